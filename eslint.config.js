@@ -1,0 +1,80 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** What each folder of `src` may import from, besides itself. */
+const LAYERS = {
+  core: [],
+  lessons: ['core'],
+  cli: ['core'],
+  worker: ['core'],
+  state: ['core', 'lessons', 'worker'],
+  ui: ['core', 'lessons', 'worker', 'state'],
+};
+
+/** Both browsers and Node have these. */
+const PORTABLE = ['TextDecoder', 'TextEncoder', 'atob', 'btoa'];
+const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
+  (name) => !PORTABLE.includes(name),
+);
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results', 'playwright-report']),
+  { linterOptions: { reportUnusedDisableDirectives: 'error' } },
+  js.configs.recommended,
+  {
+    ignores: ['src/**'],
+    extends: [tseslint.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked, importX.flatConfigs.typescript],
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowBoolean: true },
+      ],
+      // Short handlers such as `() => close()` are clearer without braces.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      // Patterns are matched by code point, which is exactly what spreading a string gives.
+      '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
+            target: `src/${layer}`,
+            from: 'src',
+            except: [layer, ...allowed].map((name) => `./${name}`),
+          })),
+        },
+      ],
+    },
+  },
+  { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/core/**'],
+    rules: {
+      'no-restricted-globals': ['error', ...hostGlobals],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\.|(fflate|jsonc-parser|re2js|valibot|yaml)$)',
+              message: 'The core runs anywhere: no DOM, React or Node.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer, type Server } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import type { Scenario } from '../core';
+
+const APP = new URL('../app/', import.meta.url);
+const LOOPBACK = '127.0.0.1';
+const USUAL_PORT = 4173;
+
+/** A web page can point its own host name at this machine. Its requests then still carry that name. */
+const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+async function pageWith(scenario: Scenario | undefined): Promise<string> {
+  const page = await readFile(new URL('index.html', APP), 'utf8');
+  if (!scenario) return page;
+  const json = JSON.stringify(scenario).replaceAll('<', '\\u003c');
+  return page.replace(
+    '</body>',
+    () => `<script type="application/json" id="served-folder">${json}</script></body>`,
+  );
+}
+
+async function listen(server: Server, port: number): Promise<string> {
+  await once(server.listen(port, LOOPBACK), 'listening');
+  const address = server.address();
+  return `http://localhost:${typeof address === 'object' ? address?.port : port}/`;
+}
+
+/** Serves the app, with the scenario in its page. Nothing else of the folder can be reached. Gives its address. */
+export async function serve(scenario: Scenario | undefined, port: number | undefined): Promise<string> {
+  const page = await pageWith(scenario);
+  const assets = sirv(fileURLToPath(APP), { etag: true });
+  const server = createServer((request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+    response.setHeader('X-Frame-Options', 'DENY');
+    if (!OWN_HOST.test(request.headers.host ?? ''))
+      response.writeHead(403).end('This server answers only to localhost.\n');
+    else if (request.url?.split('?')[0] !== '/') assets(request, response);
+    else
+      response
+        .writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' })
+        .end(page);
+  });
+  try {
+    return await listen(server, port ?? USUAL_PORT);
+  } catch (error) {
+    const isTaken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+    if (!isTaken) throw error;
+    if (port !== undefined)
+      throw new Error(`Port ${port} is in use. Pick another with --port.`, { cause: error });
+    return listen(server, 0);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Dialect, Plan, Project, Source } from '../../model/dialect';
+import { listOption, switchOption } from '../../model/info';
+import { emptyParse, type ParsedFile } from '../../model/rule';
+import type { Matching } from '../../pattern/tokens';
+import { gitFormat, spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
+import { parseJson, property } from '../../syntax/json';
+import { addRule, parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
+import { manualDisagrees } from '../../syntax/manual';
+import { commands, DEFAULTS, FIRST_FLAG_LINE } from './commands';
+import { guide } from './guide';
+import { CONFIG_FILE, info } from './info';
+
+const MATCHING: Matching = { unit: 'char', ignoreCase: true };
+const FORMAT: LineFormat = {
+  ...gitFormat(info.name, MATCHING),
+  split: (line) => ruleOrComment(trim(line, /\s/)),
+};
+
+function parseFile(source: Source, locked: boolean): ParsedFile {
+  const parsed = parseLines(source, FORMAT);
+  for (const rule of parsed.rules) {
+    if (rule.text === '*.md') {
+      parsed.problems.push(
+        manualDisagrees(
+          rule,
+          'The manual limits this to the current folder. The real tool matches at any depth.',
+        ),
+      );
+    } else if (
+      rule.keeps &&
+      !locked &&
+      DEFAULTS.some((name) => rule.text.includes(name.replace(/[*/]/g, '')))
+    ) {
+      parsed.problems.push(
+        manualDisagrees(
+          rule,
+          'The manual says that no rule can undo a default. In the real tool a negation can.',
+        ),
+      );
+    } else if (
+      rule.keeps &&
+      rule.foldersOnly &&
+      parsed.rules.some(({ text, line }) => text === '*' && line < rule.line)
+    ) {
+      parsed.problems.push(
+        manualDisagrees(
+          rule,
+          'The manual syncs a folder this way, but “*” still matches each file in it. Bring those back too, with “/**”.',
+        ),
+      );
+    }
+  }
+  return parsed;
+}
+
+function parseConfig(source: Source): ParsedFile & { respectsGitignore: boolean } {
+  const parsed = emptyParse();
+  const { root, strings } = parseJson(source, parsed, false);
+  const sync = property(root, 'sync');
+  for (const entry of strings(property(sync, 'ignore')))
+    addRule(parsed, FORMAT.parseRule(trim(entry), parsed), { ...FORMAT.habits, embedded: true });
+  return { ...parsed, respectsGitignore: property(sync, 'respectGitignore')?.value !== false };
+}
+
+function plan(project: Project): Plan {
+  const { options } = project;
+  const locked = switchOption(options, 'lockDefaults');
+  const flags = listOption(options, 'ignore');
+  const text = [
+    '# Defaults',
+    ...DEFAULTS,
+    ...(flags.length > 0 ? ['# From --ignore', ...flags] : []),
+    '',
+  ].join('\n');
+  const builtIn = project.builtIn(text, (source) => parseLines(source, FORMAT)).rules;
+  const defaults = builtIn.filter(({ line }) => line < FIRST_FLAG_LINE);
+  const config = project.parse(CONFIG_FILE, parseConfig);
+  const respectsGitignore =
+    switchOption(options, 'respectGitignore', true) && config?.respectsGitignore !== false;
+  if (!respectsGitignore) project.skip('.gitignore', 'respectGitignore is off.');
+  const files = respectsGitignore ? ['.gitignore', '.atlcliignore'] : ['.atlcliignore'];
+  const userRules = [
+    ...files.map((name) => project.parse(name, (source) => parseFile(source, locked))?.rules ?? []),
+    config?.rules ?? [],
+    builtIn.slice(defaults.length),
+  ];
+  const lists = locked ? [...userRules, defaults] : [defaults, ...userRules];
+  return { layers: lists.map((rules) => ({ base: '', rules })), matching: MATCHING };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'the last match wins, in the order defaults, .gitignore, .atlcliignore, config, command line',
+  plan,
+  writer: { spell: (shape) => spellGit(shape, TRIMMED_SPELLING) },
+  commands,
+  guide,
+};

@@ -1,0 +1,31 @@
+import type { Guide } from '../../model/dialect';
+
+export const guide: Guide = {
+  example: {
+    title: 'A glob must match the whole path',
+    files: {
+      '.crs-ignore':
+        '*.tmp      # only beside this file\nvendor/**  # but no hidden files\ndocs       # matches nothing inside\n',
+    },
+    paths: [
+      'docs/guide.md',
+      'src/cache.tmp',
+      'src/main.ml',
+      'vendor/.config',
+      'vendor/lib/parse.ml',
+      'scratch.tmp',
+    ],
+    selected: 'src/cache.tmp',
+  },
+  cheatSheet: [
+    { rules: '*.tmp', meaning: 'A glob matches the whole path', paths: ['a.tmp', 'src/b.tmp'] },
+    { rules: '**/*.tmp', meaning: '“**” crosses folders', paths: ['a.tmp', 'src/b.tmp'] },
+    { rules: 'vendor', meaning: 'A folder’s name hides nothing in it', paths: ['vendor/a.ml'] },
+    {
+      rules: 'vendor/**',
+      meaning: 'No wildcard matches a leading dot',
+      paths: ['vendor/a/b.ml', 'vendor/.env'],
+    },
+    { rules: 'v[!0-4] # why', meaning: 'Classes, and comments after a rule', paths: ['v5', 'v1'] },
+  ],
+};

@@ -1,0 +1,141 @@
+import { decidesSomething, tally } from '../../evaluate/tally';
+import type { Dialect, Outcome } from '../../model/dialect';
+import {
+  makeRule,
+  partOf,
+  problemAt,
+  replaceFix,
+  type ParsedFile,
+  type Place,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { classReader } from '../../pattern/classes';
+import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../pattern/lex';
+import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
+import { FILE } from '../../pattern/tokens';
+import { parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { filesWhere } from '../../syntax/listing';
+import { splitLines } from '../../text/edit';
+import { guide } from './guide';
+import { info } from './info';
+
+const SYNTAX: Syntax = {
+  '*': (text, at, from) => {
+    const startsName = at === 0 || text[at - 1] === '/';
+    if (startsName && text.startsWith('**/', at)) return { kind: 'folders', start: at, end: at + 3 };
+    // Otherwise `*.txt` would match the hidden file `.txt`.
+    if (startsName && text[at + 1] === '.') return { kind: 'star', atLeastOne: true, start: at, end: at + 1 };
+    return readOneOrTwoStars(text, at, from);
+  },
+  '?': readQuestionMark,
+  '[': classReader({ negators: '!^', unit: 'byte', escapes: true, reversedRange: 'swapped' }),
+  '\\': readEscape,
+};
+
+function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
+  const atoms = lex(snippet.text, SYNTAX);
+  if (snippet.text.endsWith('/')) {
+    const message = 'crs matches whole file paths, and none ends in “/”. Add “**” for a folder’s contents.';
+    parsed.problems.push(
+      problemAt(
+        snippet,
+        'warning',
+        'trailing-slash',
+        message,
+        replaceFix('Add “**”', snippet, `${snippet.text}**`),
+      ),
+    );
+  }
+  const lead = /^\.?\//.exec(snippet.text)?.[0];
+  if (lead) {
+    const place = partOf(snippet, 0, lead.length);
+    const message = `Patterns already start at their file’s folder, and with “${lead}” this never matches.`;
+    parsed.problems.push(
+      problemAt(place, 'warning', 'leading-slash', message, replaceFix('Remove it', place, '')),
+    );
+  }
+  const anchored = atoms[0]?.kind !== 'folders' && atoms[0]?.kind !== 'any';
+  return makeRule(snippet, { anchored, tokens: atoms, patterns: [{ atoms, anchored: true, targets: FILE }] });
+}
+
+const FORMAT: LineFormat = {
+  skipsBom: false,
+  split(line) {
+    const hash = line.text.indexOf('#');
+    const rule = trim(hash < 0 ? line : partOf(line, 0, hash), /[\t-\r ]/);
+    return { rule: rule.text === '' ? undefined : rule, comment: hash < 0 ? undefined : partOf(line, hash) };
+  },
+  parseRule,
+  habits: { tool: info.name, foreign: ['no-negation', 'braces', 'backslash-separator'] },
+};
+
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  const bodies = spellAtoms(atoms, (atom) => {
+    if (atom.kind === 'text') return atom.text.includes('#') ? [] : [backslashed(atom.text, /[\\*?[]/g)];
+    return atom.kind === 'star' ? ['*'] : [];
+  });
+  return bodies.map((body) =>
+    ((anchored ? '' : '**/') + body + (foldersOnly ? '/**' : '')).replace(/^\s|\s$/g, '[$&]'),
+  );
+}
+
+function* validate(outcome: Outcome): Generator<string> {
+  const { book } = outcome;
+  const counts = tally(outcome);
+  const report = ({ file, line, column, length }: Place, ...message: string[]): string[] => [
+    `File "${book.read.get(file)?.readAs}", line ${line}, characters ${column}-${column + length}:`,
+    `${line} | ${splitLines(book.read.get(file)?.text ?? '')[line - 1]}`,
+    ' '.repeat(`${line} | `.length + column) + '^'.repeat(length),
+    ...message,
+    '',
+  ];
+  for (const { rules, offset } of book.layers) {
+    for (const [index, rule] of [...rules.entries()].reverse()) {
+      if (rule.tokens.some(({ kind }) => kind === 'broken'))
+        yield* report(rule, 'Error: Invalid glob pattern:', rule.text);
+      else if (!decidesSomething(counts, offset + index)) {
+        yield* report(
+          rule,
+          'Warning: This ignore pattern is unused.',
+          'Hint: Remove it from this [.crs-ignore] file.',
+        );
+      }
+    }
+  }
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'none',
+  precedence: 'the deepest file comes first, and in it the first matching line',
+  plan: (project) => ({
+    layers: project.nested('.crs-ignore').map(({ name, base }) => ({
+      base,
+      rules: project.parse(name, (source) => parseLines(source, FORMAT))?.rules.toReversed() ?? [],
+    })),
+    matching: { unit: 'byte', ignoreCase: false, wildcardsSkipDotNames: true },
+  }),
+  writer: { spell, cannotKeep: 'crs has no negation. Narrow or remove the rule that ignores it.' },
+  commands: [
+    {
+      title: 'list-ignored-files',
+      run: (outcome) => ({
+        command: 'crs tools crs-ignore list-ignored-files',
+        lines: filesWhere(outcome, true),
+      }),
+    },
+    {
+      title: 'list-included-files',
+      run: (outcome) => ({
+        command: 'crs tools crs-ignore list-included-files',
+        lines: filesWhere(outcome, false),
+      }),
+    },
+    {
+      title: 'validate',
+      run: (outcome) => ({ command: 'crs tools crs-ignore validate', lines: validate(outcome) }),
+    },
+  ],
+  guide,
+};

@@ -1,0 +1,76 @@
+import type { Dialect, Plan, Project } from '../../model/dialect';
+import {
+  backslashed,
+  classBody,
+  COMMON_WILDCARDS,
+  simplify,
+  spellAtoms,
+  type Shape,
+} from '../../pattern/spell';
+import { parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { filesWhere } from '../../syntax/listing';
+import { guide } from './guide';
+import { info } from './info';
+import { parseRule } from './rule';
+
+const FORMAT: LineFormat = {
+  skipsBom: true,
+  split(line) {
+    if (line.text.startsWith('#')) return { comment: line };
+    const rule = trim(line);
+    return rule.text === '' ? {} : { rule };
+  },
+  parseRule,
+  habits: {
+    tool: info.name,
+    foreign: ['inline-comment', 'backslash-separator', 'braces'],
+    refusesMalformed: true,
+  },
+};
+
+function plan(project: Project): Plan {
+  const specific = project.parse('Dockerfile.dockerignore', (source) => parseLines(source, FORMAT));
+  if (specific) project.skip('.dockerignore', 'Dockerfile.dockerignore replaces this file.');
+  const parsed = specific ?? project.parse('.dockerignore', (source) => parseLines(source, FORMAT));
+  return {
+    layers: [{ base: '', rules: parsed?.rules ?? [] }],
+    matching: { unit: 'char', ignoreCase: false },
+  };
+}
+
+function spell(written: Shape): string[] {
+  const { atoms, anchored, foldersOnly, keeps } = simplify(written);
+  const bodies = spellAtoms(atoms, (atom) => {
+    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[^]/g)];
+    // Docker's classes would match a slash too.
+    if (atom.kind === 'set')
+      return atom.ranges.length === 0
+        ? []
+        : [atom.negated ? `[^${classBody(atom)}/]` : `[${classBody(atom)}]`];
+    return COMMON_WILDCARDS[atom.kind] ?? [];
+  });
+  return bodies.map((body) => {
+    // A trailing slash means nothing to Docker, so a folder is named by its contents.
+    const line = (anchored ? '' : '**/') + body + (foldersOnly ? '/**' : '');
+    return (keeps ? '!' : '') + line.replace(/^[#!]/, '\\$&').replace(/^\s|\s$/g, '[$&]');
+  });
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'competes',
+  precedence: 'the last line that matches the path or a folder above it wins',
+  plan,
+  writer: { spell },
+  commands: [
+    {
+      title: 'Build context',
+      run: (outcome) => ({
+        command:
+          "printf 'FROM scratch\\nCOPY . /\\n' | docker build -q -f - -o - . | tar -t | grep -v '/$' | LC_ALL=C sort",
+        lines: filesWhere(outcome, false),
+      }),
+    },
+  ],
+  guide,
+};

@@ -1,0 +1,92 @@
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome, ToolCommand } from '../../model/dialect';
+import { listOption, switchOption } from '../../model/info';
+import { withoutSlash } from '../../scenario/paths';
+import { toCString } from '../../text/cString';
+import { shellWord } from '../../text/shell';
+import { sortByBytes } from '../../text/utf8';
+import { ROOT } from '../../tree';
+import { trackedNodes } from './tracked';
+
+/** As git prints a path by default: in C syntax if it holds anything but printable ASCII. */
+function quotePath(path: string, quotesSpaces = false): string {
+  const quoted = toCString(path, /["\\]|[^ -~]/gu);
+  return quoted !== `"${path}"` || (quotesSpaces && path.includes(' ')) ? quoted : path;
+}
+
+/** Git would take a leading colon for pathspec magic. */
+function asArgument(path: string): string {
+  return path.startsWith(':') ? `./${path}` : path;
+}
+
+function* checkIgnore(outcome: Outcome, paths: Iterable<string>): Generator<string> {
+  for (const path of paths) {
+    const rule = ruleOf(outcome, outcome.tree.find(path));
+    if (!rule) continue;
+    const file = (outcome.book.read.get(rule.file)?.readAs ?? rule.file).replace(/^~/, '/home/you');
+    yield `${quotePath(file)}:${rule.line}:${rule.text}\t${quotePath(asArgument(withoutSlash(path)))}`;
+  }
+}
+
+/** A folder with no tracked file is listed in place of its contents, where they all have one verdict. */
+function statusLines(outcome: Outcome): string[] {
+  const { tree } = outcome;
+  const tracked = trackedNodes(outcome);
+  const holdsUntracked = new Uint8Array(tree.size);
+  const holdsIgnored = new Uint8Array(tree.size);
+  for (const file of tree.files()) {
+    const flags = isIgnored(outcome, file) ? holdsIgnored : holdsUntracked;
+    for (let node = file; node > ROOT && !tracked[node] && !flags[node]; node = tree.parent(node))
+      flags[node] = 1;
+  }
+  const topmost = (listed: (node: number) => boolean): string[] => {
+    const paths: string[] = [];
+    for (let node = 1; node < tree.size; node = listed(node) ? tree.end(node) : node + 1) {
+      if (listed(node)) paths.push(tree.path(node));
+    }
+    return sortByBytes(paths).map((path) => quotePath(path, true));
+  };
+  return [
+    ...topmost((node) => holdsUntracked[node] === 1).map((path) => `?? ${path}`),
+    ...topmost((node) => holdsIgnored[node] === 1 && !holdsUntracked[node]).map((path) => `!! ${path}`),
+  ];
+}
+
+export const commands: readonly ToolCommand[] = [
+  {
+    title: 'check-ignore',
+    run: (outcome) => ({
+      command: 'git ls-files --others | git check-ignore -v --stdin',
+      lines: checkIgnore(
+        outcome,
+        sortByBytes([...outcome.tree.files()].map((node) => outcome.tree.path(node))),
+      ),
+    }),
+  },
+  {
+    title: 'check-ignore, selected path',
+    run: (outcome, path) => ({
+      command: `git check-ignore -v -- ${shellWord(asArgument(withoutSlash(path)))}`,
+      lines: checkIgnore(outcome, [path]),
+    }),
+  },
+  {
+    title: 'status',
+    run: (outcome) => ({ command: 'git status --ignored --short', lines: statusLines(outcome) }),
+  },
+];
+
+export function reproduce({ book, tree }: Outcome): string[] {
+  const tracked = listOption(book.options, 'tracked').filter((path) => tree.find(path) > ROOT);
+  return [
+    'unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_OBJECT_DIRECTORY GIT_COMMON_DIR GIT_CONFIG GIT_CONFIG_GLOBAL',
+    'export GIT_CONFIG_NOSYSTEM=1',
+    'git init -q --template= .',
+    `git config core.ignoreCase ${switchOption(book.options, 'ignoreCase')}`,
+    ...tracked.map((path) => `git --literal-pathspecs add -f -- ${shellWord(path)}`),
+    "echo 'Ignored files:'",
+    'git -c core.quotePath=false ls-files --others --ignored --exclude-standard',
+    "printf '\\nDeciding rules:\\n'",
+    'git ls-files --others | git -c core.quotePath=false check-ignore -v --stdin || true',
+  ];
+}

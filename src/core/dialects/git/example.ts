@@ -1,0 +1,20 @@
+import type { Guide } from '../../model/dialect';
+
+/** Also the app's opening screen, so it is apart from the rest of the guide. */
+export const example: Guide['example'] = {
+  title: 'A negation that works, and one that cannot',
+  files: {
+    '.gitignore':
+      '# Logs, except one\n*.log\n!keep.log\n\n# Build output, except one. Or so it seems.\nbuild/\n!build/keep.txt\n\n.env\n',
+  },
+  paths: [
+    'build/app.js',
+    'build/keep.txt',
+    'logs/debug.log',
+    'logs/keep.log',
+    'src/main.ts',
+    '.env',
+    'README.md',
+  ],
+  selected: 'build/keep.txt',
+};

@@ -1,0 +1,50 @@
+import type { Dialect, Plan, Project, Source } from '../../model/dialect';
+import { switchOption } from '../../model/info';
+import { partOf, type ParsedFile } from '../../model/rule';
+import type { Matching } from '../../pattern/tokens';
+import { gitFormat, spellGit } from '../../syntax/gitPattern';
+import { parseLines } from '../../syntax/lines';
+import { manualDisagrees } from '../../syntax/manual';
+import { commands, reproduce } from './commands';
+import { guide } from './guide';
+import { GLOBAL_FILE, info, PRIVATE_FILE } from './info';
+import { keepTracked, trackedProblems } from './tracked';
+
+function parseFile(source: Source, matching: Matching): ParsedFile {
+  const parsed = parseLines(source, gitFormat(info.name, matching));
+  for (const rule of parsed.rules) {
+    const end = /^[^*?[\\]*[^*?[\\/!]\*\*(?=\/.)/.exec(rule.text)?.[0].length;
+    if (end === undefined) continue;
+    const message =
+      'By the manual and in git 2.52 this “**” is a plain “*”, as shown here. Older versions also let it cross folders.';
+    parsed.problems.push(manualDisagrees(partOf(rule, end - 2, end), message, 'warning'));
+  }
+  return parsed;
+}
+
+function plan(project: Project): Plan {
+  const matching: Matching = { unit: 'byte', ignoreCase: switchOption(project.options, 'ignoreCase') };
+  const files = [
+    { name: GLOBAL_FILE, base: '' },
+    { name: PRIVATE_FILE, base: '' },
+    ...project.nested('.gitignore'),
+  ];
+  const layers = files.map(({ name, base }) => ({
+    base,
+    rules: project.parse(name, (source) => parseFile(source, matching))?.rules ?? [],
+  }));
+  return { layers, matching };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'the last matching line wins, and a deeper file beats one above it',
+  plan,
+  adjust: keepTracked,
+  diagnose: trackedProblems,
+  writer: { spell: (shape) => spellGit(shape) },
+  commands,
+  reproduce,
+  guide,
+};

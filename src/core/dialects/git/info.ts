@@ -1,0 +1,28 @@
+import { IGNORE_CASE, type DialectInfo } from '../../model/info';
+
+export const PRIVATE_FILE = '.git/info/exclude';
+export const GLOBAL_FILE = '~/.config/git/ignore';
+
+export const info: DialectInfo = {
+  id: 'git',
+  name: 'git',
+  group: 'Version control',
+  evidence: { kind: 'tool', source: 'git 2.39.5' },
+  assumptions: ['“foo**/bar” is “foo*/bar”, as documented and as in git 2.52. Older versions match more.'],
+  options: [
+    { ...IGNORE_CASE, help: 'core.ignoreCase, which git sets on Windows and macOS.' },
+    {
+      kind: 'marks',
+      key: 'tracked',
+      label: 'tracked',
+      help: 'A tracked file is never ignored.',
+      unmarkCommand: 'git --literal-pathspecs rm -r --cached --',
+    },
+  ],
+  slots: () => [
+    { name: '.gitignore', role: 'rules', nested: true, purpose: 'Shared with everyone' },
+    { name: PRIVATE_FILE, role: 'private', purpose: 'Private to this clone' },
+    { name: GLOBAL_FILE, role: 'global', purpose: 'Global, for all your repositories' },
+  ],
+  translatesTo: ['docker', 'p4', 'hg', 'npm'],
+};

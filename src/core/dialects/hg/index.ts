@@ -1,0 +1,124 @@
+import type { Dialect, Layer, Plan, Project } from '../../model/dialect';
+import { problemAt, refusalAt, type Problem, type Snippet } from '../../model/rule';
+import {
+  backslashed,
+  classBody,
+  COMMON_WILDCARDS,
+  simplify,
+  spellAtoms,
+  type Shape,
+} from '../../pattern/spell';
+import { cleanPath, folderOf } from '../../scenario/paths';
+import { filesWhere } from '../../syntax/listing';
+import { quote } from '../../text/words';
+import { guide } from './guide';
+import { info } from './info';
+import { parseHgFile } from './parse';
+
+/** Mercurial joins all the expressions under one root into one, so they share their groups' names and numbers. */
+function sharedGroupProblems(layers: readonly Layer[]): Problem[] {
+  const problems: Problem[] = [];
+  const names = new Set<string>();
+  const hasGroups = new Set<string>();
+  for (const { base, rules } of layers) {
+    for (const rule of rules.filter(({ regex }) => regex)) {
+      const pieces = rule.text.match(/\\.|\[[^\]]*\]|\(\?P<\w+>|\(\??/g) ?? [];
+      if (hasGroups.has(base) && pieces.some((piece) => /^\\[1-9]/.test(piece))) {
+        const message =
+          'Mercurial numbers groups across all lines, so this refers to a group on an earlier line. The playground takes it for this line’s own. Name the group instead.';
+        problems.push(problemAt(rule, 'warning', 'shared-groups', message));
+      }
+      for (const piece of pieces.filter((candidate) => candidate === '(' || candidate.startsWith('(?P'))) {
+        if (piece !== '(' && names.has(base + piece))
+          problems.push(
+            refusalAt(rule, 'invalid-regex', 'Mercurial refuses a group name that another line has used.'),
+          );
+        names.add(base + piece);
+        hasGroups.add(base);
+      }
+    }
+  }
+  return problems;
+}
+
+function plan(project: Project): Plan {
+  const layers: Layer[] = [];
+  const problems: Problem[] = [];
+  const loaded = new Set<string>();
+
+  function load(name: string, base: string, chain: readonly string[], request?: Snippet): void {
+    if (request && chain.includes(name)) {
+      problems.push(
+        refusalAt(request, 'include-loop', `${quote(name)} ends up including itself, and Mercurial crashes.`),
+      );
+      return;
+    }
+    if (loaded.has(`${base}\0${name}`)) return;
+    loaded.add(`${base}\0${name}`);
+    const parsed = project.parse(name, parseHgFile);
+    if (!parsed) {
+      if (request)
+        problems.push(
+          problemAt(
+            request,
+            'warning',
+            'missing-file',
+            `There is no rule file ${quote(name)}. Mercurial warns, and goes on without it.`,
+          ),
+        );
+      return;
+    }
+    layers.push({ base, rules: parsed.rules });
+    for (const { path, scoped } of parsed.includes) {
+      // `include:` is relative to the root in force, and `subinclude:` to the file that holds it.
+      const target = cleanPath((scoped ? folderOf(name) : base) + path.text);
+      load(target, scoped ? folderOf(target) : base, [...chain, name], path);
+    }
+  }
+
+  load('.hgignore', '', []);
+  return {
+    layers,
+    problems: [...problems, ...sharedGroupProblems(layers)],
+    matching: { unit: 'byte', ignoreCase: false },
+  };
+}
+
+/** Mercurial's `?` and negated classes match a slash too, so each one rules it out. */
+function spell(written: Shape): string[] {
+  const { atoms, anchored, foldersOnly } = simplify(written);
+  const bodies = spellAtoms(atoms, (atom) => {
+    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[{#]/g)];
+    if (atom.kind === 'one') return ['[!/]'];
+    if (atom.kind !== 'set') return COMMON_WILDCARDS[atom.kind] ?? [];
+    const body = classBody(atom);
+    return /^$|[\\#]/.test(body) ? [] : [atom.negated ? `[!${body}/]` : `[${body}]`];
+  });
+  return bodies.map(
+    (body) => (anchored ? 'rootglob:' : 'glob:') + (body + (foldersOnly ? '/**' : '')).replace(/\s$/, '[$&]'),
+  );
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'any one matching line is enough',
+  plan,
+  writer: {
+    spell,
+    cannotKeep:
+      'Mercurial has no negation. Narrow the rule that ignores it, or track the file with “hg add”.',
+    tidy: (lines) => ['syntax: glob', ...lines.map((line) => line.replace(/^glob:(?!\w+:|\s)/, ''))],
+  },
+  commands: [
+    {
+      title: 'status -i',
+      run: (outcome) => ({
+        command: 'hg status -i',
+        lines: filesWhere(outcome, true).map((path) => `I ${path}`),
+      }),
+    },
+  ],
+  reproduce: () => ['export HGRCPATH= HGPLAIN=1', 'hg init', 'hg status -i'],
+  guide,
+};

@@ -1,0 +1,36 @@
+import type { Dialect, Plan, Project } from '../../model/dialect';
+import { problemAt, type Problem } from '../../model/rule';
+import type { Matching } from '../../pattern/tokens';
+import { gitFormat, spellGit } from '../../syntax/gitPattern';
+import { parseLines } from '../../syntax/lines';
+import { guide } from './guide';
+import { info } from './info';
+
+const MATCHING: Matching = { unit: 'char', ignoreCase: false };
+const FORMAT = gitFormat(info.name, MATCHING);
+
+function plan(project: Project): Plan {
+  const problems: Problem[] = [];
+  const files = project.nested('.lcpignore').sort((a, b) => (a.base < b.base ? -1 : 1));
+  const layers = files.map(({ name, base }) => {
+    const rules = project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [];
+    const [first] = rules;
+    if (base !== '' && first) {
+      const message =
+        'Liferay Cloud reads every .lcpignore as one document, so these rules are taken to apply from the root, not just in this folder.';
+      problems.push(problemAt(first, 'hint', 'unified-document', message));
+    }
+    return { base: '', rules };
+  });
+  return { layers, problems, matching: MATCHING };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'the last matching line wins, with all files read as one',
+  plan,
+  writer: { spell: (shape) => spellGit(shape) },
+  commands: [],
+  guide,
+};

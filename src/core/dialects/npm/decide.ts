@@ -1,0 +1,104 @@
+import { numberInBook, readName, startingCursors, type Cursor } from '../../evaluate/cursor';
+import type { Rulebook } from '../../model/dialect';
+import { NO_RULE } from '../../pattern/automaton';
+import { ROOT, type Tree } from '../../tree';
+
+/** The layer starts anew in every folder. */
+export const EVERY_FOLDER = 'every folder';
+/** No rule can undo the layer's matches. */
+export const ABSOLUTE = 'absolute';
+
+/** A cursor with its answers for the name in hand. Levels whose cursors stand alike share one. */
+interface Reader extends Cursor {
+  asFile: number;
+  withSlash: number;
+  loosely: number;
+  inside: Reader | undefined;
+}
+
+/** One folder on the way down, with the rules that start in it. */
+interface Level {
+  readers: Reader[];
+  /** The folder was let in for its own sake, not just as a way to something. Only then can its rules undo an exclusion. */
+  welcome: boolean;
+}
+
+/**
+ * npm applies each folder's rules in turn from the root down, its built-in ones again in every folder,
+ * and lets a folder's rules overrule those above only in some cases. So there is no one order of precedence.
+ */
+export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
+  const excludes = (rule: number): boolean => rule !== NO_RULE && !book.rules[rule]?.keeps;
+  const starts = startingCursors(book, tree);
+  const everywhere = (starts.get(ROOT) ?? []).filter(({ layer }) => layer.tag === EVERY_FOLDER);
+
+  function settle(levels: Level[], question: 'asFile' | 'withSlash' | 'loosely'): number {
+    let winner = NO_RULE;
+    for (const { readers, welcome } of levels) {
+      if (!welcome && excludes(winner)) break;
+      for (const reader of readers) {
+        const rule = reader[question];
+        if (rule === NO_RULE) continue;
+        if (reader.layer.tag === ABSOLUTE) return rule;
+        winner = rule;
+      }
+    }
+    return winner;
+  }
+
+  function readerFor(pool: Reader[], { layer, position }: Cursor): Reader {
+    const known = pool.find((reader) => reader.layer === layer && reader.position.nodes === position.nodes);
+    if (known) return known;
+    const reader = {
+      layer,
+      position,
+      asFile: NO_RULE,
+      withSlash: NO_RULE,
+      loosely: NO_RULE,
+      inside: undefined,
+    };
+    pool.push(reader);
+    return reader;
+  }
+
+  function visit(folder: number, above: Level[], pool: Reader[], welcome: boolean): void {
+    const own = folder === ROOT ? (starts.get(ROOT) ?? []) : [...everywhere, ...(starts.get(folder) ?? [])];
+    const readers = own
+      .toSorted((a, b) => a.layer.offset - b.layer.offset)
+      .map((cursor) => readerFor(pool, cursor));
+    const levels = [...above, { readers, welcome }];
+
+    for (let child = folder + 1; child < tree.firstFile(folder); child = tree.end(child)) {
+      const innerPool: Reader[] = [];
+      for (const reader of pool) {
+        const { layer } = reader;
+        const state = readName(reader, tree, child);
+        reader.asFile = numberInBook(layer, layer.automaton.fileRule(state));
+        reader.withSlash = numberInBook(layer, layer.automaton.folderRule(state));
+        reader.loosely = Math.max(reader.withSlash, numberInBook(layer, layer.automaton.doorwayRule(state)));
+        const position = layer.automaton.enter(state);
+        reader.inside = position.nodes.length > 0 ? readerFor(innerPool, { layer, position }) : undefined;
+      }
+      const winner = settle(levels, 'loosely');
+      winners.fill(winner, child, excludes(winner) ? tree.end(child) : child + 1);
+      if (excludes(winner)) continue;
+      const isWelcome = !excludes(settle(levels, 'asFile')) || !excludes(settle(levels, 'withSlash'));
+      const inner = levels.map((level) => ({
+        readers: level.readers.map(({ inside }) => inside).filter((reader) => reader !== undefined),
+        welcome: level.welcome,
+      }));
+      visit(child, inner, innerPool, isWelcome);
+    }
+
+    for (let file = tree.firstFile(folder); file < tree.end(folder); file++) {
+      for (const reader of pool)
+        reader.asFile = numberInBook(
+          reader.layer,
+          reader.layer.automaton.fileRule(readName(reader, tree, file)),
+        );
+      winners[file] = settle(levels, 'asFile');
+    }
+  }
+
+  visit(ROOT, [], [], true);
+}

@@ -1,0 +1,34 @@
+import type { Guide } from '../../model/dialect';
+
+export const guide: Guide = {
+  example: {
+    title: '“files” overrules the ignore file',
+    files: {
+      'package.json':
+        '{\n  "name": "demo",\n  "version": "1.0.0",\n  "main": "index.js",\n  "files": [\n    "lib",\n    "!lib/*.test.js"\n  ]\n}\n',
+      '.npmignore': '*.map\n',
+    },
+    paths: [
+      'lib/core.js',
+      'lib/core.js.map',
+      'lib/core.test.js',
+      'src/core.ts',
+      'README.md',
+      'index.js',
+      'package-lock.json',
+    ],
+    selected: 'lib/core.js.map',
+  },
+  cheatSheet: [
+    { rules: '*.log', meaning: 'Any depth, and in any letter case', paths: ['a.log', 'src/B.LOG', 'a.js'] },
+    { rules: '/test', meaning: 'A slash anchors', paths: ['test/a.js', 'src/test/a.js'] },
+    { rules: '*.{md,txt}', meaning: 'Braces are expanded', paths: ['a.md', 'b.txt', 'c.js'] },
+    { rules: '*.md', meaning: 'The README is packed all the same', paths: ['notes.md', 'README.md'] },
+    { rules: '!yarn.lock', meaning: 'A lock file never is', paths: ['yarn.lock', 'a.js'] },
+    {
+      rules: 'docs/**\n!docs/a/api.md',
+      meaning: '“!” opens the folders on its way',
+      paths: ['docs/a/b.md', 'docs/a/api.md'],
+    },
+  ],
+};

@@ -1,0 +1,24 @@
+import type { DialectInfo } from '../../model/info';
+
+export const info: DialectInfo = {
+  id: 'npm',
+  name: 'npm',
+  group: 'Building and publishing',
+  evidence: { kind: 'tool', source: 'npm pack 11.19' },
+  assumptions: [
+    'Without a package.json, a plain one is assumed.',
+    'Bundled dependencies, workspaces and directories.bin are not modelled.',
+  ],
+  options: [],
+  slots: () => [
+    { name: '.npmignore', role: 'rules', nested: true, purpose: 'Replaces the .gitignore beside it' },
+    { name: '.gitignore', role: 'rules', nested: true, purpose: 'Used where there is no .npmignore' },
+    {
+      name: 'package.json',
+      role: 'settings',
+      purpose: 'Its files, main, bin and browser count',
+      template: '{\n  "name": "demo",\n  "version": "1.0.0",\n  "files": []\n}\n',
+    },
+  ],
+  words: { ignored: 'left out of the package', included: 'packed' },
+};

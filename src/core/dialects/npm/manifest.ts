@@ -1,0 +1,102 @@
+import type { Project, Source } from '../../model/dialect';
+import { emptyParse, makeRule, problemAt, topOf, type ParsedFile, type Rule } from '../../model/rule';
+import { FILE_OR_FOLDER, marker, STAR } from '../../pattern/tokens';
+import { cleanPath } from '../../scenario/paths';
+import { parseJson, property } from '../../syntax/json';
+import { manualDisagrees } from '../../syntax/manual';
+import { parseRule, patternsOf } from './rule';
+
+export interface Manifest extends ParsedFile {
+  /** Present when there is a `files` list: the rule that leaves out everything else. */
+  everythingElse?: Rule;
+  listed: Rule[];
+  /** `browser`, `main` and `bin`. */
+  entryPoints: Rule[];
+}
+
+function asListed(entry: string): string {
+  return entry.replace(/^\.\//, '/').replace(/\/\*$/, '/**');
+}
+
+export function parseManifest(source: Source): Manifest {
+  const parsed = emptyParse();
+  const { root, snippet, strings } = parseJson(source, parsed, false);
+  if (parsed.problems.length === 0 && !(property(root, 'name') && property(root, 'version'))) {
+    parsed.problems.push(
+      problemAt(
+        topOf(source.file),
+        'warning',
+        'incomplete-package',
+        'npm pack also needs a “name” and a “version”.',
+      ),
+    );
+  }
+  const files = property(root, 'files');
+  const listed = strings(files).map((entry) => parseRule(entry, parsed, `!${asListed(entry.text)}`.trim()));
+  const key = files?.type === 'array' ? files.parent?.children?.[0] : undefined;
+  const everythingElse =
+    key &&
+    makeRule(snippet(key), {
+      tokens: [marker(0, 'files'.length, 'everything that the list does not name')],
+      patterns: [{ atoms: [STAR], anchored: false, targets: FILE_OR_FOLDER }],
+      about: 'With a “files” list, everything that it does not name is left out.',
+    });
+
+  const bin = property(root, 'bin');
+  const bins =
+    bin?.type === 'object'
+      ? (bin.children ?? []).map((entry) => entry.children?.[1])
+      : (bin?.children ?? [bin]);
+  const entryPoints = [property(root, 'browser'), property(root, 'main'), ...bins].flatMap((node) => {
+    if (node?.type !== 'string' || node.value === '') return [];
+    const entry = snippet(node);
+    // npm tidies the paths in `bin`, but takes `main` and `browser` as they stand.
+    const line = bins.includes(node)
+      ? `!${cleanPath(`/${entry.text.replaceAll('\\', '/')}`)}`
+      : `!/${entry.text}`;
+    if (line.startsWith('!/./')) {
+      const message =
+        'npm’s manual says that this file is always packed, but with a leading “./” npm does not recognise it.';
+      parsed.problems.push(manualDisagrees(entry, message));
+    }
+    return [{ ...parseRule(entry, parsed, line), about: 'npm always packs the package’s entry points.' }];
+  });
+  const rules = [...(everythingElse ? [everythingElse] : []), ...listed, ...entryPoints];
+  return { ...parsed, rules, everythingElse, listed, entryPoints };
+}
+
+export interface SortedEntries {
+  /** Folders and patterns, which ignore files further down can still overrule. */
+  loose: Rule[];
+  /** Entries that name an existing file, from the weakest. */
+  required: Rule[];
+  /** Those of them that lie directly in a top-level folder, which npm insists on there too. */
+  requiredInFolder: Map<string, Rule[]>;
+}
+
+/** What an entry of `files` does depends on what is on disk under that name. */
+export function sortEntries(listed: readonly Rule[], project: Project): SortedEntries {
+  const sorted: SortedEntries = { loose: [], required: [], requiredInFolder: new Map() };
+  const alsoMatching = (rule: Rule, line: string, kept = rule.patterns): Rule => ({
+    ...rule,
+    patterns: [...kept, ...(patternsOf(line).patterns ?? [])],
+  });
+  for (const rule of listed) {
+    const entry = asListed(rule.text);
+    const path = cleanPath(`/${entry.replace(/^!+/, '')}`).slice(1);
+    const kind = project.kindOf(path + (path !== '' && entry.endsWith('/') ? '/' : ''));
+    if (kind !== 'file') {
+      sorted.loose.push(kind === 'folder' ? alsoMatching(rule, `!${entry}/**`) : rule);
+      continue;
+    }
+    sorted.required.unshift(rule);
+    const [folder, name, deeper] = path.split('/');
+    if (entry.startsWith('!') || name === undefined || deeper !== undefined) continue;
+    const base = `${folder}/`;
+    sorted.requiredInFolder.set(base, [
+      ...(sorted.requiredInFolder.get(base) ?? []),
+      alsoMatching(rule, `!${name}`, []),
+    ]);
+  }
+  return sorted;
+}

@@ -1,0 +1,164 @@
+import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import { braceGroup, expandBraces, MOST_EXPANSIONS } from '../../pattern/braces';
+import { classReader } from '../../pattern/classes';
+import {
+  lex,
+  readLenientEscape,
+  readNameStars,
+  readQuestionMark,
+  splitGroup,
+  type Syntax,
+  type TokenReader,
+} from '../../pattern/lex';
+import {
+  ANY,
+  DOORWAY,
+  FILE_OR_FOLDER,
+  FOLDER,
+  FOLDERS,
+  marker,
+  SLASH,
+  STAR,
+  type Atom,
+  type Pattern,
+} from '../../pattern/tokens';
+import { readGitStars } from '../../syntax/gitPattern';
+import { frameOf } from '../../syntax/markers';
+
+// npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),
+// or loosely enough to go in (DOORWAY). See `decide.ts` for how the answers combine.
+
+/** Deeper groups than this would cost more to parse than any real pattern is worth. */
+const MOST_GROUPS = 16;
+
+/** `@(a|b)` and its kin, or else whatever the character means on its own. */
+function extglobOr(otherwise?: TokenReader): TokenReader {
+  return (text, at, from) => {
+    const opens = text[at + 1] === '(' && text.split('(').length <= MOST_GROUPS;
+    const group = opens ? splitGroup(text, at + 2, ['(', '|', ')']) : undefined;
+    if (!group) return otherwise?.(text, at, from);
+    const kind = text.charAt(at);
+    const options = group.parts.map((part) => lex(part, NAME_SYNTAX));
+    return {
+      kind: 'either',
+      options,
+      optional: '?*'.includes(kind),
+      repeats: '+*'.includes(kind),
+      start: at,
+      end: group.end,
+    };
+  };
+}
+
+const NAME_SYNTAX: Syntax = {
+  '*': extglobOr(readNameStars),
+  '?': extglobOr(readQuestionMark),
+  '+': extglobOr(),
+  '@': extglobOr(),
+  '!': extglobOr(),
+  '[': classReader({
+    negators: '!^',
+    unit: 'char',
+    escapes: true,
+    posix: true,
+    unclosedIsText: true,
+    reversedRange: 'nothing',
+  }),
+  '\\': readLenientEscape,
+};
+
+/** For showing the line as written. Matching expands braces first. */
+const WRITTEN_SYNTAX: Syntax = {
+  ...NAME_SYNTAX,
+  '*': extglobOr(readGitStars),
+  '{': (text, at) => {
+    const group = braceGroup(text, at);
+    return (
+      group && {
+        kind: 'either',
+        options: group.parts.map((part) => [{ kind: 'text', text: part }]),
+        start: at,
+        end: group.end,
+      }
+    );
+  },
+};
+
+/** `!(a|b)` is any text, unless the same pattern with `@(a|b)` matches. */
+function patternOf(names: readonly string[], anchored: boolean, targets: number): Pattern {
+  const atoms: Atom[] = [];
+  const unless: Atom[] = [];
+  names.forEach((name, i) => {
+    const last = i === names.length - 1;
+    const globstar = name === '**' ? [last ? ANY : FOLDERS] : undefined;
+    const tokens = globstar ? [] : lex(name, NAME_SYNTAX);
+    const ending = globstar ?? (last ? [] : [SLASH]);
+    atoms.push(
+      ...tokens.map((token) => (token.kind === 'either' && name[token.start] === '!' ? STAR : token)),
+      ...ending,
+    );
+    unless.push(...tokens, ...ending);
+  });
+  return { atoms, anchored, targets, unless: atoms.includes(STAR) ? unless : undefined };
+}
+
+function namesOf(glob: string): string[] {
+  const names: string[] = [];
+  for (const name of glob.split(/\/+/)) {
+    const previous = names.at(-1);
+    if (name === '..' && previous && !['.', '..', '**'].includes(previous)) names.pop();
+    else if (name !== '**' || previous !== '**') names.push(name);
+  }
+  return names;
+}
+
+function globPatterns(glob: string, keeps: boolean): Pattern[] {
+  const written = namesOf(glob);
+  if (written.length < 2) return [patternOf(written, false, FILE_OR_FOLDER)];
+  const foldersOnly = written.at(-1) === '';
+  const names = written.filter((name) => name !== '');
+  const patterns = [patternOf(names, true, foldersOnly ? FOLDER : FILE_OR_FOLDER)];
+  if (names.at(-1) === '**' && names.length > 1) patterns.push(patternOf(names.slice(0, -1), true, FOLDER));
+  if (foldersOnly && written.length === 2) patterns.push(patternOf(names, false, DOORWAY));
+  // npm also tries each path with a slash before it, and such a group can match the empty name before that slash.
+  const lead = names[0] === '**' ? 1 : 0;
+  if (written[0] !== '' && /^[!?*]\([^()]*\)$/.test(names[lead] ?? '') && names.length > lead + 1) {
+    patterns.push(...globPatterns(`/${written.slice(lead + 1).join('/')}`, keeps));
+  }
+  // A negation opens every folder on the way to what it names.
+  for (let depth = 1; keeps && depth < names.length && names[depth - 2] !== '**'; depth++) {
+    patterns.push(patternOf(names.slice(0, depth), true, DOORWAY));
+  }
+  return patterns;
+}
+
+/** Each leading `!` flips the rule. */
+export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] | undefined } {
+  const glob = line.replace(/^!+/, '');
+  const keeps = (line.length - glob.length) % 2 === 1;
+  return { keeps, patterns: expandBraces(glob)?.flatMap((expanded) => globPatterns(expanded, keeps)) };
+}
+
+/** `line` is what npm makes of the snippet, where it rewrites an entry of package.json. */
+export function parseRule(snippet: Snippet, parsed: ParsedFile, line = snippet.text): Rule {
+  const { keeps, patterns } = patternsOf(line);
+  if (!patterns) {
+    const message = `These braces expand to more than ${MOST_EXPANSIONS} patterns, so the playground leaves this rule out.`;
+    parsed.problems.push(problemAt(snippet, 'error', 'too-many-expansions', message));
+  }
+  if (/[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/.test(line)) {
+    const message =
+      'With two “!(…)” groups, or one between two “**”, npm may match more paths than the playground does.';
+    parsed.problems.push(problemAt(snippet, 'warning', 'approximate-pattern', message));
+  }
+  const { foldersOnly, start, end, around } = frameOf(snippet.text, true);
+  const tokens = around(lex(snippet.text.slice(0, end), WRITTEN_SYNTAX, start)).map((token) => {
+    if (token.kind === 'either' && snippet.text[token.start] === '!')
+      return marker(token.start, token.end, 'any text but one of these');
+    return token.start === 0 && snippet.text.startsWith('!') && !keeps
+      ? marker(0, 1, 'takes this out again')
+      : token;
+  });
+  const anywhere = patterns?.some(({ anchored, atoms }) => !anchored || atoms[0] === FOLDERS);
+  return makeRule(snippet, { keeps, foldersOnly, anchored: !anywhere, tokens, patterns });
+}

@@ -1,0 +1,95 @@
+import { isIgnored, ruleOf, winnerOf } from '../../evaluate/verdict';
+import type { Dialect, Outcome, Rulebook } from '../../model/dialect';
+import { switchOption } from '../../model/info';
+import { Automaton } from '../../pattern/automaton';
+import { spellPlain, type Shape } from '../../pattern/spell';
+import { FILE } from '../../pattern/tokens';
+import type { Files } from '../../scenario/types';
+import { insertLines } from '../../text/edit';
+import { ROOT } from '../../tree';
+import { destinationOf } from './destination';
+import { guide } from './guide';
+import { info, VIEW_FILE } from './info';
+import { mappings, parseView } from './parse';
+
+/** Finds the last line that claims a place in the workspace. Overlays claim none. */
+function claimsOf({ rules, matching }: Rulebook): Automaton {
+  const rightSides = rules.map((rule) => {
+    const mapping = mappings.get(rule);
+    const claims = mapping && mapping.sign !== '+';
+    return { patterns: claims ? [{ atoms: mapping.right.atoms, anchored: true, targets: FILE }] : [] };
+  });
+  return new Automaton(rightSides, matching);
+}
+
+function placeFiles(outcome: Outcome): void {
+  const { book, tree, destinations } = outcome;
+  const claims = claimsOf(book);
+  const occupants = new Map<string, number>();
+  const displace = (node: number, by: number, label: string, how: string): void => {
+    const overruled = winnerOf(outcome, node);
+    const reason = `Line ${book.rules[overruled]?.line} would put it at ${destinations.get(node)}, but line ${book.rules[by]?.line} ${how}.`;
+    outcome.overrides.set(node, { label, reason, overruled });
+    outcome.winners[node] = by;
+    outcome.ignored[node] = 1;
+    destinations.delete(node);
+  };
+
+  for (const node of tree.files()) {
+    const rule = ruleOf(outcome, node);
+    const mapping = rule?.keeps ? mappings.get(rule) : undefined;
+    if (!mapping) continue;
+    const destination = destinationOf(mapping, tree.path(node), book.matching.ignoreCase);
+    destinations.set(node, `//${destination}`);
+    const winner = winnerOf(outcome, node);
+    const claim = claims.fileRule(claims.readText(claims.start, destination));
+    const rival = occupants.get(destination);
+    if (claim > winner)
+      displace(node, claim, 'conflict', 'claims that place, whether or not it has a file for it');
+    else if (rival === undefined || winnerOf(outcome, rival) === winner) occupants.set(destination, node);
+    else {
+      const [lower, upper] = winnerOf(outcome, rival) < winner ? [rival, node] : [node, rival];
+      displace(lower, winnerOf(outcome, upper), 'overlaid', `lays //${tree.path(upper)} over it`);
+      occupants.set(destination, upper);
+    }
+  }
+  for (const file of destinations.keys()) {
+    for (let node = tree.parent(file); node > ROOT && isIgnored(outcome, node); node = tree.parent(node))
+      outcome.ignored[node] = 0;
+  }
+}
+
+/** A view has no escapes in file names, and a line cannot start at any depth. */
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  return anchored
+    ? spellPlain(atoms, /\*|\.\.\.|%%\d|["@#]/).map((path) => path + (foldersOnly ? '/...' : ''))
+    : [];
+}
+
+function add(book: Rulebook, paths: string[], { keeps }: Shape): Files | undefined {
+  const last = book.rules.at(-1);
+  const [file, read] = [...book.read][0] ?? [VIEW_FILE];
+  const [client] = (last && mappings.get(last)?.right.atoms) ?? [];
+  const quoted = (side: string): string => (/\s/.test(side) ? `"${side}"` : side);
+  const indent = /^View:/m.test(read?.text ?? '') ? '\t' : '';
+  const lines = paths.map((path) => {
+    const right = `//${client?.kind === 'text' ? client.text : 'ws'}/${path.slice(path.indexOf('/') + 1)}`;
+    return `${indent}${quoted(`${keeps ? '' : '-'}//${path}`)} ${quoted(right)}`;
+  });
+  return { [file]: insertLines(read?.text ?? '', last ? last.line + 1 : Infinity, lines) };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'none',
+  precedence: 'the last line whose left side matches wins',
+  plan: (project) => ({
+    layers: [{ base: '', rules: project.parse(VIEW_FILE, parseView)?.rules ?? [] }],
+    matching: { unit: 'byte', ignoreCase: switchOption(project.options, 'ignoreCase') },
+    ignoresUnmatched: true,
+  }),
+  adjust: placeFiles,
+  writer: { spell, add },
+  commands: [],
+  guide,
+};

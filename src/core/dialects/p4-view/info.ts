@@ -1,0 +1,24 @@
+import { IGNORE_CASE, type DialectInfo } from '../../model/info';
+
+export const VIEW_FILE = 'client.p4view';
+
+export const info: DialectInfo = {
+  id: 'p4-view',
+  name: 'Perforce view',
+  group: 'Version control',
+  evidence: { kind: 'tool', source: 'the mapper of the p4 client 2023.2' },
+  assumptions: [
+    'The path depot/a.c stands for //depot/a.c.',
+    'A folder counts as unmapped when no file in it is mapped.',
+  ],
+  options: [IGNORE_CASE],
+  slots: () => [
+    {
+      name: VIEW_FILE,
+      role: 'rules',
+      purpose: 'A workspace view, or a whole client form',
+      template: '//depot/... //ws/...\n',
+    },
+  ],
+  words: { ignored: 'not mapped', included: 'mapped into the workspace' },
+};

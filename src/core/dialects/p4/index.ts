@@ -1,0 +1,79 @@
+import type { Dialect, Layer, Plan, Project, Source } from '../../model/dialect';
+import { switchOption, textOption } from '../../model/info';
+import { emptyParse, makeRule, type ParsedFile } from '../../model/rule';
+import { FILE } from '../../pattern/tokens';
+import type { Habit } from '../../syntax/habits';
+import { linesOf, parseLines, ruleOrComment, trim } from '../../syntax/lines';
+import { commands, reproduce } from './commands';
+import { guide } from './guide';
+import { info, WORKSPACE } from './info';
+import { mappingsOf, parseRule } from './rule';
+import { spell } from './spell';
+
+const HABITS: readonly Habit[] = [
+  'inline-comment',
+  'leading-dot-slash',
+  'braces',
+  'space-after-negation',
+  'leading-space',
+  'trailing-tab',
+  'literal-question-mark',
+  'literal-class',
+];
+
+function parseFile(source: Source, windows: boolean, base: string): ParsedFile {
+  return parseLines(source, {
+    skipsBom: false,
+    split: (line) => ruleOrComment(trim(line, / /)),
+    parseRule: (text, parsed) => parseRule(text, parsed, windows, base),
+    habits: { tool: info.name, foreign: windows ? HABITS : [...HABITS, 'backslash-separator'] },
+  });
+}
+
+/** The last line is `.p4root`. A line before it is the P4CONFIG name, which matches files only. */
+function parseDefaults(source: Source): ParsedFile {
+  const rules = linesOf(source, false).map((line, i, lines) => {
+    const rule = parseRule(line, emptyParse(), false, '');
+    if (i === lines.length - 1) return { ...rule, about: 'Perforce always ignores a server’s root folder.' };
+    return makeRule(line, {
+      tokens: rule.tokens,
+      patterns: rule.patterns.map((pattern) => ({ ...pattern, targets: FILE })),
+      expansion: () => ({ title: 'Mappings', lines: mappingsOf(line.text, '', true) }),
+      about: 'Perforce always ignores the files that P4CONFIG names.',
+    });
+  });
+  return { ...emptyParse(), rules };
+}
+
+function plan(project: Project): Plan {
+  const { options } = project;
+  const windows = switchOption(options, 'windows');
+  const rulesIn = (name: string, base: string): Layer['rules'] =>
+    project.parse(name, (source) => parseFile(source, windows, base), base)?.rules ?? [];
+  const layers = info
+    .slots(options)
+    .toReversed()
+    .flatMap((slot): Layer[] =>
+      slot.nested
+        ? project
+            .nested(slot.name)
+            .map(({ name, base }) => ({ base, rules: rulesIn(name, WORKSPACE + base) }))
+        : [{ base: '', mount: WORKSPACE, rules: rulesIn(slot.name, '') }],
+    );
+  const config = textOption(options, 'p4config');
+  const defaults = project.builtIn(`${config ? `**/${config}\n` : ''}**/.p4root`, parseDefaults);
+  layers.push({ base: '', mount: WORKSPACE, rules: defaults.rules });
+  return { layers, matching: { unit: 'byte', ignoreCase: switchOption(options, 'ignoreCase') } };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'competes',
+  precedence:
+    'the last line that matches the path or a folder above it wins, and a deeper file beats one above it',
+  plan,
+  writer: { spell },
+  commands,
+  reproduce,
+  guide,
+};

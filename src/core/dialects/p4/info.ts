@@ -1,0 +1,55 @@
+import { IGNORE_CASE, switchOption, textOption, type DialectInfo, type FileSlot } from '../../model/info';
+import type { Options } from '../../scenario/types';
+
+export const WORKSPACE = '/ws/';
+const DEFAULT_P4IGNORE = '.p4ignore;p4ignore.txt;$home/.p4ignore;$home/p4ignore.txt';
+
+/** The entries of P4IGNORE, strongest first. A bare name is looked up in every folder; a path is one file. */
+function slots(options: Options): [FileSlot, ...FileSlot[]] {
+  const windows = switchOption(options, 'windows');
+  const entries = (textOption(options, 'p4ignore') ?? DEFAULT_P4IGNORE)
+    .split(windows ? ';' : /[;:]/)
+    .filter(Boolean);
+  const [first, ...rest] = [...new Set(entries)].map((entry): FileSlot => {
+    const path = entry.replaceAll('\\', '/');
+    if (!path.includes('/'))
+      return { name: path, role: 'rules', nested: true, purpose: 'For its folder and those below' };
+    const name = path.replace(/^(\$home|%USERPROFILE%)\//i, '~/').replace(/^(\/ws|\.)\//, '');
+    return { name, role: 'global', purpose: 'For every path' };
+  });
+  return [
+    first ?? { name: '.p4ignore', role: 'rules', nested: true, purpose: 'For its folder and those below' },
+    ...rest,
+  ];
+}
+
+export const info: DialectInfo = {
+  id: 'p4',
+  name: 'Perforce',
+  group: 'Version control',
+  evidence: { kind: 'tool', source: 'the ignore code of the p4 client 2023.2, on Linux' },
+  assumptions: [
+    `The workspace is at ${WORKSPACE}.`,
+    'The Windows option was not run against a Windows client.',
+  ],
+  options: [
+    {
+      kind: 'text',
+      key: 'p4ignore',
+      label: 'P4IGNORE',
+      help: 'The rule files, strongest first.',
+      placeholder: DEFAULT_P4IGNORE,
+    },
+    {
+      kind: 'text',
+      key: 'p4config',
+      label: 'P4CONFIG',
+      help: 'Files of this name are always ignored.',
+      placeholder: 'Not set',
+    },
+    IGNORE_CASE,
+    { kind: 'switch', key: 'windows', label: 'Windows client', help: 'A backslash separates folders too.' },
+  ],
+  slots,
+  translatesTo: ['git'],
+};

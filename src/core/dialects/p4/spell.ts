@@ -1,0 +1,44 @@
+import { switchOption } from '../../model/info';
+import { MOST_SPELLINGS, simplify, spellAtoms, type Shape } from '../../pattern/spell';
+import type { Atom, CharSet } from '../../pattern/tokens';
+import type { Options } from '../../scenario/types';
+
+function membersOf({ ranges, negated }: CharSet): string[] {
+  const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  if (negated || size > MOST_SPELLINGS) return [];
+  const members = ranges.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)),
+  );
+  return [...new Set(members)].filter((member) => member !== '/' && member !== '*');
+}
+
+function spellAtom(atom: Atom): string[] {
+  switch (atom.kind) {
+    case 'text':
+      return /\*|%%\d/.test(atom.text) ? [] : [atom.text];
+    case 'set':
+      return membersOf(atom);
+    case 'star':
+      return ['*'];
+    case 'any':
+      return ['**'];
+    case 'folders':
+      return ['', '**/'];
+    default:
+      return [];
+  }
+}
+
+export function spell(written: Shape, options: Options): string[] {
+  const { atoms, anchored, foldersOnly, keeps } = simplify(written);
+  const lines = spellAtoms(atoms, spellAtom).map(
+    (body) => (anchored ? '/' : '') + body + (foldersOnly ? '/' : ''),
+  );
+  const unsafe = switchOption(options, 'windows') ? /\.\.\.|[ \r]$|\\/ : /\.\.\.|[ \r]$/;
+  if (lines.some((line) => unsafe.test(line))) return [];
+  return lines.flatMap((line) => {
+    if (keeps) return [`!${line}`];
+    // Nothing escapes these at the start of a line, but a slash before them does as well.
+    return /^[ !]|^\\#/.test(line) ? [`/${line}`, `**/${line}`] : [line.replace(/^#/, '\\#')];
+  });
+}

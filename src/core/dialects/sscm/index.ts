@@ -1,0 +1,77 @@
+import type { Dialect, Plan, Project } from '../../model/dialect';
+import { switchOption } from '../../model/info';
+import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import { classReader } from '../../pattern/classes';
+import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../pattern/lex';
+import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
+import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
+import { parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
+import { frameOf } from '../../syntax/markers';
+import { guide } from './guide';
+import { info } from './info';
+
+const SYNTAX: Syntax = {
+  '*': (_text, at) => ({ kind: 'star', atLeastOne: true, start: at, end: at + 1 }),
+  '?': readQuestionMark,
+  '[': classReader({ negators: '!', unit: 'char', escapes: true, reversedRange: 'nothing' }),
+  '\\': readLenientEscape,
+};
+
+function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
+  const { rooted, foldersOnly, start, end, around } = frameOf(snippet.text, false);
+  const atoms = lex(snippet.text.slice(0, end), SYNTAX, start);
+  const isPath = atoms.some(({ kind }) => kind === 'slash');
+  if (isPath) {
+    const message =
+      'A Surround SCM rule matches one name, so a rule with a slash inside is taken to match nothing. Put a .sscmignore in that folder.';
+    parsed.problems.push(problemAt(snippet, 'warning', 'inner-slash', message));
+  }
+  return makeRule(snippet, {
+    anchored: rooted,
+    foldersOnly,
+    tokens: around(atoms),
+    patterns: isPath ? [] : [{ atoms, anchored: rooted, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER }],
+  });
+}
+
+const FORMAT: LineFormat = {
+  skipsBom: true,
+  split: (line) => ruleOrComment(trim(line)),
+  parseRule,
+  habits: { tool: info.name, foreign: ['inline-comment', 'no-negation', 'braces', 'backslash-separator'] },
+};
+
+function plan(project: Project): Plan {
+  const outside = info
+    .slots(project.options)
+    .filter(({ nested }) => !nested)
+    .map(({ name }) => ({ name, base: '' }));
+  return {
+    layers: [...outside.reverse(), ...project.nested('.sscmignore')].map(({ name, base }) => ({
+      base,
+      rules: project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [],
+    })),
+    matching: { unit: 'char', ignoreCase: switchOption(project.options, 'ignoreCase') },
+  };
+}
+
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  if (atoms.some(({ kind }) => kind === 'slash')) return [];
+  return spellAtoms(atoms, (atom) => [
+    atom.kind === 'text' ? backslashed(atom.text, /[\\*?[\]!]/g) : '*',
+  ]).map((body) => ((anchored ? '/' : '') + body + (foldersOnly ? '/' : '')).replace(/^[\s#]|\s$/g, '[$&]'));
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'any one matching line is enough',
+  plan,
+  writer: {
+    spell,
+    cannotKeep:
+      'Surround SCM has no negation. Narrow the rule that ignores it, or select the file when adding.',
+  },
+  commands: [],
+  guide,
+};

@@ -1,0 +1,73 @@
+import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
+import { textOption } from '../../model/info';
+import type { Rule } from '../../model/rule';
+import { spellPlain, type Shape } from '../../pattern/spell';
+import type { Files } from '../../scenario/types';
+import { appendToJsonList } from '../../syntax/json';
+import { guide } from './guide';
+import { info, PROJECT_ROOT, USER_FILE, WHERE_FILE } from './info';
+import { DEFAULT_SETTINGS, EXCLUDES, parseSettings } from './settings';
+import { parseWhere } from './where';
+
+function plan(project: Project): Plan {
+  const surface = textOption(project.options, 'surface') ?? 'sidebar';
+  const defaults = project.builtIn(DEFAULT_SETTINGS, (source) => parseSettings(source, false));
+  const user = project.parse(USER_FILE, (source) => parseSettings(source, false));
+  const [projectFile = '', ...others] = project.names
+    .filter((name) => name.endsWith('.sublime-project'))
+    .sort();
+  const own = project.parse(projectFile, (source) => parseSettings(source, true));
+  for (const other of others) project.skip(other, `Only one project is open at a time, here ${projectFile}.`);
+  if (surface !== 'find')
+    project.skip(
+      WHERE_FILE,
+      'The Where field applies to Find in Files only. Pick that surface in the options.',
+    );
+  const where = surface === 'find' ? (project.parse(WHERE_FILE, parseWhere)?.rules ?? []) : [];
+
+  const excludes = EXCLUDES.filter(({ surfaces }) => surfaces.includes(surface)).flatMap(
+    ({ key }): Rule[] => [
+      ...(user?.excludes.get(key) ?? defaults.excludes.get(key) ?? []),
+      ...(own?.excludes.get(key) ?? []),
+    ],
+  );
+  // A match on an include list only takes the credit: it never undoes an exclusion.
+  const rules = [...(own?.includes ?? []), ...where, ...excludes].sort(
+    (a, b) => Number(b.keeps) - Number(a.keeps),
+  );
+  return {
+    layers: [{ base: '', mount: PROJECT_ROOT, rules }],
+    matching: { unit: 'char', ignoreCase: false },
+  };
+}
+
+function spell({ atoms, anchored }: Shape): string[] {
+  return spellPlain(atoms, /[*?]/).map((body) => (anchored ? '//' : '') + body);
+}
+
+/** A user setting replaces its default, so a new list starts as a copy of the default. */
+function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files {
+  const key = foldersOnly ? 'folder_exclude_patterns' : 'file_exclude_patterns';
+  const [file, read] = [...book.read].find(([, { readAs }]) => readAs === USER_FILE) ?? [USER_FILE];
+  const text = read?.text ?? '{}\n';
+  const isNew = !parseSettings({ file, text }, false).excludes.has(key);
+  const initial = EXCLUDES.filter((setting) => isNew && setting.key === key).flatMap((setting) =>
+    setting.initial.split(' '),
+  );
+  return { [file]: appendToJsonList(text, [key], [...initial, ...lines]) };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'any one exclude pattern is enough, whatever the include patterns say',
+  plan,
+  writer: {
+    spell,
+    add,
+    cannotKeep:
+      'Sublime Text has no negation. Narrow the pattern that hides it, or replace the default list in your settings.',
+  },
+  commands: [],
+  guide,
+};

@@ -1,0 +1,78 @@
+import type { Source } from '../../model/dialect';
+import { emptyParse, type ParsedFile, type Rule } from '../../model/rule';
+import { ANY, FILE, FOLDER, SLASH } from '../../pattern/tokens';
+import { everythingBut } from '../../syntax/allowList';
+import { parseJson, property } from '../../syntax/json';
+import { addRule } from '../../syntax/lines';
+import { HABITS, parsePattern } from './rule';
+
+export const EXCLUDES = [
+  {
+    key: 'folder_exclude_patterns',
+    targets: FOLDER,
+    surfaces: ['sidebar', 'goto', 'index', 'find'],
+    initial: '.svn .git .hg CVS .Trash .Trash-*',
+  },
+  {
+    key: 'file_exclude_patterns',
+    targets: FILE,
+    surfaces: ['sidebar', 'goto', 'index', 'find'],
+    initial:
+      '*.pyc *.pyo *.exe *.dll *.obj *.o *.a *.lib *.so *.dylib *.ncb *.sdf *.suo *.pdb *.idb .DS_Store .directory desktop.ini *.class *.psd *.db *.sublime-workspace',
+  },
+  {
+    key: 'binary_file_patterns',
+    targets: FILE,
+    surfaces: ['goto', 'index', 'find'],
+    initial: '*.jpg *.jpeg *.png *.gif *.ttf *.tga *.dds *.ico *.eot *.pdf *.swf *.jar *.zip',
+  },
+  { key: 'index_exclude_patterns', targets: FILE, surfaces: ['index'], initial: '*.log' },
+];
+
+const INCLUDES = [
+  {
+    key: 'file_include_patterns',
+    targets: FILE,
+    about: 'With file_include_patterns, every other file is hidden.',
+    after: [],
+  },
+  {
+    key: 'folder_include_patterns',
+    targets: FOLDER,
+    about: 'With folder_include_patterns, every other folder is hidden.',
+    after: [{ kind: 'either', options: [[SLASH, ANY]], optional: true }],
+  },
+] as const;
+
+export const DEFAULT_SETTINGS = `${JSON.stringify(Object.fromEntries(EXCLUDES.map(({ key, initial }) => [key, initial.split(' ')])), null, 2)}\n`;
+
+export interface Settings extends ParsedFile {
+  /** By the name of the setting. One that the file does not have is absent. */
+  excludes: Map<string, Rule[]>;
+  includes: Rule[];
+}
+
+export function parseSettings(source: Source, isProject: boolean): Settings {
+  const settings: Settings = { ...emptyParse(), excludes: new Map(), includes: [] };
+  const { root, snippet, strings } = parseJson(source, settings, true);
+  const scopes = isProject ? [property(root, 'folders')?.children?.[0], property(root, 'settings')] : [root];
+  for (const scope of scopes) {
+    for (const { key, targets } of EXCLUDES) {
+      const list = property(scope, key);
+      const rules = strings(list).map((entry) => addRule(settings, parsePattern(entry, targets), HABITS));
+      if (list) settings.excludes.set(key, [...(settings.excludes.get(key) ?? []), ...rules]);
+    }
+    for (const { key, targets, about, after } of isProject ? INCLUDES : []) {
+      const list = property(scope, key);
+      const allowed = strings(list).map((entry) =>
+        addRule(settings, parsePattern(entry, targets, true), HABITS),
+      );
+      const keyNode = list?.parent?.children?.[0];
+      if (!keyNode || allowed.length === 0) continue;
+      const others = everythingBut(snippet(keyNode), allowed, targets, about, after);
+      settings.rules.push(others);
+      settings.includes.push(...allowed, others);
+    }
+  }
+  return settings;
+}

@@ -1,0 +1,100 @@
+import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Document } from 'yaml';
+import type { Source } from '../../model/dialect';
+import { emptyParse, refusalAt, topOf, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import { messageOf } from '../../scenario/errors';
+import { addRule } from '../../syntax/lines';
+import { snippetLocator } from '../../syntax/locate';
+import { lineEndOf } from '../../text/edit';
+import { HABITS, parseRule } from './rule';
+
+export interface Environment {
+  rules: Rule[];
+  /** The names of files of patterns. */
+  files: Snippet[];
+}
+
+export interface Config extends ParsedFile {
+  file: string;
+  environments: Map<string, Environment>;
+}
+
+/** Far more than real files chain, and it stops a mapping that merges itself. */
+const MOST_MERGES = 8;
+
+/** A mapping's value, through aliases and `<<` merges. */
+function lookUp(document: Document, mapping: unknown, key: string, merges = 0): unknown {
+  const resolve = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
+  const map = resolve(mapping);
+  if (!isMap(map) || merges > MOST_MERGES) return undefined;
+  return resolve(map.get(key, true)) ?? lookUp(document, map.get('<<', true), key, merges + 1);
+}
+
+function readEnvironments(source: Source, config: Config): void {
+  const locate = snippetLocator(source);
+  const document = parseDocument(source.text, { prettyErrors: false, uniqueKeys: false, schema: 'failsafe' });
+  const refuse = ([start, end]: readonly number[], reason: string): Snippet[] => {
+    config.problems.push(
+      refusalAt(locate(start ?? 0, end ?? 0), 'invalid-yaml', `Theme Kit cannot read this YAML: ${reason}.`),
+    );
+    return [];
+  };
+  const [error] = document.errors;
+  if (error) refuse(error.pos, error.message);
+
+  const texts = (list: unknown): Snippet[] => {
+    if (!isNode(list) || (isScalar(list) && !list.value)) return [];
+    if (!isSeq(list)) return refuse(list.range ?? [], 'this must be a list');
+    return list.items.flatMap((item) => {
+      const value = isAlias(item) ? item.resolve(document) : item;
+      const range = (isNode(item) && item.range) || [];
+      if (!isScalar(value))
+        return refuse(
+          range,
+          isAlias(item) ? 'a pattern that starts with “*” needs quotes' : 'this must be a pattern',
+        );
+      const [start = 0, end = 0] = value.range ?? [];
+      const quotes = value.type?.startsWith('QUOTE') ? 1 : 0;
+      return [{ ...locate(start + quotes, end - quotes), text: String(value.value ?? '') }];
+    });
+  };
+
+  for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
+    const rules = texts(lookUp(document, value, 'ignore_files')).map((entry) => {
+      const rule = parseRule(entry, config);
+      return addRule(config, rule, { ...HABITS, embedded: true });
+    });
+    config.environments.set(String(key), { rules, files: texts(lookUp(document, value, 'ignores')) });
+  }
+  for (const match of source.text.matchAll(/(?<=^[ \t]*)#.*/gm))
+    config.comments.push(locate(match.index, match.index + match[0].length));
+}
+
+export function parseConfig(source: Source): Config {
+  const config: Config = { ...emptyParse(), file: source.file, environments: new Map() };
+  try {
+    readEnvironments(source, config);
+  } catch (error) {
+    config.problems.push(
+      refusalAt(topOf(source.file), 'invalid-yaml', `Theme Kit cannot read this YAML: ${messageOf(error)}.`),
+    );
+  }
+  return config;
+}
+
+/** Adds patterns to an environment's `ignore_files`, or gives undefined if the file is too broken to edit. */
+export function withPatterns(
+  text: string,
+  environment: string,
+  patterns: readonly string[],
+): string | undefined {
+  const document = parseDocument(text);
+  const section = document.get(environment, true);
+  if (document.errors.length > 0 || !isMap(section)) return undefined;
+  const inherited = lookUp(document, section, 'ignore_files');
+  if (!isSeq(section.get('ignore_files', true)))
+    section.set('ignore_files', document.createNode(isSeq(inherited) ? inherited.toJSON() : []));
+  for (const pattern of patterns) section.addIn(['ignore_files'], pattern);
+  return document
+    .toString({ indentSeq: /^( +)\w+:\r?\n\1 +-/m.test(text), lineWidth: 0 })
+    .replaceAll('\n', lineEndOf(text));
+}

@@ -1,0 +1,151 @@
+import type { Dialect, Plan, Project, Rulebook, Source } from '../../model/dialect';
+import { textOption } from '../../model/info';
+import {
+  emptyParse,
+  makeRule,
+  refusalAt,
+  topOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+} from '../../model/rule';
+import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
+import { ANY, FILE, FOLDER, literal, marker, SLASH, type Atom } from '../../pattern/tokens';
+import { cleanPath } from '../../scenario/paths';
+import type { Files, Options } from '../../scenario/types';
+import { linesOf, parseLines, ruleOrComment } from '../../syntax/lines';
+import { quote } from '../../text/words';
+import { parseConfig, withPatterns } from './config';
+import { guide } from './guide';
+import { CONFIG_FILE, info, PATTERN_FILE } from './info';
+import { HABITS, parseRule } from './rule';
+
+const THEME_FOLDERS = [
+  'assets',
+  'config',
+  'content',
+  'frame',
+  'layout',
+  'locales',
+  'pages',
+  'sections',
+  'snippets',
+  'templates',
+];
+const ALWAYS_IGNORED = [
+  '.git',
+  '.hg',
+  '.bzr',
+  '.svn',
+  '_darcs',
+  'CVS',
+  '.sublime-project',
+  '.sublime-workspace',
+  '.DS_Store',
+  '.sass-cache',
+  'Thumbs.db',
+  'desktop.ini',
+  'config.yml',
+  'node_modules',
+];
+const BUILT_IN_TEXT = ['outside the theme folders', ...ALWAYS_IGNORED.map((part) => `*${part}*`)].join('\n');
+
+function parseBuiltIn(source: Source): ParsedFile {
+  const themeFolder: Atom = { kind: 'either', options: THEME_FOLDERS.map(literal) };
+  const contents: Atom[] = [SLASH, ANY];
+  const rules = linesOf(source, false).map((line) =>
+    line.line > 1
+      ? parseRule(line, emptyParse())
+      : makeRule(line, {
+          tokens: [marker(0, line.length, `anything outside ${THEME_FOLDERS.join(', ')}`)],
+          patterns: [
+            { atoms: [ANY], anchored: true, targets: FILE, unless: [themeFolder, ...contents] },
+            {
+              atoms: [ANY],
+              anchored: true,
+              targets: FOLDER,
+              unless: [themeFolder, { kind: 'either', options: [contents], optional: true }],
+            },
+          ],
+          about: `Theme Kit only handles files in ${THEME_FOLDERS.join(', ')}.`,
+        }),
+  );
+  return { ...emptyParse(), rules };
+}
+
+function parsePatternFile(source: Source): ParsedFile {
+  return parseLines(source, { skipsBom: false, split: ruleOrComment, parseRule, habits: HABITS });
+}
+
+function environmentOf(options: Options): string {
+  return textOption(options, 'environment') ?? 'development';
+}
+
+function plan(project: Project): Plan {
+  const config = project.parse(CONFIG_FILE, parseConfig);
+  const name = environmentOf(project.options);
+  const environment = config?.environments.get(name);
+  const problems: Problem[] = [];
+  const lists: Rule[][] = [project.builtIn(BUILT_IN_TEXT, parseBuiltIn).rules, environment?.rules ?? []];
+  if (!config) lists.push(project.parse(PATTERN_FILE, parsePatternFile)?.rules ?? []);
+  else if (!environment)
+    problems.push(
+      refusalAt(
+        topOf(config.file),
+        'unknown-environment',
+        `There is no environment ${quote(name)} in this file.`,
+      ),
+    );
+  for (const file of environment?.files ?? []) {
+    const parsed = project.parse(cleanPath(file.text), parsePatternFile);
+    if (parsed) lists.push(parsed.rules);
+    else
+      problems.push(
+        refusalAt(file, 'missing-file', `Theme Kit stops because there is no file ${quote(file.text)}.`),
+      );
+  }
+  if (config)
+    project.skip(PATTERN_FILE, `The environment ${quote(name)} does not name this file under “ignores”.`);
+  return {
+    layers: lists.reverse().map((rules) => ({ base: '', rules: rules.toReversed() })),
+    matching: { unit: 'char', ignoreCase: false },
+    problems,
+    choices: {
+      environment: [...(config?.environments.keys() ?? [])].map((key) => ({
+        value: key === 'development' ? '' : key,
+        label: key,
+      })),
+    },
+  };
+}
+
+/** A plain pattern matches any path that ends in it, so only a regular expression names one path. */
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  const [first, extension] = atoms;
+  if (first?.kind === 'star' && extension?.kind === 'text' && /^[.\w]+$/.test(extension.text))
+    return [`*${extension.text}`];
+  const bodies = spellAtoms(atoms, (atom) =>
+    atom.kind === 'text' ? [backslashed(atom.text, /[\\^$.|?*+()[\]{}]/g)] : ['[^/]*'],
+  );
+  return bodies.map((body) => `/${anchored ? '^' : '(^|/)'}${body}${foldersOnly ? '(/|$)' : '$'}/`);
+}
+
+function add(book: Rulebook, lines: string[]): Files | undefined {
+  const config = book.read.get(CONFIG_FILE);
+  const text = config && withPatterns(config.text, environmentOf(book.options), lines);
+  return text === undefined ? undefined : { [CONFIG_FILE]: text };
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'none',
+  precedence: 'any one matching pattern is enough',
+  plan,
+  writer: {
+    spell,
+    add,
+    cannotKeep: 'Theme Kit has no negation. Narrow or remove the pattern that ignores it.',
+  },
+  commands: [],
+  guide,
+};

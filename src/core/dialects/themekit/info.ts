@@ -1,0 +1,26 @@
+import type { DialectInfo } from '../../model/info';
+
+export const CONFIG_FILE = 'config.yml';
+export const PATTERN_FILE = 'themekit_ignores';
+
+export const info: DialectInfo = {
+  id: 'themekit',
+  name: 'Theme Kit',
+  group: 'Building and publishing',
+  evidence: { kind: 'tool', source: 'the filter of Theme Kit 1.3.3' },
+  assumptions: [`Without a ${CONFIG_FILE}, ${PATTERN_FILE} is read as if one named it.`],
+  options: [
+    { kind: 'choice', key: 'environment', label: 'Environment', help: `A section of ${CONFIG_FILE}.` },
+  ],
+  slots: () => [
+    {
+      name: CONFIG_FILE,
+      role: 'settings',
+      purpose: 'Environments, with ignore_files and ignores',
+      template: 'development:\n  ignore_files:\n  - config/settings_data.json\n',
+      recognise: /^\s+(store|theme_id|ignore_files|ignores):/m,
+      redact: (text) => text.replace(/^([ \t]*password:).*$/gm, '$1 removed'),
+    },
+    { name: PATTERN_FILE, role: 'rules', purpose: 'Patterns, if “ignores” names it' },
+  ],
+};

@@ -1,0 +1,121 @@
+import type { Dialect, Source } from '../../model/dialect';
+import {
+  emptyParse,
+  makeRule,
+  partOf,
+  problemAt,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { lex, readNameStars, readQuestionMark, type Syntax } from '../../pattern/lex';
+import { spellPlain, type Shape } from '../../pattern/spell';
+import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, type Atom } from '../../pattern/tokens';
+import { everythingBut } from '../../syntax/allowList';
+import type { Habits } from '../../syntax/habits';
+import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { frameOf } from '../../syntax/markers';
+import { guide } from './guide';
+import { info, LIST_FILE, MASK_FILE } from './info';
+
+const SYNTAX: Syntax = { '*': readNameStars, '?': readQuestionMark };
+const HABITS: Habits = {
+  tool: info.name,
+  foreign: ['no-negation', 'braces', 'literal-class'],
+  embedded: true,
+};
+
+function parseMask(snippet: Snippet, inSearch: boolean, keeps = false): Rule {
+  const text = snippet.text.replaceAll('\\', '/');
+  const { rooted, foldersOnly, start, end, around } = frameOf(text, false);
+  const written = lex(text.slice(0, end), SYNTAX, start);
+  let atoms: Atom[] = written;
+  let about: string | undefined;
+  if (text.slice(start, end) === '*.*') {
+    atoms = [STAR];
+    about = '“*.*” matches every name, with or without a dot.';
+  } else if (inSearch && !/[*?./]/.test(text)) {
+    atoms = [STAR, ...written, STAR];
+    about = 'With no wildcard and no dot, a mask matches any name that holds it.';
+  }
+  const targets = foldersOnly ? FOLDER : inSearch ? FILE : FILE_OR_FOLDER;
+  return makeRule(snippet, {
+    keeps,
+    anchored: rooted,
+    foldersOnly,
+    about,
+    tokens: around(written),
+    patterns: [{ atoms, anchored: rooted, targets }],
+  });
+}
+
+function parseSearch(source: Source): ParsedFile {
+  const parsed = emptyParse();
+  let keeps = true;
+  for (const line of linesOf(source, true)) {
+    for (const match of line.text.matchAll(/"([^"]*)"?|\||[^\s;|"]+/g)) {
+      const start = match.index + (match[1] === undefined ? 0 : 1);
+      const mask = partOf(line, start, start + (match[1] ?? match[0]).length);
+      if (match[0] !== '|') addRule(parsed, parseMask(mask, true, keeps), HABITS);
+      else if (keeps) keeps = false;
+      else
+        parsed.problems.push(
+          problemAt(
+            mask,
+            'warning',
+            'second-bar',
+            'A search has one “|”. Everything after the first is excluded.',
+          ),
+        );
+    }
+  }
+  const wanted = parsed.rules.filter((rule) => rule.keeps);
+  const names = wanted.filter((rule) => !rule.foldersOnly);
+  const folders = wanted.filter((rule) => rule.foldersOnly);
+  const limits = [
+    ...(names[0]
+      ? [everythingBut(names[0], names, FILE, 'Only names that match a mask left of “|” are found.')]
+      : []),
+    ...(folders[0]
+      ? [everythingBut(folders[0], folders, FILE, 'Only the folders left of “|” are searched.', [SLASH, ANY])]
+      : []),
+  ];
+  return { ...parsed, rules: [...wanted, ...limits, ...parsed.rules.filter((rule) => !rule.keeps)] };
+}
+
+const LIST_FORMAT: LineFormat = {
+  skipsBom: true,
+  split: (line) => (line.text.trim() === '' ? {} : { rule: trim(line) }),
+  parseRule: (text) => parseMask(text, false),
+  habits: { ...HABITS, embedded: false },
+};
+
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  const lines = spellPlain(atoms, /[*?\\]/).map((body) =>
+    ((anchored ? '/' : '') + body + (foldersOnly ? '/' : '')).replaceAll('/', '\\'),
+  );
+  return lines.filter((line) => line === line.trim());
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'the Ignore List and the right of “|” beat the left',
+  plan: (project) => ({
+    layers: [
+      project.parse(MASK_FILE, parseSearch),
+      project.parse(LIST_FILE, (source) => parseLines(source, LIST_FORMAT)),
+    ].map((parsed) => ({
+      base: '',
+      rules: parsed?.rules ?? [],
+    })),
+    matching: { unit: 'char', ignoreCase: true },
+  }),
+  writer: {
+    spell,
+    cannotKeep:
+      'Total Commander has no negation. Widen the masks left of “|”, or narrow the one that excludes it.',
+  },
+  commands: [],
+  guide,
+};

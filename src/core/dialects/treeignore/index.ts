@@ -1,0 +1,101 @@
+import { isIgnored } from '../../evaluate/verdict';
+import type { Dialect, Outcome, Plan, Project } from '../../model/dialect';
+import { textOption } from '../../model/info';
+import { BUILT_IN, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
+import { spellPlain, type Shape } from '../../pattern/spell';
+import { shellWord } from '../../text/shell';
+import { quote } from '../../text/words';
+import { ROOT } from '../../tree';
+import { guide } from './guide';
+import { info } from './info';
+import { parseTreeFile } from './parse';
+
+function plan(project: Project): Plan {
+  const own = project.parse('.treeignore', (source) => parseTreeFile(source, true));
+  if (own) project.skip('.gitignore', 'tree-it reads .gitignore only when there is no .treeignore.');
+  const parsed = own ?? project.parse('.gitignore', (source) => parseTreeFile(source, false));
+  const { general = [], profiles = new Map<string, never[]>() } = parsed ?? {};
+  const wanted = textOption(project.options, 'profile')?.toLowerCase();
+  const profile = wanted === undefined ? [] : profiles.get(wanted);
+
+  // With no profile named, tree-it draws every profile's tree, so any of them can stop it.
+  const inUse = [...general, ...(wanted === undefined ? [...profiles.values()].flat() : (profile ?? []))];
+  const problems: Problem[] = inUse
+    .filter(({ text }) => text === '' || text.startsWith('!'))
+    .map((rule) =>
+      refusalAt(
+        rule,
+        'invalid-pattern',
+        rule.text ? 'tree-it has no negation, and refuses a “!” rule.' : 'tree-it refuses an empty pattern.',
+        removeLineFix(rule),
+      ),
+    );
+  if (!profile) {
+    problems.push(
+      refusalAt(
+        topOf(parsed?.file ?? BUILT_IN),
+        'unknown-profile',
+        `There is no profile ${quote(wanted ?? '')}.`,
+      ),
+    );
+  }
+  const hidden = project.builtIn('# Every name that starts with a dot\n.*\n', (source) =>
+    parseTreeFile(source, false),
+  );
+  return {
+    layers: [
+      { base: '', rules: [...general, ...(profile ?? [])].reverse() },
+      { base: '', rules: hidden.general },
+    ],
+    matching: { unit: 'char', ignoreCase: false },
+    problems,
+    choices: {
+      profile: [
+        { value: '', label: 'General tree' },
+        ...[...profiles.keys()].map((name) => ({ value: name, label: name })),
+      ],
+    },
+  };
+}
+
+function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
+  const lines = spellPlain(atoms, /[*?=]/).map(
+    (body) => (anchored ? '/' : '') + body + (foldersOnly ? '/' : ''),
+  );
+  return lines.filter((line) => !/^[\s#!]|\s$/.test(line));
+}
+
+function* drawFolder(outcome: Outcome, folder: number, indent: string): Generator<string> {
+  const { tree } = outcome;
+  const shown: number[] = [];
+  for (let child = folder + 1; child < tree.end(folder); child = tree.end(child))
+    if (!isIgnored(outcome, child)) shown.push(child);
+  const key = (node: number): string => `${tree.isFolder(node) ? 0 : 1}${tree.name(node).toLowerCase()}`;
+  for (const child of shown.sort((a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0))) {
+    const last = child === shown.at(-1);
+    yield `${indent}${last ? '└── ' : '├── '}${tree.name(child)}${tree.isFolder(child) ? '/' : ''}`;
+    // Under a last entry, tree-it indents by three columns where it otherwise takes four.
+    yield* drawFolder(outcome, child, indent + (last ? '   ' : '│   '));
+  }
+}
+
+export const dialect: Dialect = {
+  info,
+  inheritance: 'final',
+  precedence: 'the first matching line wins',
+  plan,
+  writer: { spell, cannotKeep: 'tree-it has no negation. Narrow or remove the rule that hides it.' },
+  commands: [
+    {
+      title: 'Tree',
+      run(outcome) {
+        const profile = textOption(outcome.book.options, 'profile');
+        return {
+          command: profile ? `tree-it --profile ${shellWord(profile)}` : 'tree-it',
+          lines: ['project/', ...drawFolder(outcome, ROOT, '')],
+        };
+      },
+    },
+  ],
+  guide,
+};

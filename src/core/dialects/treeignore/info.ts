@@ -1,0 +1,24 @@
+import type { DialectInfo } from '../../model/info';
+
+export const info: DialectInfo = {
+  id: 'treeignore',
+  name: 'tree-it',
+  group: 'Editors and other tools',
+  evidence: { kind: 'tool', source: 'tree-it 0.1.1' },
+  assumptions: [
+    'A file that tree-it prints counts as shown, also where it indents it by three columns instead of four.',
+  ],
+  options: [
+    {
+      kind: 'choice',
+      key: 'profile',
+      label: 'Profile',
+      help: 'A profile adds its patterns to the general ones.',
+    },
+  ],
+  slots: () => [
+    { name: '.treeignore', role: 'rules', purpose: 'Patterns and profiles' },
+    { name: '.gitignore', role: 'rules', purpose: 'Used when there is no .treeignore' },
+  ],
+  words: { ignored: 'hidden', included: 'shown' },
+};

@@ -1,0 +1,41 @@
+import { problemAt, topOf, type ParsedFile, type Problem } from '../model/rule';
+import type { Encoding } from '../scenario/types';
+import { BOM } from '../text/edit';
+
+const REPLACEMENT = '\uFFFD';
+
+/** What a tool that expects UTF-8 sees in a file that was saved in another encoding. */
+export function misread(text: string, encoding: Encoding): string {
+  if (encoding === 'windows-1252') return text.replace(/[\u0080-\uffff]/g, REPLACEMENT);
+  return text.replace(/[^]/g, (char) => {
+    if (char >= '\x80') return REPLACEMENT + REPLACEMENT;
+    return encoding === 'utf-16le' ? `${char}\0` : `\0${char}`;
+  });
+}
+
+/** The misread rules still decide, as they do in the tool, but only the cause is worth reporting. */
+export function encodingProblems(
+  file: string,
+  text: string,
+  encoding: Encoding,
+  parsed: ParsedFile,
+  tool: string,
+): Problem[] {
+  if (encoding === 'windows-1252') {
+    const message = `This file is saved as Windows-1252, but ${tool} expects UTF-8, so the accented letters in this rule never match.`;
+    const spoiled = parsed.rules.filter((rule) => rule.text.includes(REPLACEMENT));
+    return [
+      ...parsed.problems,
+      ...spoiled.map((rule) => problemAt(rule, 'warning', 'wrong-encoding', message)),
+    ];
+  }
+  const writer = text.startsWith(BOM) ? ', as Windows PowerShell’s “>” writes it' : '';
+  const message = `This file is saved as UTF-16${writer}. ${tool} cannot read that: it sees a NUL byte beside each character, so these rules do not work. Save it as UTF-8.`;
+  const firstLine = { ...topOf(file), length: text.search(/\r?\n|$/) };
+  return [
+    {
+      ...problemAt(firstLine, 'warning', 'wrong-encoding', message),
+      refuses: parsed.problems.some((p) => p.refuses),
+    },
+  ];
+}

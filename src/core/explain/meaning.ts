@@ -1,0 +1,89 @@
+import type { Outcome } from '../model/dialect';
+import type { Rule } from '../model/rule';
+import { sampleText } from '../pattern/sample';
+import type { CharSet, Matching, Token } from '../pattern/tokens';
+import { quote } from '../text/words';
+
+/** A rule in plain English. */
+export interface Meaning {
+  summary: string;
+  reach: string[];
+  parts: { text: string; meaning: string }[];
+  expansion: { title: string; lines: string[] } | undefined;
+  /** The first few of the files that it decides. */
+  decides: string[];
+  decidedCount: number;
+}
+
+const MOST_PATHS = 6;
+
+function membersOf({ ranges }: CharSet): string {
+  const name = (code: number): string => quote(String.fromCodePoint(code));
+  return ranges
+    .map(([first, last]) => (first === last ? name(first) : `${name(first)} to ${name(last)}`))
+    .join(', ');
+}
+
+function meaningOf(token: Token, { unit }: Matching): string {
+  const character = unit === 'byte' ? 'character (one byte, so not “é”)' : 'character';
+  switch (token.kind) {
+    case 'marker':
+      return token.meaning;
+    case 'text':
+      return token.text.length === token.end - token.start
+        ? 'exactly this text'
+        : `a plain ${quote(token.text)}`;
+    case 'slash':
+      return 'the end of a folder’s name';
+    case 'one':
+      return `any one ${character}${token.crossesSlash ? ', even a slash' : ''}`;
+    case 'set':
+      if (token.ranges.length === 0 && !token.negated) return 'matches no character';
+      return `one character ${token.negated ? 'other than' : 'out of'} ${membersOf(token)}`;
+    case 'star':
+      return token.atLeastOne ? 'one or more characters within a name' : 'any text within a name, or none';
+    case 'any':
+      return 'any text, slashes included';
+    case 'folders':
+      return 'any number of folders, or none';
+    case 'either': {
+      const times = token.repeats ? 'any run of' : token.optional ? 'nothing, or one of' : 'one of';
+      return `${times} ${token.options
+        .slice(0, 8)
+        .map((option) => quote(sampleText(option)))
+        .join(', ')}`;
+    }
+    case 'broken':
+      return `malformed: ${token.reason}`;
+  }
+}
+
+export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Meaning {
+  const isThisRule = ({ file, line, column }: Rule): boolean =>
+    file === rule.file && line === rule.line && column === rule.column;
+  const numbers = new Set(book.rules.flatMap((other, number) => (isThisRule(other) ? [number] : [])));
+  const base = book.layers.find(({ rules }) => rules.some(isThisRule))?.base ?? '';
+  const decides: string[] = [];
+  let decidedCount = 0;
+  for (const node of tree.files()) {
+    if (numbers.has(winners[node] ?? -1) && decidedCount++ < MOST_PATHS) decides.push(tree.path(node));
+  }
+  const [here, below] =
+    base === '' ? ['root only', 'any depth'] : [`only directly from ${base}`, `any depth below ${base}`];
+  return {
+    summary: rule.about ?? (rule.keeps ? 'Keeps what it matches.' : 'Leaves out what it matches.'),
+    reach: [
+      rule.anchored ? here : below,
+      ...(rule.foldersOnly ? ['folders only'] : []),
+      ...(book.matching.ignoreCase ? ['any letter case'] : []),
+      ...(numbers.size === 0 ? ['not in use with these options'] : []),
+    ],
+    parts: rule.tokens.map((token) => ({
+      text: rule.text.slice(token.start, token.end),
+      meaning: meaningOf(token, book.matching),
+    })),
+    expansion: rule.expansion?.(),
+    decides,
+    decidedCount,
+  };
+}

@@ -1,0 +1,123 @@
+import type { Outcome } from '../model/dialect';
+import { BUILT_IN } from '../model/rule';
+import { Automaton } from '../pattern/automaton';
+import { ANY, FILE, FILE_OR_FOLDER, FOLDER, type Atom, type Pattern } from '../pattern/tokens';
+import { withoutSlash } from '../scenario/paths';
+import { refTo, type RuleRef } from './phrase';
+
+export type Obstacle =
+  'anchoring' | 'folders only' | 'letter case' | 'stray space' | 'inline comment' | 'depth' | 'files only';
+
+export interface NearMiss {
+  rule: RuleRef;
+  obstacle: Obstacle;
+  reason: string;
+}
+
+function withoutOuterSpace(atoms: readonly Atom[]): Atom[] {
+  return atoms.map((atom, i) => {
+    if (atom.kind !== 'text') return atom;
+    const text = i === 0 ? atom.text.replace(/^[\s\u200B]+/, '') : atom.text;
+    return {
+      kind: 'text',
+      text: i === atoms.length - 1 ? text.replace(/(?<![\s\u200B])[\s\u200B]+$/, '') : text,
+    };
+  });
+}
+
+function withoutComment(atoms: readonly Atom[]): readonly Atom[] {
+  const at = atoms.findIndex((atom) => atom.kind === 'text' && /\s#/.test(atom.text));
+  const atom = atoms[at];
+  if (atom?.kind !== 'text') return atoms;
+  const text = atom.text.slice(0, atom.text.search(/\s#/)).trimEnd();
+  return text === '' && atoms[at - 1]?.kind === 'slash'
+    ? atoms.slice(0, at - 1)
+    : [...atoms.slice(0, at), { kind: 'text', text }];
+}
+
+/** Each one lifts a single restriction from a pattern. */
+const RELAXATIONS: readonly { obstacle: Obstacle; reason: string; relax: (pattern: Pattern) => Pattern }[] = [
+  { obstacle: 'letter case', reason: 'Its letter case differs.', relax: (pattern) => pattern },
+  {
+    obstacle: 'anchoring',
+    reason: 'It is anchored, so it does not match at this depth.',
+    relax: (pattern) => ({ ...pattern, anchored: false }),
+  },
+  {
+    obstacle: 'folders only',
+    reason: 'It matches folders only, and this is a file.',
+    relax: (pattern) => ({ ...pattern, targets: pattern.targets === FOLDER ? FILE_OR_FOLDER : 0 }),
+  },
+  {
+    obstacle: 'files only',
+    reason: 'It names the folder, but only a match on the file itself counts.',
+    relax: (pattern) => ({ ...pattern, targets: pattern.targets === FILE ? FILE_OR_FOLDER : 0 }),
+  },
+  {
+    obstacle: 'stray space',
+    reason: 'It has a stray space or invisible character.',
+    relax: (pattern) => ({ ...pattern, atoms: withoutOuterSpace(pattern.atoms) }),
+  },
+  {
+    obstacle: 'inline comment',
+    reason: 'Its “#” starts no comment, and is part of the pattern.',
+    relax: (pattern) => ({ ...pattern, atoms: withoutComment(pattern.atoms) }),
+  },
+  {
+    obstacle: 'depth',
+    reason: 'Its “*” does not cross a slash.',
+    relax: (pattern) => ({
+      ...pattern,
+      atoms: pattern.atoms.map((atom) => (atom.kind === 'star' && pattern.anchored ? ANY : atom)),
+    }),
+  },
+];
+
+const MOST_NEAR_MISSES = 8;
+
+/** Spares nearly all rules the cost of being compiled again. */
+function couldBeNear({ atoms }: Pattern, lowerCasePath: string): boolean {
+  const first = atoms.find((atom) => atom.kind === 'text');
+  return !first || lowerCasePath.includes(/[^\s\u200B#]+/.exec(first.text)?.[0].toLowerCase() ?? '');
+}
+
+/** Rules that match neither the node nor a folder above it, but would if one thing were different. */
+export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[] {
+  const misses: NearMiss[] = [];
+  for (const { base, mount = '', rules } of book.layers.toReversed()) {
+    if (!tree.path(node).startsWith(base)) continue;
+    const lowerCasePath = (mount + tree.path(node)).toLowerCase();
+    const candidates = rules.filter(
+      (rule) =>
+        rule.file !== BUILT_IN && rule.patterns.some((pattern) => couldBeNear(pattern, lowerCasePath)),
+    );
+    if (candidates.length === 0) continue;
+    const levels = tree.lineage(node).filter((level) => tree.path(level).length > base.length);
+
+    const matchesWith = (relax: (pattern: Pattern) => Pattern, ignoreCase: boolean): Set<number> => {
+      const automaton = new Automaton(
+        candidates.map(({ patterns }) => ({ patterns: patterns.map(relax) })),
+        { ...book.matching, ignoreCase },
+      );
+      return new Set(
+        levels.flatMap((level) => {
+          const state = automaton.readText(
+            automaton.start,
+            mount + withoutSlash(tree.path(level)).slice(base.length),
+          );
+          return automaton.allRules(state, tree.isFolder(level) ? FOLDER : FILE);
+        }),
+      );
+    };
+
+    const accounted = matchesWith((pattern) => pattern, book.matching.ignoreCase);
+    for (const { obstacle, reason, relax } of RELAXATIONS) {
+      for (const index of matchesWith(relax, book.matching.ignoreCase || obstacle === 'letter case')) {
+        const rule = candidates[index];
+        if (rule && !accounted.has(index)) misses.push({ rule: refTo(rule), obstacle, reason });
+        accounted.add(index);
+      }
+    }
+  }
+  return misses.slice(0, MOST_NEAR_MISSES);
+}

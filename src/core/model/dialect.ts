@@ -1,0 +1,159 @@
+import type { Automaton } from '../pattern/automaton';
+import type { Shape } from '../pattern/spell';
+import type { Matching } from '../pattern/tokens';
+import type { Files, Options, Scenario } from '../scenario/types';
+import type { Tree } from '../tree';
+import type { Choice, DialectInfo } from './info';
+import type { ParsedFile, Problem, Rule } from './rule';
+
+export interface Source {
+  /** The file's real name, which differs from the one asked for under `rulesOf`. */
+  file: string;
+  text: string;
+}
+
+/** The project as a dialect sees it. */
+export interface Project {
+  readonly options: Options;
+  readonly names: readonly string[];
+  /** The files of this name in any folder, those nearer the root first. */
+  nested(name: string): { name: string; base: string }[];
+  /** Parses a rule file if it exists. The result is reused until its text, the options or `variant` change. */
+  parse<T extends ParsedFile>(name: string, parser: (source: Source) => T, variant?: string): T | undefined;
+  /** Parses rules that the tool brings along. Users see `text`, read-only. */
+  builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T): T;
+  /** Says why a file that is there does not count. */
+  skip(name: string, reason: string): void;
+  kindOf(path: string): 'file' | 'folder' | undefined;
+}
+
+export interface Layer {
+  /** The folder that the rules are relative to. */
+  base: string;
+  /** From the weakest to the strongest. */
+  rules: readonly Rule[];
+  /** Set where the rules see absolute paths: the project's own, with both slashes. */
+  mount?: string;
+  /** For a dialect's own `decide`. */
+  tag?: string;
+}
+
+export interface Plan {
+  /** From the weakest to the strongest. */
+  layers: Layer[];
+  matching: Matching;
+  /** Problems that no single file shows. */
+  problems?: Problem[];
+  /** The choices of options that have none of their own, by key. */
+  choices?: Record<string, Choice[]>;
+  /** Paths that no rule matches are left out. */
+  ignoresUnmatched?: boolean;
+}
+
+export interface CompiledLayer extends Layer {
+  automaton: Automaton;
+  /** The number of this layer's first rule. */
+  offset: number;
+}
+
+export interface ReadFile extends ParsedFile {
+  text: string;
+  /** The name that the dialect knows it by. */
+  readAs: string;
+}
+
+/** A scenario's rules, parsed and ready to judge any tree. */
+export interface Rulebook extends Omit<Plan, 'layers'> {
+  dialect: Dialect;
+  options: Options;
+  files: Files;
+  layers: CompiledLayer[];
+  /** Numbered so that of two rules the higher number wins. */
+  rules: Rule[];
+  /** By real name. */
+  read: Map<string, ReadFile>;
+  /** The name that the dialect sees for each real one. */
+  seenAs: Map<string, string>;
+  /** Why each other file is not read. */
+  unread: Map<string, string>;
+  /** Names that the dialect asked for and did not find. */
+  missing: Set<string>;
+  problems: Problem[];
+}
+
+/** The verdicts on a tree, by node. */
+export interface Outcome {
+  book: Rulebook;
+  tree: Tree;
+  /** The number of the deciding rule, or `NO_RULE`. */
+  winners: Int32Array;
+  ignored: Uint8Array;
+  /** Verdicts that something other than matching settled. */
+  overrides: Map<number, Override>;
+  destinations: Map<number, string>;
+}
+
+export interface Override {
+  /** A word or two for the row. */
+  label: string;
+  /** A whole sentence. */
+  reason: string;
+  /** The rule that matching alone gave. */
+  overruled: number;
+}
+
+export interface ToolCommand {
+  title: string;
+  /** `selected` is the path to ask about, for commands that take one. */
+  run: (outcome: Outcome, selected: string) => { command: string; lines: Iterable<string> };
+}
+
+export interface CheatSheetEntry {
+  /** The rules, one a line. */
+  rules: string;
+  meaning: string;
+  paths: readonly string[];
+}
+
+export interface Guide {
+  example: Omit<Scenario, 'version' | 'dialect'>;
+  cheatSheet: readonly CheatSheetEntry[];
+  /** Puts an entry's rules in a file, where that takes more than the dialect's usual file holding them. */
+  filesFor?: (rules: string) => Files;
+}
+
+export interface Writer {
+  /** The lines that together match the shape, or none if the dialect cannot express it. */
+  spell: (shape: Shape, options: Options) => string[];
+  /** Why the tool cannot bring a path back, if so. */
+  cannotKeep?: string;
+  /** Adds spelled rules, where that is more than appending lines to the nearest rule file. */
+  add?: (book: Rulebook, lines: string[], shape: Shape) => Files | undefined;
+  /** Makes the lines of a whole new file read better than each does on its own. */
+  tidy?: (lines: string[]) => string[];
+}
+
+export interface Dialect {
+  info: DialectInfo;
+  /**
+   * What a folder's verdict means for its contents.
+   * `final`: nothing inside an excluded folder is looked at.
+   * `competes`: the folder's rule applies inside too, until a stronger rule matches.
+   * `none`: nothing.
+   */
+  inheritance: 'final' | 'competes' | 'none';
+  /** Why one rule beats another, as the end of a sentence. */
+  precedence: string;
+  plan: (project: Project) => Plan;
+  /** Replaces the shared walk, for a tool whose precedence is not one order of rules. */
+  decide?: (book: Rulebook, tree: Tree, winners: Int32Array) => void;
+  /** Changes verdicts after matching. */
+  adjust?: (outcome: Outcome) => void;
+  /** Problems that depend on the verdicts. */
+  diagnose?: (outcome: Outcome) => Problem[];
+  writer: Writer;
+  commands: readonly ToolCommand[];
+  /** Shell lines that ask the real tool, run in the rebuilt project. */
+  reproduce?: (outcome: Outcome) => string[];
+  guide: Guide;
+}

@@ -1,0 +1,89 @@
+import { folderOf, isInTree, nameOf } from '../scenario/paths';
+import { own } from '../scenario/records';
+import type { Options } from '../scenario/types';
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+export type OptionSpec = { key: string; label: string; help: string } & (
+  | { kind: 'switch'; initial?: boolean }
+  | { kind: 'text'; placeholder: string }
+  /** Without `choices`, they come from the rule files. */
+  | { kind: 'choice'; choices?: readonly Choice[] }
+  | { kind: 'list' }
+  /** A list of paths, edited on the tree's rows. `unmarkCommand` takes one off it in the real tool. */
+  | { kind: 'marks'; unmarkCommand: string }
+);
+
+/** A place where the tool looks for rules. */
+export interface FileSlot {
+  name: string;
+  /** Only `settings` are never read under another dialect's name. */
+  role: 'rules' | 'private' | 'global' | 'settings';
+  /** Read in every folder, not just at the root. */
+  nested?: boolean;
+  /** Any root file with this ending counts too. */
+  suffix?: string;
+  purpose: string;
+  /** The text of a new file, where an empty one would be no use. */
+  template?: string;
+  /** Tells this tool's file from others of the same name, when a folder is opened. */
+  recognise?: RegExp;
+  /** Blanks out secrets in a file opened from disk. */
+  redact?: (text: string) => string;
+}
+
+/** What the page needs to know of a dialect before its code is loaded. */
+export interface DialectInfo {
+  id: string;
+  /** Also the subject of sentences: "git never looks inside". */
+  name: string;
+  group: 'Version control' | 'Building and publishing' | 'Editors and other tools';
+  evidence: { kind: 'tool' | 'manual'; source: string };
+  assumptions?: readonly string[];
+  options: readonly OptionSpec[];
+  /** The first slot is the dialect's usual file. */
+  slots: (options: Options) => readonly [FileSlot, ...FileSlot[]];
+  /** Ends of the sentence "This file is …". */
+  words?: { ignored: string; included: string };
+  translatesTo?: readonly string[];
+}
+
+export const IGNORE_CASE: OptionSpec = {
+  kind: 'switch',
+  key: 'ignoreCase',
+  label: 'Ignore letter case',
+  help: 'As is usual on Windows and macOS.',
+};
+
+export function slotOf(info: DialectInfo, options: Options, file: string): FileSlot | undefined {
+  return info.slots(options).find((slot) => fitsSlot(slot, file));
+}
+
+export function fitsSlot(slot: FileSlot, file: string): boolean {
+  if (file === slot.name) return true;
+  if (slot.nested) return nameOf(file) === slot.name && isInTree(file);
+  return slot.suffix !== undefined && file.endsWith(slot.suffix) && folderOf(file) === '';
+}
+
+export function verdictWords(info: DialectInfo, ignored: boolean): string {
+  const words = info.words ?? { ignored: 'ignored', included: 'included' };
+  return ignored ? words.ignored : words.included;
+}
+
+export function switchOption(options: Options, key: string, initial = false): boolean {
+  const value = own(options, key);
+  return typeof value === 'boolean' ? value : initial;
+}
+
+export function textOption(options: Options, key: string): string | undefined {
+  const value = own(options, key);
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+export function listOption(options: Options, key: string): readonly string[] {
+  const value = own(options, key);
+  return typeof value === 'object' ? value : [];
+}

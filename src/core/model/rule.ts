@@ -1,0 +1,144 @@
+import type { Pattern, Token } from '../pattern/tokens';
+import { own } from '../scenario/records';
+import type { Files } from '../scenario/types';
+import { removeLine, replaceSpan, type Span } from '../text/edit';
+
+/** Stands in for a file name on rules that no file holds. No real file has an empty name. */
+export const BUILT_IN = '';
+
+export interface Place extends Span {
+  file: string;
+}
+
+/** A piece of a rule file. `length` differs from the text's where JSON or YAML escapes were decoded. */
+export interface Snippet extends Place {
+  text: string;
+}
+
+export interface RuleRegex {
+  source: string;
+  test: (path: string) => boolean;
+  /** It may take exponential time, so it runs under a watchdog. */
+  backtracks: boolean;
+  targets: number;
+}
+
+export interface Rule extends Snippet {
+  /** A match keeps the path, where most rules leave it out. */
+  keeps: boolean;
+  /** The rule as written, for colouring and explaining. */
+  tokens: readonly Token[];
+  anchored: boolean;
+  foldersOnly: boolean;
+  /** What is matched. Any one of them is enough. */
+  patterns: readonly Pattern[];
+  regex?: RuleRegex;
+  /** Plain words for a rule whose tokens do not tell the whole story. */
+  about?: string;
+  /** What the tool turns the rule into. */
+  expansion?: () => { title: string; lines: string[] };
+}
+
+export interface Fix {
+  title: string;
+  /** Gives the new text of the files that change. */
+  apply: (files: Files) => Files;
+}
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+export interface Problem extends Place {
+  code: string;
+  severity: Severity;
+  message: string;
+  /** The real tool stops with an error here. */
+  refuses?: boolean;
+  fix?: Fix;
+  /** A command that puts it right outside the playground. */
+  command?: string;
+}
+
+/** What a parser makes of one rule file. */
+export interface ParsedFile {
+  /** In the order written. */
+  rules: Rule[];
+  comments: Snippet[];
+  problems: Problem[];
+  /** So a fix may add and remove whole lines. */
+  oneRuleALine?: boolean;
+  /** The rules come from misread bytes, and have no place in the text. */
+  garbled?: boolean;
+}
+
+export function emptyParse(): ParsedFile {
+  return { rules: [], comments: [], problems: [] };
+}
+
+/** The one place where rules are made, so that the engine sees a single object layout. */
+export function makeRule(snippet: Snippet, parts: Partial<Omit<Rule, keyof Snippet>>): Rule {
+  return {
+    file: snippet.file,
+    line: snippet.line,
+    column: snippet.column,
+    length: snippet.length,
+    text: snippet.text,
+    keeps: parts.keeps ?? false,
+    tokens: parts.tokens ?? [],
+    anchored: parts.anchored ?? false,
+    foldersOnly: parts.foldersOnly ?? false,
+    patterns: parts.patterns ?? [],
+    regex: parts.regex,
+    about: parts.about,
+    expansion: parts.expansion,
+  };
+}
+
+/** Part of a snippet. Where escapes hide the exact columns, it keeps the place of the whole. */
+export function partOf(snippet: Snippet, start: number, end = snippet.text.length): Snippet {
+  const exact = snippet.length === snippet.text.length;
+  const text = snippet.text.slice(start, end);
+  return {
+    file: snippet.file,
+    line: snippet.line,
+    column: exact ? snippet.column + start : snippet.column,
+    length: exact ? text.length : snippet.length,
+    text,
+  };
+}
+
+export function topOf(file: string): Place {
+  return { file, line: 1, column: 0, length: 0 };
+}
+
+export function problemAt(
+  place: Place,
+  severity: Severity,
+  code: string,
+  message: string,
+  fix?: Fix,
+): Problem {
+  const { file, line, column, length } = place;
+  return { code, severity, message, file, line, column, length, fix };
+}
+
+export function refusalAt(place: Place, code: string, message: string, fix?: Fix): Problem {
+  return { ...problemAt(place, 'error', code, message, fix), refuses: true };
+}
+
+export function editFix(title: string, file: string, edit: (text: string) => string): Fix {
+  return { title, apply: (files) => ({ [file]: edit(own(files, file) ?? '') }) };
+}
+
+export function replaceFix(title: string, place: Place, replacement: string): Fix {
+  return editFix(title, place.file, (text) => replaceSpan(text, place, replacement));
+}
+
+export function removeLineFix(place: Place): Fix {
+  return editFix(`Remove line ${place.line}`, place.file, (text) => removeLine(text, place.line));
+}
+
+/** "line 3", with the file's name where it is not the one being spoken of. */
+export function lineName(place: Pick<Place, 'file' | 'line'>, from?: string): string {
+  if (place.file === BUILT_IN) return 'a built-in rule';
+  return place.file === from ? `line ${place.line}` : `line ${place.line} of ${place.file}`;
+}

@@ -1,0 +1,75 @@
+import { isIgnored, refusalOf } from '../evaluate/verdict';
+import { explain } from '../explain/explain';
+import type { Phrase } from '../explain/phrase';
+import type { Outcome } from '../model/dialect';
+import { lineName } from '../model/rule';
+import { own } from '../scenario/records';
+import type { Scenario } from '../scenario/types';
+import { splitLines } from '../text/edit';
+import { plural } from '../text/words';
+import { NOT_FOUND } from '../tree';
+import { codeBlock, escapeMarkdown, inlineCode } from './markdown';
+
+const MOST_PATHS = 200;
+
+function toMarkdown(phrase: Phrase): string {
+  let markdown = '';
+  for (const part of phrase) {
+    if (typeof part === 'string') markdown += escapeMarkdown(part);
+    else if ('code' in part) markdown += inlineCode(part.code);
+    else {
+      const name = escapeMarkdown(lineName(part));
+      markdown += `${markdown.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${inlineCode(part.text)})`;
+    }
+  }
+  return markdown;
+}
+
+function treeLines(outcome: Outcome): string[] {
+  const { tree } = outcome;
+  const lines: string[] = [];
+  for (let node = 1; node < Math.min(tree.size, MOST_PATHS + 1); node++) {
+    lines.push(`${isIgnored(outcome, node) ? 'ignored ' : 'included'}  ${tree.path(node)}`);
+  }
+  return tree.size > MOST_PATHS + 1
+    ? [...lines, `… and ${plural(tree.size - MOST_PATHS - 1, 'more path')}`]
+    : lines;
+}
+
+/** A bug report for an issue tracker. */
+export function bugReport(scenario: Scenario, outcome: Outcome, link: string): string {
+  const { book, tree } = outcome;
+  const { info } = book.dialect;
+  const options = info.options.flatMap(({ key }) =>
+    own(scenario.options, key) === undefined
+      ? []
+      : [inlineCode(`${key}: ${JSON.stringify(own(scenario.options, key)).slice(0, 400)}`)],
+  );
+  const paths = Object.keys(scenario.expect ?? {});
+  const findings = (paths.length > 0 ? paths : [scenario.selected ?? '']).flatMap((path) => {
+    const node = path === '' ? NOT_FOUND : tree.find(path);
+    if (node === NOT_FOUND) return [];
+    const { ignored, sentence } = explain(outcome, node);
+    const expected = own(scenario.expect, path);
+    const note = own(scenario.notes, path);
+    const contrast = expected
+      ? `Expected **${expected}**, actually **${ignored ? 'ignored' : 'included'}**. `
+      : '';
+    return [`- ${contrast}${toMarkdown(sentence)}${note ? ` Note: ${escapeMarkdown(note)}` : ''}`];
+  });
+  const refusal = refusalOf(book);
+  const sections = [
+    `## ${escapeMarkdown(scenario.title ?? 'Ignore rules')} (${info.name})`,
+    ...(options.length > 0 ? [`Options: ${options.join(', ')}`] : []),
+    ...(refusal === undefined ? [] : [`${info.name} refuses these rules: ${escapeMarkdown(refusal)}`]),
+    '### Rules',
+    ...Object.entries(scenario.files)
+      .filter(([file]) => book.read.has(file))
+      .flatMap(([file, text]) => [inlineCode(file), codeBlock(splitLines(text))]),
+    '### Tree',
+    codeBlock(treeLines(outcome)),
+    ...(findings.length > 0 ? ['### Expected and actual', findings.join('\n')] : []),
+    `[Open in Ignore Playground](<${link}>)`,
+  ];
+  return `${sections.join('\n\n')}\n`;
+}

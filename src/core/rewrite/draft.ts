@@ -1,0 +1,91 @@
+import { findInfo } from '../dialects/catalog';
+import { judge, match } from '../evaluate/judge';
+import { readRules } from '../evaluate/rulebook';
+import { isIgnored } from '../evaluate/verdict';
+import type { Dialect, Outcome, Rulebook } from '../model/dialect';
+import { slotOf } from '../model/info';
+import { BUILT_IN } from '../model/rule';
+import type { Shape } from '../pattern/spell';
+import { folderOf } from '../scenario/paths';
+import { own } from '../scenario/records';
+import type { Files, Scenario } from '../scenario/types';
+import { appendLines } from '../text/edit';
+import { Tree } from '../tree';
+
+interface Destination {
+  file: string;
+  base: string;
+}
+
+/** The scenario with some edits tried on it. */
+export class Draft {
+  readonly book: Rulebook;
+
+  constructor(
+    readonly scenario: Scenario,
+    private readonly dialect: Dialect,
+    private readonly tree: Tree,
+  ) {
+    this.book = readRules(scenario, dialect, tree);
+  }
+
+  with(files: Files): Draft {
+    return new Draft(
+      { ...this.scenario, files: { ...this.scenario.files, ...files } },
+      this.dialect,
+      this.tree,
+    );
+  }
+
+  judgeAll(): Outcome {
+    return judge(this.book, this.tree);
+  }
+
+  ignores(path: string): boolean {
+    const outcome = match(this.book, new Tree([path]));
+    return isIgnored(outcome, outcome.tree.find(path));
+  }
+
+  /**
+   * Each way to add one rule that applies to `path`, the likeliest first. `shapeFrom` is given the part of the
+   * path below the rule's file. A rule meant for any depth tries the root's file first.
+   */
+  *additions(path: string, shapeFrom: (relative: string) => Shape, rootFirst = false): Generator<Draft> {
+    const { writer } = this.dialect;
+    const shape = shapeFrom(path);
+    const spelled = writer.spell(shape, this.book.options);
+    const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
+    if (added) yield this.with(added);
+    const destinations = this.destinations(path);
+    for (const { file, base } of rootFirst
+      ? destinations.toSorted((a, b) => a.base.length - b.base.length)
+      : destinations) {
+      const lines = writer.spell(shapeFrom(path.slice(base.length)), this.book.options);
+      if (lines.length > 0)
+        yield this.with({ [file]: appendLines(own(this.scenario.files, file) ?? '', lines) });
+    }
+  }
+
+  /** The project's rule files above the path from the strongest, then files that could be made. */
+  private destinations(path: string): Destination[] {
+    const { book, scenario } = this;
+    const isShared = (file: string): boolean =>
+      file !== BUILT_IN &&
+      slotOf(this.dialect.info, book.options, book.seenAs.get(file) ?? file)?.role === 'rules';
+    const inUse = book.layers
+      .toReversed()
+      .map(({ rules, base }) => ({ file: rules[0]?.file ?? BUILT_IN, base }));
+    const empty = [...book.read]
+      .filter(([, { rules }]) => rules.length === 0)
+      .map(([file, { readAs }]) => ({ file, base: folderOf(readAs) }));
+    const usual = findInfo(scenario.rulesOf ?? scenario.dialect)
+      .slots(book.options)
+      .find(({ role }) => role === 'rules');
+    const fresh = (usual?.nested ? ['', folderOf(path)] : ['']).flatMap((base) =>
+      usual ? [{ file: base + usual.name, base }] : [],
+    );
+    return [...[...inUse, ...empty].filter(({ file }) => isShared(file)), ...fresh].filter(
+      ({ base }) => path.startsWith(base) && path !== base,
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import { judgeScenario } from '../evaluate/judge';
+import { ParseCache } from '../evaluate/rulebook';
+import { underDialect } from '../evaluate/borrow';
+import { ruleOf } from '../evaluate/verdict';
+import { explain } from '../explain/explain';
+import type { Dialect } from '../model/dialect';
+import { listOption } from '../model/info';
+import { CATALOG } from '../dialects/catalog';
+import { own, renameKeys } from '../scenario/records';
+import type { Scenario } from '../scenario/types';
+
+/** Drops ever smaller runs of items for as long as `holds` stays true. */
+function shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean): readonly T[] {
+  let kept = items;
+  for (let size = kept.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+    for (let start = 0; start < kept.length;) {
+      const rest = kept.toSpliced(start, size);
+      if (holds(rest)) kept = rest;
+      else start += size;
+    }
+  }
+  return kept;
+}
+
+/** Nothing but the one path's story: no other names, notes or view. */
+function strip(scenario: Scenario, path: string): Scenario {
+  const only = <T>(record: Readonly<Record<string, T>> | undefined): Record<string, T> | undefined => {
+    const value = own(record, path);
+    return value === undefined ? undefined : { [path]: value };
+  };
+  const { options = {} } = scenario;
+  const marks = CATALOG.flatMap((info) => info.options).filter(
+    ({ kind, key }) => kind === 'marks' && own(options, key),
+  );
+  const trimmed = marks.map(
+    ({ key }) => [key, listOption(options, key).filter((marked) => marked === path)] as const,
+  );
+  const { version, dialect, files, paths, rulesOf, encodings, compareWith } = scenario;
+  return {
+    version,
+    dialect,
+    files,
+    paths,
+    rulesOf,
+    encodings,
+    compareWith,
+    options: { ...options, ...Object.fromEntries(trimmed) },
+    expect: only(scenario.expect),
+    notes: only(scenario.notes),
+    selected: path,
+  };
+}
+
+/**
+ * The few rules and paths that give `path` the same verdict from the same rule, in each of `dialects`.
+ * The rule that lost to it or nearly matched stays too: a bug report is usually about that one.
+ */
+export function minimise(scenario: Scenario, dialects: readonly Dialect[], path: string): Scenario {
+  const caches = dialects.map(() => new ParseCache());
+  const storyOf = (candidate: Scenario): string =>
+    JSON.stringify(
+      dialects.map((dialect, i) => {
+        const outcome = judgeScenario(
+          underDialect(candidate, dialect.info.id),
+          dialect,
+          undefined,
+          caches[i],
+        );
+        const node = outcome.tree.find(path);
+        const rule = ruleOf(outcome, node);
+        const { ignored, loser, nearMisses } = explain(outcome, node);
+        const refusal = outcome.book.problems.find(({ refuses }) => refuses)?.code;
+        return [
+          ignored,
+          rule?.file,
+          rule?.text,
+          loser?.rule.text,
+          nearMisses[0]?.rule.text,
+          outcome.destinations.get(node),
+          refusal,
+        ];
+      }),
+    );
+  const withPaths = (from: Scenario, others: readonly string[]): Scenario => ({
+    ...from,
+    paths: [path, ...others],
+  });
+  const story = storyOf(withPaths(scenario, scenario.paths));
+  let small = strip(scenario, path);
+  const shrinkPart = <T>(items: readonly T[], put: (rest: readonly T[]) => Scenario): void => {
+    small = put(shrink(items, (rest) => storyOf(put(rest)) === story));
+  };
+
+  shrinkPart(
+    small.paths.filter((other) => other !== path),
+    (rest) => withPaths(small, rest),
+  );
+  shrinkPart(Object.entries(small.files), (rest) => ({ ...small, files: Object.fromEntries(rest) }));
+  for (const [file, text] of Object.entries(small.files)) {
+    shrinkPart(text.split(/(?<=\n)/), (rest) => ({
+      ...small,
+      files: { ...small.files, [file]: rest.join('') },
+    }));
+  }
+  const { encodings, files } = small;
+  return {
+    ...small,
+    encodings: encodings && renameKeys(encodings, (file) => (Object.hasOwn(files, file) ? file : undefined)),
+  };
+}

@@ -1,0 +1,69 @@
+import { formatNumber } from '../text/words';
+import { LIMITS } from './limits';
+
+export function isFolderPath(path: string): boolean {
+  return path.endsWith('/');
+}
+
+export function withoutSlash(path: string): string {
+  return isFolderPath(path) ? path.slice(0, -1) : path;
+}
+
+/** The folder that holds a path, with its slash. The root is the empty string. */
+export function folderOf(path: string): string {
+  return path.slice(0, withoutSlash(path).lastIndexOf('/') + 1);
+}
+
+export function nameOf(path: string): string {
+  return withoutSlash(path.slice(folderOf(path).length));
+}
+
+/** Every folder above a path from the top down, without the root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) folders.unshift(folder);
+  return folders;
+}
+
+export function isWithin(path: string, target: string): boolean {
+  return isFolderPath(target) ? path.startsWith(target) : path === target;
+}
+
+/** Home files, absolute paths and git's own folder hold rules but are no part of the project. */
+export function isInTree(file: string): boolean {
+  return !/^(~\/|\/|\.git\/|[A-Za-z]:\/)/.test(file);
+}
+
+const SUSPECT = /^[./]|\/[./]|\0/;
+
+/** Why the text cannot be a path in the tree, as the end of a sentence, or undefined if it can. */
+export function pathProblem(path: string): string | undefined {
+  if (path === '') return 'is empty';
+  if (path.length > LIMITS.lineLength) return `is longer than ${formatNumber(LIMITS.lineLength)} characters`;
+  if (path.length > LIMITS.levels * 2 && withoutSlash(path).split('/').length > LIMITS.levels) {
+    return `is more than ${LIMITS.levels} levels deep`;
+  }
+  if (!SUSPECT.test(path)) return undefined;
+  if (path.startsWith('/')) return 'starts with “/”, but paths are relative to the project';
+  if (path.includes('//')) return 'has an empty name between two slashes';
+  if (/(^|\/)\.\.(\/|$)/.test(path)) return 'has “..”, which leaves its folder';
+  if (/(^|\/)\.(\/|$)/.test(path)) return 'has “.” as a name';
+  return path.includes('\0') ? 'has a NUL character' : undefined;
+}
+
+export function ruleFileProblem(file: string): string | undefined {
+  return isFolderPath(file) ? 'ends in “/”, so it is a folder' : pathProblem(file.replace(/^\//, ''));
+}
+
+/** Resolves `.`, `..` and repeated or trailing slashes, as Go's and Python's path cleaners do. */
+export function cleanPath(path: string): string {
+  const rooted = path.startsWith('/');
+  const names: string[] = [];
+  for (const name of path.split('/')) {
+    if (name === '' || name === '.') continue;
+    if (name !== '..') names.push(name);
+    else if (names.length > 0 && names.at(-1) !== '..') names.pop();
+    else if (!rooted) names.push(name);
+  }
+  return (rooted ? '/' : '') + names.join('/') || '.';
+}

@@ -1,0 +1,85 @@
+import type { Source } from '../model/dialect';
+import {
+  emptyParse,
+  partOf,
+  problemAt,
+  replaceFix,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../model/rule';
+import { BOM } from '../text/edit';
+import { checkComment, checkRule, type Habits } from './habits';
+
+/** Each line without its LF, and without one CR before that. */
+export function linesOf({ file, text }: Source, skipsBom: boolean): Snippet[] {
+  return text.split('\n').map((raw, index) => {
+    const column = skipsBom && index === 0 && raw.startsWith(BOM) ? 1 : 0;
+    const line = raw.slice(column, raw.endsWith('\r') ? -1 : undefined);
+    return { file, line: index + 1, column, length: line.length, text: line };
+  });
+}
+
+/** Unlike JavaScript's own `trim`, most languages leave a BOM alone. */
+export const WHITESPACE = /\p{White_Space}/u;
+
+export function trimEnd(snippet: Snippet, blank = WHITESPACE): Snippet {
+  let end = snippet.text.length;
+  while (end > 0 && blank.test(snippet.text.charAt(end - 1))) end--;
+  return end === snippet.text.length ? snippet : partOf(snippet, 0, end);
+}
+
+export function trim(snippet: Snippet, blank = WHITESPACE): Snippet {
+  let start = 0;
+  while (start < snippet.text.length && blank.test(snippet.text.charAt(start))) start++;
+  return trimEnd(start === 0 ? snippet : partOf(snippet, start), blank);
+}
+
+/** What a line holds: a rule's text, a comment, both or neither. */
+export interface LineParts {
+  rule?: Snippet;
+  comment?: Snippet;
+}
+
+/** For files in which a `#` starts a comment only as the first thing on its line. */
+export function ruleOrComment(line: Snippet): LineParts {
+  if (line.text === '') return {};
+  return line.text.startsWith('#') ? { comment: line } : { rule: line };
+}
+
+export interface LineFormat {
+  skipsBom: boolean;
+  split: (line: Snippet) => LineParts;
+  /** May add problems of its own to `parsed`. */
+  parseRule: (text: Snippet, parsed: ParsedFile) => Rule;
+  habits: Habits;
+}
+
+export function addRule(parsed: ParsedFile, rule: Rule, habits: Habits): Rule {
+  parsed.rules.push(rule);
+  checkRule(rule, habits, parsed.problems);
+  return rule;
+}
+
+/** Warns of a BOM in a file whose tool reads it as part of the first line. */
+export function checkBom({ file, text }: Source, tool: string, parsed: ParsedFile): void {
+  if (!text.startsWith(BOM)) return;
+  const place = { file, line: 1, column: 0, length: 1 };
+  const message = `This file starts with an invisible byte order mark (BOM). ${tool} does not skip it, so it becomes part of line 1 and spoils it.`;
+  parsed.problems.push(problemAt(place, 'warning', 'bom', message, replaceFix('Remove the BOM', place, '')));
+}
+
+/** Parses a file of one rule a line. */
+export function parseLines(source: Source, format: LineFormat): ParsedFile {
+  const parsed: ParsedFile = { ...emptyParse(), oneRuleALine: true };
+  if (!format.skipsBom) checkBom(source, format.habits.tool, parsed);
+  for (const line of linesOf(source, format.skipsBom)) {
+    const { rule, comment } = format.split(line);
+    if (rule) addRule(parsed, format.parseRule(rule, parsed), format.habits);
+    if (comment) {
+      parsed.comments.push(comment);
+      checkComment(comment, format.habits, parsed.problems);
+    }
+  }
+  return parsed;
+}

@@ -1,0 +1,21 @@
+import type { Source } from '../model/dialect';
+import type { Snippet } from '../model/rule';
+
+/** Turns offsets in a file into snippets, cut at the end of their first line. */
+export function snippetLocator({ file, text }: Source): (start: number, end: number) => Snippet {
+  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
+  return (start, end) => {
+    const index = Math.max(
+      0,
+      lineStarts.findLastIndex((lineStart) => lineStart <= start),
+    );
+    const [first = ''] = text.slice(start, end).split(/\r?\n/, 1);
+    return {
+      file,
+      line: index + 1,
+      column: start - (lineStarts[index] ?? 0),
+      length: first.length,
+      text: first,
+    };
+  };
+}

@@ -1,0 +1,51 @@
+import { readRules } from '../evaluate/rulebook';
+import type { Rulebook } from '../model/dialect';
+import type { Files, Scenario } from '../scenario/types';
+import type { Tree } from '../tree';
+import type { Line, Speller } from './lines';
+
+/** Translated lines as files, read back by the target's own parser. */
+export interface Built {
+  files: Files;
+  book: Rulebook;
+  /** The line behind each of the target's rules. Absent for rules from elsewhere. */
+  lineOf: (number: number) => Line | undefined;
+}
+
+export function build(
+  lines: readonly Line[],
+  { target, book: source }: Speller,
+  scenario: Scenario,
+  tree: Tree,
+): Built {
+  const { name } = target.info.slots(source.options)[0];
+  const byFile = new Map<string, (Line | undefined)[]>([[name, []]]);
+  for (const line of lines) {
+    const list = byFile.get(line.base + name) ?? [];
+    list.push(line);
+    byFile.set(line.base + name, list);
+  }
+  const entries = [...byFile].map(([file, list]): [string, string] => {
+    const plain = list.map((line) => line?.text ?? '');
+    const texts = target.writer.tidy?.(plain) ?? plain;
+    list.unshift(...Array<undefined>(texts.length - plain.length));
+    return [file, texts.map((text) => `${text}\n`).join('')];
+  });
+  const files = Object.fromEntries(entries);
+  const translated: Scenario = {
+    version: 1,
+    dialect: target.info.id,
+    options: scenario.options,
+    files: { ...scenario.files, ...files },
+    paths: [],
+  };
+  const book = readRules(translated, target, tree);
+  return {
+    files,
+    book,
+    lineOf(number) {
+      const rule = book.rules[number];
+      return rule && byFile.get(rule.file)?.[rule.line - 1];
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import { findDeadRules } from '../diagnose/deadRules';
+import type { Dialect, Rulebook } from '../model/dialect';
+import { BUILT_IN, type Rule } from '../model/rule';
+import { samplePath } from '../pattern/sample';
+import type { Shape } from '../pattern/spell';
+import { ANY, FILE_OR_FOLDER, FOLDER, SLASH, STAR, underBase } from '../pattern/tokens';
+import { explore } from '../search/explore';
+import { Machine } from '../search/machine';
+import { splitLines } from '../text/edit';
+import { visible } from '../text/words';
+
+/** One line of the translation. */
+export interface Line {
+  /** The folder of the file that it goes in. */
+  base: string;
+  text: string;
+  /** The number of the source rule that it stands for. */
+  origin?: number;
+  /** It repeats that rule to make up for a difference between the tools. */
+  restates?: boolean;
+}
+
+export function comment(base: string, text: string): Line {
+  return { base, text: `# ${visible(text)}` };
+}
+
+/** Puts a rulebook's rules, one by one, in another dialect's words. */
+export class Speller {
+  /** Nested files stay nested only where the target reads them and their order can carry over. */
+  private readonly keepsNesting: boolean;
+
+  constructor(
+    readonly book: Rulebook,
+    readonly target: Dialect,
+  ) {
+    this.keepsNesting =
+      target.info.slots(book.options)[0].nested === true && book.dialect.inheritance === 'final';
+  }
+
+  sourceBase(number: number): string {
+    return this.book.layers.findLast(({ offset }) => offset <= number)?.base ?? '';
+  }
+
+  baseOf(number: number): string {
+    return this.keepsNesting ? this.sourceBase(number) : '';
+  }
+
+  /** What the rule matches, as seen from the file in the folder `from`. */
+  shapesOf(number: number, from = this.baseOf(number)): Shape[] {
+    const rule = this.book.rules[number];
+    return (rule?.patterns ?? [])
+      .filter(({ targets }) => targets & FILE_OR_FOLDER)
+      .map((pattern) => underBase(pattern, this.sourceBase(number).slice(from.length)))
+      .map(({ atoms, anchored, targets }) => ({
+        atoms,
+        anchored,
+        foldersOnly: targets === FOLDER,
+        keeps: rule?.keeps ?? false,
+      }));
+  }
+
+  /** A `?` that the target lacks is widened to `*`, unless too little text is left to keep the rule narrow. */
+  spell(shapes: readonly Shape[]): string[] {
+    const texts = shapes.flatMap((shape) => {
+      const exact = this.target.writer.spell(shape, this.book.options);
+      if (exact.length > 0) return exact;
+      const lastName = shape.atoms.slice(shape.atoms.findLastIndex(({ kind }) => kind === 'slash') + 1);
+      const plainText = lastName.map((atom) => (atom.kind === 'text' ? atom.text : '')).join('');
+      if (plainText.replaceAll('.', '').length < 2) return [];
+      const atoms = shape.atoms.map((atom) =>
+        atom.kind === 'one' || (atom.kind === 'set' && atom.negated) ? STAR : atom,
+      );
+      return this.target.writer.spell({ ...shape, atoms }, this.book.options);
+    });
+    return [...new Set(texts)];
+  }
+}
+
+function matchesNothing(book: Rulebook, rule: Rule, number: number): boolean {
+  if (rule.patterns.some((pattern) => samplePath(pattern, '') !== undefined)) return false;
+  const machine = new Machine(book, [number]);
+  return explore([machine], 50_000, (_path, [standing = machine.start]) =>
+    machine.fileWinner(standing) === number || machine.passedOn(standing) === number ? 'stop' : 'go on',
+  );
+}
+
+/**
+ * Where the source looks inside excluded folders and the target does not, the rules up to the last negation
+ * name a folder's contents as well, and a rule after them opens every folder again.
+ */
+function withContents(shape: Shape): Shape[] {
+  if (shape.atoms.at(-1)?.kind === 'any') return [shape];
+  const contents = { ...shape, atoms: [...shape.atoms, SLASH, ANY], foldersOnly: false };
+  return shape.foldersOnly ? [contents] : [shape, contents];
+}
+
+/** The source line by line, with its comments and in its order. `dropped` are rules that never had an effect. */
+export function translateLines(
+  speller: Speller,
+  unread: ReadonlyMap<string, string>,
+): { lines: Line[]; dropped: Set<number> } {
+  const { book, target } = speller;
+  const source = book.dialect.info.name;
+  const negations = book.rules.flatMap((rule, number) => (rule.keeps ? [number] : []));
+  const dropped = new Set(findDeadRules(book, new Set(negations)).map(({ number }) => number));
+  const reopensUpTo =
+    book.dialect.inheritance === 'competes' && target.inheritance === 'final'
+      ? (negations.findLast((number) => !dropped.has(number)) ?? -1)
+      : -1;
+
+  function linesFor(rule: Rule, number: number): Line[] {
+    const base = speller.baseOf(number);
+    if (dropped.has(number) || matchesNothing(book, rule, number)) {
+      dropped.add(number);
+      return [comment(base, `No effect in ${source}: ${rule.text}`)];
+    }
+    const shapes = speller
+      .shapesOf(number)
+      .flatMap((shape) => (number <= reopensUpTo ? withContents(shape) : [shape]));
+    const texts = rule.keeps && target.writer.cannotKeep !== undefined ? [] : speller.spell(shapes);
+    if (texts.length === 0) return [comment(base, `Not possible in ${target.info.name}: ${rule.text}`)];
+    return texts.map((text) => ({ base, text, origin: number }));
+  }
+
+  const lines: Line[] = [];
+  for (const { rules, offset } of book.layers) {
+    const file = rules[0]?.file ?? BUILT_IN;
+    const read = book.read.get(file);
+    if (file === BUILT_IN || !read || unread.has(file)) {
+      rules.forEach((_, index) => dropped.add(offset + index));
+      continue;
+    }
+    const base = speller.baseOf(offset);
+    const sharesFile = book.layers.some(
+      (other) =>
+        other.offset !== offset && other.rules[0]?.file !== BUILT_IN && speller.baseOf(other.offset) === base,
+    );
+    if (sharesFile)
+      lines.push(
+        ...(lines.some((line) => line.base === base) ? [{ base, text: '' }] : []),
+        comment(base, `From ${file}`),
+      );
+    const byLine = new Map(rules.map((rule, index) => [rule.line, { rule, number: offset + index }]));
+    const comments = new Map(read.comments.map(({ line, text }) => [line, text]));
+    splitLines(read.text).forEach((_, index) => {
+      const { rule, number = -1 } = byLine.get(index + 1) ?? {};
+      lines.push(...(rule ? linesFor(rule, number) : [{ base, text: comments.get(index + 1) ?? '' }]));
+      if (!rule || number !== reopensUpTo) return;
+      const everyFolder = speller.spell([{ atoms: [STAR], anchored: false, foldersOnly: true, keeps: true }]);
+      lines.push(comment(base, `${source} looks inside excluded folders, so these rules exclude only files`));
+      lines.push(...everyFolder.map((text) => ({ base, text, origin: number, restates: true })));
+    });
+  }
+  return { lines, dropped };
+}

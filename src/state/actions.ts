@@ -1,0 +1,138 @@
+import { findInfo } from '../core/dialects/catalog';
+import { underDialect } from '../core/evaluate/borrow';
+import { slotOf } from '../core/model/info';
+import { removePath } from '../core/scenario/edits';
+import { ScenarioError } from '../core/scenario/errors';
+import { filesProblem } from '../core/scenario/parse';
+import { foldersAbove } from '../core/scenario/paths';
+import { withEntry } from '../core/scenario/records';
+import type { Expectation, Files, OptionValue, Scenario } from '../core/scenario/types';
+import { quote } from '../core/text/words';
+import type { ProblemView, Row } from '../worker/protocol';
+import { ask, fetchRow } from './engine';
+import { notifyError } from './notices';
+import { openScenario } from './open';
+import { useScreen, type LineRef } from './screen';
+import { editUndoably } from './undo';
+import { currentScenario, edit, setView } from './work';
+
+/** Throws if the text is past the limits. A file of the dialect's own ends the borrowing of another's. */
+export function withFiles(scenario: Scenario, changed: Files): Scenario {
+  const problem = filesProblem({ ...scenario.files, ...changed });
+  if (problem) throw new ScenarioError(problem);
+  const info = findInfo(scenario.dialect);
+  const gainsOwn = Object.keys(changed).some(
+    (file) =>
+      !Object.hasOwn(scenario.files, file) && slotOf(info, scenario.options ?? {}, file)?.role === 'rules',
+  );
+  return {
+    ...scenario,
+    files: { ...scenario.files, ...changed },
+    rulesOf: gainsOwn ? undefined : scenario.rulesOf,
+  };
+}
+
+/** Returns false, having said why, if the text is past the limits. */
+export function typeInFile(file: string, text: string): boolean {
+  try {
+    edit((scenario) => withFiles(scenario, { [file]: text }));
+    return true;
+  } catch (error) {
+    notifyError(error);
+    return false;
+  }
+}
+
+/** Changes rule files in one undo step, and opens the first of them. */
+export function writeFiles(
+  description: string,
+  files: Files,
+  rest: Partial<Scenario> = {},
+  opens = true,
+): void {
+  const [file] = opens ? Object.keys(files) : [];
+  editUndoably(description, (scenario) => ({
+    ...withFiles(scenario, files),
+    ...rest,
+    view: { ...scenario.view, file: file ?? scenario.view?.file },
+  }));
+}
+
+export async function applyFix(problem: ProblemView): Promise<void> {
+  const { files: before } = currentScenario();
+  const files = await ask((queries) => queries.fix(problem));
+  // An answer about older text would undo what was typed meanwhile.
+  if (files && currentScenario().files === before) writeFiles(`Done: ${problem.fixTitle ?? 'fix'}.`, files);
+}
+
+export function deletePath(path: string): void {
+  editUndoably(`Deleted ${quote(path)}.`, (scenario) => removePath(scenario, path));
+}
+
+export function switchDialect(dialect: string): void {
+  edit((scenario) => {
+    const switched = underDialect(scenario, dialect);
+    // Picking a dialect that is being compared swaps the two.
+    const compareWith = scenario.compareWith?.map((other) => (other === dialect ? scenario.dialect : other));
+    const keepsFile = switched.rulesOf !== undefined || scenario.rulesOf === dialect;
+    return {
+      ...switched,
+      compareWith,
+      view: { ...scenario.view, file: keepsFile ? scenario.view?.file : undefined },
+    };
+  });
+}
+
+export function toggleComparison(dialect: string): void {
+  edit((scenario) => {
+    const { compareWith: old = [], view } = scenario;
+    const compareWith = old.includes(dialect) ? old.filter((other) => other !== dialect) : [...old, dialect];
+    const isOver = compareWith.length === 0;
+    return {
+      ...scenario,
+      compareWith: isOver ? undefined : compareWith,
+      view: isOver && view?.show === 'different' ? { ...view, show: 'all' } : view,
+    };
+  });
+}
+
+export function setOption(key: string, value: OptionValue | undefined): void {
+  edit((scenario) => ({ ...scenario, options: withEntry(scenario.options, key, value) }));
+}
+
+export function setExpectation(path: string, expected: Expectation | undefined, note = ''): void {
+  edit((scenario) => ({
+    ...scenario,
+    expect: withEntry(scenario.expect, path, expected),
+    notes: withEntry(scenario.notes, path, expected && note !== '' ? note : undefined),
+  }));
+}
+
+export function goToLine({ file, line, column }: LineRef & { column?: number }): void {
+  setView({ file });
+  useScreen.setState({ reveal: { file, line, column, focus: true } });
+}
+
+/** Also opens the row's rule, but leaves the focus in the tree. */
+export function selectRow({ path, rule }: Row): void {
+  setView(rule ? { file: rule.file } : {}, path);
+  if (rule) useScreen.setState({ reveal: { file: rule.file, line: rule.line, focus: false } });
+}
+
+export async function selectPath(path: string): Promise<void> {
+  const above = new Set(foldersAbove(path));
+  const collapsed = currentScenario().view?.collapsed;
+  if (collapsed?.some((folder) => above.has(folder)))
+    setView({ collapsed: collapsed.filter((folder) => !above.has(folder)) });
+  const row = await fetchRow(path);
+  if (row) selectRow(row);
+}
+
+export function setExpanded(folder: string, expanded: boolean): void {
+  const others = currentScenario().view?.collapsed?.filter((path) => path !== folder) ?? [];
+  setView({ collapsed: expanded ? others : [...others, folder] });
+}
+
+export async function openExample(dialect: string): Promise<void> {
+  openScenario(await ask((queries) => queries.example(dialect)), 'example');
+}

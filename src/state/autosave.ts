@@ -1,0 +1,92 @@
+import { deleteDraft, listDrafts, recordsOf, writeRecords, type Records } from './draftStore';
+import { notify } from './notices';
+import { useWork, type Work } from './work';
+
+const SAVE_DELAY_MS = 250;
+/** Work that was edited is never dropped. Of what was only looked at, this many are kept. */
+const MOST_UNEDITED = 10;
+const JOURNAL = 'ignore-playground journal ';
+
+let saved: Work | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let writing: Promise<void> = Promise.resolve();
+let hasReported = false;
+
+export function reportStorageFault(error: unknown): void {
+  if (hasReported) return;
+  hasReported = true;
+  const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+  notify(
+    `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so drafts are not being saved. Everything else works: use Share to keep a link or a file.`,
+    { tone: 'error' },
+  );
+}
+
+export function isWorthSaving({ edited, origin }: Work): boolean {
+  return edited || (origin !== 'example' && origin !== 'lesson');
+}
+
+function unsavedRecords(work: Work): Records {
+  return saved === work || !isWorthSaving(work)
+    ? []
+    : recordsOf(work, saved?.id === work.id ? saved.scenario : undefined);
+}
+
+async function write(work: Work): Promise<void> {
+  const records = unsavedRecords(work);
+  if (records.length === 0) return;
+  try {
+    await writeRecords(records);
+    saved = work;
+    hasReported = false;
+  } catch (error) {
+    reportStorageFault(error);
+  }
+}
+
+export function saveNow(work = useWork.getState()): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  return (writing = writing.then(() => write(work)));
+}
+
+/** A closing page cannot wait for IndexedDB, so its last edits go where they can be written at once. */
+function writeJournal(): void {
+  const work = useWork.getState();
+  const records = unsavedRecords(work);
+  try {
+    if (records.length > 0) localStorage.setItem(JOURNAL + work.id, JSON.stringify(records));
+  } catch {
+    // The page is going, so there is nobody to tell. The write below may still land.
+  }
+  void saveNow();
+}
+
+export async function replayJournals(): Promise<void> {
+  for (const key of Object.keys(localStorage).filter((name) => name.startsWith(JOURNAL))) {
+    // Only `writeJournal` writes under this prefix.
+    await writeRecords(JSON.parse(localStorage.getItem(key) ?? '[]') as Records);
+    localStorage.removeItem(key);
+  }
+}
+
+async function pruneUnedited(): Promise<void> {
+  const unedited = (await listDrafts()).filter(({ edited }) => !edited);
+  await Promise.all(unedited.slice(MOST_UNEDITED).map(({ id }) => deleteDraft(id)));
+}
+
+export function startAutosave(): void {
+  useWork.subscribe((work, before) => {
+    if (work.id !== before.id) void saveNow(before);
+    if (work.id !== before.id || work.scenario.paths !== before.scenario.paths) void saveNow(work);
+    // Not restarted by further typing, so that a crash loses at most this long.
+    else timer ??= setTimeout(() => void saveNow(), SAVE_DELAY_MS);
+  });
+  addEventListener('pagehide', writeJournal);
+  // A page that comes back from the browser's cache goes on saving, and its journal would be out of date.
+  addEventListener(
+    'pageshow',
+    ({ persisted }) => persisted && localStorage.removeItem(JOURNAL + useWork.getState().id),
+  );
+  saveNow().then(pruneUnedited).catch(reportStorageFault);
+}

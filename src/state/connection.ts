@@ -1,0 +1,64 @@
+import { wrap, type Remote } from 'comlink';
+import type { WorkerApi } from '../worker/main';
+import type { GuardMessage } from '../worker/protocol';
+import type { Queries } from '../worker/queries';
+import { newId } from './work';
+
+/** A batch of paths takes a healthy expression a few milliseconds. */
+const REGEX_PATIENCE_MS = 1500;
+
+export class WorkerStopped extends Error {
+  override message = 'The background worker stopped before it could answer. Try again.';
+}
+
+/** One worker, from its start until it dies or has to be stopped. */
+export class Connection {
+  readonly api: Remote<WorkerApi>;
+  private readonly worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' });
+  private readonly waiting = new Set<(error: Error) => void>();
+  private loadedQueries: Promise<Remote<Queries>> | undefined;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private ended = false;
+
+  /** `onEnd` is given the expression that hung the worker, if that was the cause. */
+  constructor(
+    stoppedRegexes: readonly string[],
+    private readonly onEnd: (slowRegex: string | undefined) => void,
+  ) {
+    this.api = wrap<WorkerApi>(this.worker);
+    this.worker.addEventListener('error', () => this.end());
+    this.worker.addEventListener('message', ({ data }: MessageEvent<GuardMessage | object>) => {
+      if (!('runningRegex' in data)) return;
+      clearTimeout(this.watchdog);
+      const source = data.runningRegex;
+      if (source !== undefined) this.watchdog = setTimeout(() => this.end(source), REGEX_PATIENCE_MS);
+    });
+    const lockName = `worker ${newId()}`;
+    // A worker that the browser kills raises no event, but it does let go of its lock.
+    void this.api.start([...stoppedRegexes], lockName).then(async () => {
+      if ('locks' in navigator) await navigator.locks.request(lockName, () => this.end());
+    });
+  }
+
+  /** Comlink would wait for ever on a dead worker. */
+  guard<T>(call: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.ended) reject(new WorkerStopped());
+      this.waiting.add(reject);
+      void call.then(resolve, reject).finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  queries(): Promise<Remote<Queries>> {
+    return this.guard((this.loadedQueries ??= this.api.queries()));
+  }
+
+  end(slowRegex?: string): void {
+    if (this.ended) return;
+    this.ended = true;
+    clearTimeout(this.watchdog);
+    this.worker.terminate();
+    for (const reject of this.waiting) reject(new WorkerStopped());
+    this.onEnd(slowRegex);
+  }
+}

@@ -1,0 +1,89 @@
+import { createStore, delMany, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import { parseScenario } from '../core/scenario/parse';
+import type { Scenario } from '../core/scenario/types';
+import type { Work, WorkInfo } from './work';
+
+// A draft is four records, so that a keystroke does not write a million paths again.
+
+export interface DraftSummary extends WorkInfo {
+  version: 1;
+  savedAt: number;
+  title: string;
+  dialect: string;
+  pathCount: number;
+}
+
+export type Records = [key: string, value: unknown][];
+
+const PARTS = ['summary', 'paths', 'options', 'rest'] as const;
+
+let database: UseStore | undefined;
+
+function store(): UseStore {
+  return (database ??= createStore('ignore-playground', 'drafts'));
+}
+
+function titleOf({ title, files }: Scenario): string {
+  return title ?? (Object.keys(files).slice(0, 3).join(', ') || 'Untitled');
+}
+
+/** The records that differ from those of `saved`, an earlier state of the same draft. */
+export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Records {
+  const { paths, options, ...rest } = scenario;
+  const summary: DraftSummary = {
+    ...info,
+    version: 1,
+    savedAt: Date.now(),
+    title: titleOf(scenario),
+    dialect: scenario.dialect,
+    pathCount: paths.length,
+  };
+  const records: Records = [
+    [`summary ${info.id}`, summary],
+    [`rest ${info.id}`, rest],
+  ];
+  if (saved?.paths !== paths) records.push([`paths ${info.id}`, paths]);
+  if (!saved || saved.options !== options) records.push([`options ${info.id}`, options ?? null]);
+  return records;
+}
+
+export function workFrom([summary, paths, options, rest]: readonly unknown[]): Work | undefined {
+  if (!summary) return undefined;
+  // Only `recordsOf` writes these records, and the scenario in them is checked like any other.
+  const { id, origin, edited, isPrivate, lesson } = summary as DraftSummary;
+  return {
+    id,
+    origin,
+    edited,
+    isPrivate,
+    lesson,
+    scenario: parseScenario({ ...(rest as object), paths, options: options ?? undefined }),
+  };
+}
+
+export async function writeRecords(records: Records): Promise<void> {
+  await setMany(records, store());
+}
+
+export async function loadDraft(id: string): Promise<Work | undefined> {
+  return workFrom(
+    await getMany(
+      PARTS.map((part) => `${part} ${id}`),
+      store(),
+    ),
+  );
+}
+
+export async function deleteDraft(id: string): Promise<void> {
+  await delMany(
+    PARTS.map((part) => `${part} ${id}`),
+    store(),
+  );
+}
+
+/** The newest first. */
+export async function listDrafts(): Promise<DraftSummary[]> {
+  const summaryKeys = (await keys<string>(store())).filter((key) => key.startsWith('summary '));
+  const summaries = await getMany<DraftSummary | undefined>(summaryKeys, store());
+  return summaries.filter((summary) => summary !== undefined).sort((a, b) => b.savedAt - a.savedAt);
+}

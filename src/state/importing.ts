@@ -1,0 +1,107 @@
+import { CATALOG, findInfo } from '../core/dialects/catalog';
+import { underDialect } from '../core/evaluate/borrow';
+import { decode } from '../core/input/decode';
+import { readProject, type Folder } from '../core/input/project';
+import { fitsSlot, slotOf } from '../core/model/info';
+import { ScenarioError } from '../core/scenario/errors';
+import { LIMITS } from '../core/scenario/limits';
+import { assertRuleFileSize, parseScenarioJson } from '../core/scenario/parse';
+import { withEntry } from '../core/scenario/records';
+import type { Scenario } from '../core/scenario/types';
+import { plural, quote } from '../core/text/words';
+import { switchDialect, withFiles } from './actions';
+import { notify } from './notices';
+import { openScenario } from './open';
+import { isDirectoryEntry, readDroppedFolder, readPickedFolder, type Progress } from './readFolder';
+import { useScreen } from './screen';
+import { editUndoably } from './undo';
+import { currentScenario } from './work';
+
+async function importFolder(read: (progress: Progress) => Promise<Folder>): Promise<void> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => {
+    controller.abort();
+    useScreen.setState({ importing: undefined });
+  };
+  const report = (count: number): void => {
+    if (!signal.aborted) useScreen.setState({ importing: { count, cancel } });
+  };
+  try {
+    report(0);
+    const { scenario, found, warnings } = await readProject(await read({ signal, report }));
+    signal.throwIfAborted();
+    openScenario(scenario, 'folder');
+    const others = found.filter((id) => id !== scenario.dialect);
+    const rules =
+      found.length === 0
+        ? 'It has no rule files yet.'
+        : `It has rules for ${found.map((id) => findInfo(id).name).join(', ')}.`;
+    notify(`Opened ${plural(scenario.paths.length, 'path')}. ${rules}`, {
+      actions: others.map((id) => ({ label: `Use ${findInfo(id).name}`, run: () => switchDialect(id) })),
+    });
+    if (warnings.length > 0)
+      notify(
+        warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),
+        { tone: 'error' },
+      );
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    if (!signal.aborted) useScreen.setState({ importing: undefined });
+  }
+}
+
+export function importPickedFolder(files: readonly File[]): Promise<void> {
+  return importFolder((progress) => readPickedFolder(files, progress));
+}
+
+/** `Node.gitignore`, `gitignore` and `.gitignore.txt` all stand for `.gitignore`. */
+function ruleFileName(name: string, { dialect, options = {} }: Scenario): string | undefined {
+  const slots = [findInfo(dialect), ...CATALOG].flatMap((info) => info.slots(options));
+  if (slots.some((slot) => fitsSlot(slot, name))) return name;
+  const bare = name.replace(/\.txt$/, '');
+  return slots.find((slot) => slot.role === 'rules' && `.${bare}`.endsWith(slot.name))?.name;
+}
+
+async function importRuleFile(file: File): Promise<void> {
+  assertRuleFileSize(file.size);
+  const { text, encoding } = decode(new Uint8Array(await file.arrayBuffer()));
+  if (text.includes('\0')) throw new ScenarioError(`${quote(file.name)} is not a text file.`);
+  const current = currentScenario();
+  const options = current.options ?? {};
+  const name = ruleFileName(file.name, current) ?? findInfo(current.dialect).slots(options)[0].name;
+  const owner =
+    [findInfo(current.dialect), ...CATALOG].find((info) => slotOf(info, options, name)) ??
+    findInfo(current.dialect);
+  const content = slotOf(owner, options, name)?.redact?.(text) ?? text;
+  editUndoably(`Opened ${quote(file.name)}${name === file.name ? '' : ` as ${name}`}.`, (scenario) => ({
+    ...underDialect(withFiles(scenario, { [name]: content }), owner.id),
+    rulesOf: undefined,
+    encodings: withEntry(scenario.encodings, name, encoding),
+    view: { ...scenario.view, file: name },
+  }));
+}
+
+/** A scenario file replaces the work. Any other file joins it as a rule file. */
+export async function importFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    if (!/\.json$/i.test(file.name) || ruleFileName(file.name, currentScenario()) !== undefined)
+      await importRuleFile(file);
+    else if (file.size > LIMITS.bytes)
+      throw new ScenarioError(`${quote(file.name)} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
+    else
+      openScenario(parseScenarioJson(decode(new Uint8Array(await file.arrayBuffer())).text), 'file', {
+        isPrivate: true,
+      });
+  }
+}
+
+export function importDrop(
+  entries: readonly (FileSystemEntry | null)[],
+  files: readonly File[],
+): Promise<void> {
+  const [folder, second] = entries.filter(isDirectoryEntry);
+  if (second) return Promise.reject(new ScenarioError('Drop one folder at a time.'));
+  return folder ? importFolder((progress) => readDroppedFolder(folder, progress)) : importFiles(files);
+}

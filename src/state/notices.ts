@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import { messageOf } from '../core/scenario/errors';
+
+export interface Notice {
+  id: number;
+  tone: 'info' | 'error';
+  text: string;
+  actions: readonly { label: string; run: () => void }[];
+}
+
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+let lastId = 0;
+
+/** Errors stay until they are dismissed. Of other notices, only the latest is shown. */
+export function notify(
+  text: string,
+  { tone = 'info', actions = [] }: Partial<Pick<Notice, 'tone' | 'actions'>> = {},
+): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [
+      ...notices.filter((other) => other.tone === 'error' && other.text !== text).slice(-2),
+      { id: ++lastId, tone, text, actions },
+    ],
+  }));
+}
+
+export function notifyError(error: unknown): void {
+  notify(messageOf(error), { tone: 'error' });
+}
+
+export function dismiss(id?: number): void {
+  useNotices.setState(({ notices }) => ({
+    notices: id === undefined ? [] : notices.filter((notice) => notice.id !== id),
+  }));
+}
+
+/** Runs work that nothing waits for, and shows why if it fails. */
+export function attempt(work: Promise<unknown>): void {
+  work.catch(notifyError);
+}

@@ -1,0 +1,134 @@
+import { messageOf } from '../core/scenario/errors';
+import { decodeLink } from '../core/scenario/link';
+import { parseScenarioJson } from '../core/scenario/parse';
+import type { Scenario } from '../core/scenario/types';
+import { draftIdInHistory, holdAddress, LESSON_PREFIX, startAddress, writeAddress } from './address';
+import { isWorthSaving, replayJournals, reportStorageFault, saveNow, startAutosave } from './autosave';
+import { listDrafts, loadDraft } from './draftStore';
+import { attempt, dismiss, notify, notifyError } from './notices';
+import { newId, newWork, useWork, type Work, type WorkInfo } from './work';
+
+let releaseClaim = (): void => undefined;
+/** What was open before the lessons, to go back to. */
+let beforeLessons: Work | undefined;
+
+/** Resolves to false if another tab is editing this draft. */
+function claim(id: string): Promise<boolean> {
+  releaseClaim();
+  if (!('locks' in navigator)) return Promise.resolve(false);
+  return new Promise((resolve) => {
+    const hold = (lock: Lock | null): Promise<void> | undefined => {
+      resolve(lock !== null);
+      return lock ? new Promise((release) => (releaseClaim = release)) : undefined;
+    };
+    navigator.locks.request(`draft ${id}`, { ifAvailable: true }, hold).catch(() => resolve(false));
+  });
+}
+
+function show(work: Work): void {
+  const previous = useWork.getState();
+  if (previous.lesson === undefined) beforeLessons = previous;
+  useWork.setState(work, true);
+}
+
+export function openScenario(
+  scenario: Scenario,
+  origin: WorkInfo['origin'],
+  extra?: Partial<WorkInfo>,
+): void {
+  const previous = useWork.getState();
+  const work = newWork(scenario, origin, extra);
+  void claim(work.id);
+  show(work);
+  dismiss();
+  if (isWorthSaving(previous) && previous.lesson === undefined) {
+    notify('Your previous work is under Open, Recent.', {
+      actions: [{ label: 'Go back', run: () => attempt(resume(previous)) }],
+    });
+  }
+}
+
+/** Two tabs never write one draft: the second gets a copy. */
+async function resume(work: Work): Promise<void> {
+  if (work.id === useWork.getState().id) return;
+  const id = (await claim(work.id)) ? work.id : newId();
+  if (id !== work.id) await claim(id);
+  show({ ...work, id });
+}
+
+export async function openDraft(id: string): Promise<boolean> {
+  await saveNow();
+  const work = await loadDraft(id);
+  if (work) await resume(work);
+  return work !== undefined;
+}
+
+export async function openLesson(id: string): Promise<void> {
+  const { LESSONS } = await import('../lessons/lessons');
+  const lesson = LESSONS.find((candidate) => candidate.id === id);
+  if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
+  openScenario({ ...lesson.scenario, title: `Lesson: ${lesson.title}` }, 'lesson', { lesson: id });
+  dismiss();
+}
+
+export async function leaveLessons(): Promise<void> {
+  await resume(beforeLessons ?? useWork.getInitialState());
+}
+
+/** A storage fault is reported, and then treated as "no such draft". */
+async function tryDraft(find: () => Promise<string | undefined>): Promise<boolean> {
+  try {
+    const id = await find();
+    return id !== undefined && (await openDraft(id));
+  } catch (error) {
+    if (error instanceof DOMException) reportStorageFault(error);
+    else notify(`Your last draft could not be opened. ${messageOf(error)}`, { tone: 'error' });
+    return false;
+  }
+}
+
+async function openAddress(hash: string): Promise<boolean> {
+  try {
+    if (hash.startsWith(LESSON_PREFIX)) await openLesson(hash.slice(LESSON_PREFIX.length));
+    else openScenario(decodeLink(hash), 'link');
+    return true;
+  } catch (error) {
+    notifyError(error);
+    return false;
+  }
+}
+
+/** The command line puts the folder that it was given into the page. */
+function openServedFolder(): boolean {
+  const json = document.getElementById('served-folder')?.textContent;
+  if (json) openScenario(parseScenarioJson(json), 'folder');
+  return Boolean(json);
+}
+
+async function followNavigation(): Promise<void> {
+  holdAddress();
+  const { hash } = location;
+  const id = draftIdInHistory();
+  if (!(await tryDraft(() => Promise.resolve(id))) && hash.length > 1) await openAddress(hash);
+}
+
+/** Opens, in this order: this tab's own draft, the address, a served folder, the latest draft, the example. */
+export async function restoreWork(): Promise<void> {
+  const { hash } = location;
+  const id = draftIdInHistory();
+  await replayJournals().catch(reportStorageFault);
+  const resumed = await tryDraft(() => Promise.resolve(id));
+  const isStale = resumed && useWork.getState().origin === 'folder' && !useWork.getState().edited;
+  if (isStale) openServedFolder();
+  const opened = resumed || (hash.length > 1 && (await openAddress(hash))) || openServedFolder();
+  const isFreshVisit = id === undefined && hash.length <= 1;
+  if (!opened && isFreshVisit)
+    await tryDraft(
+      async () => (await listDrafts()).find(({ edited, lesson }) => edited && lesson === undefined)?.id,
+    );
+  if (useWork.getState().id === useWork.getInitialState().id) void claim(useWork.getState().id);
+  writeAddress(hash);
+  startAutosave();
+  startAddress();
+  addEventListener('popstate', () => attempt(followNavigation()));
+}

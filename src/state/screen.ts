@@ -1,0 +1,48 @@
+import { create } from 'zustand';
+import type { Wish } from '../core/rewrite/wishes';
+
+export interface LineRef {
+  file: string;
+  line: number;
+}
+
+export type DialogRequest =
+  | { kind: 'propose'; path: string; wish: Wish }
+  | { kind: 'expect'; path: string }
+  | { kind: 'file'; renaming?: string }
+  | { kind: 'translate'; target: string }
+  | { kind: 'patterns' | 'listing' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
+
+/** What is on screen for the moment only, and is neither saved nor shared. */
+interface Screen {
+  dialog?: DialogRequest;
+  /** The line under the pointer in the editor, and the caret's while the editor has focus. */
+  pointedLine?: LineRef;
+  caretLine?: LineRef;
+  /** The rule of the row under the pointer. */
+  pointedRule?: LineRef;
+  /** Asks the editor to scroll to a line, and perhaps to put the caret there. */
+  reveal?: LineRef & { column?: number; focus: boolean };
+  /** The path being renamed in place, or the start of one being added. */
+  naming?: { path: string; isNew: boolean };
+  importing?: { count: number; cancel: () => void };
+}
+
+export const useScreen = create<Screen>(() => ({}));
+
+export function openDialog(dialog: DialogRequest): void {
+  useScreen.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useScreen.setState({ dialog: undefined });
+}
+
+export function sameLine(a: LineRef | undefined, b: LineRef | undefined): boolean {
+  return a !== undefined && a.file === b?.file && a.line === b.line;
+}
+
+export function pointAt(key: 'pointedLine' | 'caretLine' | 'pointedRule', line: LineRef | undefined): void {
+  const current = useScreen.getState()[key];
+  if (current !== line && !sameLine(current, line)) useScreen.setState({ [key]: line });
+}

@@ -1,0 +1,55 @@
+import { create } from 'zustand';
+import { example } from '../core/dialects/git/example';
+import type { Scenario, ScenarioView } from '../core/scenario/types';
+
+export interface WorkInfo {
+  /** Names its draft, and changes only when other work is opened. */
+  id: string;
+  /** Examples and lessons can be opened again, so they are worth a draft only once edited. */
+  origin: 'example' | 'lesson' | 'link' | 'file' | 'folder';
+  edited: boolean;
+  /** It came from the user's disk, so its names stay out of the address bar. Only Share puts them in a link. */
+  isPrivate: boolean;
+  lesson?: string;
+}
+
+export interface Work extends WorkInfo {
+  scenario: Scenario;
+}
+
+export function newId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1)).join();
+}
+
+export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: Partial<WorkInfo> = {}): Work {
+  return {
+    id: newId(),
+    origin,
+    edited: false,
+    isPrivate: origin === 'folder',
+    lesson: undefined,
+    scenario,
+    ...extra,
+  };
+}
+
+export const useWork = create<Work>(() => newWork({ version: 1, dialect: 'git', ...example }, 'example'));
+
+export function currentScenario(): Scenario {
+  return useWork.getState().scenario;
+}
+
+export function useScenario<T>(select: (scenario: Scenario) => T): T {
+  return useWork(({ scenario }) => select(scenario));
+}
+
+/** A change that the user would miss if it were lost. */
+export function edit(change: (scenario: Scenario) => Scenario): void {
+  useWork.setState(({ scenario }) => ({ scenario: change(scenario), edited: true }));
+}
+
+export function setView(view: ScenarioView, selected?: string): void {
+  useWork.setState(({ scenario }) => ({
+    scenario: { ...scenario, selected: selected ?? scenario.selected, view: { ...scenario.view, ...view } },
+  }));
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { plural } from '../../core/text/words';
+import { useScreen } from '../../state/screen';
+import { Button } from '../kit/Button';
+import { Dialog } from '../kit/Dialog';
+import { CheatSheetDialog } from './CheatSheetDialog';
+import './dialogs.css';
+import { ExpectDialog } from './ExpectDialog';
+import { FileDialog } from './FileDialog';
+import { LessonsDialog } from './LessonsDialog';
+import { ListingDialog } from './ListingDialog';
+import { PatternsDialog } from './PatternsDialog';
+import { ProposalDialog } from './ProposalDialog';
+import { RecentDialog } from './RecentDialog';
+import { ShortcutsDialog } from './ShortcutsDialog';
+import { TranslateDialog } from './TranslateDialog';
+
+export default function Dialogs(): ReactElement | undefined {
+  const dialog = useScreen((screen) => screen.dialog);
+  const importing = useScreen((screen) => screen.importing);
+  if (importing) {
+    return (
+      <Dialog
+        title="Opening the folder"
+        description="Only names and rule files are read, and nothing leaves this machine."
+        onClose={importing.cancel}
+        extras={<Button onClick={importing.cancel}>Cancel</Button>}
+      >
+        <progress aria-label="Reading" />
+        <p role="status">{plural(importing.count, 'file')} so far</p>
+      </Dialog>
+    );
+  }
+  switch (dialog?.kind) {
+    case 'propose':
+      return <ProposalDialog path={dialog.path} wish={dialog.wish} />;
+    case 'expect':
+      return <ExpectDialog path={dialog.path} />;
+    case 'file':
+      return <FileDialog renaming={dialog.renaming} />;
+    case 'translate':
+      return <TranslateDialog target={dialog.target} />;
+    case 'patterns':
+      return <PatternsDialog />;
+    case 'listing':
+      return <ListingDialog />;
+    case 'lessons':
+      return <LessonsDialog />;
+    case 'cheatSheet':
+      return <CheatSheetDialog />;
+    case 'shortcuts':
+      return <ShortcutsDialog />;
+    case 'recent':
+      return <RecentDialog />;
+    case undefined:
+      return undefined;
+  }
+}

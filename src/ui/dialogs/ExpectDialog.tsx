@@ -1,0 +1,53 @@
+import { useState, type ReactElement } from 'react';
+import { own } from '../../core/scenario/records';
+import type { Expectation } from '../../core/scenario/types';
+import { quote } from '../../core/text/words';
+import { setExpectation } from '../../state/actions';
+import { useSnapshot } from '../../state/results';
+import { closeDialog } from '../../state/screen';
+import { currentScenario } from '../../state/work';
+import { Button } from '../kit/Button';
+import { Dialog } from '../kit/Dialog';
+import { Check, Field, VERBATIM } from '../kit/Field';
+
+export function ExpectDialog({ path }: { path: string }): ReactElement {
+  const { expect, notes } = currentScenario();
+  const isIgnored = useSnapshot(({ why }) => why?.explanation.ignored);
+  // Most people come here because the verdict is not the one they want.
+  const [expected, setExpected] = useState<Expectation>(
+    own(expect, path) ?? (isIgnored ? 'included' : 'ignored'),
+  );
+  const [note, setNote] = useState(own(notes, path) ?? '');
+  const remove = (): void => {
+    setExpectation(path, undefined);
+    closeDialog();
+  };
+  return (
+    <Dialog
+      title={`What should happen to ${quote(path)}?`}
+      description="An expectation travels in the link, and its row is flagged for as long as it fails."
+      extras={own(expect, path) && <Button onClick={remove}>Remove the expectation</Button>}
+      action={{ label: 'Save', run: () => setExpectation(path, expected, note) }}
+    >
+      {(['ignored', 'included'] as const).map((verdict) => (
+        <Check
+          key={verdict}
+          type="radio"
+          name="expected"
+          label={`Should be ${verdict}`}
+          autoFocus={expected === verdict}
+          checked={expected === verdict}
+          onChange={() => setExpected(verdict)}
+        />
+      ))}
+      <Field label="Note (optional)">
+        <input
+          className="input"
+          {...VERBATIM}
+          value={note}
+          onChange={({ target }) => setNote(target.value)}
+        />
+      </Field>
+    </Dialog>
+  );
+}

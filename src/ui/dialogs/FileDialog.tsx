@@ -1,0 +1,86 @@
+import { useState, type ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { slotOf } from '../../core/model/info';
+import { assertFree, movePath } from '../../core/scenario/edits';
+import { ScenarioError } from '../../core/scenario/errors';
+import { folderOf, isFolderPath, ruleFileProblem } from '../../core/scenario/paths';
+import type { Scenario } from '../../core/scenario/types';
+import { quote } from '../../core/text/words';
+import { goToLine, withFiles } from '../../state/actions';
+import { currentScenario, edit } from '../../state/work';
+import { Dialog } from '../kit/Dialog';
+import { Field, VERBATIM } from '../kit/Field';
+
+/** The places where the tool looks and there is no file yet, with a nested one beside the selected path. */
+function suggestionsFor({
+  dialect,
+  rulesOf,
+  options = {},
+  files,
+  selected,
+  paths,
+}: Scenario): { name: string; purpose: string }[] {
+  const near = selected ?? paths.find((path) => path.includes('/')) ?? '';
+  const folder = (isFolderPath(near) ? near : folderOf(near)) || 'src/';
+  return findInfo(rulesOf ?? dialect)
+    .slots(options)
+    .flatMap((slot, i) => [
+      slot,
+      ...(slot.nested && i === 0 ? [{ name: folder + slot.name, purpose: 'For one folder' }] : []),
+    ])
+    .filter(({ name }) => !Object.hasOwn(files, name));
+}
+
+export function FileDialog({ renaming }: { renaming: string | undefined }): ReactElement {
+  const [scenario] = useState(currentScenario);
+  const suggestions = suggestionsFor(scenario);
+  const [name, setName] = useState(renaming ?? suggestions[0]?.name ?? '');
+  const info = findInfo(scenario.dialect);
+
+  function save(): void {
+    const problem = ruleFileProblem(name);
+    if (problem) throw new ScenarioError(`The name ${quote(name)} ${problem}.`);
+    if (renaming !== undefined) return edit((current) => movePath(current, renaming, name));
+    if (Object.hasOwn(scenario.files, name)) throw new ScenarioError(`${quote(name)} already exists.`);
+    // A file that the tree already lists simply gains a text.
+    if (!scenario.paths.includes(name)) assertFree(scenario, name.replace(/^\//, ''));
+    edit((current) =>
+      withFiles(current, { [name]: slotOf(info, current.options ?? {}, name)?.template ?? '' }),
+    );
+    goToLine({ file: name, line: 1 });
+  }
+
+  return (
+    <Dialog
+      title={renaming === undefined ? 'Add a rule file' : 'Rename the rule file'}
+      description="Give its path from the project’s root. “~/” is the home folder."
+      action={{ label: renaming === undefined ? 'Add' : 'Rename', run: save }}
+    >
+      <Field label="Path">
+        <input
+          className="input mono"
+          {...VERBATIM}
+          autoFocus
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+      </Field>
+      {suggestions.length > 0 && (
+        <div className="choices">
+          <h3 className="menu-heading">Where {info.name} looks</h3>
+          {suggestions.map((suggestion) => (
+            <button
+              key={suggestion.name}
+              type="button"
+              className="menu-item"
+              onClick={() => setName(suggestion.name)}
+            >
+              <code>{suggestion.name}</code>
+              <span className="menu-aside">{suggestion.purpose}</span>
+            </button>
+          ))}
+        </div>
+      )}
+    </Dialog>
+  );
+}

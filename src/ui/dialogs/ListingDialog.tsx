@@ -1,0 +1,107 @@
+import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { formatListing, parseListing, type Listing } from '../../core/input/listing';
+import { listOption } from '../../core/model/info';
+import { replacePaths } from '../../core/scenario/edits';
+import { messageOf } from '../../core/scenario/errors';
+import { markOptionOf } from '../../core/scenario/marks';
+import type { Scenario } from '../../core/scenario/types';
+import { formatNumber, plural, quote } from '../../core/text/words';
+import { notify } from '../../state/notices';
+import { editUndoably } from '../../state/undo';
+import { currentScenario } from '../../state/work';
+import { Dialog } from '../kit/Dialog';
+import { Field, VERBATIM } from '../kit/Field';
+
+/** A browser's text area takes seconds to lay out more than this, so longer text is held out of sight. */
+const MOST_SHOWN_CHARACTERS = 600_000;
+const MOST_NAMED = 5;
+
+function withListing(scenario: Scenario, { paths, tracked }: Listing): Scenario {
+  const replaced = replacePaths(scenario, paths);
+  const key = markOptionOf(scenario.dialect)?.key;
+  if (key === undefined || tracked.length === 0) return replaced;
+  return {
+    ...replaced,
+    options: {
+      ...replaced.options,
+      [key]: [...new Set([...listOption(replaced.options ?? {}, key), ...tracked])],
+    },
+  };
+}
+
+function describeRejected({ rejected }: Listing): string[] {
+  const named = rejected
+    .slice(0, MOST_NAMED)
+    .map(({ line, text, reason }) => `Line ${line}, ${quote(text)}, ${reason}.`);
+  return rejected.length > MOST_NAMED
+    ? [...named, `And ${formatNumber(rejected.length - MOST_NAMED)} more.`]
+    : named;
+}
+
+function summarise(text: string): { summary: string; faults: string[] } {
+  try {
+    const listing = parseListing(text);
+    return {
+      summary: `${plural(listing.paths.length, 'path')}, read as ${listing.format}.`,
+      faults: describeRejected(listing),
+    };
+  } catch (error) {
+    return { summary: '', faults: [messageOf(error)] };
+  }
+}
+
+export function ListingDialog(): ReactElement {
+  const [text, setText] = useState(() => formatListing(currentScenario().paths));
+  const isHeld = text.length > MOST_SHOWN_CHARACTERS;
+  const settledText = useDeferredValue(text);
+  const { summary, faults } = useMemo(() => summarise(settledText), [settledText]);
+
+  function onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData.getData('text/plain');
+    if (pasted.length <= MOST_SHOWN_CHARACTERS) return;
+    event.preventDefault();
+    setText(pasted);
+  }
+
+  function apply(): void {
+    const listing = parseListing(text);
+    editUndoably(`The tree now has ${plural(listing.paths.length, 'path')}.`, (scenario) =>
+      withListing(scenario, listing),
+    );
+    if (listing.rejected.length > 0)
+      notify(`Left out: ${describeRejected(listing).join(' ')}`, { tone: 'error' });
+  }
+
+  return (
+    <Dialog
+      title="Edit the tree as a list"
+      description="One path a line; a trailing “/” makes a folder. Or paste the output of git ls-files, git status --short, find, tree, dir /s /b or p4 files."
+      action={{ label: 'Apply', run: apply }}
+    >
+      <Field label="Paths">
+        <textarea
+          className="input mono"
+          {...VERBATIM}
+          autoFocus
+          rows={14}
+          value={isHeld ? '' : text}
+          placeholder={
+            isHeld
+              ? 'This list is too long to show.\nApply it as it is, or type or paste another in its place.'
+              : undefined
+          }
+          onChange={({ target }) => setText(target.value)}
+          onPaste={onPaste}
+        />
+      </Field>
+      <div role="status">
+        <p className="muted">{summary}</p>
+        {faults.map((fault) => (
+          <p key={fault} className="toned wrap" data-tone="error">
+            {fault}
+          </p>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,67 @@
+import { useCallback, type ReactElement } from 'react';
+import type { Proposal } from '../../core/rewrite/propose';
+import type { Wish } from '../../core/rewrite/wishes';
+import { formatNumber, plural, quote, visible } from '../../core/text/words';
+import { writeFiles } from '../../state/actions';
+import { ask } from '../../state/engine';
+import { Dialog } from '../kit/Dialog';
+import { useLoaded } from '../kit/hooks';
+import { Pending } from '../kit/Pending';
+import { EditPreview } from './EditPreview';
+
+function Consequences({
+  proposal: { others, otherCount, command },
+}: {
+  proposal: Proposal & { possible: true };
+}): ReactElement {
+  return (
+    <>
+      {command !== undefined && (
+        <p>
+          No rule applies while it is tracked, so that mark goes too. In your repository, run{' '}
+          <code>{visible(command)}</code>
+        </p>
+      )}
+      {otherCount === 0 ? (
+        <p className="muted">No other file’s verdict changes.</p>
+      ) : (
+        <div className="field">
+          <h3>This also changes {plural(otherCount, 'other file')}</h3>
+          <pre className="listing" tabIndex={0} role="group" aria-label="Other files that change">
+            {others.map(
+              ({ path, ignored }) => `now ${ignored ? 'ignored ' : 'included'}  ${visible(path)}\n`,
+            )}
+            {otherCount > others.length && `and ${formatNumber(otherCount - others.length)} more`}
+          </pre>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function ProposalDialog({ path, wish }: { path: string; wish: Wish }): ReactElement {
+  const loaded = useLoaded(
+    useCallback(() => ask<Proposal>((queries) => queries.propose(path, wish)), [path, wish]),
+  );
+  const proposal = loaded.value?.possible ? loaded.value : undefined;
+  const apply = (): void =>
+    proposal &&
+    writeFiles(
+      `${quote(path)} is now ${wish === 'keep' ? 'kept' : 'ignored'}.`,
+      proposal.files,
+      proposal.options && { options: proposal.options },
+    );
+  return (
+    <Dialog
+      title={`${wish === 'keep' ? 'Keep' : 'Ignore'} ${quote(path)}`}
+      description={
+        loaded.value?.possible === false ? loaded.value.reason : 'This edit has been tried on your tree.'
+      }
+      action={proposal && { label: 'Apply', run: apply }}
+    >
+      <Pending of={loaded} doing="Finding the smallest edit" />
+      {proposal && <EditPreview files={proposal.files} />}
+      {proposal && <Consequences proposal={proposal} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { Dialog } from '../kit/Dialog';
+
+const SHORTCUTS = {
+  Anywhere: [
+    ['F6', 'Next pane: rules, tree, explanation'],
+    ['/', 'Filter the tree'],
+    ['Ctrl Z', 'Undo a fix or a deletion'],
+    ['?', 'This list'],
+  ],
+  Rules: [
+    ['Tab', 'Leave the editor'],
+    ['Ctrl Space', 'Complete a path; Tab accepts'],
+    ['Ctrl K, Ctrl I', 'What this rule means'],
+    ['Ctrl .', 'Quick fix'],
+    ['F8', 'Next problem'],
+  ],
+  Tree: [
+    ['↑ ↓ Home End', 'Select a path'],
+    ['← →', 'Close or open a folder'],
+    ['Enter', 'Keep, ignore, expect and more'],
+    ['+', 'Add a path'],
+    ['F2', 'Rename'],
+    ['Delete', 'Delete'],
+  ],
+};
+
+export function ShortcutsDialog(): ReactElement {
+  return (
+    <Dialog
+      title="Keyboard shortcuts"
+      description="On a Mac, ⌘ takes the place of Ctrl, apart from Ctrl Space."
+    >
+      {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
+        <div key={place} className="field">
+          <h3>{place}</h3>
+          <dl className="shortcuts">
+            {shortcuts.map(([keys, effect]) => (
+              <div key={keys}>
+                <dt>
+                  <kbd>{keys}</kbd>
+                </dt>
+                <dd>{effect}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,94 @@
+import { useCallback, type ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { formatNumber, plural, visible } from '../../core/text/words';
+import type { Translation } from '../../core/translate/translate';
+import type { Witness } from '../../core/translate/verify';
+import { writeFiles } from '../../state/actions';
+import { ask } from '../../state/engine';
+import { useScenario } from '../../state/work';
+import { CopyButton } from '../kit/CopyButton';
+import { Dialog } from '../kit/Dialog';
+import { useLoaded } from '../kit/hooks';
+import { Pending } from '../kit/Pending';
+import { placeOf, RuleChip } from '../kit/RuleLink';
+import { EditPreview } from './EditPreview';
+
+function Findings({
+  translation,
+  from,
+  to,
+}: {
+  translation: Translation;
+  from: string;
+  to: string;
+}): ReactElement {
+  const { exact, inexact, caveats, fileCount, differentFiles } = translation;
+  const shownBy = ({ path, ignoredBySource }: Witness): ReactElement => (
+    <>
+      <code>{visible(path)}</code> is ignored by {ignoredBySource ? from : to} only.
+    </>
+  );
+  return (
+    <>
+      <p role="status">
+        <strong className="toned" data-tone={differentFiles === 0 ? 'success' : 'error'}>
+          {differentFiles === 0
+            ? `Same verdict on all ${plural(fileCount, 'file')}.`
+            : `Another verdict on ${formatNumber(differentFiles)} of ${plural(fileCount, 'file')}.`}
+        </strong>{' '}
+        {exact ? 'It is exact for every other file too.' : 'It is not exact for every possible file:'}
+      </p>
+      {!exact && (
+        <ul className="listing findings" tabIndex={0} aria-label="Where it is not exact">
+          {inexact.map(({ rule, witness }) => (
+            <li key={placeOf(rule)}>
+              <RuleChip text={rule.text} hue={undefined} /> <span className="muted">{placeOf(rule)}</span>{' '}
+              {witness ? shownBy(witness) : 'No difference was found, but none could be ruled out.'}
+            </li>
+          ))}
+          {caveats.map(({ reason, witness }) => (
+            <li key={reason}>
+              {reason} {witness && shownBy(witness)}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+export function TranslateDialog({ target }: { target: string }): ReactElement {
+  const from = findInfo(useScenario(({ dialect }) => dialect)).name;
+  const to = findInfo(target).name;
+  const loaded = useLoaded(useCallback(() => ask((queries) => queries.translate(target)), [target]));
+  const translation = loaded.value;
+  const entries = Object.entries(translation?.files ?? {});
+  const replaces = useScenario(({ files }) => entries.some(([name]) => Object.hasOwn(files, name)));
+  const what = entries.length === 1 ? (entries[0]?.[0] ?? '') : plural(entries.length, 'file');
+  return (
+    <Dialog
+      wide
+      title={`Translate from ${from} to ${to}`}
+      description="The result is checked against your rules, on your tree and on paths made from the rules."
+      extras={
+        translation && (
+          <CopyButton
+            text={entries
+              .map(([name, text]) => (entries.length > 1 ? `# ${name}\n${text}` : text))
+              .join('\n')}
+          />
+        )
+      }
+      action={
+        translation && {
+          label: `${replaces ? 'Replace' : 'Add'} ${what}`,
+          run: () => writeFiles(`Wrote ${what}.`, translation.files, {}, false),
+        }
+      }
+    >
+      <Pending of={loaded} doing="Translating and checking" />
+      {translation && <Findings translation={translation} from={from} to={to} />}
+      {translation && <EditPreview files={translation.files} />}
+    </Dialog>
+  );
+}

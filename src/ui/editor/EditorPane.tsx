@@ -1,0 +1,87 @@
+import { Tabs } from 'radix-ui';
+import { useCallback, useEffect, useRef, useState, type ComponentType, type ReactElement } from 'react';
+import { BUILT_IN } from '../../core/model/rule';
+import { own } from '../../core/scenario/records';
+import { showWindow, useResults, useSnapshot } from '../../state/results';
+import { setView, useScenario, useWork } from '../../state/work';
+import { useIsNarrow, useMediaQuery } from '../kit/hooks';
+import './editor.css';
+import { FileBanner } from './FileBanner';
+import { FileTabs, tabValue } from './FileTabs';
+import { LineNotes } from './LineNotes';
+import { LINE_HEIGHT, type RichEditorProps } from './metrics';
+import { PlainEditor } from './PlainEditor';
+
+/** Monaco is fetched after the first tree is drawn. If that fails, the plain editor simply stays. */
+function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefined {
+  const [loaded, setLoaded] = useState<{ default: ComponentType<RichEditorProps> }>();
+  useEffect(() => {
+    if (!isWanted) return;
+    const frame = requestAnimationFrame(
+      () => void import('./monaco/RichEditor').then(setLoaded, () => undefined),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [isWanted]);
+  return isWanted ? loaded?.default : undefined;
+}
+
+/** The open file. Until the worker has answered about this work, its best guess is the first file. */
+function useOpenFile(): string {
+  const workId = useWork(({ id }) => id);
+  const answered = useResults((results) =>
+    results.workId === workId ? results.snapshot?.editor.file : undefined,
+  );
+  return useScenario(({ view, files }) => {
+    const wanted = view?.file;
+    return wanted !== undefined && Object.hasOwn(files, wanted)
+      ? wanted
+      : (answered ?? Object.keys(files)[0] ?? BUILT_IN);
+  });
+}
+
+export function EditorPane(): ReactElement {
+  const file = useOpenFile();
+  const builtInText = useSnapshot((snapshot) => snapshot.builtInText);
+  const text = useScenario(({ files }) => (file === BUILT_IN ? builtInText : own(files, file)) ?? '');
+  const hasTree = useSnapshot(() => true) ?? false;
+  // Monaco is poor at selecting and pasting by touch.
+  const isTouch = useMediaQuery('(pointer: coarse)');
+  const isNarrow = useIsNarrow();
+  const RichEditor = useMonaco(hasTree && !isTouch && !isNarrow);
+  const [isRichReady, setRichReady] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  const onScroll = useCallback((top: number, height: number) => {
+    body.current?.style.setProperty('--scroll', `${-top}px`);
+    showWindow('lines', top / LINE_HEIGHT, height / LINE_HEIGHT);
+  }, []);
+  const props = { file, text, readOnly: file === BUILT_IN, onScroll };
+
+  return (
+    <Tabs.Root
+      asChild
+      value={tabValue(file)}
+      onValueChange={(value) => setView({ file: decodeURIComponent(value.slice(1)) })}
+    >
+      <section className="pane editor-pane" aria-label="Rules">
+        <FileTabs file={file} />
+        <FileBanner file={file} />
+        <Tabs.Content
+          ref={body}
+          className="editor-body"
+          value={tabValue(file)}
+          tabIndex={-1}
+          style={
+            isNarrow
+              ? { height: Math.min(11, Math.max(3, text.split('\n', 12).length)) * LINE_HEIGHT + 12 }
+              : undefined
+          }
+        >
+          {!(RichEditor && isRichReady) && <PlainEditor key={file} {...props} />}
+          {/* eslint-disable-next-line react-hooks/static-components -- a module's export, loaded once */}
+          {RichEditor && <RichEditor {...props} onReady={setRichReady} />}
+          <LineNotes file={file} />
+        </Tabs.Content>
+      </section>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,120 @@
+import { Download, Ellipsis, Files, ListPlus, Lock, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { encode } from '../../core/input/decode';
+import { BUILT_IN } from '../../core/model/rule';
+import { nameOf } from '../../core/scenario/paths';
+import { own } from '../../core/scenario/records';
+import { usesCrlf } from '../../core/text/edit';
+import { visible } from '../../core/text/words';
+import { deletePath } from '../../state/actions';
+import { useSnapshot } from '../../state/results';
+import { openDialog } from '../../state/screen';
+import { currentScenario, setView, useScenario } from '../../state/work';
+import { Button, IconButton } from '../kit/Button';
+import { SeverityIcon } from '../kit/icons';
+import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+import { download } from '../kit/transfer';
+
+/** With more files than this, the rest are in a menu. */
+const MOST_TABS = 5;
+
+/** Radix builds element ids from a tab's value, which therefore has no spaces and is never empty. */
+export function tabValue(file: string): string {
+  return `f${encodeURIComponent(file.toWellFormed())}`;
+}
+
+function downloadFile(file: string): void {
+  const { files, encodings } = currentScenario();
+  download(nameOf(file), encode(own(files, file) ?? '', own(encodings, file)));
+}
+
+function AllFiles(): ReactElement[] | undefined {
+  return useSnapshot(({ tabs }) => tabs)?.map(({ name, whyUnread }) => (
+    <MenuItem key={name} aside={whyUnread && 'not read'} onSelect={() => setView({ file: name })}>
+      <span className="mono clip">{visible(name)}</span>
+    </MenuItem>
+  ));
+}
+
+export function FileTabs({ file }: { file: string }): ReactElement {
+  const tabs = useSnapshot((snapshot) => snapshot.tabs) ?? [];
+  const hasBuiltIn = useSnapshot(({ builtInText }) => builtInText !== undefined);
+  const exists = useScenario(({ files }) => Object.hasOwn(files, file));
+  const isCrlf = useScenario(({ files }) => usesCrlf(own(files, file) ?? ''));
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (tab)
+      list.current?.scrollTo({
+        left: tab.offsetLeft + tab.offsetWidth - list.current.offsetLeft - list.current.clientWidth,
+      });
+  }, [file]);
+
+  const shown = tabs.filter(({ name }, i) => tabs.length <= MOST_TABS || i < 2 || name === file);
+  return (
+    <div className="bar">
+      <Tabs.List ref={list} className="tabs" aria-label="Rule files">
+        {shown.map(({ name, readAs, whyUnread, worst }) => (
+          <Tabs.Trigger
+            key={name}
+            className="tab"
+            value={tabValue(name)}
+            title={whyUnread ?? name}
+            data-unread={whyUnread !== undefined}
+          >
+            <span className="mono clip">{visible(name)}</span>
+            {readAs !== undefined && <span className="badge">as {nameOf(readAs)}</span>}
+            {worst && <SeverityIcon severity={worst} />}
+          </Tabs.Trigger>
+        ))}
+        {hasBuiltIn && (
+          <Tabs.Trigger className="tab" value={tabValue(BUILT_IN)}>
+            <Lock />
+            Built in
+          </Tabs.Trigger>
+        )}
+      </Tabs.List>
+      {shown.length < tabs.length && (
+        <Menu
+          align="start"
+          trigger={
+            <Button look="quiet" icon={Files} aria-label={`All ${tabs.length} rule files`}>
+              {tabs.length}
+            </Button>
+          }
+        >
+          <AllFiles />
+        </Menu>
+      )}
+      {tabs.length > 0 && (
+        <IconButton icon={Plus} label="Add a rule file" onClick={() => openDialog({ kind: 'file' })} />
+      )}
+      <span className="push" />
+      {isCrlf && (
+        <span className="badge" title="Lines end in CR LF, and stay that way">
+          CRLF
+        </span>
+      )}
+      <Menu trigger={<IconButton icon={Ellipsis} label="Rule file actions" />}>
+        <MenuItem icon={ListPlus} onSelect={() => openDialog({ kind: 'patterns' })}>
+          Add patterns…
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem
+          icon={Pencil}
+          disabled={!exists}
+          onSelect={() => openDialog({ kind: 'file', renaming: file })}
+        >
+          Rename this file…
+        </MenuItem>
+        <MenuItem icon={Download} disabled={!exists} onSelect={() => downloadFile(file)}>
+          Download this file
+        </MenuItem>
+        <MenuItem icon={Trash2} disabled={!exists} onSelect={() => deletePath(file)}>
+          Remove this file
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Span } from '../../../core/text/edit';
+import type { EditorView } from '../../../worker/protocol';
+import { BOM_STAND_IN } from '../display';
+import { monaco } from './setup';
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  hint: monaco.MarkerSeverity.Hint,
+};
+
+function rangeOf({ line, column, length }: Span): monaco.IRange {
+  return {
+    startLineNumber: line,
+    startColumn: column + 1,
+    endLineNumber: line,
+    endColumn: column + length + 1,
+  };
+}
+
+const shownProblems = new WeakMap<monaco.editor.ITextModel, string>();
+
+export function decorate(
+  model: monaco.editor.ITextModel,
+  marks: monaco.editor.IEditorDecorationsCollection,
+  view: EditorView,
+): void {
+  const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+  const bom = model.getLineContent(1).indexOf(BOM_STAND_IN);
+  marks.set([
+    ...view.marks.map((mark) => ({
+      range: rangeOf(mark),
+      options: { inlineClassName: `mark-${mark.kind}`, stickiness },
+    })),
+    ...(bom < 0
+      ? []
+      : [
+          {
+            range: rangeOf({ line: 1, column: bom, length: 1 }),
+            options: { before: { content: 'BOM', inlineClassName: 'mark-bom' }, stickiness },
+          },
+        ]),
+  ]);
+  // Setting markers wakes much of Monaco, and most keystrokes change none.
+  const problems = JSON.stringify(view.problems);
+  if (shownProblems.get(model) === problems) return;
+  shownProblems.set(model, problems);
+  const markers = view.problems.map((problem) => ({
+    ...rangeOf(problem),
+    severity: SEVERITIES[problem.severity],
+    message: problem.message,
+  }));
+  monaco.editor.setModelMarkers(model, 'rules', markers);
+}

@@ -1,0 +1,91 @@
+import type { Meaning } from '../../../core/explain/meaning';
+import { codeBlock, escapeMarkdown, inlineCode } from '../../../core/output/markdown';
+import { plural } from '../../../core/text/words';
+import { applyFix } from '../../../state/actions';
+import { ask } from '../../../state/engine';
+import { attempt } from '../../../state/notices';
+import { useResults } from '../../../state/results';
+import type { ProblemView } from '../../../worker/protocol';
+import type { OpenFiles } from './models';
+import { LANGUAGE, monaco } from './setup';
+
+const APPLY_FIX = 'ignorePlayground.applyFix';
+
+function hoverSections({ summary, reach, parts, expansion, decides, decidedCount }: Meaning): string[] {
+  const more = decidedCount > decides.length ? ', …' : '';
+  return [
+    `**${escapeMarkdown(summary)}** ${escapeMarkdown(reach.join(' · '))}`,
+    parts.map(({ text, meaning }) => `${inlineCode(text)} ${escapeMarkdown(meaning)}`).join('  \n'),
+    ...(expansion ? [`${expansion.title}:\n${codeBlock(expansion.lines)}`] : []),
+    decidedCount === 0
+      ? 'Decides no file here.'
+      : `Decides ${plural(decidedCount, 'file')}: ${decides.map(inlineCode).join(', ')}${more}`,
+  ];
+}
+
+export function registerProviders(files: OpenFiles): void {
+  monaco.editor.registerCommand(APPLY_FIX, (_accessor, problem: ProblemView) => attempt(applyFix(problem)));
+
+  monaco.languages.registerHoverProvider(LANGUAGE, {
+    async provideHover(model, { lineNumber, column }) {
+      const file = files.find(model);
+      const meaning = file && (await ask((queries) => queries.meaning(file.name, lineNumber, column - 1)));
+      if (!meaning) return undefined;
+      const range = new monaco.Range(
+        lineNumber,
+        meaning.column + 1,
+        lineNumber,
+        meaning.column + meaning.length + 1,
+      );
+      return { range, contents: hoverSections(meaning).map((value) => ({ value })) };
+    },
+  });
+
+  monaco.languages.registerCompletionItemProvider(LANGUAGE, {
+    triggerCharacters: ['/'],
+    async provideCompletionItems(model, { lineNumber, column }) {
+      const file = files.find(model);
+      const before = model.getLineContent(lineNumber).slice(0, column - 1);
+      if (!file || before.trimStart().startsWith('#')) return undefined;
+      // What comes before the path: a sign, a prefix such as `glob:`, or the syntax of a list.
+      const typed = before.replace(/^.*"|^\s*(- |\w+:)?/, '').replace(/^[!+-]/, '');
+      const range = new monaco.Range(
+        lineNumber,
+        column - (typed.length - typed.lastIndexOf('/') - 1),
+        lineNumber,
+        column,
+      );
+      const { File, Folder } = monaco.languages.CompletionItemKind;
+      const found = await ask((queries) => queries.completions(file.name, typed));
+      return {
+        incomplete: true,
+        suggestions: found.map(({ label, text, isFolder }) => ({
+          label,
+          insertText: text,
+          kind: isFolder ? Folder : File,
+          range,
+        })),
+      };
+    },
+  });
+
+  monaco.languages.registerCodeActionProvider(LANGUAGE, {
+    provideCodeActions(model, range) {
+      const view = useResults.getState().snapshot?.editor;
+      const problems = view && view.file === files.find(model)?.name ? view.problems : [];
+      const actions = problems.flatMap((problem) => {
+        const { fixTitle: title, line } = problem;
+        if (title === undefined || line < range.startLineNumber || line > range.endLineNumber) return [];
+        return [
+          {
+            title,
+            kind: 'quickfix',
+            isPreferred: true,
+            command: { id: APPLY_FIX, title, arguments: [problem] },
+          },
+        ];
+      });
+      return { actions, dispose: () => undefined };
+    },
+  });
+}

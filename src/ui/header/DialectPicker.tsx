@@ -1,0 +1,113 @@
+import { Command } from 'cmdk';
+import { Check, Languages, Square, SquareCheck } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { CATALOG, findInfo } from '../../core/dialects/catalog';
+import type { DialectInfo } from '../../core/model/info';
+import { switchDialect, toggleComparison } from '../../state/actions';
+import { openDialog } from '../../state/screen';
+import { useScenario } from '../../state/work';
+
+const GROUPS = [...new Set(CATALOG.map(({ group }) => group))];
+
+/** Fuzzy matching would offer half the list for "git". A name that starts with the text comes first. */
+function score(value: string, search: string, keywords: string[] = []): number {
+  const wanted = search.trim().toLowerCase();
+  const words = [value, ...keywords].map((word) => word.toLowerCase());
+  if (words.some((word) => word.startsWith(wanted))) return 1;
+  return words.some((word) => word.includes(wanted)) ? 0.5 : 0;
+}
+
+interface ListProps {
+  label: string;
+  dialects: readonly DialectInfo[];
+  initial?: string;
+  iconFor: (id: string) => ReactElement;
+  onSelect: (id: string) => void;
+  children?: ReactNode;
+}
+
+function DialectList({ label, dialects, initial, iconFor, onSelect, children }: ListProps): ReactElement {
+  return (
+    <Command className="picker" label={label} filter={score} defaultValue={initial} loop>
+      <Command.Input placeholder={label} />
+      <Command.List label="Dialects" tabIndex={0}>
+        <Command.Empty className="empty">No dialect has that name or file.</Command.Empty>
+        {GROUPS.map((group) => (
+          <Command.Group key={group} heading={group}>
+            {dialects
+              .filter((info) => info.group === group)
+              .map(({ id, name, slots }) => (
+                <Command.Item
+                  key={id}
+                  className="menu-item"
+                  value={id}
+                  keywords={[name, slots({})[0].name]}
+                  onSelect={() => onSelect(id)}
+                >
+                  {iconFor(id)}
+                  {name}
+                  <span className="menu-aside mono clip">{slots({})[0].name}</span>
+                </Command.Item>
+              ))}
+          </Command.Group>
+        ))}
+        {children}
+      </Command.List>
+    </Command>
+  );
+}
+
+export function DialectPicker({ onDone }: { onDone: () => void }): ReactElement {
+  const current = useScenario(({ dialect }) => dialect);
+  return (
+    <DialectList
+      label="Find a tool or a file name"
+      dialects={CATALOG}
+      initial={current}
+      iconFor={(id) =>
+        id === current ? <Check role="img" aria-label="In use:" /> : <span className="lucide" />
+      }
+      onSelect={(id) => {
+        if (id !== current) switchDialect(id);
+        onDone();
+      }}
+    />
+  );
+}
+
+export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement {
+  const info = findInfo(useScenario(({ dialect }) => dialect));
+  const compared = useScenario(({ compareWith }) => compareWith);
+  return (
+    <DialectList
+      label={`Compare ${info.name} with…`}
+      dialects={CATALOG.filter((other) => other !== info)}
+      iconFor={(id) =>
+        compared?.includes(id) ? <SquareCheck role="img" aria-label="Being compared:" /> : <Square />
+      }
+      onSelect={(id) => {
+        toggleComparison(id);
+        onDone();
+      }}
+    >
+      {info.translatesTo && (
+        <Command.Group heading="Write these rules for another tool">
+          {info.translatesTo.map((target) => (
+            <Command.Item
+              key={target}
+              className="menu-item"
+              value={`Translate to ${findInfo(target).name}`}
+              onSelect={() => {
+                onDone();
+                openDialog({ kind: 'translate', target });
+              }}
+            >
+              <Languages />
+              Translate to {findInfo(target).name}
+            </Command.Item>
+          ))}
+        </Command.Group>
+      )}
+    </DialectList>
+  );
+}

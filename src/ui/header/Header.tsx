@@ -1,0 +1,130 @@
+import {
+  BookOpen,
+  ChevronDown,
+  Columns2,
+  FlaskConical,
+  GraduationCap,
+  Keyboard,
+  Link,
+  Moon,
+  SlidersHorizontal,
+  Sun,
+  Table2,
+} from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { own } from '../../core/scenario/records';
+import { openExample } from '../../state/actions';
+import { attempt } from '../../state/notices';
+import { openDialog } from '../../state/screen';
+import { useScenario } from '../../state/work';
+import { Button, IconButton } from '../kit/Button';
+import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+import { Popover } from '../kit/Popover';
+import { toggleTheme, useTheme } from '../shell/theme';
+import { ComparePicker, DialectPicker } from './DialectPicker';
+import './header.css';
+import { OpenMenu } from './OpenMenu';
+import { OptionsForm } from './OptionsForm';
+import { SharePanel } from './SharePanel';
+
+export function Header(): ReactElement {
+  const info = findInfo(useScenario(({ dialect }) => dialect));
+  const optionCount = useScenario(
+    ({ options }) => info.options.filter(({ key, kind }) => kind !== 'marks' && own(options, key)).length,
+  );
+  const compareCount = useScenario(({ compareWith }) => compareWith?.length ?? 0);
+  const isDark = useTheme(({ theme }) => theme === 'dark');
+  const [opened, setOpened] = useState<'dialect' | 'compare'>();
+  const stateOf = (name: typeof opened): { open: boolean; onOpenChange: (open: boolean) => void } => ({
+    open: opened === name,
+    onOpenChange: (open) => setOpened((current) => (open ? name : current === name ? undefined : current)),
+  });
+  const close = (): void => setOpened(undefined);
+
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        Ignore Playground
+      </h1>
+      <div className="header-tools">
+        <Popover
+          flush
+          label="Dialects"
+          {...stateOf('dialect')}
+          trigger={
+            <Button className="dialect-button" aria-label={`Dialect: ${info.name}`}>
+              <span className="clip">{info.name}</span>
+              <ChevronDown />
+            </Button>
+          }
+        >
+          <DialectPicker onDone={close} />
+        </Popover>
+        <Popover
+          label={`Options for ${info.name}`}
+          trigger={
+            <Button look="quiet" icon={SlidersHorizontal}>
+              <span className="wide-only">Options</span>
+              {optionCount > 0 && <span className="badge">{optionCount}</span>}
+            </Button>
+          }
+        >
+          <OptionsForm info={info} />
+        </Popover>
+        <Popover
+          flush
+          label="Compare and translate"
+          {...stateOf('compare')}
+          trigger={
+            <Button look="quiet" icon={Columns2}>
+              <span className="wide-only">Compare</span>
+              {compareCount > 0 && <span className="badge">{compareCount}</span>}
+            </Button>
+          }
+        >
+          <ComparePicker onDone={close} />
+        </Popover>
+        <Menu
+          trigger={
+            <Button look="quiet" icon={BookOpen} className="push">
+              <span className="wide-only">Learn</span>
+            </Button>
+          }
+        >
+          <MenuItem icon={GraduationCap} onSelect={() => openDialog({ kind: 'lessons' })}>
+            Lessons
+          </MenuItem>
+          <MenuItem icon={Table2} onSelect={() => openDialog({ kind: 'cheatSheet' })}>
+            Cheat sheet for {info.name}
+          </MenuItem>
+          <MenuItem icon={FlaskConical} onSelect={() => attempt(openExample(info.id))}>
+            Example for {info.name}
+          </MenuItem>
+          <MenuSeparator />
+          <MenuItem icon={Keyboard} aside="?" onSelect={() => openDialog({ kind: 'shortcuts' })}>
+            Keyboard shortcuts
+          </MenuItem>
+        </Menu>
+        <OpenMenu />
+      </div>
+      <Popover
+        label="Share"
+        align="end"
+        trigger={
+          <Button look="primary" icon={Link}>
+            Share
+          </Button>
+        }
+      >
+        <SharePanel />
+      </Popover>
+      <IconButton
+        icon={isDark ? Sun : Moon}
+        label={isDark ? 'Use the light theme' : 'Use the dark theme'}
+        onClick={toggleTheme}
+      />
+    </header>
+  );
+}

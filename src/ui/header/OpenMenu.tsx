@@ -1,0 +1,65 @@
+import { ClipboardPaste, File, FilePlus, FolderOpen, History } from 'lucide-react';
+import { useRef, type ChangeEvent, type ReactElement } from 'react';
+import { attempt } from '../../state/notices';
+import { openScenario } from '../../state/open';
+import { openDialog } from '../../state/screen';
+import { currentScenario } from '../../state/work';
+import { Button } from '../kit/Button';
+import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+
+function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
+  const files = [...(target.files ?? [])];
+  const isFolder = target.webkitdirectory;
+  // So that picking the same thing again is a change too.
+  target.value = '';
+  if (files.length === 0) return;
+  attempt(
+    import('../../state/importing').then(({ importFiles, importPickedFolder }) =>
+      (isFolder ? importPickedFolder : importFiles)(files),
+    ),
+  );
+}
+
+export function OpenMenu(): ReactElement {
+  const folderInput = useRef<HTMLInputElement>(null);
+  const fileInput = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button look="quiet" icon={FolderOpen}>
+            <span className="wide-only">Open</span>
+          </Button>
+        }
+      >
+        <MenuItem
+          icon={FolderOpen}
+          aside="stays on your machine"
+          onSelect={() => folderInput.current?.click()}
+        >
+          Folder…
+        </MenuItem>
+        <MenuItem icon={File} onSelect={() => fileInput.current?.click()}>
+          Ignore file or scenario…
+        </MenuItem>
+        <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'listing' })}>
+          Paste a list of paths…
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem
+          icon={FilePlus}
+          onSelect={() =>
+            openScenario({ version: 1, dialect: currentScenario().dialect, files: {}, paths: [] }, 'example')
+          }
+        >
+          Start empty
+        </MenuItem>
+        <MenuItem icon={History} onSelect={() => openDialog({ kind: 'recent' })}>
+          Recent…
+        </MenuItem>
+      </Menu>
+      <input ref={folderInput} type="file" hidden {...{ webkitdirectory: '' }} onChange={onPicked} />
+      <input ref={fileInput} type="file" hidden multiple onChange={onPicked} />
+    </>
+  );
+}

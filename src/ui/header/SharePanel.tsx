@@ -1,0 +1,150 @@
+import {
+  Bug,
+  CircleCheck,
+  FileArchive,
+  FileJson,
+  Shrink,
+  SquareTerminal,
+  type LucideIcon,
+} from 'lucide-react';
+import { useCallback, type ReactElement } from 'react';
+import { CHAT_LINK_LENGTH } from '../../core/scenario/limits';
+import { formatNumber, plural } from '../../core/text/words';
+import { pageAddress } from '../../state/address';
+import { ask } from '../../state/engine';
+import { attempt, notify } from '../../state/notices';
+import { openScenario } from '../../state/open';
+import { useSnapshot } from '../../state/results';
+import { currentScenario, useScenario, useWork } from '../../state/work';
+import { Button } from '../kit/Button';
+import { CopyButton } from '../kit/CopyButton';
+import { useLoaded } from '../kit/hooks';
+import { Pending } from '../kit/Pending';
+import { copyText, download, downloadScenario } from '../kit/transfer';
+
+/** Chromium opens no address longer than this. */
+const LONGEST_ADDRESS = 2_000_000;
+
+async function makeLink(): Promise<{ link: string; isCopied: boolean; canScript: boolean }> {
+  const link = pageAddress(await ask((queries) => queries.link()));
+  const isCopied =
+    link.length <= LONGEST_ADDRESS &&
+    (await copyText(link).then(
+      () => true,
+      () => false,
+    ));
+  return { link, isCopied, canScript: await ask((queries) => queries.canScript()) };
+}
+
+async function minimise(path: string): Promise<void> {
+  openScenario(await ask((queries) => queries.minimise(path)), 'file');
+}
+
+async function copyReport(link: string): Promise<void> {
+  await copyText(await ask((queries) => queries.report(link)));
+  notify('Copied the bug report as Markdown.');
+}
+
+function Export({
+  icon: Icon,
+  label,
+  aside,
+  run,
+}: {
+  icon: LucideIcon;
+  label: string;
+  aside: string;
+  run: () => Promise<void> | void;
+}): ReactElement {
+  return (
+    <button type="button" className="menu-item" onClick={() => attempt(Promise.resolve(run()))}>
+      <Icon />
+      {label}
+      <span className="menu-aside">{aside}</span>
+    </button>
+  );
+}
+
+export function SharePanel(): ReactElement {
+  const scenario = useScenario((current) => current);
+  const selected = useSnapshot(({ why }) => why?.explanation.path);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the worker reads the scenario, so a new one needs a new link
+  const loaded = useLoaded(useCallback(() => makeLink(), [scenario]));
+  const isPrivate = useWork((work) => work.origin === 'folder');
+  if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
+
+  const { link, isCopied, canScript } = loaded.value;
+  const isLong = link.length > CHAT_LINK_LENGTH;
+  return (
+    <>
+      <h2 className="cluster" role="status">
+        {isCopied && <CircleCheck className="toned" data-tone="success" />}
+        {isCopied ? 'Link copied' : 'Link'}
+      </h2>
+      {link.length > LONGEST_ADDRESS ? (
+        <p>This is too big for a link. Minimise it, or send the scenario file.</p>
+      ) : (
+        <div className="share-link">
+          <input
+            className="input mono"
+            aria-label="Link"
+            readOnly
+            value={link}
+            onFocus={({ target }) => target.select()}
+          />
+          <CopyButton text={link} />
+        </div>
+      )}
+      <p className="field-help">
+        It holds {plural(scenario.paths.length, 'path')} and the text of{' '}
+        {plural(Object.keys(scenario.files).length, 'rule file')}
+        {isPrivate && ' from your folder'}. Nothing is uploaded.
+        {isLong && (
+          <span className="toned" data-tone="warning">
+            {' '}
+            At {formatNumber(link.length)} characters it is too long for chat, which often stops at{' '}
+            {formatNumber(CHAT_LINK_LENGTH)}.
+          </span>
+        )}
+      </p>
+      <div className="share-minimise">
+        <Button
+          look={isLong ? 'primary' : 'plain'}
+          icon={Shrink}
+          disabled={selected === undefined}
+          onClick={() => selected !== undefined && attempt(minimise(selected))}
+        >
+          Minimise
+        </Button>
+        <span className="field-help">
+          {selected === undefined
+            ? 'First select the path that the link is about.'
+            : 'Keep only what explains the selected path.'}
+        </span>
+      </div>
+      <div className="share-exports">
+        <Export icon={Bug} label="Copy a bug report" aside="Markdown" run={() => copyReport(link)} />
+        <Export
+          icon={FileJson}
+          label="Download the scenario"
+          aside=".json"
+          run={() => downloadScenario(currentScenario())}
+        />
+        <Export
+          icon={FileArchive}
+          label="Download the rule files"
+          aside=".zip"
+          run={async () => download('rule-files.zip', await ask((queries) => queries.ruleFilesZip()))}
+        />
+        {canScript && (
+          <Export
+            icon={SquareTerminal}
+            label="Download a script for the real tool"
+            aside=".sh"
+            run={async () => download('reproduce.sh', (await ask((queries) => queries.script())) ?? '')}
+          />
+        )}
+      </div>
+    </>
+  );
+}

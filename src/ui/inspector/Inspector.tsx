@@ -1,0 +1,51 @@
+import { Tabs } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { PANELS } from '../../core/scenario/types';
+import { formatNumber } from '../../core/text/words';
+import { useSnapshot } from '../../state/results';
+import { setView, useScenario } from '../../state/work';
+import './inspector.css';
+import { Problems } from './Problems';
+import { ToolOutput } from './ToolOutput';
+import { WhyPanel } from './WhyPanel';
+
+export function Inspector(): ReactElement {
+  const panel = useScenario(({ view }) => view?.panel ?? 'why');
+  const errors = useSnapshot(({ problemCounts }) => problemCounts.error) ?? 0;
+  const warnings = useSnapshot(({ problemCounts }) => problemCounts.warning) ?? 0;
+  return (
+    <Tabs.Root
+      asChild
+      value={panel}
+      onValueChange={(value) => setView({ panel: PANELS.find((name) => name === value) })}
+    >
+      <section className="pane inspector" aria-label="Explanation">
+        <div className="bar">
+          <Tabs.List className="tabs" aria-label="Explanation">
+            <Tabs.Trigger className="tab" value="why">
+              Why
+            </Tabs.Trigger>
+            <Tabs.Trigger className="tab" value="problems">
+              Problems
+              <span className="badge" data-tone={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'info'}>
+                {formatNumber(errors + warnings)}
+              </span>
+            </Tabs.Trigger>
+            <Tabs.Trigger className="tab" value="output">
+              Tool output
+            </Tabs.Trigger>
+          </Tabs.List>
+        </div>
+        <Tabs.Content className="inspector-body" value="why">
+          <WhyPanel />
+        </Tabs.Content>
+        <Tabs.Content className="inspector-body" value="problems">
+          <Problems />
+        </Tabs.Content>
+        <Tabs.Content className="inspector-body" value="output">
+          <ToolOutput />
+        </Tabs.Content>
+      </section>
+    </Tabs.Root>
+  );
+}

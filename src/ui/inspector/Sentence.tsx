@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { Phrase } from '../../core/explain/phrase';
+import { BUILT_IN, lineName } from '../../core/model/rule';
+import { useSnapshot } from '../../state/results';
+import { ruleKey, type Why } from '../../worker/protocol';
+import { RuleLink } from '../kit/RuleLink';
+import { Verbatim } from '../kit/Verbatim';
+
+export function Sentence({ phrase, hues }: { phrase: Phrase; hues: Why['hues'] }): ReactElement {
+  // With one rule file, "line 3" says enough.
+  const onlyFile = useSnapshot(({ tabs }) => (tabs.length === 1 ? tabs[0]?.name : undefined));
+  return (
+    <p className="sentence">
+      {phrase.map((part, i) => {
+        if (typeof part === 'string') return part;
+        if ('code' in part) {
+          return (
+            <code key={i}>
+              <Verbatim text={part.code} />
+            </code>
+          );
+        }
+        const previous = phrase[i - 1];
+        const name = part.file === BUILT_IN ? 'the built-in rule' : lineName(part, onlyFile);
+        const startsSentence = typeof previous === 'string' && previous.endsWith('. ');
+        return (
+          <RuleLink
+            key={i}
+            rule={part}
+            hue={hues[ruleKey(part)]}
+            before={startsSentence ? name.charAt(0).toUpperCase() + name.slice(1) : name}
+          />
+        );
+      })}
+    </p>
+  );
+}

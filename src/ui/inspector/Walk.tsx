@@ -1,0 +1,59 @@
+import type { CSSProperties, ReactElement } from 'react';
+import type { Step } from '../../core/explain/explain';
+import { isFolderPath, nameOf } from '../../core/scenario/paths';
+import { ruleKey, type Why } from '../../worker/protocol';
+import { placeOf, RuleLink } from '../kit/RuleLink';
+import { Verbatim } from '../kit/Verbatim';
+
+function outcomeOf({ reached, ignored }: Step): string {
+  if (!reached) return 'not looked at';
+  return ignored ? 'ignored' : 'included';
+}
+
+/** The walk from the root down, with the rules that matched at each level. */
+export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement {
+  const { steps, nearMisses } = explanation;
+  return (
+    <ol className="walk" aria-label="The walk from the root down">
+      {steps.map((step, depth) => (
+        <li key={step.path} style={{ '--depth': depth } as CSSProperties}>
+          <code className="walk-name clip">
+            <Verbatim text={nameOf(step.path)} />
+            {isFolderPath(step.path) && '/'}
+          </code>
+          <span className="muted">{outcomeOf(step)}</span>
+          <ul>
+            {step.contenders.map(({ rule, status, inherited }, i) => (
+              <li key={i} className="cluster">
+                <RuleLink rule={rule} hue={hues[ruleKey(rule)]} after={placeOf(rule)} />
+                <span
+                  className="badge"
+                  data-tone={
+                    status === 'won'
+                      ? 'success'
+                      : status === 'never reached' && rule.keeps
+                        ? 'warning'
+                        : 'info'
+                  }
+                >
+                  {inherited ? 'won, from above' : status}
+                </span>
+              </li>
+            ))}
+            {step.contenders.length === 0 && <li className="muted">no rule matches</li>}
+            {depth === steps.length - 1 &&
+              nearMisses.map(({ rule, reason }, i) => (
+                <li key={`near ${i}`} className="cluster">
+                  <RuleLink rule={rule} hue={hues[ruleKey(rule)]} after={placeOf(rule)} />
+                  <span className="badge" data-tone="warning">
+                    near miss
+                  </span>
+                  {reason}
+                </li>
+              ))}
+          </ul>
+        </li>
+      ))}
+    </ol>
+  );
+}

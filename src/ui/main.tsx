@@ -1,0 +1,28 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startEngine, warmEngine } from '../state/engine';
+import { notifyError } from '../state/notices';
+import { restoreWork } from '../state/open';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/overlays.css';
+import { App } from './shell/App';
+import { CrashGuard } from './shell/CrashGuard';
+import { startTheme } from './shell/theme';
+
+startTheme();
+warmEngine();
+
+void restoreWork()
+  .catch(notifyError)
+  .then(() => {
+    startEngine();
+    createRoot(document.getElementById('root') ?? document.body).render(
+      <StrictMode>
+        <CrashGuard>
+          <App />
+        </CrashGuard>
+      </StrictMode>,
+    );
+  });

@@ -1,0 +1,65 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useScreen } from '../../state/screen';
+import { useWork } from '../../state/work';
+import { EditorPane } from '../editor/EditorPane';
+import { Header } from '../header/Header';
+import { Inspector } from '../inspector/Inspector';
+import { useIsNarrow } from '../kit/hooks';
+import { TreePane } from '../tree/TreePane';
+import { DropTarget } from './DropTarget';
+import { Notices } from './Notices';
+import './shell.css';
+import { useGlobalShortcuts } from './shortcuts';
+
+const Dialogs = lazy(() => import('../dialogs/Dialogs'));
+const LessonBar = lazy(() => import('./LessonBar'));
+
+function Panes(): ReactElement {
+  if (useIsNarrow()) {
+    return (
+      <div className="stacked">
+        <EditorPane />
+        <TreePane />
+        <Inspector />
+      </div>
+    );
+  }
+  return (
+    <Group orientation="vertical" className="panes">
+      <Panel minSize={140}>
+        <Group>
+          <Panel defaultSize="43%" minSize={240}>
+            <EditorPane />
+          </Panel>
+          <Separator className="divider" aria-label="Resize the rules and the tree" />
+          <Panel minSize={320}>
+            <TreePane />
+          </Panel>
+        </Group>
+      </Panel>
+      <Separator className="divider" aria-label="Resize the explanation" />
+      <Panel defaultSize="33%" minSize={90}>
+        <Inspector />
+      </Panel>
+    </Group>
+  );
+}
+
+export function App(): ReactElement {
+  const lesson = useWork((work) => work.lesson);
+  const hasDialog = useScreen(({ dialog, importing }) => dialog !== undefined || importing !== undefined);
+  useGlobalShortcuts();
+  return (
+    <div className="app">
+      <Header />
+      <main>
+        <Suspense>{lesson !== undefined && <LessonBar key={lesson} id={lesson} />}</Suspense>
+        <Panes />
+        <Notices />
+        <DropTarget />
+      </main>
+      <Suspense>{hasDialog && <Dialogs />}</Suspense>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { CircleCheck, CircleMinus, Pencil, Plus, Target, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { waysToIgnore } from '../../core/rewrite/wishes';
+import { markOptionOf, withMark } from '../../core/scenario/marks';
+import { deletePath } from '../../state/actions';
+import { openDialog, useScreen } from '../../state/screen';
+import { edit, useScenario } from '../../state/work';
+import type { Row } from '../../worker/protocol';
+import { Menu, MenuCheck, MenuGroup, MenuItem, MenuSeparator } from '../kit/Menu';
+import { startAdding } from './TreeToolbar';
+
+export interface MenuRequest {
+  row: Row;
+  x: number;
+  y: number;
+}
+
+export function IgnoreItems({ path }: { path: string }): ReactElement[] {
+  return waysToIgnore(path).map(({ wish, label }) => (
+    <MenuItem key={wish} icon={CircleMinus} onSelect={() => openDialog({ kind: 'propose', path, wish })}>
+      {label}
+    </MenuItem>
+  ));
+}
+
+export function RowMenu({
+  request: { row, x, y },
+  onClose,
+  focusTree,
+}: {
+  request: MenuRequest;
+  onClose: () => void;
+  focusTree: () => void;
+}): ReactElement {
+  const { path, ignored, marked, isFolder } = row;
+  const mark = markOptionOf(useScenario(({ dialect }) => dialect));
+  // A field that opens under a closing menu would lose the focus to it.
+  const afterClosing = (action: () => void) => () => void setTimeout(action);
+  return (
+    <Menu
+      open
+      align="start"
+      onOpenChange={onClose}
+      onCloseAutoFocus={(event) => {
+        event.preventDefault();
+        if (document.activeElement === document.body) focusTree();
+      }}
+      trigger={
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-label={`Actions for ${path}`}
+          style={{ position: 'fixed', left: x, top: y }}
+        />
+      }
+    >
+      {ignored ? (
+        <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, wish: 'keep' })}>
+          Keep this…
+        </MenuItem>
+      ) : (
+        <MenuGroup heading="Ignore this">
+          <IgnoreItems path={path} />
+        </MenuGroup>
+      )}
+      <MenuSeparator />
+      <MenuItem icon={Target} onSelect={() => openDialog({ kind: 'expect', path })}>
+        Expect a verdict…
+      </MenuItem>
+      {mark && !isFolder && (
+        <MenuCheck
+          checked={marked}
+          onChange={(checked) => edit((scenario) => withMark(scenario, mark, path, checked))}
+        >
+          <span className="capitalised">{mark.label}</span>
+        </MenuCheck>
+      )}
+      <MenuSeparator />
+      <MenuItem icon={Plus} aside="+" onSelect={afterClosing(() => startAdding(path))}>
+        Add a path here
+      </MenuItem>
+      <MenuItem
+        icon={Pencil}
+        aside="F2"
+        onSelect={afterClosing(() => useScreen.setState({ naming: { path, isNew: false } }))}
+      >
+        Rename
+      </MenuItem>
+      <MenuItem icon={Trash2} aside="Del" onSelect={() => deletePath(path)}>
+        Delete
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,201 @@
+import { Check, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
+import { memo, useState, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { BUILT_IN, lineName } from '../../core/model/rule';
+import { markOptionOf } from '../../core/scenario/marks';
+import { folderOf } from '../../core/scenario/paths';
+import { visible } from '../../core/text/words';
+import { selectRow, setExpanded } from '../../state/actions';
+import { pointAt } from '../../state/screen';
+import type { Row } from '../../worker/protocol';
+import { VerdictIcon, type VerdictKind } from '../kit/icons';
+import { placeOf } from '../kit/RuleLink';
+import { Verbatim } from '../kit/Verbatim';
+import { NameField } from './NameField';
+import type { MenuRequest } from './RowMenu';
+import { ROW_HEIGHT } from './useVirtualRows';
+
+interface TreeRowProps {
+  row: Row;
+  index: number;
+  top: number;
+  dialect: string;
+  /** The ids of the compared dialects, joined by commas. */
+  compared: string;
+  isSelected: boolean;
+  isLit: boolean;
+  isRenaming: boolean;
+  onMenu: (request: MenuRequest) => void;
+  onRenamed: () => void;
+}
+
+export function rowId(index: number): string {
+  return `row-${index}`;
+}
+
+function kindOf({ ignored, rule, via }: Row): VerdictKind {
+  if (via !== undefined) return 'inherited';
+  if (ignored) return 'ignored';
+  return rule ? 'kept' : 'untouched';
+}
+
+const plainWord = (ignored: boolean): string => (ignored ? 'ignored' : 'included');
+
+function wordFor({ ignored, rule, remark }: Row): string {
+  return !ignored && rule && remark === undefined ? 're-included' : plainWord(ignored);
+}
+
+function isFailing({ expected, ignored }: Row): boolean {
+  return expected !== undefined && expected !== plainWord(ignored);
+}
+
+/** What a screen reader says for the row. */
+function spokenLabel(row: Row, markLabel: string | undefined, compared: string): string {
+  const { name, rule, via, remark, expected } = row;
+  const others = compared.split(',');
+  return [
+    name,
+    wordFor(row) +
+      (via === undefined ? '' : ` via ${via}`) +
+      (rule ? ` by ${rule.text}, ${lineName(rule)}` : ''),
+    remark ?? markLabel,
+    row.blocked && 'its negation is never reached',
+    row.changed && 'changed',
+    isFailing(row) && `but should be ${expected}`,
+    ...row.others.map((ignored, i) => `${plainWord(ignored)} in ${findInfo(others[i] ?? '').name}`),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function Verdict({ row }: { row: Row }): ReactElement {
+  const { rule, via, remark } = row;
+  return (
+    <span className="verdict-cell">
+      <VerdictIcon kind={kindOf(row)} />
+      <span className="verdict-word">{wordFor(row)}</span>
+      {remark !== undefined && (
+        <span className="verdict-note clip" title={remark}>
+          {visible(remark)}
+        </span>
+      )}
+      {remark === undefined && via !== undefined && (
+        <span className="verdict-note clip">via {visible(via)}</span>
+      )}
+      {remark === undefined && via === undefined && rule && (
+        <code className="rule-chip clip">
+          <Verbatim text={rule.text} />
+        </code>
+      )}
+      {rule && (
+        <span className="verdict-place clip" title={placeOf(rule)}>
+          {rule.file === BUILT_IN ? 'built in' : `${folderOf(rule.file) === '' ? '' : '…'}:${rule.line}`}
+        </span>
+      )}
+    </span>
+  );
+}
+
+function TreeRowView({
+  row,
+  index,
+  top,
+  dialect,
+  compared,
+  isSelected,
+  isLit,
+  isRenaming,
+  onMenu,
+  onRenamed,
+}: TreeRowProps): ReactElement {
+  const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
+  const markLabel = row.marked ? markOptionOf(dialect)?.label : undefined;
+  // Each flip mounts a new element, which plays its animation once.
+  const [seen, setSeen] = useState({ ignored, flips: 0 });
+  if (seen.ignored !== ignored) setSeen({ ignored, flips: seen.flips + 1 });
+
+  function openMenu(event: MouseEvent): void {
+    event.preventDefault();
+    onMenu({ row, x: event.clientX, y: event.clientY });
+    selectRow(row);
+  }
+
+  return (
+    <div
+      id={rowId(index)}
+      className="row"
+      role="treeitem"
+      aria-label={spokenLabel(row, markLabel, compared)}
+      aria-level={level}
+      aria-expanded={expanded}
+      aria-selected={isSelected}
+      data-path={path}
+      data-ignored={ignored}
+      data-kind={kindOf(row)}
+      data-hue={rule ? (row.hue ?? 'none') : undefined}
+      data-lit={isLit}
+      data-changed={row.changed}
+      style={{ top, height: ROW_HEIGHT, '--level': level - 1 } as CSSProperties}
+      onClick={() => selectRow(row)}
+      onDoubleClick={() => expanded !== undefined && !isRenaming && setExpanded(path, !expanded)}
+      onContextMenu={openMenu}
+      onPointerEnter={() => pointAt('pointedRule', rule)}
+      onPointerLeave={() => pointAt('pointedRule', undefined)}
+    >
+      {seen.flips > 0 && <span key={seen.flips} className="row-flash" />}
+      <span className="name-cell">
+        <span className="indent" />
+        <span
+          className="twisty"
+          onClick={() => expanded !== undefined && setExpanded(path, !expanded)}
+          onDoubleClick={(event) => event.stopPropagation()}
+        >
+          {expanded !== undefined ? <ChevronRight /> : isFolder ? <Folder /> : <File />}
+        </span>
+        {isRenaming ? (
+          <NameField path={path} isNew={false} onDone={onRenamed} />
+        ) : (
+          <span className="row-name mono clip" title={path}>
+            <Verbatim text={name} />
+            {isFolder && '/'}
+          </span>
+        )}
+        {row.blocked && (
+          <span
+            className="row-flag toned"
+            data-tone="warning"
+            title="A negation matches this, but is never reached"
+          >
+            <TriangleAlert />
+          </span>
+        )}
+        {markLabel !== undefined && row.remark === undefined && <span className="badge">{markLabel}</span>}
+        {row.changed && <span className="badge changed">changed</span>}
+        {expected && (
+          <span
+            className="badge expectation"
+            data-tone={isFailing(row) ? 'error' : 'success'}
+            title={`Should be ${expected}`}
+          >
+            {isFailing(row) ? <X /> : <Check />}
+            {isFailing(row) && <span className="clip">should be {expected}</span>}
+          </span>
+        )}
+      </span>
+      <span className="row-menu" title="Actions (Enter)" onClick={openMenu}>
+        <Ellipsis />
+      </span>
+      <Verdict row={row} />
+      {row.others.map((other, i) => (
+        <span key={i} className="other-cell" data-differs={other !== ignored && !isFolder}>
+          <VerdictIcon kind={other ? 'ignored' : 'untouched'} />
+          {plainWord(other)}
+          {other !== ignored && !isFolder && ' ≠'}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** Each answer from the worker brings new row objects, though most say what they said before. */
+export const TreeRow = memo(TreeRowView, (before, after) => JSON.stringify(before) === JSON.stringify(after));

@@ -1,0 +1,110 @@
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  Ellipsis,
+  FolderMinus,
+  Plus,
+  Search,
+  TextCursorInput,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import { folderOf, isFolderPath } from '../../core/scenario/paths';
+import type { RowFilter } from '../../core/scenario/types';
+import { formatNumber } from '../../core/text/words';
+import { ask } from '../../state/engine';
+import { attempt } from '../../state/notices';
+import { useSnapshot } from '../../state/results';
+import { openDialog, useScreen } from '../../state/screen';
+import { currentScenario, setView, useScenario } from '../../state/work';
+import { Button, IconButton } from '../kit/Button';
+import { VERBATIM } from '../kit/Field';
+import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+
+export function FilterButton({
+  filter,
+  label,
+  count,
+  tone,
+}: {
+  filter: RowFilter;
+  label: string;
+  count: number | undefined;
+  tone?: string;
+}): ReactElement {
+  const isOn = useScenario(({ view }) => (view?.show ?? 'all') === filter);
+  return (
+    <Button
+      look="quiet"
+      className="filter"
+      aria-pressed={isOn}
+      onClick={() => setView({ show: isOn ? 'all' : filter })}
+    >
+      {label}{' '}
+      <span className={tone ? 'badge' : 'filter-count'} data-tone={tone}>
+        {formatNumber(count ?? 0)}
+      </span>
+    </Button>
+  );
+}
+
+export function startAdding(near = currentScenario().selected ?? ''): void {
+  useScreen.setState({ naming: { path: isFolderPath(near) ? near : folderOf(near), isNew: true } });
+}
+
+async function collapse(onlyIgnored: boolean): Promise<void> {
+  setView({ collapsed: await ask((queries) => queries.foldersToCollapse(onlyIgnored)) });
+}
+
+export function TreeToolbar(): ReactElement {
+  const search = useScenario(({ view }) => view?.search ?? '');
+  const showsFailing = useScenario(({ view }) => view?.show === 'failing');
+  const counts = useSnapshot((snapshot) => snapshot.counts);
+  return (
+    <div className="bar tree-toolbar">
+      <label className="tree-search">
+        <Search />
+        <input
+          type="search"
+          aria-label="Filter paths"
+          placeholder="Filter"
+          {...VERBATIM}
+          value={search}
+          onChange={({ target }) => setView({ search: target.value })}
+        />
+      </label>
+      <div className="filters" role="group" aria-label="Show files">
+        {counts && (
+          <>
+            <FilterButton filter="all" label="All" count={counts.files} />
+            <FilterButton filter="ignored" label="Ignored" count={counts.ignored} />
+            <FilterButton filter="included" label="Included" count={counts.files - counts.ignored} />
+            {(counts.expectations > 0 || showsFailing) && (
+              <FilterButton
+                filter="failing"
+                label="Failing"
+                count={counts.failing}
+                tone={counts.failing > 0 ? 'error' : 'success'}
+              />
+            )}
+          </>
+        )}
+      </div>
+      <IconButton icon={Plus} label="Add a path" onClick={() => startAdding('')} />
+      <Menu trigger={<IconButton icon={Ellipsis} label="Tree actions" />}>
+        <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'listing' })}>
+          Edit as a list…
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem icon={FolderMinus} onSelect={() => attempt(collapse(true))}>
+          Collapse ignored folders
+        </MenuItem>
+        <MenuItem icon={ChevronsDownUp} onSelect={() => attempt(collapse(false))}>
+          Collapse all
+        </MenuItem>
+        <MenuItem icon={ChevronsUpDown} onSelect={() => setView({ collapsed: undefined })}>
+          Expand all
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useSnapshot } from '../../state/results';
+import { openDialog, sameLine, useScreen } from '../../state/screen';
+import { setView, useScenario } from '../../state/work';
+import type { Row } from '../../worker/protocol';
+import { LinkButton } from '../kit/Button';
+import { handleTreeKey } from './keyboard';
+import { NameField } from './NameField';
+import { RowMenu, type MenuRequest } from './RowMenu';
+import { rowId, TreeRow } from './TreeRow';
+import { startAdding } from './TreeToolbar';
+import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
+
+function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
+  if (isFiltered) {
+    return (
+      <p className="empty">
+        No path fits this filter.{' '}
+        <LinkButton onClick={() => setView({ search: undefined, show: undefined })}>Show all</LinkButton>
+      </p>
+    );
+  }
+  return (
+    <p className="empty">
+      No paths yet. <LinkButton onClick={() => startAdding()}>Add one</LinkButton>,{' '}
+      <LinkButton onClick={() => openDialog({ kind: 'listing' })}>paste a list</LinkButton>, or drop a folder
+      here.
+    </p>
+  );
+}
+
+export function TreeView(): ReactElement {
+  const snapshot = useSnapshot((all) => all);
+  const {
+    rows = [],
+    firstRow = 0,
+    rowCount = 0,
+    selectedRow = -1,
+    dialect = '',
+    comparisons = [],
+  } = snapshot ?? {};
+  const selectedPath = snapshot?.why?.explanation.path;
+  const scroller = useRef<HTMLDivElement>(null);
+  const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
+  const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
+  const naming = useScreen((screen) => screen.naming);
+  const isFiltered = useScenario(({ view }) => Boolean(view?.search) || (view?.show ?? 'all') !== 'all');
+  const [menu, setMenu] = useState<MenuRequest>();
+
+  // Only a new selection scrolls. An edit that moves the selected row must not pull the view along.
+  const shownSelection = useRef<string>(undefined);
+  useEffect(() => {
+    if (selectedRow < 0 || shownSelection.current === selectedPath) return;
+    shownSelection.current = selectedPath;
+    scrollToRow(selectedRow);
+  }, [selectedPath, selectedRow, scrollToRow]);
+
+  const focusTree = useCallback(() => scroller.current?.focus({ preventScroll: true }), []);
+
+  function openMenuAtSelection(row: Row): void {
+    const box = (
+      scroller.current?.querySelector('[aria-selected="true"]') ?? scroller.current
+    )?.getBoundingClientRect();
+    if (box) setMenu({ row, x: box.left + 40, y: box.top + ROW_HEIGHT });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (selectedRow >= 0 && event.key !== 'Tab' && event.key !== 'Shift') scrollToRow(selectedRow);
+    if (handleTreeKey(event.key, pageSize, openMenuAtSelection)) event.preventDefault();
+  }
+
+  const isSelectionDrawn = selectedRow >= firstRow && selectedRow < firstRow + rows.length;
+  const compared = comparisons.map((other) => other.dialect).join();
+  return (
+    <>
+      {naming?.isNew && (
+        <div className="bar">
+          <NameField key={naming.path} {...naming} onDone={focusTree} />
+        </div>
+      )}
+      {snapshot && rowCount === 0 && <Empty isFiltered={isFiltered} />}
+      <div
+        ref={scroller}
+        className="tree"
+        role={rowCount > 0 ? 'tree' : 'group'}
+        aria-label="Paths and their verdicts"
+        aria-activedescendant={isSelectionDrawn ? rowId(selectedRow) : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div className="tree-rows" style={{ height }}>
+          {rows.map((row, i) => (
+            <TreeRow
+              key={row.path}
+              row={row}
+              index={firstRow + i}
+              top={(firstRow + i) * ROW_HEIGHT + shift}
+              dialect={dialect}
+              compared={compared}
+              isSelected={firstRow + i === selectedRow}
+              isLit={sameLine(row.rule, litLine)}
+              isRenaming={naming?.path === row.path && !naming.isNew}
+              onMenu={setMenu}
+              onRenamed={focusTree}
+            />
+          ))}
+        </div>
+      </div>
+      {menu && <RowMenu request={menu} onClose={() => setMenu(undefined)} focusTree={focusTree} />}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { folderOf } from '../../core/scenario/paths';
+import { deletePath, selectPath, selectRow, setExpanded } from '../../state/actions';
+import { fetchRow } from '../../state/engine';
+import { attempt } from '../../state/notices';
+import { useResults } from '../../state/results';
+import { useScreen } from '../../state/screen';
+import { currentScenario } from '../../state/work';
+import type { Row } from '../../worker/protocol';
+import { startAdding } from './TreeToolbar';
+
+interface Context {
+  row: Row | undefined;
+  index: number;
+  last: number;
+  pageSize: number;
+  openMenu: (row: Row) => void;
+}
+
+async function moveTo(index: number, { last }: Context): Promise<void> {
+  const row = await fetchRow(Math.max(0, Math.min(last, index)));
+  if (row) selectRow(row);
+}
+
+const showMenu = ({ row, openMenu }: Context): void => row && openMenu(row);
+
+async function remove(context: Context): Promise<void> {
+  if (!context.row) return;
+  deletePath(context.row.path);
+  const next = (await fetchRow(context.index)) ?? (await fetchRow(context.index - 1));
+  if (next) selectRow(next);
+}
+
+const KEYS: Readonly<Record<string, (context: Context) => Promise<void> | void>> = {
+  ArrowDown: (context) => moveTo(context.index + 1, context),
+  ArrowUp: (context) => moveTo(context.index - 1, context),
+  PageDown: (context) => moveTo(context.index + context.pageSize, context),
+  PageUp: (context) => moveTo(context.index - context.pageSize, context),
+  Home: (context) => moveTo(0, context),
+  End: (context) => moveTo(context.last, context),
+  ArrowRight(context) {
+    if (context.row?.expanded === false) setExpanded(context.row.path, true);
+    return context.row?.expanded ? moveTo(context.index + 1, context) : undefined;
+  },
+  ArrowLeft({ row }) {
+    if (row?.expanded) return setExpanded(row.path, false);
+    return row && selectPath(folderOf(row.path));
+  },
+  Enter: showMenu,
+  ' ': showMenu,
+  ContextMenu: showMenu,
+  F2: ({ row }) => row && useScreen.setState({ naming: { path: row.path, isNew: false } }),
+  Delete: remove,
+  Backspace: remove,
+  Insert: () => startAdding(),
+  '+': () => startAdding(),
+};
+
+/** Keys wait their turn, since each needs the worker's answer to the one before. */
+let pending: Promise<void> = Promise.resolve();
+
+/** Returns whether the key means something in the tree. */
+export function handleTreeKey(key: string, pageSize: number, openMenu: (row: Row) => void): boolean {
+  const handler = KEYS[key];
+  if (!handler) return false;
+  const handled = pending.then(async () => {
+    const row = await fetchRow(currentScenario().selected ?? '');
+    const { selectedRow: index = -1, rowCount = 0 } = useResults.getState().snapshot ?? {};
+    await handler({ row: index < 0 ? undefined : row, index, last: rowCount - 1, pageSize, openMenu });
+  });
+  attempt(handled);
+  pending = handled.catch(() => undefined);
+  return true;
+}

@@ -1,0 +1,109 @@
+import { findInfo } from '../core/dialects/catalog';
+import { partOf, type Problem, type Rule, type Severity } from '../core/model/rule';
+import type { Scenario } from '../core/scenario/types';
+import { plural } from '../core/text/words';
+import type { Analysis } from './analysis';
+import type { Hues } from './hues';
+import type { EditorView, FileTab, LineNote, MarkKind, ProblemView, Window } from './protocol';
+
+const MOST_SQUIGGLES = 500;
+
+/** What stands beside a rule in place of its count. */
+const LABELS: Readonly<Record<string, string>> = {
+  'unreachable-negation': 'never reached',
+  'always-overridden': 'overridden',
+  'duplicate-rule': 'duplicate',
+  'redundant-rule': 'redundant',
+  'malformed-pattern': 'malformed',
+  'tracked-file': 'tracked',
+  'slow-regex': 'stopped',
+};
+
+export function problemView({ fix, ...problem }: Problem): ProblemView {
+  return { ...problem, fixTitle: fix?.title };
+}
+
+/** The files that are read come first. If there is none, the dialect's usual file is there to be typed in. */
+export function tabsOf(scenario: Scenario, { outcome, problems, unread }: Analysis): FileTab[] {
+  const { book } = outcome;
+  const worst = new Map<string, Severity>();
+  for (const { file, severity } of problems)
+    if (severity !== 'hint' && !worst.has(file)) worst.set(file, severity);
+  const names = Object.keys(scenario.files);
+  const usual = findInfo(scenario.dialect).slots(book.options)[0].name;
+  if (!names.some((name) => book.read.has(name)) && !names.includes(usual)) names.unshift(usual);
+  return names
+    .map((name) => {
+      const readAs = book.read.get(name)?.readAs;
+      return {
+        name,
+        readAs: readAs === name ? undefined : readAs,
+        whyUnread: unread.get(name),
+        worst: worst.get(name),
+      };
+    })
+    .sort((a, b) => Number(a.whyUnread !== undefined) - Number(b.whyUnread !== undefined));
+}
+
+function marksOf(rule: Rule, isActive: boolean): EditorView['marks'] {
+  const mark = (start: number, end: number, kind: MarkKind): EditorView['marks'][number] => {
+    const { line, column, length } = partOf(rule, start, end);
+    return { line, column, length, kind };
+  };
+  if (!isActive) return [mark(0, rule.text.length, 'inactive')];
+  if (rule.length !== rule.text.length) return [];
+  return [
+    ...rule.tokens.flatMap(({ kind, start, end }) => {
+      if (kind === 'text' || kind === 'slash') return [];
+      return [mark(start, end, kind === 'marker' ? 'syntax' : 'wildcard')];
+    }),
+    ...[...rule.text.matchAll(/^ +|(?<=^!) +|(?<! ) +$|[^\S ]|[\p{Cc}\u200B]/gu)].map(({ index, 0: text }) =>
+      mark(index, index + text.length, 'invisible'),
+    ),
+  ];
+}
+
+export function editorView(
+  file: string,
+  window: Window,
+  { outcome, counts, problems }: Analysis,
+  hues: Hues,
+): EditorView {
+  const { book } = outcome;
+  const inView = ({ line }: { line: number }): boolean =>
+    line >= window.first && line < window.first + window.count;
+  const own = problems.filter((problem) => problem.file === file && problem.code !== 'unused-rule');
+  const parsed = book.read.get(file);
+  const view: EditorView = {
+    file,
+    notes: [],
+    marks: [],
+    problems: own.slice(0, MOST_SQUIGGLES).map(problemView),
+  };
+  if (!parsed || parsed.garbled) return view;
+
+  const lines = new Map<number, { rule: Rule; files: number; folders: number }>();
+  book.rules.forEach((rule, number) => {
+    if (rule.file !== file || !inView(rule)) return;
+    const sum = lines.get(rule.line) ?? { rule, files: 0, folders: 0 };
+    sum.files += counts.files[number] ?? 0;
+    sum.folders += counts.folders[number] ?? 0;
+    lines.set(rule.line, sum);
+  });
+  for (const [line, { rule, files, folders }] of lines) {
+    const problem = own.find(
+      (candidate) => candidate.line === line && (candidate.refuses ?? LABELS[candidate.code]),
+    );
+    const count = files === 0 && folders > 0 ? plural(folders, 'folder') : plural(files, 'file');
+    const tone: LineNote['tone'] = problem?.severity ?? (files + folders > 0 ? 'count' : 'hint');
+    const label = problem?.refuses ? 'refused' : files > 0 ? count : (LABELS[problem?.code ?? ''] ?? count);
+    view.notes.push({ line, hue: hues.of(rule), keeps: rule.keeps, label, tone });
+  }
+  view.marks = [
+    ...parsed.comments
+      .filter(inView)
+      .map(({ line, column, length }) => ({ line, column, length, kind: 'comment' as const })),
+    ...parsed.rules.filter(inView).flatMap((rule) => marksOf(rule, lines.has(rule.line))),
+  ];
+  return view;
+}

@@ -1,0 +1,61 @@
+import type { RuleRef } from '../core/explain/phrase';
+import type { Rulebook } from '../core/model/dialect';
+import { BUILT_IN, type Rule } from '../core/model/rule';
+import { commonEnds } from '../core/text/edit';
+import type { Hue } from './protocol';
+
+const PALETTE_SIZE = 10;
+
+interface Coloured {
+  rules: readonly Rule[];
+  hues: number[];
+}
+
+/** Carries hues over an edit: by text where a rule moved, and by position where it was retyped. */
+function carryOver(before: Coloured, rules: readonly Rule[]): (number | undefined)[] {
+  const [oldTexts, texts] = [before.rules.map(({ text }) => text), rules.map(({ text }) => text)];
+  const { head, tail } = commonEnds(oldTexts, texts);
+  const moved = new Map(
+    oldTexts.slice(head, oldTexts.length - tail).map((text, i) => [text, before.hues[head + i]]),
+  );
+  return texts.map((text, i) => {
+    if (i < head) return before.hues[i];
+    if (i >= texts.length - tail) return before.hues[i + oldTexts.length - texts.length];
+    return moved.get(text) ?? (oldTexts.length === texts.length ? before.hues[i] : undefined);
+  });
+}
+
+/** A new rule takes the next hue that no rule within two places of it has. */
+function fillGaps(known: (number | undefined)[], first: number): number[] {
+  const hues: number[] = [];
+  known.forEach((kept, i) => {
+    const near = [hues[i - 2], hues[i - 1], known[i + 1], known[i + 2]];
+    let hue = kept ?? ((hues[i - 1] ?? first - 1) + 1) % PALETTE_SIZE;
+    while (kept === undefined && near.includes(hue)) hue = (hue + 1) % PALETTE_SIZE;
+    hues.push(hue);
+  });
+  return hues;
+}
+
+/** Gives each rule a hue that it keeps while the lines around it change. */
+export class Hues {
+  private files = new Map<string, Coloured>();
+
+  update(book: Rulebook): void {
+    const files = new Map(this.files);
+    let first = 0;
+    for (const file of Object.keys(book.files)) {
+      const rules = book.read.get(file)?.rules ?? [];
+      const before = this.files.get(file) ?? { rules: [], hues: [] };
+      if (rules.length > 0 && before.rules !== rules)
+        files.set(file, { rules, hues: fillGaps(carryOver(before, rules), first) });
+      first += rules.length;
+    }
+    this.files = files;
+  }
+
+  of({ file, line, text }: RuleRef): Hue {
+    const coloured = file === BUILT_IN ? undefined : this.files.get(file);
+    return coloured?.hues[coloured.rules.findIndex((rule) => rule.line === line && rule.text === text)];
+  }
+}

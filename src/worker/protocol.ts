@@ -1,0 +1,134 @@
+import type { Difference } from '../core/explain/difference';
+import type { Explanation } from '../core/explain/explain';
+import type { RuleRef } from '../core/explain/phrase';
+import type { Choice } from '../core/model/info';
+import type { Problem, Severity } from '../core/model/rule';
+import type { Expectation, Scenario } from '../core/scenario/types';
+import type { Span } from '../core/text/edit';
+
+/** What differs from the scenario that the worker last saw. */
+export interface Patch {
+  /** Another piece of work was opened, so colours and "changed" marks start afresh. */
+  isNewWork: boolean;
+  fields: Partial<Scenario>;
+  /** An undefined text removes the file. */
+  files: [name: string, text: string | undefined][];
+}
+
+export interface Window {
+  first: number;
+  count: number;
+}
+
+/** The tree rows and editor lines that are on screen or near it. */
+export interface Viewport {
+  rows: Window;
+  lines: Window;
+}
+
+/** An index into the palette. Built-in rules have none. */
+export type Hue = number | undefined;
+
+export interface Row {
+  path: string;
+  name: string;
+  level: number;
+  isFolder: boolean;
+  /** Undefined where there is nothing to open. */
+  expanded: boolean | undefined;
+  ignored: boolean;
+  rule: RuleRef | undefined;
+  hue: Hue;
+  /** The folder that it takes its verdict from. */
+  via: string | undefined;
+  /** Why the verdict is not the rule's, or where the file lands. */
+  remark: string | undefined;
+  /** A negation matches it, but is never reached. */
+  blocked: boolean;
+  marked: boolean;
+  expected: Expectation | undefined;
+  /** The last switch of dialect or options flipped it. */
+  changed: boolean;
+  /** Whether each compared dialect ignores it. */
+  others: boolean[];
+}
+
+export interface FileTab {
+  name: string;
+  readAs: string | undefined;
+  whyUnread: string | undefined;
+  worst: Severity | undefined;
+}
+
+export type MarkKind = 'comment' | 'wildcard' | 'syntax' | 'invisible' | 'inactive';
+
+export interface LineNote {
+  line: number;
+  hue: Hue;
+  keeps: boolean;
+  label: string;
+  tone: Severity | 'count';
+}
+
+export type ProblemView = Omit<Problem, 'fix'> & { fixTitle: string | undefined };
+
+export interface EditorView {
+  file: string;
+  notes: LineNote[];
+  marks: (Span & { kind: MarkKind })[];
+  problems: ProblemView[];
+}
+
+export interface Why {
+  explanation: Explanation;
+  /** By `ruleKey`. */
+  hues: Record<string, Hue>;
+  /** The problem whose fix would change this verdict. */
+  repair: ProblemView | undefined;
+  disagreements: { dialect: string; explanation: Explanation; difference: Difference }[];
+}
+
+export interface Counts {
+  files: number;
+  ignored: number;
+  expectations: number;
+  failing: number;
+  different: number;
+  changed: number;
+}
+
+export interface Comparison {
+  dialect: string;
+  /** Whether it reads files of its own, rather than the same text. */
+  ownFiles: boolean;
+  refusal: string | undefined;
+}
+
+/** All that the page shows, and no more. */
+export interface Snapshot {
+  dialect: string;
+  firstRow: number;
+  rows: Row[];
+  rowCount: number;
+  /** -1 if the selected path is not among the rows. */
+  selectedRow: number;
+  counts: Counts;
+  tabs: FileTab[];
+  builtInText: string | undefined;
+  editor: EditorView;
+  problems: ProblemView[];
+  problemCounts: Record<Severity, number>;
+  refusal: ProblemView | undefined;
+  why: Why | undefined;
+  comparisons: Comparison[];
+  choices: Record<string, Choice[]>;
+}
+
+/** Sent around a regular expression that could run for ever. Undefined means that it finished. */
+export interface GuardMessage {
+  runningRegex: string | undefined;
+}
+
+export function ruleKey({ file, line, text }: Pick<RuleRef, 'file' | 'line' | 'text'>): string {
+  return `${line}:${file}:${text}`;
+}

@@ -1,0 +1,147 @@
+import { zipSync } from 'fflate';
+import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
+import { isIgnored } from '../core/evaluate/verdict';
+import { describeRule, type Meaning } from '../core/explain/meaning';
+import { encode } from '../core/input/decode';
+import { bugReport } from '../core/output/report';
+import { reproScript } from '../core/output/script';
+import { minimise } from '../core/rewrite/minimise';
+import { propose, type Proposal } from '../core/rewrite/propose';
+import type { Wish } from '../core/rewrite/wishes';
+import { encodeLink } from '../core/scenario/link';
+import { own } from '../core/scenario/records';
+import type { Files, Scenario } from '../core/scenario/types';
+import { translate, type Translation } from '../core/translate/translate';
+import { NOT_FOUND, ROOT } from '../core/tree';
+import { completionsFor, type Completion } from './completions';
+import { loadDialect } from './dialects';
+import type { ProblemView } from './protocol';
+import type { Session } from './session';
+
+export interface ToolOutput {
+  titles: string[];
+  command: string;
+  lines: string[];
+  isCut: boolean;
+}
+
+const MOST_OUTPUT_LINES = 2000;
+
+/** What the page asks for now and then, off the keystroke path. The worker loads this on the first question. */
+export class Queries {
+  constructor(private readonly session: Session) {}
+
+  meaning(
+    file: string,
+    line: number,
+    column: number,
+  ): (Meaning & { column: number; length: number }) | undefined {
+    const { outcome } = this.session.analysis;
+    const onLine = outcome.book.read.get(file)?.rules.filter((rule) => rule.line === line) ?? [];
+    const rule = onLine.find(
+      (candidate) => column >= candidate.column && column <= candidate.column + candidate.length,
+    );
+    return rule && { ...describeRule(outcome, rule), column: rule.column, length: rule.length };
+  }
+
+  completions(file: string, typed: string): Completion[] {
+    return completionsFor(this.session.analysis.outcome, file, typed);
+  }
+
+  fix({ file, line, column, code }: ProblemView): Files | undefined {
+    const { analysis, scenario } = this.session;
+    const problem = analysis.problems.find(
+      (other) => other.file === file && other.line === line && other.column === column && other.code === code,
+    );
+    return problem?.fix?.apply(scenario.files);
+  }
+
+  propose(path: string, wish: Wish): Proposal {
+    return propose(this.session.scenario, this.session.analysis.outcome, path, wish);
+  }
+
+  toolOutput(index: number): ToolOutput | undefined {
+    const { outcome } = this.session.analysis;
+    const { tree, book } = outcome;
+    const { commands } = book.dialect;
+    const selected = tree.find(this.session.scenario.selected ?? '');
+    const [firstFile = NOT_FOUND] = tree.files();
+    const node = selected > ROOT ? selected : firstFile;
+    const output =
+      node === NOT_FOUND ? undefined : (commands[index] ?? commands[0])?.run(outcome, tree.path(node));
+    if (!output) return undefined;
+    const lines: string[] = [];
+    for (const line of output.lines) if (lines.push(line) > MOST_OUTPUT_LINES) break;
+    return {
+      titles: commands.map(({ title }) => title),
+      command: output.command,
+      lines: lines.slice(0, MOST_OUTPUT_LINES),
+      isCut: lines.length > MOST_OUTPUT_LINES,
+    };
+  }
+
+  /** The topmost ignored folders, or else every top-level one. */
+  foldersToCollapse(onlyIgnored: boolean): string[] {
+    const { outcome } = this.session.analysis;
+    const { tree } = outcome;
+    const folders: string[] = [];
+    for (let node = 1; node < tree.size;) {
+      const collapses = tree.isFolder(node) && (!onlyIgnored || isIgnored(outcome, node));
+      if (collapses) folders.push(tree.path(node));
+      node = collapses ? tree.end(node) : node + 1;
+    }
+    return folders;
+  }
+
+  /** Files from outside the project get a folder of their own, so that the archive unpacks in one place. */
+  ruleFilesZip(): Uint8Array {
+    const { files, encodings } = this.session.scenario;
+    const entries = Object.entries(files).map(
+      ([file, text]) =>
+        [
+          `./${file.replace(/^~\//, 'home/').replace(/^\/|^\w:\//, 'outside/')}`,
+          encode(text, own(encodings, file)),
+        ] as const,
+    );
+    return zipSync(
+      Object.fromEntries(
+        entries.map(([name, bytes]) => [name === './__proto__' ? name : name.slice(2), bytes]),
+      ),
+    );
+  }
+
+  link(): string {
+    return encodeLink(this.session.scenario);
+  }
+
+  report(link: string): string {
+    return bugReport(this.session.scenario, this.session.analysis.outcome, link);
+  }
+
+  script(): string | undefined {
+    return reproScript(this.session.scenario, this.session.analysis.outcome);
+  }
+
+  canScript(): boolean {
+    return this.session.analysis.outcome.book.dialect.reproduce !== undefined;
+  }
+
+  minimise(path: string): Scenario {
+    const { outcome, compared } = this.session.analysis;
+    const dialects = [outcome, ...compared.map((other) => other.outcome)].map(({ book }) => book.dialect);
+    return minimise(this.session.scenario, dialects, path);
+  }
+
+  async translate(target: string): Promise<Translation> {
+    const dialect = await loadDialect(target);
+    return translate(this.session.scenario, this.session.analysis.outcome, dialect);
+  }
+
+  async example(dialect: string): Promise<Scenario> {
+    return { version: 1, dialect, ...(await loadDialect(dialect)).guide.example };
+  }
+
+  cheatSheet(): CheatSheetRow[] {
+    return cheatSheetOf(this.session.analysis.outcome.book.dialect);
+  }
+}

@@ -1,0 +1,90 @@
+import { failedExpectations } from '../core/evaluate/verdict';
+import { Automaton, NO_RULE, type Position } from '../core/pattern/automaton';
+import { ANY, FILE, literal } from '../core/pattern/tokens';
+import type { RowFilter, Scenario } from '../core/scenario/types';
+import { ROOT, type Tree } from '../core/tree';
+import type { Analysis } from './analysis';
+
+/** Flags the nodes whose path holds the text, in any letter case. */
+function searchFlags(tree: Tree, text: string): Uint8Array {
+  const patterns = [{ atoms: [ANY, ...literal(text), ANY], anchored: true, targets: FILE }];
+  const automaton = new Automaton([{ patterns }], { unit: 'char', ignoreCase: true });
+  const flags = new Uint8Array(tree.size);
+  const visit = (folder: number, from: Position): void => {
+    for (let child = folder + 1; child < tree.end(folder); child = tree.end(child)) {
+      const state = automaton.read(
+        from,
+        tree.codes,
+        tree.nameStarts[child] ?? 0,
+        tree.nameStarts[child + 1] ?? 0,
+      );
+      const inside = tree.isFolder(child) ? automaton.enter(state) : undefined;
+      if (automaton.fileRule(inside?.state ?? state) !== NO_RULE) flags.fill(1, child, tree.end(child));
+      else if (inside) visit(child, inside);
+    }
+  };
+  visit(ROOT, automaton.start);
+  return flags;
+}
+
+function verdictFilter(
+  show: RowFilter,
+  scenario: Scenario,
+  { outcome, different }: Analysis,
+): (node: number) => boolean {
+  const { tree, ignored } = outcome;
+  if (show === 'all') return () => true;
+  if (show === 'different') return (node) => different.flags[node] === 1;
+  if (show === 'failing') {
+    const failing = new Set(failedExpectations(scenario, outcome));
+    return (node) => failing.has(node);
+  }
+  // A folder with contents is shown for their sake, not for its own verdict.
+  const wanted = show === 'ignored' ? 1 : 0;
+  return (node) => ignored[node] === wanted && tree.end(node) === node + 1;
+}
+
+/** The nodes that the tree shows, in order. Worked out again only when something that it depends on changes. */
+export class RowList {
+  nodes = new Int32Array(0);
+  collapsed = new Set<number>();
+  private inputs: unknown[] = [];
+  private search: { tree: Tree; text: string; flags: Uint8Array } | undefined;
+
+  update(scenario: Scenario, analysis: Analysis): void {
+    const { tree } = analysis.outcome;
+    const { search = '', show = 'all', collapsed } = scenario.view ?? {};
+    const inputs = [
+      tree,
+      search,
+      show,
+      collapsed,
+      show === 'all' || analysis,
+      show === 'failing' && scenario.expect,
+    ];
+    if (inputs.every((input, i) => input === this.inputs[i])) return;
+    this.inputs = inputs;
+
+    if (search !== '' && (this.search?.tree !== tree || this.search.text !== search))
+      this.search = { tree, text: search, flags: searchFlags(tree, search) };
+    const found = search === '' ? undefined : this.search?.flags;
+    const passes = verdictFilter(show, scenario, analysis);
+    const shown = new Uint8Array(tree.size);
+    for (let node = tree.size - 1; node > ROOT; node--) {
+      if (shown[node] || (found?.[node] !== 0 && passes(node))) shown[node] = shown[tree.parent(node)] = 1;
+    }
+    // A search looks inside closed folders too.
+    this.collapsed = new Set(found ? [] : collapsed?.map((path) => tree.find(path)));
+    const nodes = new Int32Array(tree.size);
+    let count = 0;
+    for (let node = 1; node < tree.size;) {
+      if (shown[node]) nodes[count++] = node;
+      node = shown[node] && !(tree.isFolder(node) && this.collapsed.has(node)) ? node + 1 : tree.end(node);
+    }
+    this.nodes = nodes.subarray(0, count);
+  }
+
+  indexOf(node: number): number {
+    return this.nodes.indexOf(node);
+  }
+}

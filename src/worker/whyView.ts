@@ -1,0 +1,37 @@
+import { isIgnored } from '../core/evaluate/verdict';
+import { nameDifference } from '../core/explain/difference';
+import { explain } from '../core/explain/explain';
+import type { Analysis } from './analysis';
+import { problemView } from './editorView';
+import type { Hues } from './hues';
+import { ruleKey, type Why } from './protocol';
+
+export function whyView(node: number, { outcome, problems, compared }: Analysis, hues: Hues): Why {
+  const explanation = explain(outcome, node);
+  const { steps, nearMisses, loser } = explanation;
+  const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
+  // Removing a rule that lost would change nothing, so only a fix that revives or mends one is offered.
+  const suspects = [...(loser?.status === 'never reached' ? [loser] : []), ...nearMisses].map(
+    ({ rule }) => rule,
+  );
+  const repair = problems.find(
+    ({ file, line, fix, severity, code }) =>
+      fix &&
+      severity !== 'hint' &&
+      code !== 'duplicate-rule' &&
+      code !== 'always-overridden' &&
+      suspects.some((rule) => rule.file === file && rule.line === line),
+  );
+  return {
+    explanation,
+    hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
+    repair: repair && problemView(repair),
+    disagreements: compared
+      .filter((other) => isIgnored(other.outcome, node) !== explanation.ignored)
+      .map((other) => ({
+        dialect: other.outcome.book.dialect.info.id,
+        explanation: explain(other.outcome, node),
+        difference: nameDifference(outcome, other.outcome, node),
+      })),
+  };
+}

@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CATALOG, findInfo } from '../src/core/dialects/catalog';
+import { findDialect } from '../src/core/dialects/registry';
+import { isIgnored, matchingRules, ruleOf } from '../src/core/evaluate/verdict';
+import { translate } from '../src/core/translate/translate';
+import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
+import { outcomeOf, scenarioOf } from './support/scenarios';
+
+function run(from, to, files, paths = []) {
+  const scenario = scenarioOf(from, files, paths);
+  return translate(scenario, outcomeOf(scenario), findDialect(to));
+}
+
+test.each([
+  ['git', 'docker', '# Logs\n*.log\n\n/out\nbuild/\n', '# Logs\n**/*.log\n\nout\n**/build/**\n'],
+  [
+    'git',
+    'docker',
+    'build/\n!build/keep.txt\n./x\n',
+    '**/build/**\n# No effect in git: !build/keep.txt\n# No effect in git: ./x\n',
+  ],
+  ['git', 'docker', '/*\n!/src\n', '*\n!src\n'],
+  ['git', 'p4', '*.py[cod]\na/**/b\n', '*.pyc\n*.pyo\n*.pyd\n/a/b\n/a/**/b\n'],
+  ['git', 'hg', '*.log\n/out\nbuild/\n', 'syntax: glob\n*.log\nrootglob:out\nbuild/**\n'],
+  ['git', 'npm', '*.{a,b}\n', '*.\\{a,b\\}\n'],
+  ['docker', 'git', '*.log\n**/.env\n./out/\n', '/*.log\n.env\n/out\n'],
+  ['p4', 'git', '*.dll\ndoc/api\ntest/**.txt\n', '*.dll\n**/doc/api\n**/test/**/*.txt\n'],
+])('%s to %s: %j', (from, to, text, expected) => {
+  const { files, inexact } = run(from, to, text);
+  expect(Object.values(files)).toEqual([expected]);
+  expect(inexact).toEqual([]);
+});
+
+test('nested files are folded where the target reads one, and stay where it reads several', () => {
+  const files = { '.gitignore': '*.log\n', 'api/.gitignore': '.env\n' };
+  expect(run('git', 'docker', files)).toMatchObject({
+    exact: true,
+    files: { '.dockerignore': '# From .gitignore\n**/*.log\n\n# From api/.gitignore\napi/**/.env\n' },
+  });
+  expect(run('git', 'p4', files).files).toEqual({ '.p4ignore': '*.log\n', 'api/.p4ignore': '.env\n' });
+});
+
+test('a negation that works elsewhere is kept out of the folders that git never enters', () => {
+  const result = run('git', 'docker', 'node_modules/\n.env*\n!.env.example\n', [
+    'node_modules/x/.env.example',
+    '.env.example',
+    '.env',
+  ]);
+  expect(result.differentFiles).toBe(0);
+});
+
+test('a negation inside an excluded folder stays alive from Docker to git', () => {
+  expect(run('docker', 'git', 'docs\n!docs/api.md\n', ['docs/a.md', 'docs/api.md'])).toMatchObject({
+    exact: true,
+    differentFiles: 0,
+  });
+});
+
+test('what cannot be exact is reported with a path that shows it', () => {
+  expect(run('git', 'p4', 'v?\n')).toMatchObject({
+    exact: false,
+    inexact: [{ rule: { line: 1 }, witness: { path: 'v', ignoredBySource: false } }],
+  });
+  expect(run('git', 'hg', '*.log\n!keep.log\n').inexact).toMatchObject([
+    { rule: { line: 2 }, witness: { path: 'keep.log' } },
+  ]);
+});
+
+describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((to) => [id, to])))(
+  '%s to %s',
+  (from, to) => {
+    test('no difference goes unreported, on paths that the translator did not see', () => {
+      const { name, nested } = findInfo(from).slots({})[0];
+      const file = fileArbitrary(ruleArbitrary({ extra: ['**.txt', 'a**b', '{a,b}', '\\#x'] }), 5);
+      const files = fc.record(
+        { [name]: file, ...(nested ? { [`a/${name}`]: file } : {}) },
+        { requiredKeys: [name] },
+      );
+      fc.assert(
+        fc.property(files, pathsArbitrary({ odd: true, min: 120 }), (files, paths) => {
+          const result = run(from, to, { ...files });
+          const source = outcomeOf(scenarioOf(from, { ...files }, paths));
+          const target = outcomeOf(scenarioOf(to, result.files, paths));
+          const reported = new Set(result.inexact.map(({ rule }) => `${rule.file}:${rule.line}`));
+          // A caveat on letter case accounts for what the source would do if it ignored case too.
+          const caseless = outcomeOf(
+            scenarioOf(from, { ...files }, paths, { options: { ignoreCase: true } }),
+          );
+          for (const path of paths) {
+            const [node, twin] = [source.tree.find(path), target.tree.find(path)];
+            if (isIgnored(source, node) === isIgnored(target, twin)) continue;
+            expect(result.exact).toBe(false);
+            const caveats = result.caveats.map(({ reason }) => reason).join();
+            if (ruleOf(target, twin)?.file === '' && caveats.includes('built-in')) continue;
+            if (caveats.includes('letter case') && isIgnored(caseless, node) === isIgnored(target, twin))
+              continue;
+            // With no line at hand that matches the path, the reported line must be one whose translation does.
+            const touching = [source, caseless].flatMap((outcome) =>
+              outcome.tree
+                .lineage(node)
+                .flatMap((level) =>
+                  matchingRules(outcome, level).map((number) => outcome.book.rules[number]),
+                ),
+            );
+            const widened = result.inexact.filter(
+              ({ witness }) => !witness || witness.ignoredBySource === isIgnored(source, node),
+            );
+            const accounted =
+              touching.some(({ file, line }) => reported.has(`${file}:${line}`)) ||
+              widened.some(({ rule }) => rule.keeps || /[?[]/.test(rule.text));
+            expect(accounted, `${path} in ${JSON.stringify(result)}`).toBe(true);
+          }
+        }),
+        seeded(60),
+      );
+    });
+  },
+);

@@ -1,0 +1,18 @@
+import { defineConfig } from 'vite';
+
+/** The library and the CLI, with their dependencies inside, so that the package installs nothing else. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, target: 'webworker', resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    ssr: true,
+    outDir: 'dist/lib',
+    target: 'node20',
+    minify: false,
+    rolldownOptions: {
+      external: [/^node:/, 'fs', 'path'],
+      input: { index: 'src/core/index.ts', cli: 'src/cli/main.ts' },
+      output: { chunkFileNames: 'core.js' },
+    },
+  },
+});
