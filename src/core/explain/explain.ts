@@ -86,9 +86,10 @@ function reasonFor(
   const rule = refTo(winner);
   if (folder !== undefined && inheritance === 'final') {
     const unreached = loser ? say`, and ${loser.rule} cannot bring it back` : [];
-    return say`${rule} excludes the folder ${code(folder)}, so ${info.name} never looks inside${unreached}.`;
+    const excluded = folder === rule.text ? ['a folder above it'] : say`the folder ${code(folder)}`;
+    return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
   }
-  const subject = folder === undefined ? ['it'] : say`the folder ${code(folder)} above it`;
+  const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
   const about = winner.about !== undefined && winner.tokens.length <= 1 ? ` ${winner.about}` : '';
   if (!loser) return say`${rule} matches ${subject}.${about}`;
   return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${precedence}.`;

@@ -2,9 +2,9 @@ import { pathProblem } from '../scenario/paths';
 import { FILE, FOLDER, type Atom, type CharSet, type Pattern } from './tokens';
 
 /** Printable ASCII without the slash, with the characters that look best in a made-up name first. */
-export const NAME_CHARACTERS = [
-  ...'xyzabcdefghijklmnopqrstuvw0123456789XYZABCDEFGHIJKLMNOPQRSTUVW_-.~+=@#$%&!,;:^()[]{}<>|?*"\'`\\ ',
-];
+export const NAME_CHARACTERS = Array.from(
+  'xyzabcdefghijklmnopqrstuvw0123456789XYZABCDEFGHIJKLMNOPQRSTUVW_-.~+=@#$%&!,;:^()[]{}<>|?*"\'`\\ ',
+);
 
 function memberOf(set: CharSet): string {
   const listed = (char: string): boolean =>

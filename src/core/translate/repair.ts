@@ -57,13 +57,11 @@ function repairFolderNegation(
     const within = (shape: Shape): Shape[] =>
       shape.anchored
         ? [shape]
-        : speller
-            .shapesOf(negation)
-            .map((folder) => ({
-              ...shape,
-              anchored: folder.anchored,
-              atoms: [...folder.atoms, SLASH, FOLDERS, ...shape.atoms],
-            }));
+        : speller.shapesOf(negation).map((folder) => ({
+            ...shape,
+            anchored: folder.anchored,
+            atoms: [...folder.atoms, SLASH, FOLDERS, ...shape.atoms],
+          }));
     const restated = overruled
       .sort((a, b) => a - b)
       .flatMap((origin) =>

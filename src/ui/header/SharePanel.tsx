@@ -7,7 +7,7 @@ import {
   SquareTerminal,
   type LucideIcon,
 } from 'lucide-react';
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { CHAT_LINK_LENGTH } from '../../core/scenario/limits';
 import { formatNumber, plural } from '../../core/text/words';
 import { pageAddress } from '../../state/address';
@@ -68,8 +68,7 @@ function Export({
 export function SharePanel(): ReactElement {
   const scenario = useScenario((current) => current);
   const selected = useSnapshot(({ why }) => why?.explanation.path);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the worker reads the scenario, so a new one needs a new link
-  const loaded = useLoaded(useCallback(() => makeLink(), [scenario]));
+  const loaded = useLoaded(makeLink, scenario);
   const isPrivate = useWork((work) => work.origin === 'folder');
   if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
 

@@ -16,9 +16,9 @@ export function ToolOutput(): ReactElement {
   const scenario = useScenario((current) => current);
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
   const [wanted, setWanted] = useState(0);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the worker reads the scenario, so a new one needs a new answer
   const loaded = useLoaded(
-    useCallback(() => ask((queries) => queries.toolOutput(wanted)), [wanted, scenario]),
+    useCallback(() => ask((queries) => queries.toolOutput(wanted)), [wanted]),
+    scenario,
     DELAY_MS,
   );
   const { name } = findInfo(scenario.dialect);

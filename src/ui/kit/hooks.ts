@@ -22,8 +22,8 @@ export interface Loaded<T> {
   isDone: boolean;
 }
 
-/** Runs `load` again whenever it is another function. The last value stays until the next one is there. */
-export function useLoaded<T>(load: () => Promise<T>, delayMs = 0): Loaded<T> {
+/** Runs `load` again whenever it or `input` changes. The last value stays until the next one is there. */
+export function useLoaded<T>(load: () => Promise<T>, input?: unknown, delayMs = 0): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T>>({ isDone: false });
   useEffect(() => {
     let isCurrent = true;
@@ -37,6 +37,6 @@ export function useLoaded<T>(load: () => Promise<T>, delayMs = 0): Loaded<T> {
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [load, delayMs]);
+  }, [load, input, delayMs]);
   return loaded;
 }

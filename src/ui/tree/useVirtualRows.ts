@@ -17,7 +17,7 @@ interface VirtualRows {
   scrollToRow: (index: number) => void;
 }
 
-export function useVirtualRows(scroller: RefObject<HTMLElement | null>, rowCount: number): VirtualRows {
+export function useVirtualRows(scrollerRef: RefObject<HTMLElement | null>, rowCount: number): VirtualRows {
   const fullHeight = rowCount * ROW_HEIGHT;
   const height = Math.min(fullHeight, TALLEST);
   const [{ shift, pageSize }, setMeasures] = useState({ shift: 0, pageSize: 20 });
@@ -28,7 +28,7 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, rowCount
   );
 
   useEffect(() => {
-    const element = scroller.current;
+    const element = scrollerRef.current;
     if (!element) return;
     const measure = (): void => {
       const top = Math.round(element.scrollTop * scaleOf(element));
@@ -46,11 +46,11 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, rowCount
       observer.disconnect();
       element.removeEventListener('scroll', measure);
     };
-  }, [scroller, scaleOf]);
+  }, [scrollerRef, scaleOf]);
 
   const scrollToRow = useCallback(
     (index: number) => {
-      const element = scroller.current;
+      const element = scrollerRef.current;
       if (!element) return;
       const scale = scaleOf(element);
       const [top, rowTop] = [element.scrollTop * scale, index * ROW_HEIGHT];
@@ -58,7 +58,7 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, rowCount
       else if (rowTop + ROW_HEIGHT > top + element.clientHeight)
         element.scrollTo({ top: Math.ceil((rowTop + ROW_HEIGHT - element.clientHeight) / scale) });
     },
-    [scroller, scaleOf],
+    [scrollerRef, scaleOf],
   );
   return { height, shift, pageSize, scrollToRow };
 }

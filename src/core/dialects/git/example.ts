@@ -5,7 +5,7 @@ export const example: Guide['example'] = {
   title: 'A negation that works, and one that cannot',
   files: {
     '.gitignore':
-      '# Logs, except one\n*.log\n!keep.log\n\n# Build output, except one. Or so it seems.\nbuild/\n!build/keep.txt\n\n.env\n',
+      '# Logs, except one\n*.log\n!keep.log\n\n# Build output, except one?\nbuild/\n!build/keep.txt\n\n.env\n',
   },
   paths: [
     'build/app.js',

@@ -42,7 +42,7 @@ function sideOf(line: string, start: number, end: number): Side {
   const atoms = lexMapping(line.slice(0, end), start + 2);
   const written = atoms.filter(isWildcard).map((atom) => line.slice(atom.start, atom.end));
   const wildcards = written.map((text, i) =>
-    text.startsWith('%') ? text : text + written.slice(0, i).filter((other) => other === text).length,
+    text.startsWith('%') ? text : `${text}${written.slice(0, i).filter((other) => other === text).length}`,
   );
   return { atoms, wildcards };
 }

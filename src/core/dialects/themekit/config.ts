@@ -54,7 +54,7 @@ function readEnvironments(source: Source, config: Config): void {
         );
       const [start = 0, end = 0] = value.range ?? [];
       const quotes = value.type?.startsWith('QUOTE') ? 1 : 0;
-      return [{ ...locate(start + quotes, end - quotes), text: String(value.value ?? '') }];
+      return [{ ...locate(start + quotes, end - quotes), text: value.source ?? '' }];
     });
   };
 

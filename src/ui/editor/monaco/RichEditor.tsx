@@ -128,14 +128,5 @@ export default function RichEditor({
     useScreen.setState({ reveal: undefined });
   }, [editor, reveal, file]);
 
-  return (
-    <Editor
-      wrapperProps={{ className: 'rich-editor', style: undefined }}
-      loading={null}
-      theme={THEME_NAME}
-      options={OPTIONS}
-      keepCurrentModel
-      onMount={setEditor}
-    />
-  );
+  return <Editor loading={null} theme={THEME_NAME} options={OPTIONS} keepCurrentModel onMount={setEditor} />;
 }
