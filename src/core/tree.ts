@@ -11,6 +11,16 @@ interface Draft {
   files: string[];
 }
 
+/** The order of `<`, which is several times slower on strings that were cut out of others. */
+function compareNames(name: string, other: string, from: number): number {
+  const shared = Math.min(name.length, other.length - from);
+  for (let i = 0; i < shared; i++) {
+    const difference = name.charCodeAt(i) - other.charCodeAt(from + i);
+    if (difference !== 0) return difference;
+  }
+  return name.length - (other.length - from);
+}
+
 function gather(lists: readonly (readonly string[])[]): { root: Draft; nodes: number; characters: number } {
   const root: Draft = { path: '', name: '', folders: [], files: [] };
   const drafts = new Map([['', root]]);
@@ -115,19 +125,22 @@ export class Tree {
     const cut = path.lastIndexOf('/') + 1;
     const folder = this.folderNodes.get(path.slice(0, cut));
     if (folder === undefined) return NOT_FOUND;
-    const file = this.findFile(folder, path.slice(cut));
+    const file = this.findFile(folder, path, cut);
     return file === NOT_FOUND ? (this.folderNodes.get(`${path}/`) ?? NOT_FOUND) : file;
   }
 
-  private findFile(folder: number, name: string): number {
+  /** Looks for the name that starts at `from` in `path`. */
+  private findFile(folder: number, path: string, from = 0): number {
     let low = this.firstFile(folder);
     let high = this.end(folder);
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.name(middle) < name) low = middle + 1;
+      const order = compareNames(this.name(middle), path, from);
+      if (order === 0) return middle;
+      if (order < 0) low = middle + 1;
       else high = middle;
     }
-    return low < this.end(folder) && this.name(low) === name ? low : NOT_FOUND;
+    return NOT_FOUND;
   }
 
   private addNode(name: string, parent: number): number {
@@ -153,7 +166,7 @@ export class Tree {
     for (const folder of draft.folders) this.addFolder(folder, node);
     this.firstFiles[node] = this.size;
     let previous = '';
-    for (const name of draft.files.sort()) {
+    for (const name of draft.files.sort((a, b) => compareNames(a, b, 0))) {
       if (name !== previous) this.addNode(name, node);
       previous = name;
     }

@@ -6,7 +6,7 @@ import type { Patch, Row, Viewport } from '../worker/protocol';
 import type { Queries } from '../worker/queries';
 import { Connection, WorkerStopped } from './connection';
 import { notify } from './notices';
-import { useResults, useViewport } from './results';
+import { showSnapshot, useViewport } from './results';
 import { useWork, type Work } from './work';
 
 // Keeps the worker in step with the work. One update is under way at a time, so a burst of typing cannot queue up.
@@ -72,7 +72,7 @@ async function catchUp(): Promise<void> {
     try {
       const snapshot = await worker.guard(worker.api.update(patch, viewport));
       deaths = 0;
-      if (useWork.getState().scenario === work.scenario) useResults.setState({ snapshot, workId: work.id });
+      if (useWork.getState().scenario === work.scenario) showSnapshot(snapshot, work.id);
     } catch (error) {
       if (!(error instanceof WorkerStopped))
         notify(`These rules could not be evaluated, so the verdicts are out of date: ${messageOf(error)}`, {

@@ -7,17 +7,38 @@ export const useResults = create<{ snapshot: Snapshot | undefined; workId: strin
   workId: undefined,
 }));
 
+function keptIfEqual<T>(old: T | undefined, next: T): T {
+  return old !== undefined && JSON.stringify(old) === JSON.stringify(next) ? old : next;
+}
+
+/** Most of an answer says what the last one did. Those parts keep their identity, so React skips them. */
+export function showSnapshot(next: Snapshot, workId: string): void {
+  const old = useResults.getState().snapshot;
+  const oldRows = new Map(old?.rows.map((row) => [row.path, row]));
+  const snapshot: Snapshot = {
+    ...next,
+    rows: next.rows.map((row) => keptIfEqual(oldRows.get(row.path), row)),
+    counts: keptIfEqual(old?.counts, next.counts),
+    tabs: keptIfEqual(old?.tabs, next.tabs),
+    editor: keptIfEqual(old?.editor, next.editor),
+    problems: keptIfEqual(old?.problems, next.problems),
+    why: keptIfEqual(old?.why, next.why),
+    comparisons: keptIfEqual(old?.comparisons, next.comparisons),
+  };
+  useResults.setState({ snapshot, workId });
+}
+
 export function useSnapshot<T>(select: (snapshot: Snapshot) => T): T | undefined {
   return useResults(({ snapshot }) => snapshot && select(snapshot));
 }
 
 export const useViewport = create<Viewport>(() => ({
-  rows: { first: 0, count: 60 },
-  lines: { first: 0, count: 80 },
+  rows: { first: 0, count: 40 },
+  lines: { first: 0, count: 40 },
 }));
 
 /** Windows move in steps with a margin, so that a little scrolling needs no new answer. */
-const STEP = 10;
+const STEP = 5;
 
 export function showWindow(part: keyof Viewport, firstVisible: number, visibleCount: number): void {
   const next: Window = {

@@ -61,7 +61,11 @@ class Prover {
   }
 
   /** Adds whichever rule stops the latest witness, until a witness survives or none is left. */
-  isDead({ number, blocker }: DeadRule): boolean {
+  isDead({ number, blocker, folder }: DeadRule): boolean {
+    const { rules } = this.book;
+    if (folder === undefined && this.witness(number, [blocker], true) === undefined) return true;
+    // A rule that is merely redundant does not merit the longer search.
+    if (rules[number]?.keeps === rules[blocker]?.keeps) return false;
     const blockers = [blocker];
     while (blockers.length <= MOST_BLOCKERS) {
       const witness = this.witness(number, [...blockers, ...this.rescuers(number, blockers)]);
@@ -85,8 +89,9 @@ class Prover {
     });
   }
 
-  private witness(number: number, others: readonly number[]): string | undefined {
+  private witness(number: number, others: readonly number[], entersEveryFolder = false): string | undefined {
     const { dialect, matching, rules } = this.book;
+    const inheritance = entersEveryFolder && dialect.inheritance === 'final' ? 'none' : dialect.inheritance;
     // The text alone can mean different things: in another of Sublime's settings, or under another `syntax:` line.
     const describe = (other: number): string => {
       const [first] = rules[other]?.patterns ?? [];
@@ -94,13 +99,14 @@ class Prover {
     };
     const key = [
       dialect.info.id,
+      inheritance,
       matching.ignoreCase,
       ...[number, ...others].sort((a, b) => a - b).map(describe),
     ].join('\n');
     if (proofs.has(key)) return proofs.get(key);
     if (++this.newProofs > MOST_NEW_PROOFS) return '';
     if (proofs.size > MOST_REMEMBERED) proofs.clear();
-    const witness = findWitness(this.book, number, others);
+    const witness = findWitness({ ...this.book, dialect: { ...dialect, inheritance } }, number, others);
     proofs.set(key, witness);
     return witness;
   }

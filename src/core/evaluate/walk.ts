@@ -1,7 +1,7 @@
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
 import { ROOT, type Tree } from '../tree';
-import { numberInBook, readMount, readName, startingCursors, type Cursor } from './cursor';
+import { fileRule, numberInBook, readMount, readName, startingCursors, type Cursor } from './cursor';
 
 /** `cursors` are in falling order of precedence, so the first that matches settles a file. */
 function decideFiles(
@@ -16,8 +16,7 @@ function decideFiles(
     for (const cursor of cursors) {
       const { layer } = cursor;
       if (winner >= layer.offset + layer.rules.length - 1) break;
-      const rule = layer.automaton.fileRule(readName(cursor, tree, node));
-      if (rule !== NO_RULE) winner = Math.max(winner, layer.offset + rule);
+      winner = Math.max(winner, fileRule(cursor, tree, node));
     }
     winners[node] = winner;
   }
@@ -46,7 +45,7 @@ export function walk(book: Rulebook, tree: Tree, winners: Int32Array): void {
         passedOn = Math.max(passedOn, numberInBook(layer, layer.automaton.folderRule(state)));
         doorway = Math.max(doorway, numberInBook(layer, layer.automaton.doorwayRule(state)));
         const position = layer.automaton.enter(state);
-        if (position.nodes.length > 0) inside.push({ layer, position });
+        if (position.nodes.length > 0) inside.push({ layer, position, memo: cursor.memo });
       }
       const winner = Math.max(passedOn, doorway);
       winners[child] = winner;

@@ -19,6 +19,7 @@ const INDEX_COLUMN = 3;
 const FIRST_CLASS_COLUMN = 4;
 /** Row 0 is never a state, so that a fresh table means "not built yet" throughout. */
 const UNBUILT = 0;
+const NOWHERE: Position = { nodes: [], state: UNBUILT, epoch: 0 };
 /** Past this the table starts afresh, which bounds memory for rules that have very many states. */
 const MOST_CELLS = 4_000_000;
 
@@ -56,7 +57,8 @@ export class Automaton {
   private readonly asciiColumns = new Int32Array(0x80);
   private readonly width: number;
   private table = new Int32Array(0);
-  private states: (readonly NfaNode[])[] = [];
+  /** Each state's one position, by its row. */
+  private states: Position[] = [];
   /** The newest state with each hash, and for each state the one before it with the same hash. */
   private byHash = new Map<number, number>();
   private sameHash: number[] = [];
@@ -116,7 +118,7 @@ export class Automaton {
   }
 
   hold(state: number): Position {
-    return { nodes: this.nodesOf(state), state, epoch: this.epoch };
+    return this.states[this.table[state + INDEX_COLUMN] ?? 0] ?? NOWHERE;
   }
 
   /** From the state after a folder's name to the position of its children. */
@@ -163,12 +165,12 @@ export class Automaton {
   }
 
   private nodesOf(state: number): readonly NfaNode[] {
-    return this.states[this.table[state + INDEX_COLUMN] ?? 0] ?? [];
+    return this.hold(state).nodes;
   }
 
   private clear(): void {
     this.table = new Int32Array(this.width * 32);
-    this.states = [[]];
+    this.states = [NOWHERE];
     this.sameHash = [0];
     this.byHash = new Map();
     this.epoch++;
@@ -216,7 +218,7 @@ export class Automaton {
     for (let i = 0; i < this.reachedCount; i++) hash = (hash + (this.reached[i]?.hash ?? 0)) & 0x3fffffff;
     const newest = this.byHash.get(hash) ?? 0;
     for (let index = newest; index !== 0; index = this.sameHash[index] ?? 0) {
-      if (this.wereReached(this.states[index] ?? [])) return index * this.width;
+      if (this.wereReached(this.states[index]?.nodes ?? [])) return index * this.width;
     }
     this.byHash.set(hash, this.states.length);
     this.sameHash.push(newest);
@@ -252,7 +254,7 @@ export class Automaton {
     this.table[state + FOLDER_COLUMN] = folder;
     this.table[state + DOORWAY_COLUMN] = doorway;
     this.table[state + INDEX_COLUMN] = this.states.length;
-    this.states.push(nodes);
+    this.states.push({ nodes, state, epoch: this.epoch });
     return state;
   }
 }

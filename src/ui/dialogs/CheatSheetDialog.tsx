@@ -22,7 +22,7 @@ export function CheatSheetDialog(): ReactElement {
       description="Struck-out paths are ignored. Pick a line to try it."
     >
       <Pending of={loaded} doing="Loading" />
-      <ul className="choices">
+      <ul className="choices cheat-sheet">
         {loaded.value?.map(({ rules, meaning, scenario, verdicts }) => (
           <li key={rules}>
             <button

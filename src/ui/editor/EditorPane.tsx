@@ -9,7 +9,7 @@ import './editor.css';
 import { FileBanner } from './FileBanner';
 import { FileTabs, tabValue } from './FileTabs';
 import { LineNotes } from './LineNotes';
-import { LINE_HEIGHT, type RichEditorProps } from './metrics';
+import { LINE_HEIGHT, TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
 import { PlainEditor } from './PlainEditor';
 
 /** Monaco is fetched after the first tree is drawn. If that fails, the plain editor simply stays. */
@@ -39,8 +39,8 @@ function useOpenFile(): string {
   });
 }
 
-export function EditorPane(): ReactElement {
-  const file = useOpenFile();
+/** Apart from the tabs around it, so that a keystroke draws only this again. */
+function EditorBody({ file }: { file: string }): ReactElement {
   const builtInText = useSnapshot((snapshot) => snapshot.builtInText);
   const text = useScenario(({ files }) => (file === BUILT_IN ? builtInText : own(files, file)) ?? '');
   const hasTree = useSnapshot(() => true) ?? false;
@@ -55,7 +55,24 @@ export function EditorPane(): ReactElement {
     showWindow('lines', top / LINE_HEIGHT, height / LINE_HEIGHT);
   }, []);
   const props = { file, text, readOnly: file === BUILT_IN, onScroll };
+  const isUnread = useSnapshot(({ tabs }) =>
+    tabs.some(({ name, whyUnread }) => name === file && whyUnread !== undefined),
+  );
+  // In one column, the editor is only as tall as a short file needs.
+  const height = isNarrow ? topOfLine(Math.max(3, text.split('\n', 11).length) + 1) + TOP_PADDING : undefined;
 
+  return (
+    <div ref={body} className="editor-body" data-unread={isUnread} style={{ height }}>
+      {!(RichEditor && isRichReady) && <PlainEditor key={file} {...props} />}
+      {/* eslint-disable-next-line react-hooks/static-components -- a module's export, loaded once */}
+      {RichEditor && <RichEditor {...props} onReady={setRichReady} />}
+      <LineNotes file={file} />
+    </div>
+  );
+}
+
+export function EditorPane(): ReactElement {
+  const file = useOpenFile();
   return (
     <Tabs.Root
       asChild
@@ -65,21 +82,8 @@ export function EditorPane(): ReactElement {
       <section className="pane editor-pane" aria-label="Rules">
         <FileTabs file={file} />
         <FileBanner file={file} />
-        <Tabs.Content
-          ref={body}
-          className="editor-body"
-          value={tabValue(file)}
-          tabIndex={-1}
-          style={
-            isNarrow
-              ? { height: Math.min(11, Math.max(3, text.split('\n', 12).length)) * LINE_HEIGHT + 12 }
-              : undefined
-          }
-        >
-          {!(RichEditor && isRichReady) && <PlainEditor key={file} {...props} />}
-          {/* eslint-disable-next-line react-hooks/static-components -- a module's export, loaded once */}
-          {RichEditor && <RichEditor {...props} onReady={setRichReady} />}
-          <LineNotes file={file} />
+        <Tabs.Content className="pane" value={tabValue(file)} tabIndex={-1}>
+          <EditorBody file={file} />
         </Tabs.Content>
       </section>
     </Tabs.Root>

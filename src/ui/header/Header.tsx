@@ -11,7 +11,7 @@ import {
   Sun,
   Table2,
 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { lazy, useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { own } from '../../core/scenario/records';
 import { openExample } from '../../state/actions';
@@ -22,11 +22,14 @@ import { Button, IconButton } from '../kit/Button';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
 import { Popover } from '../kit/Popover';
 import { toggleTheme, useTheme } from '../shell/theme';
-import { ComparePicker, DialectPicker } from './DialectPicker';
 import './header.css';
 import { OpenMenu } from './OpenMenu';
-import { OptionsForm } from './OptionsForm';
-import { SharePanel } from './SharePanel';
+
+// The first screen does not need these.
+const DialectPicker = lazy(async () => ({ default: (await import('./panels')).DialectPicker }));
+const ComparePicker = lazy(async () => ({ default: (await import('./panels')).ComparePicker }));
+const OptionsForm = lazy(async () => ({ default: (await import('./panels')).OptionsForm }));
+const SharePanel = lazy(async () => ({ default: (await import('./panels')).SharePanel }));
 
 export function Header(): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));

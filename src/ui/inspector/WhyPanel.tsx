@@ -97,7 +97,7 @@ export function WhyPanel(): ReactElement | null {
   if (!why) return <p className="muted">Select a path in the tree to see why it is ignored or included.</p>;
   const { explanation } = why;
   return (
-    <div className="why">
+    <div className="why" data-sides={why.disagreements.length > 0}>
       <div className="stack">
         {why.disagreements.length > 0 ? (
           <Disagreements why={why} tool={tool} />

@@ -1,7 +1,7 @@
 import { Square, SquareCheck, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { overlayContainer } from './layer';
+import { overlayLayer } from './layer';
 
 interface MenuProps
   extends
@@ -22,7 +22,7 @@ export function Menu({
   return (
     <DropdownMenu.Root modal={false} open={open} onOpenChange={onOpenChange}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal container={overlayContainer()}>
+      <DropdownMenu.Portal container={overlayLayer}>
         <DropdownMenu.Content
           className="menu"
           align={align}

@@ -1,6 +1,6 @@
 import { Popover as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
-import { overlayContainer } from './layer';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { overlayLayer } from './layer';
 
 interface PopoverProps extends Pick<Radix.PopoverProps, 'open' | 'onOpenChange'> {
   trigger: ReactElement;
@@ -21,17 +21,20 @@ export function Popover({
   return (
     <Radix.Root {...state}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal container={overlayContainer()}>
-        <Radix.Content
-          className={flush ? 'popover flush' : 'popover stack'}
-          aria-label={label}
-          align={align}
-          sideOffset={6}
-          collisionPadding={8}
-        >
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
+      {/* It opens only once its lazy contents are there, so that the focus lands on them. */}
+      <Suspense>
+        <Radix.Portal container={overlayLayer}>
+          <Radix.Content
+            className={flush ? 'popover flush' : 'popover stack'}
+            aria-label={label}
+            align={align}
+            sideOffset={6}
+            collisionPadding={8}
+          >
+            {children}
+          </Radix.Content>
+        </Radix.Portal>
+      </Suspense>
     </Radix.Root>
   );
 }

@@ -1,28 +1,12 @@
-import {
-  Circle,
-  CircleCheck,
-  CircleMinus,
-  CircleX,
-  CornerDownRight,
-  Info,
-  TriangleAlert,
-} from 'lucide-react';
+import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Severity } from '../../core/model/rule';
 
-const VERDICT_ICONS = {
-  ignored: CircleMinus,
-  kept: CircleCheck,
-  inherited: CornerDownRight,
-  untouched: Circle,
-};
+export type VerdictKind = 'ignored' | 'kept' | 'inherited' | 'untouched';
 
-export type VerdictKind = keyof typeof VERDICT_ICONS;
-
-/** Each kind has a shape of its own, so that none depends on colour. */
+/** Each kind has a shape of its own. They are drawn in CSS, because one keystroke can change every row's. */
 export function VerdictIcon({ kind }: { kind: VerdictKind }): ReactElement {
-  const Icon = VERDICT_ICONS[kind];
-  return <Icon className={`verdict-icon ${kind}`} />;
+  return <span className={`verdict-icon ${kind}`} />;
 }
 
 const SEVERITY_ICONS = { error: CircleX, warning: TriangleAlert, hint: Info };

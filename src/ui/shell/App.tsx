@@ -6,6 +6,7 @@ import { EditorPane } from '../editor/EditorPane';
 import { Header } from '../header/Header';
 import { Inspector } from '../inspector/Inspector';
 import { useIsNarrow } from '../kit/hooks';
+import { mountOverlayLayer } from '../kit/layer';
 import { TreePane } from '../tree/TreePane';
 import { DropTarget } from './DropTarget';
 import { Notices } from './Notices';
@@ -58,6 +59,7 @@ export function App(): ReactElement {
         <Panes />
         <Notices />
         <DropTarget />
+        <div ref={mountOverlayLayer} />
       </main>
       <Suspense>{hasDialog && <Dialogs />}</Suspense>
     </div>

@@ -33,8 +33,9 @@ function Refusal(): ReactElement | null {
 }
 
 export function TreePane(): ReactElement {
+  const isComparing = useSnapshot(({ comparisons }) => comparisons.length > 0);
   return (
-    <section className="pane tree-pane" aria-label="Files">
+    <section className="pane tree-pane" aria-label="Files" data-comparing={isComparing}>
       <TreeToolbar />
       <Refusal />
       <CompareBar />

@@ -1,5 +1,5 @@
 import { Check, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
-import { memo, useState, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { markOptionOf } from '../../core/scenario/marks';
@@ -13,6 +13,7 @@ import { placeOf } from '../kit/RuleLink';
 import { Verbatim } from '../kit/Verbatim';
 import { NameField } from './NameField';
 import type { MenuRequest } from './RowMenu';
+import { useFlashOnChange } from './useFlashOnChange';
 import { ROW_HEIGHT } from './useVirtualRows';
 
 interface TreeRowProps {
@@ -96,6 +97,24 @@ function Verdict({ row }: { row: Row }): ReactElement {
   );
 }
 
+const Twisty = memo(function Twisty({
+  path,
+  isFolder,
+  expanded,
+}: Pick<Row, 'path' | 'isFolder' | 'expanded'>): ReactElement {
+  return (
+    <span
+      className="twisty"
+      onClick={() => expanded !== undefined && setExpanded(path, !expanded)}
+      onDoubleClick={(event) => event.stopPropagation()}
+    >
+      {expanded !== undefined ? <ChevronRight /> : isFolder ? <Folder /> : <File />}
+    </span>
+  );
+});
+
+const MENU_ICON = <Ellipsis />;
+
 function TreeRowView({
   row,
   index,
@@ -110,9 +129,7 @@ function TreeRowView({
 }: TreeRowProps): ReactElement {
   const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
   const markLabel = row.marked ? markOptionOf(dialect)?.label : undefined;
-  // Each flip mounts a new element, which plays its animation once.
-  const [seen, setSeen] = useState({ ignored, flips: 0 });
-  if (seen.ignored !== ignored) setSeen({ ignored, flips: seen.flips + 1 });
+  const element = useFlashOnChange(ignored);
 
   function openMenu(event: MouseEvent): void {
     event.preventDefault();
@@ -122,6 +139,7 @@ function TreeRowView({
 
   return (
     <div
+      ref={element}
       id={rowId(index)}
       className="row"
       role="treeitem"
@@ -142,16 +160,9 @@ function TreeRowView({
       onPointerEnter={() => pointAt('pointedRule', rule)}
       onPointerLeave={() => pointAt('pointedRule', undefined)}
     >
-      {seen.flips > 0 && <span key={seen.flips} className="row-flash" />}
       <span className="name-cell">
         <span className="indent" />
-        <span
-          className="twisty"
-          onClick={() => expanded !== undefined && setExpanded(path, !expanded)}
-          onDoubleClick={(event) => event.stopPropagation()}
-        >
-          {expanded !== undefined ? <ChevronRight /> : isFolder ? <Folder /> : <File />}
-        </span>
+        <Twisty path={path} isFolder={isFolder} expanded={expanded} />
         {isRenaming ? (
           <NameField path={path} isNew={false} onDone={onRenamed} />
         ) : (
@@ -183,7 +194,7 @@ function TreeRowView({
         )}
       </span>
       <span className="row-menu" title="Actions (Enter)" onClick={openMenu}>
-        <Ellipsis />
+        {MENU_ICON}
       </span>
       <Verdict row={row} />
       {row.others.map((other, i) => (
@@ -197,5 +208,4 @@ function TreeRowView({
   );
 }
 
-/** Each answer from the worker brings new row objects, though most say what they said before. */
-export const TreeRow = memo(TreeRowView, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+export const TreeRow = memo(TreeRowView);

@@ -55,10 +55,29 @@ async function collapse(onlyIgnored: boolean): Promise<void> {
   setView({ collapsed: await ask((queries) => queries.foldersToCollapse(onlyIgnored)) });
 }
 
-export function TreeToolbar(): ReactElement {
-  const search = useScenario(({ view }) => view?.search ?? '');
+function Filters(): ReactElement | undefined {
   const showsFailing = useScenario(({ view }) => view?.show === 'failing');
   const counts = useSnapshot((snapshot) => snapshot.counts);
+  if (!counts) return undefined;
+  return (
+    <div className="filters" role="group" aria-label="Show files">
+      <FilterButton filter="all" label="All" count={counts.files} />
+      <FilterButton filter="ignored" label="Ignored" count={counts.ignored} />
+      <FilterButton filter="included" label="Included" count={counts.files - counts.ignored} />
+      {(counts.expectations > 0 || showsFailing) && (
+        <FilterButton
+          filter="failing"
+          label="Failing"
+          count={counts.failing}
+          tone={counts.failing > 0 ? 'error' : 'success'}
+        />
+      )}
+    </div>
+  );
+}
+
+export function TreeToolbar(): ReactElement {
+  const search = useScenario(({ view }) => view?.search ?? '');
   return (
     <div className="bar tree-toolbar">
       <label className="tree-search">
@@ -72,23 +91,7 @@ export function TreeToolbar(): ReactElement {
           onChange={({ target }) => setView({ search: target.value })}
         />
       </label>
-      <div className="filters" role="group" aria-label="Show files">
-        {counts && (
-          <>
-            <FilterButton filter="all" label="All" count={counts.files} />
-            <FilterButton filter="ignored" label="Ignored" count={counts.ignored} />
-            <FilterButton filter="included" label="Included" count={counts.files - counts.ignored} />
-            {(counts.expectations > 0 || showsFailing) && (
-              <FilterButton
-                filter="failing"
-                label="Failing"
-                count={counts.failing}
-                tone={counts.failing > 0 ? 'error' : 'success'}
-              />
-            )}
-          </>
-        )}
-      </div>
+      <Filters />
       <IconButton icon={Plus} label="Add a path" onClick={() => startAdding('')} />
       <Menu trigger={<IconButton icon={Ellipsis} label="Tree actions" />}>
         <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'listing' })}>

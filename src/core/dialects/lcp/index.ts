@@ -12,7 +12,7 @@ const FORMAT = gitFormat(info.name, MATCHING);
 function plan(project: Project): Plan {
   const problems: Problem[] = [];
   const files = project.nested('.lcpignore').sort((a, b) => (a.base < b.base ? -1 : 1));
-  const layers = files.map(({ name, base }) => {
+  const document = files.flatMap(({ name, base }) => {
     const rules = project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [];
     const [first] = rules;
     if (base !== '' && first) {
@@ -20,9 +20,9 @@ function plan(project: Project): Plan {
         'Liferay Cloud reads every .lcpignore as one document, so these rules are taken to apply from the root, not just in this folder.';
       problems.push(problemAt(first, 'hint', 'unified-document', message));
     }
-    return { base: '', rules };
+    return rules;
   });
-  return { layers, problems, matching: MATCHING };
+  return { layers: [{ base: '', rules: document }], problems, matching: MATCHING };
 }
 
 export const dialect: Dialect = {

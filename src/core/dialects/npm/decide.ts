@@ -1,4 +1,11 @@
-import { numberInBook, readName, startingCursors, type Cursor } from '../../evaluate/cursor';
+import {
+  fileRule,
+  memoFor,
+  numberInBook,
+  readName,
+  startingCursors,
+  type Cursor,
+} from '../../evaluate/cursor';
 import type { Rulebook } from '../../model/dialect';
 import { NO_RULE } from '../../pattern/automaton';
 import { ROOT, type Tree } from '../../tree';
@@ -46,12 +53,14 @@ export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
     return winner;
   }
 
-  function readerFor(pool: Reader[], { layer, position }: Cursor): Reader {
+  function readerFor(pool: Reader[], { layer, position, memo }: Cursor): Reader {
     const known = pool.find((reader) => reader.layer === layer && reader.position.nodes === position.nodes);
     if (known) return known;
     const reader = {
       layer,
       position,
+      // A layer that starts anew in every folder reads one file from several positions.
+      memo: layer.tag === EVERY_FOLDER ? memoFor(position.nodes, tree, ROOT) : memo,
       asFile: NO_RULE,
       withSlash: NO_RULE,
       loosely: NO_RULE,
@@ -77,7 +86,10 @@ export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
         reader.withSlash = numberInBook(layer, layer.automaton.folderRule(state));
         reader.loosely = Math.max(reader.withSlash, numberInBook(layer, layer.automaton.doorwayRule(state)));
         const position = layer.automaton.enter(state);
-        reader.inside = position.nodes.length > 0 ? readerFor(innerPool, { layer, position }) : undefined;
+        reader.inside =
+          position.nodes.length > 0
+            ? readerFor(innerPool, { layer, position, memo: reader.memo })
+            : undefined;
       }
       const winner = settle(levels, 'loosely');
       winners.fill(winner, child, excludes(winner) ? tree.end(child) : child + 1);
@@ -91,12 +103,10 @@ export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
     }
 
     for (let file = tree.firstFile(folder); file < tree.end(folder); file++) {
+      let strongest = NO_RULE;
       for (const reader of pool)
-        reader.asFile = numberInBook(
-          reader.layer,
-          reader.layer.automaton.fileRule(readName(reader, tree, file)),
-        );
-      winners[file] = settle(levels, 'asFile');
+        strongest = Math.max(strongest, (reader.asFile = fileRule(reader, tree, file)));
+      if (strongest !== NO_RULE) winners[file] = settle(levels, 'asFile');
     }
   }
 

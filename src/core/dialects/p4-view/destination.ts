@@ -1,3 +1,4 @@
+import type { Tree } from '../../tree';
 import type { Mapping, Side } from './parse';
 
 /** What each wildcard took from a path that is known to match. Earlier wildcards take all they can. */
@@ -30,15 +31,34 @@ function capture({ atoms, wildcards }: Side, path: string, ignoreCase: boolean):
   return new Map(wildcards.map((name, i) => [name, taken[i] ?? '']));
 }
 
-/** Where a path that matches the left side lands, without the leading `//`. */
-export function destinationOf({ left, right }: Mapping, path: string, ignoreCase: boolean): string {
+function mapPath({ left, right }: Mapping, path: string, ignoreCase: boolean): string {
   const taken = capture(left, path, ignoreCase);
   let wildcard = 0;
-  let destination = '';
+  let destination = '//';
   for (const atom of right.atoms) {
     if (atom.kind === 'text') destination += atom.text;
     else if (atom.kind === 'slash') destination += '/';
     else destination += taken.get(right.wildcards[wildcard++] ?? '') ?? '';
   }
   return destination;
+}
+
+/** By node. An edit changes one line, so nearly every file lands where it did. */
+const cache = new WeakMap<Tree, { ignoreCase: boolean; lines: string[]; destinations: string[] }>();
+
+/** Where a file that matches the left side lands. */
+export function destinationOf(mapping: Mapping, tree: Tree, file: number, ignoreCase: boolean): string {
+  let known = cache.get(tree);
+  if (known?.ignoreCase !== ignoreCase) {
+    known = {
+      ignoreCase,
+      lines: Array<string>(tree.size).fill(''),
+      destinations: Array<string>(tree.size).fill(''),
+    };
+    cache.set(tree, known);
+  }
+  if (known.lines[file] !== mapping.text)
+    known.destinations[file] = mapPath(mapping, tree.path(file), ignoreCase);
+  known.lines[file] = mapping.text;
+  return known.destinations[file] ?? '';
 }

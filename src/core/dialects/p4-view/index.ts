@@ -3,7 +3,7 @@ import type { Dialect, Outcome, Rulebook } from '../../model/dialect';
 import { switchOption } from '../../model/info';
 import { Automaton } from '../../pattern/automaton';
 import { spellPlain, type Shape } from '../../pattern/spell';
-import { FILE } from '../../pattern/tokens';
+import { FILE, SLASH } from '../../pattern/tokens';
 import type { Files } from '../../scenario/types';
 import { insertLines } from '../../text/edit';
 import { ROOT } from '../../tree';
@@ -17,7 +17,11 @@ function claimsOf({ rules, matching }: Rulebook): Automaton {
   const rightSides = rules.map((rule) => {
     const mapping = mappings.get(rule);
     const claims = mapping && mapping.sign !== '+';
-    return { patterns: claims ? [{ atoms: mapping.right.atoms, anchored: true, targets: FILE }] : [] };
+    return {
+      patterns: claims
+        ? [{ atoms: [SLASH, SLASH, ...mapping.right.atoms], anchored: true, targets: FILE }]
+        : [],
+    };
   });
   return new Automaton(rightSides, matching);
 }
@@ -25,6 +29,7 @@ function claimsOf({ rules, matching }: Rulebook): Automaton {
 function placeFiles(outcome: Outcome): void {
   const { book, tree, destinations } = outcome;
   const claims = claimsOf(book);
+  const hasOverlays = book.rules.some((rule) => mappings.get(rule)?.sign === '+');
   const occupants = new Map<string, number>();
   const displace = (node: number, by: number, label: string, how: string): void => {
     const overruled = winnerOf(outcome, node);
@@ -39,13 +44,14 @@ function placeFiles(outcome: Outcome): void {
     const rule = ruleOf(outcome, node);
     const mapping = rule?.keeps ? mappings.get(rule) : undefined;
     if (!mapping) continue;
-    const destination = destinationOf(mapping, tree.path(node), book.matching.ignoreCase);
-    destinations.set(node, `//${destination}`);
+    const destination = destinationOf(mapping, tree, node, book.matching.ignoreCase);
+    destinations.set(node, destination);
     const winner = winnerOf(outcome, node);
     const claim = claims.fileRule(claims.readText(claims.start, destination));
-    const rival = occupants.get(destination);
+    const rival = hasOverlays ? occupants.get(destination) : undefined;
     if (claim > winner)
       displace(node, claim, 'conflict', 'claims that place, whether or not it has a file for it');
+    else if (!hasOverlays) continue;
     else if (rival === undefined || winnerOf(outcome, rival) === winner) occupants.set(destination, node);
     else {
       const [lower, upper] = winnerOf(outcome, rival) < winner ? [rival, node] : [node, rival];

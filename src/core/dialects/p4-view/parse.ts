@@ -20,6 +20,8 @@ export interface Side {
 }
 
 export interface Mapping {
+  /** The line as written. */
+  text: string;
   sign: string;
   left: Side;
   right: Side;
@@ -75,7 +77,12 @@ function parseMapping(line: Snippet, parsed: ParsedFile): void {
     return refuse('a mapping is two paths that start with “//”, in quotes if they hold spaces');
 
   const sign = match[1] || match[2] || match[4] || '';
-  const mapping = { sign, left: sideOf(line.text, ...left), right: sideOf(line.text, ...right) };
+  const mapping = {
+    text: line.text,
+    sign,
+    left: sideOf(line.text, ...left),
+    right: sideOf(line.text, ...right),
+  };
   const fault = faultOf(mapping);
   if (fault) return refuse(fault);
   const signAt = line.text.indexOf(sign);

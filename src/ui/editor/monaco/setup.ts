@@ -91,6 +91,8 @@ export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   acceptSuggestionOnEnter: 'off',
   acceptSuggestionOnCommitCharacter: false,
   wordBasedSuggestions: 'off',
+  // Completion waits for a pause, so that it does not cover the lines below while someone is typing.
+  quickSuggestionsDelay: 300,
   renderWhitespace: 'boundary',
   renderControlCharacters: true,
   unusualLineTerminators: 'off',

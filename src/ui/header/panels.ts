@@ -1,0 +1,3 @@
+export { ComparePicker, DialectPicker } from './DialectPicker';
+export { OptionsForm } from './OptionsForm';
+export { SharePanel } from './SharePanel';
