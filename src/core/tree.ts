@@ -63,6 +63,8 @@ export class Tree {
   /** Every name in the automaton's input form, from `nameStarts[node]` up to `nameStarts[node + 1]`. */
   codes: Uint8Array;
   readonly nameStarts: Int32Array;
+  /** The last of each name's codes, side by side so that they can be scanned quickly. */
+  readonly lastBytes: Uint8Array;
   private readonly names: string[] = [];
   private readonly parents: Int32Array;
   private readonly ends: Int32Array;
@@ -75,6 +77,7 @@ export class Tree {
     const { root, nodes, characters } = gather(lists);
     this.codes = new Uint8Array(characters + 1024);
     this.nameStarts = new Int32Array(nodes + 1);
+    this.lastBytes = new Uint8Array(nodes);
     this.parents = new Int32Array(nodes);
     this.ends = new Int32Array(nodes);
     this.firstFiles = new Int32Array(nodes);
@@ -151,7 +154,9 @@ export class Tree {
       larger.set(this.codes);
       this.codes = larger;
     }
-    this.nameStarts[node + 1] = encodePath(name, this.codes, start);
+    const end = encodePath(name, this.codes, start);
+    this.nameStarts[node + 1] = end;
+    this.lastBytes[node] = end > start ? (this.codes[end - 1] ?? 0) : 0;
     this.names.push(name);
     this.parents[node] = parent;
     this.ends[node] = this.size;

@@ -1,7 +1,7 @@
 import { diagnose, unreadFiles } from '../core/diagnose/diagnose';
 import { underDialect } from '../core/evaluate/borrow';
 import { judgeScenario, treeOf } from '../core/evaluate/judge';
-import { ParseCache } from '../core/evaluate/rulebook';
+import { RuleCache } from '../core/evaluate/rulebook';
 import { tally, type Tally } from '../core/evaluate/tally';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import type { Problem } from '../core/model/rule';
@@ -58,7 +58,7 @@ function canReuseTree(tree: Tree, before: Scenario, after: Scenario): boolean {
 /** Keeps the tree and the parsed files from one edit to the next. */
 export class Analyser {
   private last: { scenario: Scenario; analysis: Analysis } | undefined;
-  private readonly caches = new Map<Dialect, ParseCache>();
+  private readonly caches = new Map<Dialect, RuleCache>();
 
   analyse(scenario: Scenario, dialect: Dialect, compareWith: readonly Dialect[]): Analysis {
     const { last } = this;
@@ -98,7 +98,7 @@ export class Analyser {
   }
 
   private judge(scenario: Scenario, dialect: Dialect, tree: Tree): Outcome {
-    const cache = this.caches.get(dialect) ?? new ParseCache();
+    const cache = this.caches.get(dialect) ?? new RuleCache();
     this.caches.set(dialect, cache);
     return judgeScenario(scenario, dialect, tree, cache);
   }

@@ -10,16 +10,12 @@ export function whyView(node: number, { outcome, problems, compared }: Analysis,
   const explanation = explain(outcome, node);
   const { steps, nearMisses, loser } = explanation;
   const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
-  // Removing a rule that lost would change nothing, so only a fix that revives or mends one is offered.
-  const suspects = [...(loser?.status === 'never reached' ? [loser] : []), ...nearMisses].map(
-    ({ rule }) => rule,
-  );
+  const suspects = [...(loser ? [loser] : []), ...nearMisses].map(({ rule }) => rule);
   const repair = problems.find(
     ({ file, line, fix, severity, code }) =>
       fix &&
       severity !== 'hint' &&
       code !== 'duplicate-rule' &&
-      code !== 'always-overridden' &&
       suspects.some((rule) => rule.file === file && rule.line === line),
   );
   return {

@@ -23,6 +23,8 @@ const MOST_STEPS = 20_000;
 const MOST_BLOCKERS = 6;
 /** Proofs are remembered, so the next keystroke carries on where this one had to leave off. */
 const MOST_NEW_PROOFS = 400;
+/** A `*` typed at the end makes every rule redundant, and that is not worth hundreds of proofs. */
+const MOST_REDUNDANT = 24;
 const MOST_REMEMBERED = 20_000;
 
 const proofs = new Map<string, string | undefined>();
@@ -132,6 +134,7 @@ export function findDeadRules(book: Rulebook, idle: ReadonlySet<number>): DeadRu
   const outcome = match(book, new Tree([...samples.values()]));
   const prover = new Prover(book);
   const dead: DeadRule[] = [];
+  let redundant = 0;
   for (const [number, sample] of samples) {
     const node = outcome.tree.find(sample);
     const blocker = winnerOf(outcome, node);
@@ -139,6 +142,7 @@ export function findDeadRules(book: Rulebook, idle: ReadonlySet<number>): DeadRu
     const source = book.dialect.inheritance === 'final' ? inheritedFrom(outcome, node) : NOT_FOUND;
     // An exclusion inside an excluded folder does no harm.
     if (source === NOT_FOUND ? blocker < number : !book.rules[number]?.keeps) continue;
+    if (book.rules[number]?.keeps === book.rules[blocker]?.keeps && ++redundant > MOST_REDUNDANT) continue;
     const suspect = {
       number,
       blocker,

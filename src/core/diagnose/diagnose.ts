@@ -5,6 +5,7 @@ import type { Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
 import {
   BUILT_IN,
+  editFix,
   lineName,
   problemAt,
   removeLineFix,
@@ -13,8 +14,9 @@ import {
   type Problem,
   type Rule,
 } from '../model/rule';
+import { samePatterns } from '../pattern/matcher';
 import { foldersAbove, nameOf } from '../scenario/paths';
-import { splitLines } from '../text/edit';
+import { insertLines, removeLine, splitLines } from '../text/edit';
 import { quote } from '../text/words';
 import { NOT_FOUND } from '../tree';
 import { findDeadRules, type DeadRule } from './deadRules';
@@ -25,6 +27,14 @@ const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 /** Only a rule that has its line to itself can be removed with it. */
 function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
   return book.read.get(rule.file)?.oneRuleALine ? removeLineFix(rule) : undefined;
+}
+
+/** An overridden rule is usually an exception that was written above its rule. Only last-match dialects have those. */
+function moveFix(book: Rulebook, rule: Rule, blocker: Rule): Fix | undefined {
+  if (rule.file !== blocker.file || !book.read.get(rule.file)?.oneRuleALine) return undefined;
+  return editFix(`Move line ${rule.line} below line ${blocker.line}`, rule.file, (text) =>
+    removeLine(insertLines(text, blocker.line + 1, [rule.text]), rule.line),
+  );
 }
 
 /** Of two equal rules in one file, the weaker never decides. */
@@ -51,7 +61,7 @@ function findDuplicates(book: Rulebook): Map<number, Problem> {
 
 /** Equal text can differ in meaning: under another `syntax:` line, or in another setting. */
 function sameMeaning(a: Rule, b: Rule): boolean {
-  return a.regex?.source === b.regex?.source && JSON.stringify(a.patterns) === JSON.stringify(b.patterns);
+  return a.regex?.source === b.regex?.source && samePatterns(a, b);
 }
 
 function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
@@ -85,7 +95,7 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
           'warning',
           'always-overridden',
           `This never decides anything: ${culprit} overrides it, because ${book.dialect.precedence}.`,
-          removeFix(book, rule),
+          moveFix(book, rule, blocker),
         ),
       ];
 }

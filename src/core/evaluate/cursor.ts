@@ -1,18 +1,20 @@
 import type { CompiledLayer, Rulebook } from '../model/dialect';
-import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
+import { NO_RULE, type Position } from '../pattern/automaton';
+import type { Matcher } from '../pattern/matcher';
 import { NOT_FOUND, type Tree } from '../tree';
 
-/** Where one layer's automaton stands on entering a folder. */
+/** Where one of a layer's matchers stands on entering a folder. */
 export interface Cursor {
   layer: CompiledLayer;
+  matcher: Matcher;
   position: Position;
   memo: Memo;
 }
 
-/** What an automaton has said of each file from the node `first` on, so that an edit re-reads only for its own file. */
+/** What an automaton has said of each file from the node `first` on, so that it reads no name twice. */
 export interface Memo {
   first: number;
-  /** Rule numbers plus `MEMO_SHIFT`, which leaves 0 for "not read yet". */
+  /** The automaton's own rule numbers plus `MEMO_SHIFT`, which leaves 0 for "not read yet". */
   rules: Int32Array;
 }
 
@@ -32,12 +34,13 @@ export function memoFor(key: object, tree: Tree, folder: number): Memo {
 }
 
 /** Reads the folders that lead to the project, and gives the strongest rule that matched one of them. */
-export function readMount(automaton: Automaton, mount = ''): { position: Position; rule: number } {
+export function readMount(matcher: Matcher, mount = ''): { position: Position; rule: number } {
+  const { automaton } = matcher;
   let position = automaton.start;
   let rule = NO_RULE;
   for (const name of mount.split('/').slice(0, -1)) {
     const state = automaton.readText(position, name);
-    rule = Math.max(rule, automaton.folderRule(state));
+    rule = Math.max(rule, matcher.folderRule(state));
     position = automaton.enter(state);
   }
   return { position, rule };
@@ -49,15 +52,17 @@ export function startingCursors(book: Rulebook, tree: Tree): Map<number, Cursor[
   for (const layer of book.layers) {
     const folder = tree.find(layer.base);
     if (folder === NOT_FOUND) continue;
-    const { position } = readMount(layer.automaton, layer.mount);
-    const cursor = { layer, position, memo: memoFor(layer.automaton, tree, folder) };
-    starts.set(folder, [...(starts.get(folder) ?? []), cursor]);
+    const cursors = layer.matchers.map((matcher) => {
+      const { position } = readMount(matcher, layer.mount);
+      return { layer, matcher, position, memo: memoFor(matcher.automaton, tree, folder) };
+    });
+    starts.set(folder, [...(starts.get(folder) ?? []), ...cursors]);
   }
   return starts;
 }
 
-export function readName({ layer, position }: Cursor, tree: Tree, node: number): number {
-  return layer.automaton.read(
+export function readName({ matcher, position }: Cursor, tree: Tree, node: number): number {
+  return matcher.automaton.read(
     position,
     tree.codes,
     tree.nameStarts[node] ?? 0,
@@ -65,17 +70,17 @@ export function readName({ layer, position }: Cursor, tree: Tree, node: number):
   );
 }
 
-/** The number in the rulebook of the layer's strongest rule for a file in the cursor's folder. */
+/** The matcher's strongest rule for a file in the cursor's folder. */
 export function fileRule(cursor: Cursor, tree: Tree, file: number): number {
-  const { layer, memo } = cursor;
-  let rule = memo.rules[file - memo.first] ?? 0;
-  if (rule === 0)
-    memo.rules[file - memo.first] = rule =
-      layer.automaton.fileRule(readName(cursor, tree, file)) + MEMO_SHIFT;
-  return numberInBook(layer, rule - MEMO_SHIFT);
-}
-
-/** From a rule's number within its layer to its number in the rulebook. */
-export function numberInBook(layer: CompiledLayer, rule: number): number {
-  return rule === NO_RULE ? NO_RULE : layer.offset + rule;
+  const { matcher, memo } = cursor;
+  if (!matcher.automaton.mayMatchFileEnding(tree.lastBytes[file] ?? 0)) return NO_RULE;
+  let rule = (memo.rules[file - memo.first] ?? 0) - MEMO_SHIFT;
+  if (rule < NO_RULE) {
+    rule = matcher.automaton.fileRule(readName(cursor, tree, file));
+    memo.rules[file - memo.first] = rule + MEMO_SHIFT;
+  }
+  if (rule === NO_RULE) return NO_RULE;
+  const number = matcher.numbers[rule] ?? NO_RULE;
+  // The remembered rule may have been removed since, which brings out the one behind it.
+  return number === NO_RULE ? matcher.fileRule(readName(cursor, tree, file)) : number;
 }

@@ -4,7 +4,7 @@ import { isInTree } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
 import { NOT_FOUND, Tree } from '../tree';
 import { regexMatches } from './regexes';
-import { readRules, type ParseCache } from './rulebook';
+import { readRules, type RuleCache } from './rulebook';
 import { walk } from './walk';
 
 /** Rule files inside the project are paths too, and so is whatever has an expectation. */
@@ -47,7 +47,7 @@ export function judgeScenario(
   scenario: Scenario,
   dialect: Dialect,
   tree = treeOf(scenario),
-  cache?: ParseCache,
+  cache?: RuleCache,
 ): Outcome {
   return judge(readRules(scenario, dialect, tree, cache), tree);
 }

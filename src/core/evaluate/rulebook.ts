@@ -1,8 +1,7 @@
-import type { CompiledLayer, Dialect, Layer, Project, ReadFile, Rulebook, Source } from '../model/dialect';
+import type { CompiledLayer, Dialect, Project, ReadFile, Rulebook, Source } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { BUILT_IN, type ParsedFile, type Rule } from '../model/rule';
-import { Automaton } from '../pattern/automaton';
-import type { Matching } from '../pattern/tokens';
+import { MatcherBuilder } from '../pattern/matcher';
 import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Encoding, Options, Scenario } from '../scenario/types';
@@ -12,14 +11,24 @@ import { encodingProblems, misread } from './encoding';
 
 const NO_OPTIONS: Options = {};
 
-/** Parsed files from one edit to the next, for one dialect and one set of options. */
-export class ParseCache {
+/** Parsed files and compiled layers from one edit to the next, for one dialect and one set of options. */
+export class RuleCache {
   private owner: { dialect: Dialect; options: Options } | undefined;
   private readonly entries = new Map<string, { text: string; encoding?: Encoding; parsed: ParsedFile }>();
 
+  private readonly builders = new Map<string, MatcherBuilder>();
+
   use(dialect: Dialect, options: Options): void {
-    if (this.owner?.dialect !== dialect || this.owner.options !== options) this.entries.clear();
+    if (this.owner?.dialect === dialect && this.owner.options === options) return;
+    this.entries.clear();
+    this.builders.clear();
     this.owner = { dialect, options };
+  }
+
+  builder(key: string): MatcherBuilder {
+    const builder = this.builders.get(key) ?? new MatcherBuilder();
+    this.builders.set(key, builder);
+    return builder;
   }
 
   get<T extends ParsedFile>(key: string, text: string, encoding: Encoding | undefined, parse: () => T): T {
@@ -30,19 +39,6 @@ export class ParseCache {
     this.entries.set(key, { text, encoding, parsed });
     return parsed;
   }
-}
-
-/** Keyed by a layer's first rule, so that an automaton stays warm for as long as its file's parse is reused. */
-const automata = new WeakMap<Rule, { rules: readonly Rule[]; automaton: Automaton }>();
-
-function automatonFor({ rules }: Layer, matching: Matching): Automaton {
-  const [first] = rules;
-  const known = first && automata.get(first);
-  if (known?.rules.length === rules.length && known.rules.every((rule, i) => rule === rules[i]))
-    return known.automaton;
-  const automaton = new Automaton(rules, matching);
-  if (first) automata.set(first, { rules, automaton });
-  return automaton;
 }
 
 function whyUnread({ info }: Dialect, options: Options, name: string | undefined): string {
@@ -58,7 +54,7 @@ export function readRules(
   scenario: Scenario,
   dialect: Dialect,
   tree: Tree,
-  cache = new ParseCache(),
+  cache = new RuleCache(),
 ): Rulebook {
   const { files, options = NO_OPTIONS } = scenario;
   const names = visibleNames(scenario);
@@ -114,15 +110,21 @@ export function readRules(
   const plan = dialect.plan(project);
   const rules: Rule[] = [];
   const layers: CompiledLayer[] = [];
+  const keys = new Set<string>();
   for (const layer of plan.layers.filter((candidate) => candidate.rules.length > 0)) {
     const { base, mount, tag } = layer;
+    // A layer is known from one edit to the next by its folder and file, and its turn among those that share them.
+    let key = `${base}\0${mount}\0${tag}\0${layer.rules[0]?.file}\0`;
+    while (keys.has(key)) key += '+';
+    keys.add(key);
+    const offset = rules.length;
     layers.push({
       base,
       mount,
       tag,
       rules: layer.rules,
-      automaton: automatonFor(layer, plan.matching),
-      offset: rules.length,
+      offset,
+      matchers: cache.builder(key).build(layer.rules, offset, plan.matching),
     });
     for (const rule of layer.rules) rules.push(rule);
   }

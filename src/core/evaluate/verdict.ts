@@ -34,10 +34,14 @@ export function matchingRules(
   const path = withoutSlash(tree.path(node));
   const targets = tree.isFolder(node) ? folderTargets : FILE;
   const found: number[] = [];
-  for (const { base, mount = '', automaton, offset, rules } of book.layers) {
+  for (const { base, mount = '', matchers, offset, rules } of book.layers) {
     if (!path.startsWith(base)) continue;
-    const state = automaton.readText(automaton.start, mount + path.slice(base.length));
-    for (const rule of automaton.allRules(state, targets)) found.push(offset + rule);
+    for (const matcher of matchers) {
+      const { automaton } = matcher;
+      found.push(
+        ...matcher.allRules(automaton.readText(automaton.start, mount + path.slice(base.length)), targets),
+      );
+    }
     rules.forEach(({ regex }, rule) => {
       if (regex && regexMatches(regex, base, tree)[node]) found.push(offset + rule);
     });

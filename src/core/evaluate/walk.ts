@@ -1,9 +1,8 @@
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
 import { ROOT, type Tree } from '../tree';
-import { fileRule, numberInBook, readMount, readName, startingCursors, type Cursor } from './cursor';
+import { fileRule, readMount, readName, startingCursors, type Cursor } from './cursor';
 
-/** `cursors` are in falling order of precedence, so the first that matches settles a file. */
 function decideFiles(
   tree: Tree,
   folder: number,
@@ -11,14 +10,16 @@ function decideFiles(
   inherited: number,
   winners: Int32Array,
 ): void {
-  for (let node = tree.firstFile(folder), end = tree.end(folder); node < end; node++) {
-    let winner = Math.max(winners[node] ?? NO_RULE, inherited);
-    for (const cursor of cursors) {
-      const { layer } = cursor;
-      if (winner >= layer.offset + layer.rules.length - 1) break;
-      winner = Math.max(winner, fileRule(cursor, tree, node));
+  const first = tree.firstFile(folder);
+  const end = tree.end(folder);
+  for (let file = first; file < end && inherited !== NO_RULE; file++)
+    winners[file] = Math.max(winners[file] ?? NO_RULE, inherited);
+  for (const cursor of cursors) {
+    const { strongest } = cursor.matcher;
+    for (let file = first; file < end; file++) {
+      const winner = winners[file] ?? NO_RULE;
+      if (winner < strongest) winners[file] = Math.max(winner, fileRule(cursor, tree, file));
     }
-    winners[node] = winner;
   }
 }
 
@@ -32,33 +33,42 @@ export function walk(book: Rulebook, tree: Tree, winners: Int32Array): void {
 
   function visit(folder: number, above: Cursor[], inherited: number): void {
     const starting = starts.get(folder);
-    const cursors = starting
-      ? [...starting, ...above].sort((a, b) => b.layer.offset - a.layer.offset)
-      : above;
+    const cursors = starting ? [...starting, ...above] : above;
+    // Each child in turn gets these, moved on past its name.
+    const inside =
+      folder + 1 < tree.firstFile(folder)
+        ? cursors.map(({ layer, matcher, position, memo }) => ({ layer, matcher, position, memo }))
+        : [];
     for (let child = folder + 1; child < tree.firstFile(folder); child = tree.end(child)) {
       let passedOn = Math.max(winners[child] ?? NO_RULE, inherited);
       let doorway = NO_RULE;
-      const inside: Cursor[] = [];
-      for (const cursor of cursors) {
-        const { layer } = cursor;
+      let anyEnded = false;
+      for (let i = 0; i < cursors.length; i++) {
+        const cursor = cursors[i];
+        const next = inside[i];
+        if (!cursor || !next) break;
+        const { matcher } = cursor;
         const state = readName(cursor, tree, child);
-        passedOn = Math.max(passedOn, numberInBook(layer, layer.automaton.folderRule(state)));
-        doorway = Math.max(doorway, numberInBook(layer, layer.automaton.doorwayRule(state)));
-        const position = layer.automaton.enter(state);
-        if (position.nodes.length > 0) inside.push({ layer, position, memo: cursor.memo });
+        passedOn = Math.max(passedOn, matcher.folderRule(state));
+        doorway = Math.max(doorway, matcher.doorwayRule(state));
+        next.position = matcher.automaton.enter(state);
+        anyEnded ||= next.position.nodes.length === 0;
       }
       const winner = Math.max(passedOn, doorway);
       winners[child] = winner;
       if (inheritance === 'final' && winner !== NO_RULE && !book.rules[winner]?.keeps) {
         winners.fill(winner, child, tree.end(child));
-      } else visit(child, inside, inheritance === 'competes' ? passedOn : NO_RULE);
+        continue;
+      }
+      const alive = anyEnded ? inside.filter(({ position }) => position.nodes.length > 0) : inside;
+      visit(child, alive, inheritance === 'competes' ? passedOn : NO_RULE);
     }
     decideFiles(tree, folder, cursors, inherited, winners);
   }
 
-  let fromMount = NO_RULE;
-  for (const layer of inheritance === 'competes' ? book.layers : []) {
-    fromMount = Math.max(fromMount, numberInBook(layer, readMount(layer.automaton, layer.mount).rule));
-  }
-  visit(ROOT, [], fromMount);
+  const mounted = inheritance === 'competes' ? book.layers.filter(({ mount }) => mount) : [];
+  const fromMount = mounted.flatMap(({ matchers, mount }) =>
+    matchers.map((matcher) => readMount(matcher, mount).rule),
+  );
+  visit(ROOT, [], Math.max(NO_RULE, ...fromMount));
 }

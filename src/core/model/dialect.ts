@@ -1,4 +1,4 @@
-import type { Automaton } from '../pattern/automaton';
+import type { Matcher } from '../pattern/matcher';
 import type { Shape } from '../pattern/spell';
 import type { Matching } from '../pattern/tokens';
 import type { Files, Options, Scenario } from '../scenario/types';
@@ -51,7 +51,8 @@ export interface Plan {
 }
 
 export interface CompiledLayer extends Layer {
-  automaton: Automaton;
+  /** Together they hold the layer's rules, under their numbers in the rulebook. */
+  matchers: Matcher[];
   /** The number of this layer's first rule. */
   offset: number;
 }

@@ -55,6 +55,7 @@ export class Automaton {
   readonly start: Position;
   private readonly boundaries: Int32Array;
   private readonly asciiColumns = new Int32Array(0x80);
+  private readonly fileEndings = new Uint8Array(0x100).fill(1, 0x80);
   private readonly width: number;
   private table = new Int32Array(0);
   /** Each state's one position, by its row. */
@@ -74,7 +75,10 @@ export class Automaton {
   ) {
     const nfa = new Nfa(matching);
     rules.forEach(({ patterns }, rule) => {
-      for (const pattern of patterns) nfa.add(rule, pattern);
+      for (const pattern of patterns) {
+        nfa.add(rule, pattern);
+        if (pattern.targets & FILE) this.addEnding(pattern);
+      }
     });
     this.boundaries = Int32Array.from(nfa.boundaries).sort();
     this.width = FIRST_CLASS_COLUMN + this.boundaries.length;
@@ -110,6 +114,11 @@ export class Automaton {
       } else state = next;
     }
     return state;
+  }
+
+  /** False if no rule matches a file whose name ends in this byte. For a few rules, that spares most names a read. */
+  mayMatchFileEnding(byte: number): boolean {
+    return this.fileEndings[byte] === 1;
   }
 
   readText(from: Position, text: string, atNameStart = true): number {
@@ -162,6 +171,14 @@ export class Automaton {
       else high = middle - 1;
     }
     return FIRST_CLASS_COLUMN + low;
+  }
+
+  private addEnding({ atoms }: Pattern): void {
+    const last = atoms.at(-1);
+    const char = last?.kind === 'text' ? last.text.slice(-1) : '';
+    if (char === '' || char >= '\x80') this.fileEndings.fill(1);
+    else
+      for (const form of [char.toLowerCase(), char.toUpperCase()]) this.fileEndings[form.charCodeAt(0)] = 1;
   }
 
   private nodesOf(state: number): readonly NfaNode[] {

@@ -1,5 +1,5 @@
 import { judgeScenario } from '../evaluate/judge';
-import { ParseCache } from '../evaluate/rulebook';
+import { RuleCache } from '../evaluate/rulebook';
 import { underDialect } from '../evaluate/borrow';
 import { ruleOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
@@ -56,7 +56,7 @@ function strip(scenario: Scenario, path: string): Scenario {
  * The rule that lost to it or nearly matched stays too: a bug report is usually about that one.
  */
 export function minimise(scenario: Scenario, dialects: readonly Dialect[], path: string): Scenario {
-  const caches = dialects.map(() => new ParseCache());
+  const caches = dialects.map(() => new RuleCache());
   const storyOf = (candidate: Scenario): string =>
     JSON.stringify(
       dialects.map((dialect, i) => {

@@ -2,6 +2,7 @@ import { readMount } from '../evaluate/cursor';
 import type { Rulebook } from '../model/dialect';
 import type { Rule } from '../model/rule';
 import { Automaton, NO_RULE, type Position } from '../pattern/automaton';
+import { Matcher } from '../pattern/matcher';
 import { underBase } from '../pattern/tokens';
 
 /** Where a machine stands after some characters of a path. */
@@ -17,6 +18,7 @@ export interface Standing {
 export class Machine {
   readonly automaton: Automaton;
   readonly start: Standing;
+  private readonly matcher: Matcher;
 
   /** `numbers` are in rising order. */
   constructor(
@@ -30,11 +32,12 @@ export class Machine {
       return { patterns: book.rules[number]?.patterns.map((pattern) => underBase(pattern, base)) ?? [] };
     });
     this.automaton = new Automaton(rules, book.matching);
-    const { position, rule } = readMount(this.automaton, mount);
+    this.matcher = new Matcher(this.automaton, numbers);
+    const { position, rule } = readMount(this.matcher, mount);
     this.start = {
       position,
       openedBy: NO_RULE,
-      inherited: book.dialect.inheritance === 'competes' ? this.numberOf(rule) : NO_RULE,
+      inherited: book.dialect.inheritance === 'competes' ? rule : NO_RULE,
     };
   }
 
@@ -71,25 +74,21 @@ export class Machine {
 
   fileWinner(at: Standing): number {
     if (this.isSettled(at)) return at.inherited;
-    return Math.max(at.inherited, this.numberOf(this.automaton.fileRule(this.stateOf(at))));
+    return Math.max(at.inherited, this.matcher.fileRule(this.stateOf(at)));
   }
 
   folderWinner(at: Standing): number {
     if (this.isSettled(at)) return at.inherited;
-    return Math.max(this.passedOn(at), this.numberOf(this.automaton.doorwayRule(this.stateOf(at))));
+    return Math.max(this.passedOn(at), this.matcher.doorwayRule(this.stateOf(at)));
   }
 
   /** What the name read so far would pass on to its contents, as a folder. */
   passedOn(at: Standing): number {
     if (this.isSettled(at)) return at.inherited;
-    return Math.max(at.inherited, this.numberOf(this.automaton.folderRule(this.stateOf(at))));
+    return Math.max(at.inherited, this.matcher.folderRule(this.stateOf(at)));
   }
 
   private stateOf({ position }: Standing): number {
     return this.automaton.readText(position, '');
-  }
-
-  private numberOf(rule: number): number {
-    return this.numbers[rule] ?? NO_RULE;
   }
 }

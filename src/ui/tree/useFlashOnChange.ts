@@ -1,18 +1,21 @@
-import { useEffect, useRef, type RefObject } from 'react';
+import { useLayoutEffect, useRef, type RefObject } from 'react';
 
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+const FLASH_MS = 350;
 
-/** In a few steps, since a smooth fade would repaint every flipped row on every frame. */
-const TIMING = { duration: 450, easing: 'steps(3)' };
-
-/** Flashes the element once whenever `value` changes, though not when it first appears. */
+/**
+ * Marks the element for a moment whenever `value` changes, though not when it first appears.
+ * A fade would restyle every flipped row on every frame, and hold up the next keystroke.
+ */
 export function useFlashOnChange(value: unknown): RefObject<HTMLDivElement | null> {
   const element = useRef<HTMLDivElement>(null);
   const shown = useRef(value);
-  useEffect(() => {
-    if (shown.current !== value && !reducedMotion.matches)
-      element.current?.animate({ offset: 0, backgroundColor: 'rgb(240 185 60 / 0.35)' }, TIMING);
+  useLayoutEffect(() => {
+    if (shown.current === value) return;
     shown.current = value;
+    const flashing = element.current;
+    flashing?.toggleAttribute('data-flash', true);
+    const timer = setTimeout(() => flashing?.removeAttribute('data-flash'), FLASH_MS);
+    return () => clearTimeout(timer);
   }, [value]);
   return element;
 }

@@ -1,11 +1,4 @@
-import {
-  fileRule,
-  memoFor,
-  numberInBook,
-  readName,
-  startingCursors,
-  type Cursor,
-} from '../../evaluate/cursor';
+import { fileRule, memoFor, readName, startingCursors, type Cursor } from '../../evaluate/cursor';
 import type { Rulebook } from '../../model/dialect';
 import { NO_RULE } from '../../pattern/automaton';
 import { ROOT, type Tree } from '../../tree';
@@ -43,21 +36,25 @@ export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
     let winner = NO_RULE;
     for (const { readers, welcome } of levels) {
       if (!welcome && excludes(winner)) break;
+      let strongest = NO_RULE;
       for (const reader of readers) {
         const rule = reader[question];
-        if (rule === NO_RULE) continue;
-        if (reader.layer.tag === ABSOLUTE) return rule;
-        winner = rule;
+        if (rule !== NO_RULE && reader.layer.tag === ABSOLUTE) return rule;
+        strongest = Math.max(strongest, rule);
       }
+      if (strongest !== NO_RULE) winner = strongest;
     }
     return winner;
   }
 
-  function readerFor(pool: Reader[], { layer, position, memo }: Cursor): Reader {
-    const known = pool.find((reader) => reader.layer === layer && reader.position.nodes === position.nodes);
+  function readerFor(pool: Reader[], { layer, matcher, position, memo }: Cursor): Reader {
+    const known = pool.find(
+      (reader) => reader.matcher === matcher && reader.position.nodes === position.nodes,
+    );
     if (known) return known;
     const reader = {
       layer,
+      matcher,
       position,
       // A layer that starts anew in every folder reads one file from several positions.
       memo: layer.tag === EVERY_FOLDER ? memoFor(position.nodes, tree, ROOT) : memo,
@@ -72,23 +69,21 @@ export function decide(book: Rulebook, tree: Tree, winners: Int32Array): void {
 
   function visit(folder: number, above: Level[], pool: Reader[], welcome: boolean): void {
     const own = folder === ROOT ? (starts.get(ROOT) ?? []) : [...everywhere, ...(starts.get(folder) ?? [])];
-    const readers = own
-      .toSorted((a, b) => a.layer.offset - b.layer.offset)
-      .map((cursor) => readerFor(pool, cursor));
+    const readers = own.map((cursor) => readerFor(pool, cursor));
     const levels = [...above, { readers, welcome }];
 
     for (let child = folder + 1; child < tree.firstFile(folder); child = tree.end(child)) {
       const innerPool: Reader[] = [];
       for (const reader of pool) {
-        const { layer } = reader;
+        const { layer, matcher } = reader;
         const state = readName(reader, tree, child);
-        reader.asFile = numberInBook(layer, layer.automaton.fileRule(state));
-        reader.withSlash = numberInBook(layer, layer.automaton.folderRule(state));
-        reader.loosely = Math.max(reader.withSlash, numberInBook(layer, layer.automaton.doorwayRule(state)));
-        const position = layer.automaton.enter(state);
+        reader.asFile = matcher.fileRule(state);
+        reader.withSlash = matcher.folderRule(state);
+        reader.loosely = Math.max(reader.withSlash, matcher.doorwayRule(state));
+        const position = matcher.automaton.enter(state);
         reader.inside =
           position.nodes.length > 0
-            ? readerFor(innerPool, { layer, position, memo: reader.memo })
+            ? readerFor(innerPool, { layer, matcher, position, memo: reader.memo })
             : undefined;
       }
       const winner = settle(levels, 'loosely');
