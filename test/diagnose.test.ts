@@ -67,7 +67,7 @@ test.each([
   'build/*\n!build/keep.txt',
   'scratch\n!notes.md',
   '*\n!*.tex',
-  'a/\n!a/\n!a/b',
+  '*/\n!a/\n!a/b',
   '/a/x/\n!a/*/keep',
   'Icon[\r]\nIcon\r\r\n',
   '\\#*\\#\n.\\#*\nfile #1.txt\nend\\ ',

@@ -60,7 +60,7 @@ test('a negation inside an excluded folder stays alive from Docker to git', () =
 test('what cannot be exact is reported with a path that shows it', () => {
   expect(run('git', 'p4', 'v?\n')).toMatchObject({
     exact: false,
-    inexact: [{ rule: { line: 1 }, witness: { path: 'v', ignoredBySource: false } }],
+    inexact: [{ rule: { line: 1 }, witness: { path: 'vx', ignoredBySource: true } }],
   });
   expect(run('git', 'hg', '*.log\n!keep.log\n').inexact).toMatchObject([
     { rule: { line: 2 }, witness: { path: 'keep.log' } },

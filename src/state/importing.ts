@@ -90,10 +90,7 @@ export async function importFiles(files: readonly File[]): Promise<void> {
       await importRuleFile(file);
     else if (file.size > LIMITS.bytes)
       throw new ScenarioError(`${quote(file.name)} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
-    else
-      openScenario(parseScenarioJson(decode(new Uint8Array(await file.arrayBuffer())).text), 'file', {
-        isPrivate: true,
-      });
+    else openScenario(parseScenarioJson(decode(new Uint8Array(await file.arrayBuffer())).text), 'file');
   }
 }
 

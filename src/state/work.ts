@@ -8,7 +8,7 @@ export interface WorkInfo {
   /** Examples and lessons can be opened again, so they are worth a draft only once edited. */
   origin: 'example' | 'lesson' | 'link' | 'file' | 'folder';
   edited: boolean;
-  /** It came from the user's disk, so its names stay out of the address bar. Only Share puts them in a link. */
+  /** It came from the user's own folder, so its names stay out of the address bar. Only Share puts them in a link. */
   isPrivate: boolean;
   lesson?: string;
 }

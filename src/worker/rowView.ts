@@ -1,4 +1,11 @@
-import { inheritedFrom, isIgnored, matchingRules, ruleOf } from '../core/evaluate/verdict';
+import {
+  inheritedFrom,
+  isIgnored,
+  matchingRules,
+  onlyOpens,
+  ruleOf,
+  winnerOf,
+} from '../core/evaluate/verdict';
 import { refTo } from '../core/explain/phrase';
 import { listOption } from '../core/model/info';
 import { markOptionOf } from '../core/scenario/marks';
@@ -30,7 +37,9 @@ export function rowOf(
   const { outcome } = analysis;
   const { tree, book } = outcome;
   const path = tree.path(node);
-  const rule = ruleOf(outcome, node);
+  // Crediting a negation with every folder that it merely opens would drown the rules that decide something.
+  const isOpened = onlyOpens(outcome, node, winnerOf(outcome, node));
+  const rule = isOpened ? undefined : ruleOf(outcome, node);
   const source = inheritedFrom(outcome, node);
   const isUnreached = source !== NOT_FOUND && book.dialect.inheritance === 'final';
   const destination = outcome.destinations.get(node);
@@ -44,7 +53,8 @@ export function rowOf(
     rule: rule && refTo(rule),
     hue: rule && hues.of(rule),
     via: source === NOT_FOUND ? undefined : `${tree.name(source)}/`,
-    remark: outcome.overrides.get(node)?.label ?? (destination && `→ ${destination}`),
+    remark:
+      outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
     blocked: isUnreached && book.rules[matchingRules(outcome, node)[0] ?? -1]?.keeps === true,
     marked: isMarked(scenario, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),

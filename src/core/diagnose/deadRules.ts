@@ -1,5 +1,5 @@
 import { match } from '../evaluate/judge';
-import { inheritedFrom, winnerOf } from '../evaluate/verdict';
+import { inheritedFrom, matchingRules, winnerOf } from '../evaluate/verdict';
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
 import { samplePath } from '../pattern/sample';
@@ -17,6 +17,8 @@ export interface DeadRule {
   sample: string;
   /** The excluded folder above the sample, if that is what stops it. */
   folder?: string;
+  /** Every rule that would exclude the sample or a folder above it. */
+  excluders: number[];
 }
 
 const MOST_STEPS = 20_000;
@@ -63,7 +65,7 @@ class Prover {
   }
 
   /** Adds whichever rule stops the latest witness, until a witness survives or none is left. */
-  isDead({ number, blocker, folder }: DeadRule): boolean {
+  isDead({ number, blocker, folder }: Omit<DeadRule, 'excluders'>): boolean {
     const { rules } = this.book;
     if (folder === undefined && this.witness(number, [blocker], true) === undefined) return true;
     // A rule that is merely redundant does not merit the longer search.
@@ -149,7 +151,9 @@ export function findDeadRules(book: Rulebook, idle: ReadonlySet<number>): DeadRu
       sample,
       folder: source === NOT_FOUND ? undefined : outcome.tree.path(source),
     };
-    if (prover.isDead(suspect)) dead.push(suspect);
+    if (!prover.isDead(suspect)) continue;
+    const matches = new Set(outcome.tree.lineage(node).flatMap((level) => matchingRules(outcome, level)));
+    dead.push({ ...suspect, excluders: [...matches].filter((other) => !book.rules[other]?.keeps) });
   }
   return dead;
 }

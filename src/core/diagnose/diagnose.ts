@@ -15,7 +15,7 @@ import {
   type Rule,
 } from '../model/rule';
 import { samePatterns } from '../pattern/matcher';
-import { foldersAbove, nameOf } from '../scenario/paths';
+import { nameOf } from '../scenario/paths';
 import { insertLines, removeLine, splitLines } from '../text/edit';
 import { quote } from '../text/words';
 import { NOT_FOUND } from '../tree';
@@ -70,14 +70,8 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
   if (!rule || !blocker) return [];
   const culprit = `${lineName(blocker, rule.file)} (${quote(blocker.text)})`;
   if (dead.folder !== undefined) {
-    const base = book.layers.findLast(({ offset }) => offset <= dead.number)?.base ?? '';
-    const depth = foldersAbove(dead.folder).length - foldersAbove(`${base}x`).length;
-    const fix =
-      depth < 0 || !book.read.get(rule.file)?.oneRuleALine
-        ? undefined
-        : reviveFix(book, rule, blocker, depth);
     const message = `This can never apply: ${culprit} excludes the folder ${quote(dead.folder)}, and ${book.dialect.info.name} does not look inside an excluded folder.`;
-    return [problemAt(rule, 'warning', 'unreachable-negation', message, fix)];
+    return [problemAt(rule, 'warning', 'unreachable-negation', message, reviveFix(book, dead))];
   }
   return rule.keeps === blocker.keeps
     ? [

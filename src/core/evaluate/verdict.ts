@@ -65,6 +65,15 @@ export function inheritedFrom(outcome: Outcome, node: number): number {
   return source;
 }
 
+/** Whether a negation hits this folder only so that the tool goes in, to what the rule could match below. */
+export function onlyOpens(outcome: Outcome, node: number, number: number): boolean {
+  if (!outcome.tree.isFolder(node) || !outcome.book.rules[number]?.keeps) return false;
+  return (
+    matchingRules(outcome, node, DOORWAY).includes(number) &&
+    !outcome.tree.lineage(node).some((level) => matchingRules(outcome, level, FOLDER).includes(number))
+  );
+}
+
 export function refusalOf(book: Rulebook): string | undefined {
   const problem = book.problems.find(({ refuses }) => refuses);
   return (

@@ -3,6 +3,7 @@ import {
   isIgnored,
   matchedWinnerOf,
   matchingRules,
+  onlyOpens,
   ruleOf,
   winnerOf,
 } from '../evaluate/verdict';
@@ -18,6 +19,8 @@ export interface Contender {
   status: 'won' | 'overridden' | 'never reached';
   /** It matched a folder above, not this path itself. */
   inherited: boolean;
+  /** It only makes the tool go into this folder. */
+  opens: boolean;
   /** This is the match that gives the explained path its verdict. */
   decides: boolean;
 }
@@ -62,7 +65,12 @@ function trace(outcome: Outcome, node: number, source: number): Step[] {
       if (!rule) return [];
       const status = !reached ? 'never reached' : number === winner ? 'won' : 'overridden';
       const inherited = book.dialect.inheritance === 'competes' && !own.includes(number);
-      return [{ rule: refTo(rule), status, inherited, decides: level === stopsAt && number === verdictRule }];
+      const opens = onlyOpens(outcome, level, number);
+      // A negation that opens every folder has no bearing on a path below, unless it got its way here.
+      if (opens && status !== 'won') return [];
+      return [
+        { rule: refTo(rule), status, inherited, opens, decides: level === stopsAt && number === verdictRule },
+      ];
     });
     return { path: tree.path(level), ignored: isIgnored(outcome, level), reached, contenders };
   });
@@ -89,6 +97,8 @@ function reasonFor(
     const excluded = folder === rule.text ? ['a folder above it'] : say`the folder ${code(folder)}`;
     return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
   }
+  if (onlyOpens(outcome, node, winnerOf(outcome, node)))
+    return say`${rule} could match something inside, so ${info.name} goes in to look.`;
   const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
   const about = winner.about !== undefined && winner.tokens.length <= 1 ? ` ${winner.about}` : '';
   if (!loser) return say`${rule} matches ${subject}.${about}`;
@@ -111,8 +121,8 @@ export function explain(outcome: Outcome, node: number): Explanation {
     .toReversed()
     .flatMap(({ contenders }) => contenders)
     .find(
-      ({ rule, status }) =>
-        rule.keeps === ignored && (status !== 'won' || book.dialect.inheritance === 'competes'),
+      ({ rule, status, opens }) =>
+        rule.keeps === ignored && !opens && (status !== 'won' || book.dialect.inheritance === 'competes'),
     );
   const destination = outcome.destinations.get(node);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;

@@ -82,6 +82,10 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   problems: Problem[];
 }
 
+export function layerOf({ layers }: Rulebook, ruleNumber: number): CompiledLayer | undefined {
+  return layers.findLast(({ offset }) => offset <= ruleNumber);
+}
+
 /** The verdicts on a tree, by node. */
 export interface Outcome {
   book: Rulebook;

@@ -162,6 +162,8 @@ export class Nfa {
   }
 
   private afterLoop(from: NfaNode, loop: 'name' | 'path'): NfaNode {
+    // A run of wildcards is no wider than its widest, and costs one node that way.
+    if (from.loop === 'path' || from.loop === loop) return from;
     return this.share(from, loop, () => this.skipTo(from, this.newNode(loop)));
   }
 

@@ -74,7 +74,7 @@ export class Draft {
       slotOf(this.dialect.info, book.options, book.seenAs.get(file) ?? file)?.role === 'rules';
     const inUse = book.layers
       .toReversed()
-      .map(({ rules, base }) => ({ file: rules[0]?.file ?? BUILT_IN, base }));
+      .map(({ rules, base }) => ({ file: rules.at(-1)?.file ?? BUILT_IN, base }));
     const empty = [...book.read]
       .filter(([, { rules }]) => rules.length === 0)
       .map(([file, { readAs }]) => ({ file, base: folderOf(readAs) }));

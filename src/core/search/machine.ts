@@ -1,5 +1,5 @@
 import { readMount } from '../evaluate/cursor';
-import type { Rulebook } from '../model/dialect';
+import { layerOf, type Rulebook } from '../model/dialect';
 import type { Rule } from '../model/rule';
 import { Automaton, NO_RULE, type Position } from '../pattern/automaton';
 import { Matcher } from '../pattern/matcher';
@@ -27,7 +27,7 @@ export class Machine {
   ) {
     const mount = book.layers.find((layer) => layer.mount)?.mount ?? '';
     const rules = numbers.map((number) => {
-      const layer = book.layers.findLast(({ offset }) => offset <= number);
+      const layer = layerOf(book, number);
       const base = layer?.mount ? '' : mount + (layer?.base ?? '');
       return { patterns: book.rules[number]?.patterns.map((pattern) => underBase(pattern, base)) ?? [] };
     });

@@ -1,5 +1,5 @@
 import { findDeadRules } from '../diagnose/deadRules';
-import type { Dialect, Rulebook } from '../model/dialect';
+import { layerOf, type Dialect, type Rulebook } from '../model/dialect';
 import { BUILT_IN, type Rule } from '../model/rule';
 import { samplePath } from '../pattern/sample';
 import type { Shape } from '../pattern/spell';
@@ -38,7 +38,7 @@ export class Speller {
   }
 
   sourceBase(number: number): string {
-    return this.book.layers.findLast(({ offset }) => offset <= number)?.base ?? '';
+    return layerOf(this.book, number)?.base ?? '';
   }
 
   baseOf(number: number): string {

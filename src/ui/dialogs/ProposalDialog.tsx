@@ -57,7 +57,7 @@ export function ProposalDialog({ path, wish }: { path: string; wish: Wish }): Re
       description={
         loaded.value?.possible === false ? loaded.value.reason : 'This edit has been tried on your tree.'
       }
-      action={proposal && { label: 'Apply', run: apply }}
+      action={proposal && { label: 'Apply', run: apply, autoFocus: true }}
     >
       <Pending of={loaded} doing="Finding the smallest edit" />
       {proposal && <EditPreview files={proposal.files} />}

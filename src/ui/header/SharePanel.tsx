@@ -37,7 +37,9 @@ async function makeLink(): Promise<{ link: string; isCopied: boolean; canScript:
 }
 
 async function minimise(path: string): Promise<void> {
-  openScenario(await ask((queries) => queries.minimise(path)), 'file');
+  openScenario(await ask((queries) => queries.minimise(path)), 'file', {
+    isPrivate: useWork.getState().isPrivate,
+  });
 }
 
 async function copyReport(link: string): Promise<void> {
@@ -69,7 +71,7 @@ export function SharePanel(): ReactElement {
   const scenario = useScenario((current) => current);
   const selected = useSnapshot(({ why }) => why?.explanation.path);
   const loaded = useLoaded(makeLink, scenario);
-  const isPrivate = useWork((work) => work.origin === 'folder');
+  const isPrivate = useWork((work) => work.isPrivate);
   if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
 
   const { link, isCopied, canScript } = loaded.value;

@@ -23,7 +23,7 @@ export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement
           </code>
           <span className="muted">{outcomeOf(step)}</span>
           <ul>
-            {step.contenders.map(({ rule, status, inherited }, i) => (
+            {step.contenders.map(({ rule, status, inherited, opens }, i) => (
               <li key={i} className="cluster">
                 <RuleLink rule={rule} hue={hues[ruleKey(rule)]} after={placeOf(rule)} />
                 <span
@@ -36,7 +36,7 @@ export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement
                         : 'info'
                   }
                 >
-                  {inherited ? 'won, from above' : status}
+                  {opens ? 'opens the folder' : inherited ? 'won, from above' : status}
                 </span>
               </li>
             ))}

@@ -10,7 +10,7 @@ interface DialogProps {
   description: ReactNode;
   wide?: boolean;
   /** The main button. The dialog closes after `run`, unless that throws, in which case it shows why. */
-  action?: { label: string; run: () => void; disabled?: boolean };
+  action?: { label: string; run: () => void; disabled?: boolean; autoFocus?: boolean };
   /** Further buttons, before the main one. */
   extras?: ReactNode;
   onClose?: () => void;
@@ -22,6 +22,12 @@ function openerOf(focused: Element | null): HTMLElement | null {
   const buttonId = focused?.closest('[role="menu"]')?.getAttribute('aria-labelledby');
   if (buttonId) return document.getElementById(buttonId);
   return focused instanceof HTMLElement && focused !== document.body ? focused : null;
+}
+
+/** Where no field has taken the focus, the dialog itself is a better start than its Close button. */
+function focusDialog(event: Event): void {
+  event.preventDefault();
+  if (event.target instanceof HTMLElement) event.target.focus();
 }
 
 export function Dialog({
@@ -54,7 +60,11 @@ export function Dialog({
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="backdrop">
-          <Radix.Content className={wide ? 'dialog wide' : 'dialog'} onCloseAutoFocus={restoreFocus}>
+          <Radix.Content
+            className={wide ? 'dialog wide' : 'dialog'}
+            onOpenAutoFocus={focusDialog}
+            onCloseAutoFocus={restoreFocus}
+          >
             <form
               className="stack"
               onChange={() => setError(undefined)}
@@ -80,7 +90,12 @@ export function Dialog({
                 <div className="dialog-actions">
                   {extras}
                   {action && (
-                    <Button type="submit" look="primary" disabled={action.disabled}>
+                    <Button
+                      type="submit"
+                      look="primary"
+                      disabled={action.disabled}
+                      autoFocus={action.autoFocus}
+                    >
                       {action.label}
                     </Button>
                   )}

@@ -6,7 +6,9 @@ export function Verbatim({ text }: { text: string }): ReactElement {
   const start = text.length - text.trimStart().length;
   const end = Math.max(start, text.trimEnd().length);
   const drawn = (spaces: string): ReactElement | false =>
-    spaces !== '' && <span className="spaces">{visible(spaces).replace(/\s/g, '·')}</span>;
+    spaces !== '' && (
+      <span className="spaces">{visible(spaces.replaceAll('\t', '→')).replace(/\s/g, '·')}</span>
+    );
   return (
     <>
       {drawn(text.slice(0, start))}

@@ -1,5 +1,5 @@
 import type { Meaning } from '../../../core/explain/meaning';
-import { codeBlock, escapeMarkdown, inlineCode } from '../../../core/output/markdown';
+import { escapeMarkdown, inlineCode } from '../../../core/output/markdown';
 import { plural } from '../../../core/text/words';
 import { applyFix } from '../../../state/actions';
 import { ask } from '../../../state/engine';
@@ -13,13 +13,18 @@ const APPLY_FIX = 'ignorePlayground.applyFix';
 
 function hoverSections({ summary, reach, parts, expansion, decides, decidedCount }: Meaning): string[] {
   const more = decidedCount > decides.length ? ', …' : '';
-  return [
-    `**${escapeMarkdown(summary)}** ${escapeMarkdown(reach.join(' · '))}`,
-    parts.map(({ text, meaning }) => `${inlineCode(text)} ${escapeMarkdown(meaning)}`).join('  \n'),
-    ...(expansion ? [`${expansion.title}:\n${codeBlock(expansion.lines)}`] : []),
+  const where = reach.join(', ');
+  const rows = parts.map(
+    ({ text, meaning }) => `| ${inlineCode(text).replaceAll('|', '\\|')} | ${escapeMarkdown(meaning)} |`,
+  );
+  const decided =
     decidedCount === 0
       ? 'Decides no file here.'
-      : `Decides ${plural(decidedCount, 'file')}: ${decides.map(inlineCode).join(', ')}${more}`,
+      : `Decides ${plural(decidedCount, 'file')}: ${decides.map(inlineCode).join(', ')}${more}`;
+  return [
+    `**${escapeMarkdown(summary)}** ${escapeMarkdown(where.charAt(0).toUpperCase() + where.slice(1))}. ${decided}`,
+    ['| Part | Meaning |', '| - | - |', ...rows].join('\n'),
+    ...(expansion ? [`${expansion.title}: ${expansion.lines.map(inlineCode).join(' ')}`] : []),
   ];
 }
 

@@ -102,6 +102,7 @@ export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   guides: { indentation: false },
   folding: false,
+  renderFinalNewline: 'on',
   matchBrackets: 'never',
   renderLineHighlight: 'none',
   overviewRulerLanes: 0,
