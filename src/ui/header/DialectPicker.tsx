@@ -45,7 +45,7 @@ function DialectList({ label, dialects, initial, iconFor, onSelect, children }: 
                   onSelect={() => onSelect(id)}
                 >
                   {iconFor(id)}
-                  {name}
+<span>{name}</span>
                   <span className="menu-aside mono clip">{slots({})[0].name}</span>
                 </Command.Item>
               ))}

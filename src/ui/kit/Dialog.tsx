@@ -53,6 +53,8 @@ export function Dialog({
 
   function restoreFocus(event: Event): void {
     event.preventDefault();
+    // What the dialog did may have put the focus somewhere on purpose.
+    if (document.activeElement !== document.body) return;
     (opener?.isConnected ? opener : document.querySelector<HTMLElement>('[role="tree"]'))?.focus();
   }
 

@@ -1,0 +1,103 @@
+import { expect, test } from './fixtures';
+
+test('from the dead negation, through its explanation and its quick fix, to a kept file, and back', async ({ app, page }) => {
+  await app.open();
+  await expect(page.locator('.squiggly-warning')).toHaveCount(1);
+  await expect(app.why).toContainText('git never looks inside, and line 7 !build/keep.txt cannot bring it back');
+  await expect(app.why.getByRole('list').first()).toContainText('never reached');
+  await app.button('Make line 7 work').click();
+  await app.expectIgnored('build/keep.txt', false);
+  await app.expectIgnored('build/app.js');
+  await expect(page.locator('.squiggly-warning')).toHaveCount(0);
+
+  await app.editor.focus();
+  await page.keyboard.press('ControlOrMeta+z');
+  await app.expectIgnored('build/keep.txt');
+  await expect(app.lines.nth(5)).toHaveText('build/');
+});
+
+test('a problem leads to its line, where the editor offers the fix', async ({ app, page }) => {
+  await app.open({ files: { '.gitignore': 'a\n./b\n' }, paths: ['b'] });
+  await page.getByRole('tab', { name: 'Problems 1' }).click();
+  await app.button(/takes “.\/” for a folder/).click();
+  await expect(app.editor).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Write “/” instead');
+  await page.keyboard.press('Enter');
+  await app.expectIgnored('b');
+});
+
+test('hovering a rule explains it, with Perforce’s mappings', async ({ app, page }) => {
+  await app.open({ dialect: 'p4', files: { '.p4ignore': 'bin*/\n' }, paths: ['bin/<b>a'] });
+  await app.lines.first().hover({ position: { x: 10, y: 10 } });
+  const hover = page.locator('.monaco-hover').filter({ hasText: 'Any depth, folders only' });
+  for (const text of ['any text within a name', '/ws/.../bin*/...', 'Decides 1 file: bin/<b>a']) await expect(hover).toContainText(text);
+});
+
+test('a near miss says what stopped it', async ({ app }) => {
+  await app.open({ files: { '.gitignore': '*.LOG\n' }, paths: ['a.log'], selected: 'a.log' });
+  await expect(app.why).toContainText('Its letter case differs');
+});
+
+test('"Keep this" and "Ignore this" show their edit and its side effects first', async ({ app }) => {
+  await app.open({ files: { '.gitignore': 'app/\n' }, paths: ['app/lang/gr/a', 'app/lang/en/a', 'x.md', 'y.md'] });
+  await app.rowMenu('app/lang/gr/', 'Keep this');
+  await expect(app.dialog.locator('ins')).toHaveText('+ !/app/ + /app/* + !/app/lang/ + /app/lang/* + !/app/lang/gr/');
+  await app.button('Apply').click();
+  await app.expectIgnored('app/lang/gr/a', false);
+  await app.expectIgnored('app/lang/en/a');
+
+  await app.rowMenu('x.md', 'This extension');
+  await expect(app.dialog).toContainText('now ignored y.md');
+  await app.button('Apply').click();
+  await app.expectIgnored('y.md');
+});
+
+test('"Add patterns" appends to the chosen file, and skips what it has', async ({ app }) => {
+  await app.open({ files: { '.git/info/exclude': 'a\n' }, paths: ['b'] });
+  await app.menu('Rule file actions', 'Add patterns');
+  await app.dialog.getByLabel('Patterns').fill('a\nb');
+  await app.dialog.getByLabel('Private').check();
+  await app.button('Add').click();
+  await app.expectIgnored('b');
+  expect((await app.scenario()).files).toEqual({ '.git/info/exclude': 'a\nb\n' });
+});
+
+test('tool output has the command to copy', async ({ app, page }) => {
+  await app.open();
+  await page.getByRole('tab', { name: 'Tool output' }).click();
+  await expect(page.locator('samp')).toContainText('.gitignore:6:build/ build/keep.txt');
+  await app.button('status').click();
+  await expect(page.locator('samp')).toContainText('!! build/');
+  await app.button('Copy the command').click();
+  await expect.poll(() => app.clipboard()).toBe('git status --ignored --short');
+});
+
+test('a lesson is checked live, is remembered, and leaves the user’s work alone', async ({ app, page }) => {
+  await app.open();
+  await app.type('mine');
+  await app.menu('Learn', 'Lessons');
+  await app.button(/The excluded parent/).click();
+  await expect(page).toHaveURL(/#lesson=excluded-parent$/);
+  await app.button('Hint').click();
+  await expect(page.getByText('Git never looks inside an excluded folder')).toBeVisible();
+  await app.type('build/*\n!build/keep.txt', { replace: true });
+  await expect(page.getByText('Solved.')).toBeVisible();
+  await app.button('Back to my work').click();
+  await expect(app.lines.last()).toHaveText('mine');
+
+  await app.open('#lesson=anchoring');
+  await app.button('Solution').click();
+  await expect(page.getByText('Solved.')).toBeVisible();
+  await page.reload();
+  await app.menu('Learn', 'Lessons');
+  await expect(app.dialog).toContainText('You have solved 2 of 14');
+});
+
+test('the cheat sheet’s examples open in the playground', async ({ app }) => {
+  await app.open();
+  await app.menu('Learn', 'Cheat sheet');
+  await app.button(/A leading slash/).click();
+  await app.expectIgnored('todo');
+  await app.expectIgnored('src/todo', false);
+});

@@ -1,0 +1,160 @@
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { dirname, join } from 'node:path';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { test as base, expect } from '@playwright/test';
+import sirv from 'sirv';
+
+const SUB_PATH = '/some/where/';
+/** The policy that the manual recommends, so that the manual is tested too. */
+const POLICY = /^default-src .*$/m.exec(readFileSync('docs/deploying.md', 'utf8'))[0];
+
+/** Serves a build from a sub-path, as a static host would. */
+export async function startSite(folder = 'dist/app') {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    response.setHeader('Content-Security-Policy', POLICY);
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => server.close().closeAllConnections();
+  return { address: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, stop };
+}
+
+export function linkTo(scenario) {
+  return `#s=${deflateRawSync(JSON.stringify({ version: 1, dialect: 'git', ...scenario })).toString('base64url')}`;
+}
+
+export function scenarioIn(link) {
+  return link.includes('#s=') ? JSON.parse(inflateRawSync(Buffer.from(link.split('#s=')[1], 'base64url'))) : undefined;
+}
+
+export function writeFolder(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+export class App {
+  constructor(page, address) {
+    this.page = page;
+    this.address = address;
+    this.lines = page.locator('.view-line');
+    this.editor = page.locator('.monaco-editor').getByRole('textbox');
+    this.why = page.getByRole('tabpanel', { name: 'Why' });
+    this.dialog = page.getByRole('dialog');
+  }
+
+  /** Takes a scenario, a hash, or nothing for the opening screen. */
+  async open(target = '') {
+    await this.page.goto(this.address + (typeof target === 'string' ? target : linkTo(target)));
+    await this.ready();
+    return this;
+  }
+
+  async ready() {
+    await expect(this.button(/^All \d/)).toBeVisible();
+    if (this.page.viewportSize().width <= 760) return;
+    await expect(this.lines.first()).toBeAttached();
+    await expect(this.page.locator('.plain-editor')).toHaveCount(0);
+  }
+
+  row(path) {
+    return this.page.locator(`[role=treeitem][data-path=${JSON.stringify(path)}]`);
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async expectIgnored(path, ignored = true) {
+    await expect(this.row(path)).toHaveAttribute('data-ignored', String(ignored));
+  }
+
+  async type(text, { replace = false } = {}) {
+    await this.editor.focus();
+    await this.page.keyboard.press(replace ? 'ControlOrMeta+a' : 'ControlOrMeta+End');
+    await this.page.keyboard.type(text);
+  }
+
+  async menu(button, item) {
+    await this.button(button).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async rowMenu(path, item) {
+    await this.row(path).click({ button: 'right' });
+    await this.page.getByRole('menu').getByText(item).click();
+  }
+
+  async pick(button, name) {
+    await this.button(button).click();
+    await this.page.getByRole('option').filter({ has: this.page.getByText(name, { exact: true }) }).click();
+  }
+
+  switchTo(name) {
+    return this.pick(/^Dialect:/, name);
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async share() {
+    await this.button('Share').click();
+    await expect(this.page.getByText('Link copied')).toBeVisible();
+    return this.clipboard();
+  }
+
+  /** The work as Share has it. */
+  async scenario() {
+    const scenario = scenarioIn(await this.share());
+    await this.page.keyboard.press('Escape');
+    return scenario;
+  }
+
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(name).first().click()]);
+    return readFileSync(await download.path());
+  }
+
+  pickFile(name, content) {
+    return this.page.locator('input[type=file]:not([webkitdirectory])').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site.address);
+      site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Every test also checks that nothing throws, breaks the policy or leaves the origin. */
+  async app({ page, context, site }, use) {
+    const faults = [];
+    context.on('request', (request) => /^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:)/.test(request.url()) || faults.push(request.url()));
+    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
+    await use(new App(page, site));
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens a link in a browser that has seen nothing else. */
+  async elsewhere({ browser }, use) {
+    const context = await browser.newContext();
+    await use(async (link) => new App(await context.newPage(), link).open());
+    await context.close();
+  },
+});
+
+export { expect };

@@ -1,0 +1,141 @@
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { App, expect, linkTo, startSite, test } from './fixtures';
+
+const SHARED = { title: 'Shared case', files: { '.gitignore': '' }, paths: ['a', 'b', 'c'] };
+
+const savedText = (page) =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('ignore-playground'));
+    return JSON.stringify(await result(database.transaction('drafts').objectStore('drafts').getAll()));
+  });
+
+test('an edit on top of a shared link survives an immediate reload', async ({ app, page }) => {
+  await app.open(SHARED);
+  await app.type('a');
+  await page.reload();
+  await app.expectIgnored('a');
+});
+
+test('an edit survives a crash', async ({ app, page, context, site }) => {
+  await app.open(SHARED);
+  await app.type('b');
+  await expect.poll(() => savedText(page)).toContain('".gitignore":"b"');
+  const crashed = page.waitForEvent('crash');
+  (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);
+  await crashed;
+  await (await new App(await context.newPage(), site).open()).expectIgnored('b');
+});
+
+test('two tabs on one piece of work each keep their own edits', async ({ app, page, context, site }) => {
+  await app.open(SHARED);
+  await app.type('a\n');
+  await expect.poll(() => savedText(page)).toContain('".gitignore":"a\\n"');
+  const second = await new App(await context.newPage(), site).open();
+  await second.type('b');
+  await app.type('c');
+  await Promise.all([page.reload(), second.page.reload()]);
+  await expect(app.lines).toHaveText(['a', 'c']);
+  await expect(second.lines).toHaveText(['a', 'b']);
+});
+
+test('opening a link or an example keeps the previous work under Recent', async ({ app, page }) => {
+  await app.open(SHARED);
+  await app.type('a');
+  await page.goto(app.address + linkTo({ ...SHARED, title: 'Second', paths: ['z'] }));
+  await app.expectIgnored('z', false);
+  await app.menu('Learn', 'Example for');
+  await app.expectIgnored('.env');
+  await app.menu('Open', 'Recent');
+  await expect(app.dialog.getByRole('listitem')).toHaveText([/^Second/, /^Shared case/]);
+  await app.button(/^Shared case/).click();
+  await app.expectIgnored('a');
+});
+
+test('deleting a folder can be undone, also after further edits', async ({ app }) => {
+  await app.open({ files: { '.gitignore': '', 'd/.gitignore': 'x\n' }, paths: ['d/x', 'e'] });
+  await app.rowMenu('d/', 'Delete');
+  await app.type('e');
+  await app.button('Undo').click();
+  await app.expectIgnored('d/x');
+  await app.expectIgnored('e');
+});
+
+const BREAK_STORAGE = {
+  full() {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  },
+  blocked() {
+    const get = () => {
+      throw new DOMException('', 'SecurityError');
+    };
+    for (const name of ['indexedDB', 'localStorage']) Object.defineProperty(window, name, { get });
+  },
+};
+
+for (const [fault, breakStorage] of Object.entries(BREAK_STORAGE)) {
+  test(`${fault} storage is reported, and the app goes on`, async ({ app, page }) => {
+    await page.addInitScript(breakStorage);
+    await app.open(SHARED);
+    await app.type('a');
+    await expect(page.getByRole('alert').filter({ hasText: `storage is ${fault}` })).toBeVisible();
+    await app.expectIgnored('a');
+  });
+}
+
+test('a worker that dies without a word is replaced', async ({ app, page }) => {
+  await app.open(SHARED);
+  const replaced = page.waitForEvent('worker', (worker) => worker.url().includes('/main-'));
+  await page.workers().find((worker) => worker.url().includes('/main-')).evaluate(() => setTimeout(close));
+  await replaced;
+  await app.type('a');
+  await app.expectIgnored('a');
+});
+
+test('a rendering error leaves a way to export', async ({ app, page }) => {
+  await app.open(SHARED);
+  await app.type('a');
+  await page.route(/Dialogs.*js/, (route) => route.abort());
+  await app.menu('Learn', 'Lessons');
+  await expect(page.getByText('The page could not be drawn')).toBeVisible();
+  expect(JSON.parse(await app.download('Download my work')).files).toEqual({ '.gitignore': 'a' });
+});
+
+test.describe('with the service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+
+  test('after one visit the app works with its host gone, in dialects that it has not used yet', async ({ page }) => {
+    const site = await startSite();
+    const app = await new App(page, site.address).open(SHARED);
+    await controlled(page);
+    site.stop();
+    await page.reload();
+    await app.ready();
+    await app.switchTo('Mercurial');
+    await app.type('^a');
+    await app.expectIgnored('a');
+  });
+
+  test('an update never discards an edit', async ({ page }, info) => {
+    const folder = info.outputPath('site');
+    cpSync('dist/app', folder, { recursive: true });
+    const site = await startSite(folder);
+    const app = await new App(page, site.address).open(SHARED);
+    await controlled(page);
+    await app.type('a');
+    await page.evaluate(() => (window.isFirstLoad = true));
+
+    appendFileSync(`${folder}/sw.js`, '\n// the next release');
+    writeFileSync(`${folder}/index.html`, readFileSync(`${folder}/index.html`, 'utf8').replace('<title>', '<title>Next '));
+    await expect.poll(() => page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null)).toBe(true);
+    expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
+    await page.reload();
+    await expect(page).toHaveTitle(/^Next/);
+    await app.expectIgnored('a');
+    site.stop();
+  });
+});
