@@ -14,6 +14,9 @@ export default defineConfig({
     actionTimeout: 15_000,
     permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic', '--disable-sync', '--disable-component-update'] },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--disable-quic', '--disable-sync', '--disable-component-update'],
+    },
   },
 });

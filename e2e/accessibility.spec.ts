@@ -14,13 +14,32 @@ const SCREENS = {
   'the opening screen and its panels': [
     '',
     (app) => app.page.getByRole('tab', { name: 'Problems' }).click(),
-    (app) => app.page.getByRole('tab', { name: 'Tool output' }).click().then(() => app.page.locator('samp').waitFor()),
-    (app) => app.page.getByRole('searchbox').fill('absent').then(() => app.button('Show all').waitFor()),
+    (app) =>
+      app.page
+        .getByRole('tab', { name: 'Tool output' })
+        .click()
+        .then(() => app.page.locator('samp').waitFor()),
+    (app) =>
+      app.page
+        .getByRole('searchbox')
+        .fill('absent')
+        .then(() => app.button('Show all').waitFor()),
   ],
-  'every hue, compared': [{ ...BUSY, compareWith: ['docker', 'hg'] }, (app) => app.row('a').hover(), (app) => app.lines.nth(6).click(), (app) => app.page.getByRole('tab', { name: 'h/.gitignore' }).click()],
+  'every hue, compared': [
+    { ...BUSY, compareWith: ['docker', 'hg'] },
+    (app) => app.row('a').hover(),
+    (app) => app.lines.nth(6).click(),
+    (app) => app.page.getByRole('tab', { name: 'h/.gitignore' }).click(),
+  ],
   'menus and popovers': [
     BUSY,
-    ...[/^Dialect:/, 'Options', 'Compare', 'Learn', 'Open', 'Rule file actions', 'Tree actions'].map((name) => (app) => app.button(name).click().then(() => app.page.locator('.menu, .popover').waitFor())),
+    ...[/^Dialect:/, 'Options', 'Compare', 'Learn', 'Open', 'Rule file actions', 'Tree actions'].map(
+      (name) => (app) =>
+        app
+          .button(name)
+          .click()
+          .then(() => app.page.locator('.menu, .popover').waitFor()),
+    ),
     (app) => app.share(),
     (app) => app.row('sub/a').click({ button: 'right' }),
   ],
@@ -35,11 +54,22 @@ const SCREENS = {
       [(app) => app.menu('Rule file actions', 'Add patterns'), 'Private'],
       [(app) => app.button('Add a rule file').click(), 'Where git looks'],
       [(app) => app.button('Keep this…').click(), 'No other file'],
-      [(app) => app.button('Expect a verdict').click(), 'Should be'],
+      [(app) => app.button('Expect a verdict…').click(), 'Should be'],
       [(app) => app.pick('Compare', 'Translate to Mercurial'), 'Another verdict'],
-    ].map(([open, text]) => (app) => open(app).then(() => expect(app.dialog.filter({ hasText: new RegExp(text) })).toBeVisible())),
+    ].map(
+      ([open, text]) =>
+        (app) =>
+          open(app).then(() => expect(app.dialog.filter({ hasText: new RegExp(text) })).toBeVisible()),
+    ),
   ],
-  'a lesson': ['#lesson=excluded-parent', (app) => app.button('Solution').click().then(() => app.page.getByText('Solved.').waitFor())],
+  'a lesson': [
+    '#lesson=excluded-parent',
+    (app) =>
+      app
+        .button('Solution')
+        .click()
+        .then(() => app.page.getByText('Solved.').waitFor()),
+  ],
   'a refusal': [{ ...BUSY, dialect: 'hg', rulesOf: 'git' }],
   'a bad link': ['#s=________'],
   'no paths': [{ files: {}, paths: [] }],
@@ -48,7 +78,13 @@ const SCREENS = {
 async function expectNoViolations(page) {
   await expect(page.locator('[data-flash]')).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`))).toEqual([]);
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+      ),
+    )
+    .toEqual([]);
 }
 
 for (const colorScheme of ['light', 'dark']) {

@@ -27,11 +27,14 @@ for (const { id, name, evidence } of CATALOG) {
     await app.menu('Learn', 'Example for');
     await app.expectIgnored(path);
     await app.editor.focus();
-    for (const key of ['ControlOrMeta+Home', ...Array(line - 1).fill('ArrowDown'), 'End', 'Shift+Home']) await page.keyboard.press(key);
+    for (const key of ['ControlOrMeta+Home', ...Array(line - 1).fill('ArrowDown'), 'End', 'Shift+Home'])
+      await page.keyboard.press(key);
     await page.keyboard.type(text);
     await app.expectIgnored(path, false);
     await app.button(/^Options/).click();
-    await expect(app.dialog).toContainText(`${evidence.kind === 'tool' ? 'Checked against' : 'Follows'} ${evidence.source}`);
+    await expect(app.dialog).toContainText(
+      `${evidence.kind === 'tool' ? 'Checked against' : 'Follows'} ${evidence.source}`,
+    );
   });
 }
 
@@ -66,32 +69,51 @@ test('a profile is picked from a list', async ({ app }) => {
 
 test('a refusal is prominent, and its fix works', async ({ app, page }) => {
   await app.open({ dialect: 'hg', files: { '.hgignore': '*.log\n' }, paths: ['a.log'] });
-  await expect(page.getByRole('alert').filter({ hasText: 'Mercurial would stop with an error' })).toBeVisible();
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'Mercurial would stop with an error' }),
+  ).toBeVisible();
   await expect(page.locator('.line-note')).toHaveText(['refused']);
   await app.button('Read globs from here on').click();
   await app.expectIgnored('a.log');
 });
 
-test('a regular expression that would never end is stopped and named, and the app goes on', async ({ app, page }) => {
-  await app.open({ dialect: 'hg', files: { '.hgignore': '^(?=a)(a+)+b\n' }, paths: ['a'.repeat(60), 'c'], view: { panel: 'problems' } });
+test('a regular expression that would never end is stopped and named, and the app goes on', async ({
+  app,
+  page,
+}) => {
+  await app.open({
+    dialect: 'hg',
+    files: { '.hgignore': '^(?=a)(a+)+b\n' },
+    paths: ['a'.repeat(60), 'c'],
+    view: { panel: 'problems' },
+  });
   await expect(app.button(/“\^\(\?=a\)\(a\+\)\+b” took too long/)).toBeVisible();
   await app.type('^c');
   await app.expectIgnored('c');
   await expect(page.locator('.line-note')).toHaveText(['stopped', '1 file']);
 });
 
-test('comparing git with Docker finds the nested .env, and translating removes the difference', async ({ app, page, elsewhere }) => {
+test('comparing git with Docker finds the nested .env, and translating removes the difference', async ({
+  app,
+  page,
+  elsewhere,
+}) => {
   await app.open({ files: { '.gitignore': '.env\n' }, paths: ['.env', 'api/.env', 'api/server.js'] });
   await app.pick('Compare', 'Docker');
+  await page.keyboard.press('Escape');
   await app.button('Differences 1').click();
   await expect(page.locator('.row-name')).toHaveText(['api/', '.env']);
   await app.row('api/.env').click();
-  for (const text of ['Anchoring', 'api/.env is ignored', 'api/.env is sent in the build context']) await expect(app.why).toContainText(text);
-  await expect((await elsewhere(await app.share())).button('Differences 1')).toHaveAttribute('aria-pressed', 'true');
+  for (const text of ['Anchoring', 'api/.env is ignored', 'api/.env is sent in the build context'])
+    await expect(app.why).toContainText(text);
+  await expect((await elsewhere(await app.share())).button('Differences 1')).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
   await page.keyboard.press('Escape');
 
   await app.button('Translate to Docker').click();
-  await expect(app.dialog).toContainText('Same verdict on all 5 files. It is exact');
+  await expect(app.dialog).toContainText('Same verdict on all 4 files. It is exact');
   await app.button('Add .dockerignore').click();
   await expect(app.button('Differences 0')).toBeVisible();
   await app.type('*.js');

@@ -1,9 +1,14 @@
 import { expect, test } from './fixtures';
 
-test('from the dead negation, through its explanation and its quick fix, to a kept file, and back', async ({ app, page }) => {
+test('from the dead negation, through its explanation and its quick fix, to a kept file, and back', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
-  await expect(app.why).toContainText('git never looks inside, and line 7 !build/keep.txt cannot bring it back');
+  await expect(app.why).toContainText(
+    'git never looks inside, and line 7 !build/keep.txt cannot bring it back',
+  );
   await expect(app.why.getByRole('list').first()).toContainText('never reached');
   await app.button('Make line 7 work').click();
   await app.expectIgnored('build/keep.txt', false);
@@ -31,7 +36,8 @@ test('hovering a rule explains it, with Perforce’s mappings', async ({ app, pa
   await app.open({ dialect: 'p4', files: { '.p4ignore': 'bin*/\n' }, paths: ['bin/<b>a'] });
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
   const hover = page.locator('.monaco-hover').filter({ hasText: 'Any depth, folders only' });
-  for (const text of ['any text within a name', '/ws/.../bin*/...', 'Decides 1 file: bin/<b>a']) await expect(hover).toContainText(text);
+  for (const text of ['any text within a name', '/ws/.../bin*/...', 'Decides 1 file: bin/<b>a'])
+    await expect(hover).toContainText(text);
 });
 
 test('a near miss says what stopped it', async ({ app }) => {
@@ -40,9 +46,14 @@ test('a near miss says what stopped it', async ({ app }) => {
 });
 
 test('"Keep this" and "Ignore this" show their edit and its side effects first', async ({ app }) => {
-  await app.open({ files: { '.gitignore': 'app/\n' }, paths: ['app/lang/gr/a', 'app/lang/en/a', 'x.md', 'y.md'] });
+  await app.open({
+    files: { '.gitignore': 'app/\n' },
+    paths: ['app/lang/gr/a', 'app/lang/en/a', 'x.md', 'y.md'],
+  });
   await app.rowMenu('app/lang/gr/', 'Keep this');
-  await expect(app.dialog.locator('ins')).toHaveText('+ !/app/ + /app/* + !/app/lang/ + /app/lang/* + !/app/lang/gr/');
+  await expect(app.dialog.locator('ins')).toHaveText(
+    '+ !/app/ + /app/* + !/app/lang/ + /app/lang/* + !/app/lang/gr/',
+  );
   await app.button('Apply').click();
   await app.expectIgnored('app/lang/gr/a', false);
   await app.expectIgnored('app/lang/en/a');

@@ -29,7 +29,9 @@ export function linkTo(scenario) {
 }
 
 export function scenarioIn(link) {
-  return link.includes('#s=') ? JSON.parse(inflateRawSync(Buffer.from(link.split('#s=')[1], 'base64url'))) : undefined;
+  return link.includes('#s=')
+    ? JSON.parse(inflateRawSync(Buffer.from(link.split('#s=')[1], 'base64url')))
+    : undefined;
 }
 
 export function writeFolder(folder, files) {
@@ -59,7 +61,7 @@ export class App {
 
   async ready() {
     await expect(this.button(/^All \d/)).toBeVisible();
-    if (this.page.viewportSize().width <= 760) return;
+    if (this.page.viewportSize().width <= 640) return;
     await expect(this.lines.first()).toBeAttached();
     await expect(this.page.locator('.plain-editor')).toHaveCount(0);
   }
@@ -94,7 +96,10 @@ export class App {
 
   async pick(button, name) {
     await this.button(button).click();
-    await this.page.getByRole('option').filter({ has: this.page.getByText(name, { exact: true }) }).click();
+    await this.page
+      .getByRole('option')
+      .filter({ has: this.page.getByText(name, { exact: true }) })
+      .click();
   }
 
   switchTo(name) {
@@ -119,12 +124,17 @@ export class App {
   }
 
   async download(name) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(name).first().click()]);
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button(name).first().click(),
+    ]);
     return readFileSync(await download.path());
   }
 
   pickFile(name, content) {
-    return this.page.locator('input[type=file]:not([webkitdirectory])').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    return this.page
+      .locator('input[type=file]:not([webkitdirectory])')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
   }
 }
 
@@ -142,9 +152,16 @@ export const test = base.extend({
   /** Every test also checks that nothing throws, breaks the policy or leaves the origin. */
   async app({ page, context, site }, use) {
     const faults = [];
-    context.on('request', (request) => /^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:)/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      'request',
+      (request) =>
+        /^(http:\/\/(127\.0\.0\.1|localhost):|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+    );
     context.on('weberror', (error) => faults.push(error.error().stack));
-    context.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
+    context.on(
+      'console',
+      (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+    );
     await use(new App(page, site));
     expect(faults).toEqual([]);
   },

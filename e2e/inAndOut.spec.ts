@@ -15,15 +15,25 @@ const PROJECT = {
 async function drop(page, files) {
   const session = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data: { items: [], files, dragOperationsMask: 1 } });
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 300,
+      y: 300,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
   }
 }
 
 for (const way of ['picked', 'dropped']) {
-  test(`a ${way} folder gives names and rule files only, offers its dialects, and stays out of the address`, async ({ app, page }, info) => {
+  test(`a ${way} folder gives names and rule files only, offers its dialects, and stays out of the address`, async ({
+    app,
+    page,
+  }, info) => {
     await app.open();
     const folder = writeFolder(info.outputPath('project'), PROJECT);
-    await (way === 'picked' ? page.locator('input[webkitdirectory]').setInputFiles(folder) : drop(page, [folder]));
+    await (way === 'picked'
+      ? page.locator('input[webkitdirectory]').setInputFiles(folder)
+      : drop(page, [folder]));
     await app.expectIgnored('private');
     await app.button('Use Mercurial').click();
     await app.expectIgnored('secret-plan.c');
@@ -45,7 +55,9 @@ test('opening a folder shows progress, and can be cancelled', async ({ app, page
     };
   });
   await app.open();
-  await page.locator('input[webkitdirectory]').setInputFiles(writeFolder(info.outputPath('project'), PROJECT));
+  await page
+    .locator('input[webkitdirectory]')
+    .setInputFiles(writeFolder(info.outputPath('project'), PROJECT));
   await expect(app.dialog).toContainText('so far');
   await app.button('Cancel').click();
   await page.evaluate(() => (window.release(), window.lastRead));
@@ -53,14 +65,20 @@ test('opening a folder shows progress, and can be cancelled', async ({ app, page
   await app.expectIgnored('README.md');
 });
 
-test('a dropped ignore file joins the work, and a picked scenario replaces it', async ({ app, page }, info) => {
+test('a dropped ignore file joins the work, and a picked scenario replaces it', async ({
+  app,
+  page,
+}, info) => {
   await app.open();
   await drop(page, [`${writeFolder(info.outputPath(), { '.dockerignore': '*.md\n' })}/.dockerignore`]);
   await app.expectIgnored('README.md');
   await expect(app.button('Dialect: Docker')).toBeVisible();
   await app.pickFile('bad.json', '{"version":1}');
   await expect(page.getByRole('alert').filter({ hasText: '“dialect” is missing' })).toBeVisible();
-  await app.pickFile('case.json', JSON.stringify({ version: 1, dialect: 'git', files: { '.gitignore': 'x' }, paths: ['x'] }));
+  await app.pickFile(
+    'case.json',
+    JSON.stringify({ version: 1, dialect: 'git', files: { '.gitignore': 'x' }, paths: ['x'] }),
+  );
   await app.expectIgnored('x');
 });
 
@@ -68,7 +86,9 @@ test('PowerShell’s UTF-16 is decoded, named as the cause, and offered as UTF-8
   await app.open();
   await app.pickFile('.gitignore', Buffer.from('\uFEFF*.md\r\n', 'utf16le'));
   await expect(app.lines.first()).toContainText('*.md');
-  await expect(page.locator('.banner')).toContainText('saved as UTF-16, as Windows PowerShell’s “>” writes it. git cannot read that');
+  await expect(page.locator('.banner')).toContainText(
+    'saved as UTF-16, as Windows PowerShell’s “>” writes it. git cannot read that',
+  );
   await app.expectIgnored('README.md', false);
   expect(String(await app.download('Download as UTF-8'))).toBe('*.md\r\n');
   await app.expectIgnored('README.md');
@@ -85,7 +105,10 @@ test('pasted output becomes the tree, and a bad line is named', async ({ app, pa
   await expect(app.row('old.log')).toContainText('tracked');
 });
 
-test('an expectation shows on its row, travels in the link, and is in the bug report', async ({ app, elsewhere }) => {
+test('an expectation shows on its row, travels in the link, and is in the bug report', async ({
+  app,
+  elsewhere,
+}) => {
   await app.open();
   await app.rowMenu('build/keep.txt', 'Expect a verdict');
   await app.dialog.getByLabel('Note').fill('The installer needs it');
@@ -105,24 +128,41 @@ test('the scenario, the rule files and the script are downloaded exactly', async
   await app.open({ files, paths: ['a'] });
   await app.share();
   expect(JSON.parse(await app.download(/Download the scenario/))).toMatchObject({ version: 1, files });
-  const zipped = Object.entries(unzipSync(await app.download(/Download the rule files/))).map(([name, bytes]) => [name, String(Buffer.from(bytes))]);
-  expect(zipped).toEqual([['.gitignore', files['.gitignore']], ['home/.config/git/ignore', 'b\n']]);
+  const zipped = Object.entries(unzipSync(await app.download(/Download the rule files/))).map(
+    ([name, bytes]) => [name, String(Buffer.from(bytes))],
+  );
+  expect(zipped).toEqual([
+    ['.gitignore', files['.gitignore']],
+    ['home/.config/git/ignore', 'b\n'],
+  ]);
   expect(String(await app.download(/Download a script/))).toContain('git init');
 });
 
 test('a link too long for chat is minimised to one that is not', async ({ app }) => {
   const noise = Array.from({ length: 1500 }, (_, i) => `private/${(i * 2654435761) % 1e9}`);
-  await app.open({ files: { '.gitignore': PROJECT['.gitignore'] }, paths: ['build/keep.txt', ...noise], selected: 'build/keep.txt' });
+  await app.open({
+    files: { '.gitignore': PROJECT['.gitignore'] },
+    paths: ['build/keep.txt', ...noise],
+    selected: 'build/keep.txt',
+  });
   await app.share();
   await expect(app.dialog).toContainText('too long for chat');
   await app.button('Minimise').click();
-  await expect.poll(async () => scenarioIn(await app.clipboard())).toMatchObject({ files: { '.gitignore': 'build/\n!build/keep.txt\n' }, paths: ['build/keep.txt'] });
+  await expect
+    .poll(async () => scenarioIn(await app.clipboard()))
+    .toMatchObject({ files: { '.gitignore': 'build/\n!build/keep.txt\n' }, paths: ['build/keep.txt'] });
   await expect(app.dialog).not.toContainText('too long for chat');
 });
 
 test('markup and backticks in names stay text', async ({ app, page }) => {
   const name = '<img src=x onerror=alert(1)>`a`';
-  await app.open({ files: { '.gitignore': `${name}\n` }, paths: [name, '__proto__'], selected: name, expect: { [name]: 'included' }, notes: { [name]: name } });
+  await app.open({
+    files: { '.gitignore': `${name}\n` },
+    paths: [name, '__proto__'],
+    selected: name,
+    expect: { [name]: 'included' },
+    notes: { [name]: name },
+  });
   await expect(app.why).toContainText(`${name} is ignored`);
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
   await expect(page.locator('.monaco-hover').filter({ hasText: `Decides 1 file: ${name}` })).toBeVisible();

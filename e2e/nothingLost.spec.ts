@@ -39,6 +39,54 @@ test('two tabs on one piece of work each keep their own edits', async ({ app, pa
   await expect(second.lines).toHaveText(['a', 'b']);
 });
 
+test('coming back from a lesson finds what another tab did meanwhile', async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await app.open(SHARED);
+  await app.type('a\n');
+  await app.menu('Learn', 'Lessons');
+  await app.button(/Wildcards/).click();
+  await expect.poll(() => savedText(page)).toContain('".gitignore":"a\\n"');
+  const second = await new App(await context.newPage(), site).open();
+  await second.type('b');
+  // Leaving at once puts the last edit in the journal.
+  await second.page.goto('about:blank');
+  await app.button('Back to my work').click();
+  await expect(app.lines).toHaveText(['a', 'b']);
+  await app.type('\nc');
+  await page.reload();
+  await expect(app.lines).toHaveText(['a', 'b', 'c']);
+});
+
+test('work that another tab removes from Recent is saved whole again', async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await app.open(SHARED);
+  await expect.poll(() => savedText(page)).toContain('Shared case');
+  const second = await new App(await context.newPage(), site).open();
+  await second.menu('Open', 'Recent');
+  await second.button('Remove Shared case').click();
+  await expect.poll(() => savedText(page)).not.toContain('Shared case');
+  await app.type('a');
+  await expect.poll(() => savedText(page)).toContain('["a","b","c"]');
+});
+
+test('an opened ignore file leaves the rules that it replaces under Recent', async ({ app }) => {
+  await app.open(SHARED);
+  await app.type('a');
+  await app.pickFile('Node.gitignore', 'b\n');
+  await app.expectIgnored('b');
+  await app.type('c');
+  await app.button('Go back').click();
+  await expect(app.lines).toHaveText(['a']);
+});
+
 test('opening a link or an example keeps the previous work under Recent', async ({ app, page }) => {
   await app.open(SHARED);
   await app.type('a');
@@ -88,7 +136,10 @@ for (const [fault, breakStorage] of Object.entries(BREAK_STORAGE)) {
 test('a worker that dies without a word is replaced', async ({ app, page }) => {
   await app.open(SHARED);
   const replaced = page.waitForEvent('worker', (worker) => worker.url().includes('/main-'));
-  await page.workers().find((worker) => worker.url().includes('/main-')).evaluate(() => setTimeout(close));
+  await page
+    .workers()
+    .find((worker) => worker.url().includes('/main-'))
+    .evaluate(() => setTimeout(close));
   await replaced;
   await app.type('a');
   await app.expectIgnored('a');
@@ -108,7 +159,9 @@ test.describe('with the service worker', () => {
 
   const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
-  test('after one visit the app works with its host gone, in dialects that it has not used yet', async ({ page }) => {
+  test('after one visit the app works with its host gone, in dialects that it has not used yet', async ({
+    page,
+  }) => {
     const site = await startSite();
     const app = await new App(page, site.address).open(SHARED);
     await controlled(page);
@@ -130,8 +183,15 @@ test.describe('with the service worker', () => {
     await page.evaluate(() => (window.isFirstLoad = true));
 
     appendFileSync(`${folder}/sw.js`, '\n// the next release');
-    writeFileSync(`${folder}/index.html`, readFileSync(`${folder}/index.html`, 'utf8').replace('<title>', '<title>Next '));
-    await expect.poll(() => page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null)).toBe(true);
+    writeFileSync(
+      `${folder}/index.html`,
+      readFileSync(`${folder}/index.html`, 'utf8').replace('<title>', '<title>Next '),
+    );
+    await expect
+      .poll(() =>
+        page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null),
+      )
+      .toBe(true);
     expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
     await page.reload();
     await expect(page).toHaveTitle(/^Next/);

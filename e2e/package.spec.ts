@@ -7,39 +7,63 @@ import { App, expect, test, writeFolder } from './fixtures';
 
 const MANUAL = readFileSync('docs/formats.md', 'utf8');
 const example = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(MANUAL)[1];
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
 const SOURCES = {
-  'npm pack': (scratch) => join(scratch, JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch))[0].filename),
+  'npm pack': (scratch) =>
+    join(scratch, JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch))[0].filename),
   // A repository of the files as they are now, committed or not.
   'a git URL'(scratch) {
     const repository = join(scratch, 'repository');
-    const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(existsSync);
+    const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+      .split('\0')
+      .filter(existsSync);
     for (const file of files) cpSync(file, join(repository, file));
     run(repository, 'git', 'init', '-q');
     run(repository, 'git', 'add', '.');
-    run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'test');
+    run(
+      repository,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      '-c',
+      'commit.gpgsign=false',
+      'commit',
+      '-qm',
+      'test',
+    );
     return `git+file://${repository}`;
   },
 };
 
 for (const [name, makeSource] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the manual’s example runs, the types check, and the CLI serves a folder`, async ({ page }) => {
+  test(`installed from ${name}, the manual’s example runs, the types check, and the CLI serves a folder`, async ({
+    page,
+  }) => {
     test.setTimeout(600_000);
     const scratch = mkdtempSync(join(tmpdir(), 'ignore-playground-'));
     const user = writeFolder(join(scratch, 'user'), {
       'package.json': '{"type":"module"}',
       'scenario.json': example('json'),
       'example.js': example('js'),
-      'typed.ts': "import { evaluate } from 'ignore-playground';\n// @ts-expect-error\nevaluate({ version: 1 });\n",
+      'typed.ts':
+        "import { evaluate } from 'ignore-playground';\n// @ts-expect-error\nevaluate({ version: 1 });\n",
       'project/.gitignore': '*.log\n',
       'project/a.log': '',
     });
     run(user, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', makeSource(scratch));
-    expect(run(user, 'node', 'example.js')).toMatch(/ignored: true,\s+rule: { file: '.gitignore', line: 1, text: 'build\/' }\s+}\nunreachable-negation/);
+    expect(run(user, 'node', 'example.js')).toMatch(
+      /ignored: true,\s+rule: { file: '.gitignore', line: 1, text: 'build\/' }\s+}\nunreachable-negation/,
+    );
     run(user, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts');
 
-    const server = spawn('npx', ['--no', '--', 'ignore-playground', 'project', '--port', '0'], { cwd: user, detached: true });
+    const server = spawn('npx', ['--no', '--', 'ignore-playground', 'project', '--port', '0'], {
+      cwd: user,
+      detached: true,
+    });
     try {
       const app = await new App(page, String(await once(server.stdout, 'data')).match(/http\S+/)[0]).open();
       await app.expectIgnored('a.log');

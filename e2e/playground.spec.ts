@@ -4,16 +4,24 @@ import { expect, linkTo, scenarioIn, test } from './fixtures';
 const BUILD = { files: { '.gitignore': '' }, paths: ['build/app.js', 'build/keep.txt', 'src/main.ts'] };
 const screenOf = ({ page }) => page.locator('main .pane').allInnerTexts();
 
-test('git ignores a file that Perforce keeps, and the link shows the same screen elsewhere', async ({ app, page, elsewhere }) => {
+test('git ignores a file that Perforce keeps, and the link shows the same screen elsewhere', async ({
+  app,
+  page,
+  elsewhere,
+}) => {
   const origins = new Set();
   page.context().on('request', (request) => origins.add(new URL(request.url()).origin));
   await app.open();
   await app.type('build/\n!build/keep.txt', { replace: true });
-  await expect(app.row('build/keep.txt')).toHaveAccessibleName(/ignored via build\/ by build\/, line 1 of .gitignore/);
+  await expect(app.row('build/keep.txt')).toHaveAccessibleName(
+    /ignored via build\/ by build\/, line 1 of .gitignore/,
+  );
   await app.expectIgnored('build/keep.txt');
 
   await app.switchTo('Perforce');
-  await expect(app.row('build/keep.txt')).toHaveAccessibleName(/re-included by !build\/keep.txt, line 2 of .gitignore, changed/);
+  await expect(app.row('build/keep.txt')).toHaveAccessibleName(
+    /re-included by !build\/keep.txt, line 2 of .gitignore, changed/,
+  );
   await expect(page.getByRole('tab', { name: '.gitignore as .p4ignore' })).toBeVisible();
   await app.row('build/app.js').click();
   await expect(app.why).toContainText('build/app.js is ignored');
@@ -26,7 +34,10 @@ test('git ignores a file that Perforce keeps, and the link shows the same screen
   expect([...origins]).toEqual([new URL(app.address).origin]);
 });
 
-test('the address follows edits without filling the history, and a pasted link loads', async ({ app, page }) => {
+test('the address follows edits without filling the history, and a pasted link loads', async ({
+  app,
+  page,
+}) => {
   await app.open(BUILD);
   const entries = await page.evaluate(() => history.length);
   await app.type('*.js');
@@ -60,7 +71,10 @@ test('a link from the first release opens whole', async ({ app }) => {
 });
 
 test('a BOM, CRLF and a lone CR survive edits to other lines', async ({ app }) => {
-  for (const [text, end] of [['\uFEFFa\r\nIcon\r\r\n', '\r\n'], ['Icon[\r]\r\nb\n', '\n']]) {
+  for (const [text, end] of [
+    ['\uFEFFa\r\nIcon\r\r\n', '\r\n'],
+    ['Icon[\r]\r\nb\n', '\n'],
+  ]) {
     await app.open({ files: { '.gitignore': text }, paths: ['x'] });
     await app.expectIgnored('x', false);
     await app.type('x\n');
@@ -69,7 +83,10 @@ test('a BOM, CRLF and a lone CR survive edits to other lines', async ({ app }) =
   }
 });
 
-test('rule files are added, renamed and removed, and each keeps its own undo history and caret', async ({ app, page }) => {
+test('rule files are added, renamed and removed, and each keeps its own undo history and caret', async ({
+  app,
+  page,
+}) => {
   await app.open(BUILD);
   await app.type('*.js');
   await page.keyboard.press('Home');
@@ -164,7 +181,10 @@ test('the tree is walked and edited by keyboard alone', async ({ app, page }) =>
 test('only the rows in view exist, and the last of a million is in reach', async ({ app, page }) => {
   await app.open();
   const paths = Array.from({ length: 1_000_000 }, (_, i) => `d${i % 1000}/f${i}`);
-  await app.pickFile('big.json', JSON.stringify({ version: 1, dialect: 'git', files: {}, paths: [...paths, 'zzz'] }));
+  await app.pickFile(
+    'big.json',
+    JSON.stringify({ version: 1, dialect: 'git', files: {}, paths: [...paths, 'zzz'] }),
+  );
   await expect(app.button('All 1,000,001')).toBeVisible({ timeout: 90_000 });
   expect(await page.getByRole('treeitem').count()).toBeLessThan(60);
   await page.getByRole('tree').press('End');
@@ -182,7 +202,10 @@ test('the theme is switched and remembered, and the panes are resized', async ({
   await expect.poll(width).toBeGreaterThan(before);
 });
 
-test('the tree is coloured and the rules can be edited before Monaco is there, and typing carries over', async ({ app, page }) => {
+test('the tree is coloured and the rules can be edited before Monaco is there, and typing carries over', async ({
+  app,
+  page,
+}) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(/RichEditor.*js/, (route) => held.then(() => route.continue()));
@@ -198,7 +221,12 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test('a link reads well, and editing works', async ({ app, page }) => {
-    await app.open({ ...BUILD, compareWith: ['docker', 'p4'], paths: [`${'very-long-name/'.repeat(12)}a.js`], selected: `${'very-long-name/'.repeat(12)}a.js` });
+    await app.open({
+      ...BUILD,
+      compareWith: ['docker', 'p4'],
+      paths: [`${'very-long-name/'.repeat(12)}a.js`],
+      selected: `${'very-long-name/'.repeat(12)}a.js`,
+    });
     await page.getByRole('textbox', { name: 'Rules in .gitignore' }).fill('*.js');
     await expect(app.why).toContainText('a.js is ignored');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -27,6 +27,30 @@ test.each([
     '!**/bin/*.sh',
     'bin\n!**/bin/\n**/bin/*\n!**/bin/*.sh\n',
   ],
+  [
+    'git',
+    'out/\n!out/**/keep\n',
+    'unreachable-negation',
+    '!out/**/keep',
+    'out/\n!/out/\n/out/**\n!/out/**/\n!out/**/keep\n',
+  ],
+  [
+    'git',
+    'a/**/*\n!a/b/c/\n',
+    'unreachable-negation',
+    '!a/b/c/',
+    'a/**/*\n!/a/b/\n/a/b/*\n!a/b/c/\n!a/b/c/**\n',
+  ],
+  ['git', 'b/*\n!b/docs/\nobj/\n!b/*/obj/keep\n', 'unreachable-negation', '!b/*/obj/keep', undefined],
+  ['git', 'a\\My\\ File\n', 'backslash-separator', '\\', 'a/My\\ File\n'],
+  ['git', '{#a,b}\n', 'braces', '{#a,b}', undefined],
+  [
+    'sublime',
+    '"file_exclude_patterns": ["a"]',
+    'invalid-json',
+    ':',
+    '{\n"file_exclude_patterns": ["a"]\n}\n',
+  ],
   ['git', '\uFEFFa\nb\na\n', 'duplicate-rule', 'a', '\uFEFFb\na\n'],
   ['git', '!keep.log\n*.log\n', 'always-overridden', '!keep.log', '*.log\n!keep.log\n'],
   ['git', 'a.log\n!*.log\n', 'always-overridden', 'a.log', '!*.log\na.log\n'],
@@ -96,6 +120,26 @@ test('a rule that a negation elsewhere lets through is not called dead', () => {
     scenarioOf('git', { '.gitignore': '!?\n', '.git/info/exclude': 'ab\n/*\n' }),
   );
   expect(diagnostics.map(({ code }) => code)).not.toContain('redundant-rule');
+});
+
+test('no fix writes misread letters back into a Windows-1252 file', () => {
+  const problems = serious(
+    scenarioOf('git', '!résumé.pdf\n*.pdf\n', [], { encodings: { '.gitignore': 'windows-1252' } }),
+  );
+  expect(problems.map(({ code, fix }) => [code, fix])).toEqual([
+    ['wrong-encoding', undefined],
+    ['always-overridden', undefined],
+  ]);
+});
+
+test('one pattern in two of Sublime’s settings is no duplicate', () => {
+  expect(
+    serious(
+      scenarioOf('sublime', '{"file_exclude_patterns":["*.x"],"index_exclude_patterns":["*.x"]}', [], {
+        options: { surface: 'index' },
+      }),
+    ),
+  ).toEqual([]);
 });
 
 test('a rule file in an excluded folder is never read', () => {

@@ -24,7 +24,7 @@ const textOf = (...pieces) =>
     unit: fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'binary', maxLength: 1 })),
     maxLength: 40,
   });
-const awkward = textOf('\uFEFF', '\r', '\n', '\r\n', '😀', '\uD800', '␍', '"', '\\', ' ', 'a', '/');
+const awkward = textOf('\uFEFF', '\r', '\n', '\r\n', '😀', '\uD800', '␍', '\u2060', '"', '\\', ' ', 'a', '/');
 const path = fc
   .oneof(fc.constantFrom('__proto__', 'constructor', 'a/toString'), awkward)
   .filter((text) => !pathProblem(text));
@@ -123,6 +123,8 @@ test.each(DIALECTS.map(({ info }) => info.id))('%s works at 200 levels and 4,096
     '{a,'.repeat(1365),
     '**/'.repeat(1365),
     '?('.repeat(2048),
+    `glob:${'{}'.repeat(4000)}`,
+    `!${'{a,b}/'.repeat(10)}${'c/'.repeat(150)}`,
   ];
   const { verdict, diagnostics } = evaluate(scenarioOf(id, lines.join('\n'), [deep]));
   expect([typeof verdict(deep).ignored, Array.isArray(diagnostics)]).toEqual(['boolean', true]);
@@ -260,6 +262,13 @@ test('lines that cannot be paths are named, and the others load', () => {
     ['x/y', 'z/'],
     [1, 2, 4],
   ]);
+});
+
+test('lines around pasted tree output are named, not dropped', () => {
+  expect(parseListing('$ tree\n.\n└── a\nb/c\n\n1 directory, 1 file\n')).toMatchObject({
+    paths: ['a'],
+    rejected: [{ line: 4 }],
+  });
 });
 
 test('the tree survives being edited as a list', () => {

@@ -339,6 +339,11 @@ const theme = (...patterns) =>
 
 table('themekit', [
   [theme('" no.txt "'), 'templates/no.txt assets/casino.txt', 'assets/no.txt.bak'],
+  [
+    'a: &a\n  store: x\nb: &b\n  ignore_files: [a.js]\ndevelopment:\n  <<: [*a, *b]\n',
+    'assets/a.js',
+    'assets/b.js',
+  ],
   [theme('config/'), 'config/a.json', 'assets/a'],
   [theme('"*.gif"'), 'assets/a/b.gif', 'assets/a.png'],
   [theme('build/*'), 'assets/rebuild/a', 'assets/build'],

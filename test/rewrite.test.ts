@@ -36,6 +36,12 @@ test('keeping a path that one rule names removes that rule', () => {
   expect(wishFor(scenarioOf('git', 'x\n/a\n', ['a']), 'a', 'keep').files).toEqual({ '.gitignore': 'x\n' });
 });
 
+test('editing Theme Kit’s YAML leaves its other values as they were', () => {
+  const text = 'development:\n  password: 0123\n  theme_id: 12345678901234567890\n';
+  const { files } = wishFor(scenarioOf('themekit', text, ['assets/a.psd']), 'assets/a.psd', 'extension');
+  expect(files).toEqual({ 'config.yml': `${text}  ignore_files:\n  - "*.psd"\n` });
+});
+
 test('the other files that would change are listed', () => {
   expect(wishFor(scenarioOf('git', '', ['a.log', 'b/c.log', 'd']), 'a.log', 'extension').others).toEqual([
     { path: 'b/c.log', ignored: true },
@@ -46,6 +52,7 @@ test.each([
   ['p4', '', 'a*b', 'path', 'no way to write'],
   ['p4', '', 'end ', 'name', 'no way to write'],
   ['crs', '', 'a#b', 'path', 'no way to write'],
+  ['sublime', '{"file_exclude_patterns": "*.x"}', 'a', 'path', 'no way to write'],
   ['hg', 'glob:*.log', 'a.log', 'keep', 'no negation'],
   ['npm', '', 'README.md', 'path', 'Always packed'],
 ])('%s: %j, %s and "%s" are not possible', (dialect, text, path, wish, reason) => {
@@ -124,5 +131,8 @@ test('renaming and removing a path carry along all that is said about it', () =>
   });
   expect(removePath(scenario, 'a/b/c')).toMatchObject({ paths: ['ab', 'a/b/'], options: { tracked: [] } });
   expect(() => movePath(scenario, 'ab', 'a')).toThrow('already exists');
+  expect(() => movePath(scenarioOf('p4', { '/etc/a': '', '/etc/b': '' }), '/etc/a', '/etc/b')).toThrow(
+    'already exists',
+  );
   expect(() => addPath(scenario, 'ab/c')).toThrow('is a file');
 });

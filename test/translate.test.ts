@@ -57,6 +57,11 @@ test('a negation inside an excluded folder stays alive from Docker to git', () =
   });
 });
 
+test('a file that its own tool misreads is not translated', () => {
+  const scenario = scenarioOf('git', '\uFEFF.env\n', [], { encodings: { '.gitignore': 'utf-16le' } });
+  expect(() => translate(scenario, outcomeOf(scenario), findDialect('docker'))).toThrow('not UTF-8');
+});
+
 test('what cannot be exact is reported with a path that shows it', () => {
   expect(run('git', 'p4', 'v?\n')).toMatchObject({
     exact: false,

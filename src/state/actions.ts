@@ -1,5 +1,5 @@
 import { findInfo } from '../core/dialects/catalog';
-import { underDialect } from '../core/evaluate/borrow';
+import { underDialect, visibleNames } from '../core/evaluate/borrow';
 import { slotOf } from '../core/model/info';
 import { removePath } from '../core/scenario/edits';
 import { ScenarioError } from '../core/scenario/errors';
@@ -62,7 +62,8 @@ export async function applyFix(problem: ProblemView): Promise<void> {
   const { files: before } = currentScenario();
   const files = await ask((queries) => queries.fix(problem));
   // An answer about older text would undo what was typed meanwhile.
-  if (files && currentScenario().files === before) writeFiles(`Done: ${problem.fixTitle ?? 'fix'}.`, files);
+  if (files && currentScenario().files === before)
+    writeFiles(problem.fixNote ?? `Done: ${problem.fixTitle ?? 'fix'}.`, files);
 }
 
 export function deletePath(path: string): void {
@@ -74,7 +75,10 @@ export function switchDialect(dialect: string): void {
     const switched = underDialect(scenario, dialect);
     // Picking a dialect that is being compared swaps the two.
     const compareWith = scenario.compareWith?.map((other) => (other === dialect ? scenario.dialect : other));
-    const keepsFile = switched.rulesOf !== undefined || scenario.rulesOf === dialect;
+    const keepsFile = [...visibleNames(switched)].some(
+      ([name, file]) =>
+        file === scenario.view?.file && slotOf(findInfo(dialect), scenario.options ?? {}, name),
+    );
     return {
       ...switched,
       compareWith,

@@ -1,4 +1,5 @@
 import { encodeLink } from '../core/scenario/link';
+import { isDraftBehind } from './autosave';
 import { useWork, type Work } from './work';
 
 export const LESSON_PREFIX = '#lesson=';
@@ -33,7 +34,8 @@ export function pageAddress(hash: string): string {
 
 export function writeAddress(hash = hashFor(useWork.getState())): void {
   holdAddress();
-  history.replaceState({ draft: useWork.getState().id }, '', pageAddress(hash));
+  const { id } = useWork.getState();
+  history.replaceState({ draft: isDraftBehind(id) ? undefined : id }, '', pageAddress(hash));
 }
 
 /** Keeps a pending write from landing on an address that the user has just gone to. */

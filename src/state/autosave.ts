@@ -1,4 +1,12 @@
-import { deleteDraft, listDrafts, recordsOf, writeRecords, type Records } from './draftStore';
+import {
+  deleteDraft,
+  listDrafts,
+  recordsOf,
+  savedAt,
+  writeRecords,
+  type DraftSummary,
+  type Records,
+} from './draftStore';
 import { notify } from './notices';
 import { useWork, type Work } from './work';
 
@@ -11,6 +19,7 @@ let saved: Work | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writing: Promise<void> = Promise.resolve();
 let hasReported = false;
+const unsavedIds = new Set<string>();
 
 export function reportStorageFault(error: unknown): void {
   if (hasReported) return;
@@ -18,7 +27,7 @@ export function reportStorageFault(error: unknown): void {
   const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
   notify(
     `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so drafts are not being saved. Everything else works: use Share to keep a link or a file.`,
-    { tone: 'error' },
+    { tone: 'error', lasting: true },
   );
 }
 
@@ -33,15 +42,23 @@ function unsavedRecords(work: Work): Records {
 }
 
 async function write(work: Work): Promise<void> {
-  const records = unsavedRecords(work);
-  if (records.length === 0) return;
+  if (saved === work || !isWorthSaving(work)) return;
   try {
-    await writeRecords(records);
+    // Another tab may have removed the draft, and then a part of it is not enough.
+    if ((await savedAt(work.id)) === undefined) saved = undefined;
+    await writeRecords(unsavedRecords(work));
     saved = work;
+    unsavedIds.delete(work.id);
     hasReported = false;
   } catch (error) {
+    unsavedIds.add(work.id);
     reportStorageFault(error);
   }
+}
+
+/** Whether the last attempt to save this work failed, so that its draft is older than what is in memory. */
+export function isDraftBehind(id: string): boolean {
+  return unsavedIds.has(id);
 }
 
 export function saveNow(work = useWork.getState()): Promise<void> {
@@ -62,10 +79,13 @@ function writeJournal(): void {
   void saveNow();
 }
 
+/** Moves what closed pages left behind into the drafts, unless those have moved on since. */
 export async function replayJournals(): Promise<void> {
   for (const key of Object.keys(localStorage).filter((name) => name.startsWith(JOURNAL))) {
     // Only `writeJournal` writes under this prefix.
-    await writeRecords(JSON.parse(localStorage.getItem(key) ?? '[]') as Records);
+    const records = JSON.parse(localStorage.getItem(key) ?? '[]') as Records;
+    const summary = records[0]?.[1] as DraftSummary | undefined;
+    if (summary && summary.savedAt >= ((await savedAt(summary.id)) ?? 0)) await writeRecords(records);
     localStorage.removeItem(key);
   }
 }

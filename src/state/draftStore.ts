@@ -1,4 +1,4 @@
-import { createStore, delMany, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
 import { parseScenario } from '../core/scenario/parse';
 import type { Scenario } from '../core/scenario/types';
 import type { Work, WorkInfo } from './work';
@@ -11,6 +11,8 @@ export interface DraftSummary extends WorkInfo {
   title: string;
   dialect: string;
   pathCount: number;
+  /** The last few rules, to tell apart drafts with one title. */
+  preview?: string;
 }
 
 export type Records = [key: string, value: unknown][];
@@ -27,6 +29,14 @@ function titleOf({ title, files }: Scenario): string {
   return title ?? (Object.keys(files).slice(0, 3).join(', ') || 'Untitled');
 }
 
+function previewOf({ files }: Scenario): string {
+  const lines = (Object.values(files)[0] ?? '').slice(-200).split(/\r?\n/);
+  return lines
+    .filter((line) => /^[^#]/.test(line))
+    .slice(-4)
+    .join('  ');
+}
+
 /** The records that differ from those of `saved`, an earlier state of the same draft. */
 export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Records {
   const { paths, options, ...rest } = scenario;
@@ -37,6 +47,7 @@ export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Record
     title: titleOf(scenario),
     dialect: scenario.dialect,
     pathCount: paths.length,
+    preview: previewOf(scenario),
   };
   const records: Records = [
     [`summary ${info.id}`, summary],
@@ -72,6 +83,11 @@ export async function loadDraft(id: string): Promise<Work | undefined> {
       store(),
     ),
   );
+}
+
+/** Undefined if there is no such draft. */
+export async function savedAt(id: string): Promise<number | undefined> {
+  return (await get<DraftSummary>(`summary ${id}`, store()))?.savedAt;
 }
 
 export async function deleteDraft(id: string): Promise<void> {

@@ -6,7 +6,7 @@ import { fitsSlot, slotOf } from '../core/model/info';
 import { ScenarioError } from '../core/scenario/errors';
 import { LIMITS } from '../core/scenario/limits';
 import { assertRuleFileSize, parseScenarioJson } from '../core/scenario/parse';
-import { withEntry } from '../core/scenario/records';
+import { own, withEntry } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import { plural, quote } from '../core/text/words';
 import { switchDialect, withFiles } from './actions';
@@ -15,7 +15,7 @@ import { openScenario } from './open';
 import { isDirectoryEntry, readDroppedFolder, readPickedFolder, type Progress } from './readFolder';
 import { useScreen } from './screen';
 import { editUndoably } from './undo';
-import { currentScenario } from './work';
+import { currentScenario, useWork } from './work';
 
 async function importFolder(read: (progress: Progress) => Promise<Folder>): Promise<void> {
   const controller = new AbortController();
@@ -75,12 +75,17 @@ async function importRuleFile(file: File): Promise<void> {
     [findInfo(current.dialect), ...CATALOG].find((info) => slotOf(info, options, name)) ??
     findInfo(current.dialect);
   const content = slotOf(owner, options, name)?.redact?.(text) ?? text;
-  editUndoably(`Opened ${quote(file.name)}${name === file.name ? '' : ` as ${name}`}.`, (scenario) => ({
+  const done = `Opened ${quote(file.name)}${name === file.name ? '' : ` as ${name}`}.`;
+  const withFile = (scenario: Scenario): Scenario => ({
     ...underDialect(withFiles(scenario, { [name]: content }), owner.id),
     rulesOf: undefined,
     encodings: withEntry(scenario.encodings, name, encoding),
     view: { ...scenario.view, file: name },
-  }));
+  });
+  // Rules that this replaces need more than an Undo that the next keystroke would end.
+  if (own(current.files, name))
+    openScenario(withFile(current), 'file', { edited: true, isPrivate: useWork.getState().isPrivate }, done);
+  else editUndoably(done, withFile);
 }
 
 /** A scenario file replaces the work. Any other file joins it as a rule file. */

@@ -5,6 +5,8 @@ export interface Notice {
   id: number;
   tone: 'info' | 'error';
   text: string;
+  /** It is about the browser, not about the work on screen, so it outlasts that. */
+  lasting: boolean;
   actions: readonly { label: string; run: () => void }[];
 }
 
@@ -15,12 +17,12 @@ let lastId = 0;
 /** Errors stay until they are dismissed. Of other notices, only the latest is shown. */
 export function notify(
   text: string,
-  { tone = 'info', actions = [] }: Partial<Pick<Notice, 'tone' | 'actions'>> = {},
+  { tone = 'info', actions = [], lasting = false }: Partial<Omit<Notice, 'id' | 'text'>> = {},
 ): void {
   useNotices.setState(({ notices }) => ({
     notices: [
       ...notices.filter((other) => other.tone === 'error' && other.text !== text).slice(-2),
-      { id: ++lastId, tone, text, actions },
+      { id: ++lastId, tone, text, actions, lasting },
     ],
   }));
 }
@@ -29,9 +31,10 @@ export function notifyError(error: unknown): void {
   notify(messageOf(error), { tone: 'error' });
 }
 
+/** With no id, clears all that was said about the work on screen. */
 export function dismiss(id?: number): void {
   useNotices.setState(({ notices }) => ({
-    notices: id === undefined ? [] : notices.filter((notice) => notice.id !== id),
+    notices: notices.filter((notice) => (id === undefined ? notice.lasting : notice.id !== id)),
   }));
 }
 

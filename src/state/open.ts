@@ -3,7 +3,14 @@ import { decodeLink } from '../core/scenario/link';
 import { parseScenarioJson } from '../core/scenario/parse';
 import type { Scenario } from '../core/scenario/types';
 import { draftIdInHistory, holdAddress, LESSON_PREFIX, startAddress, writeAddress } from './address';
-import { isWorthSaving, replayJournals, reportStorageFault, saveNow, startAutosave } from './autosave';
+import {
+  isDraftBehind,
+  isWorthSaving,
+  replayJournals,
+  reportStorageFault,
+  saveNow,
+  startAutosave,
+} from './autosave';
 import { listDrafts, loadDraft } from './draftStore';
 import { attempt, dismiss, notify, notifyError } from './notices';
 import { newId, newWork, useWork, type Work, type WorkInfo } from './work';
@@ -35,6 +42,7 @@ export function openScenario(
   scenario: Scenario,
   origin: WorkInfo['origin'],
   extra?: Partial<WorkInfo>,
+  done = '',
 ): void {
   const previous = useWork.getState();
   const work = newWork(scenario, origin, extra);
@@ -42,8 +50,8 @@ export function openScenario(
   show(work);
   dismiss();
   if (isWorthSaving(previous) && previous.lesson === undefined) {
-    notify('Your previous work is under Open, Recent.', {
-      actions: [{ label: 'Go back', run: () => attempt(resume(previous)) }],
+    notify(`${done} Your previous work is under Open → Recent.`.trim(), {
+      actions: [{ label: 'Go back', run: () => attempt(returnTo(previous)) }],
     });
   }
 }
@@ -58,6 +66,7 @@ async function resume(work: Work): Promise<void> {
 
 export async function openDraft(id: string): Promise<boolean> {
   await saveNow();
+  await replayJournals();
   const work = await loadDraft(id);
   if (work) await resume(work);
   return work !== undefined;
@@ -71,8 +80,19 @@ export async function openLesson(id: string): Promise<void> {
   dismiss();
 }
 
+/** Another tab may have taken the work further meanwhile, so its draft comes before what this tab remembers. */
+async function returnTo(work: Work): Promise<void> {
+  await saveNow();
+  if (isDraftBehind(work.id) || !(await tryDraft(() => Promise.resolve(work.id)))) await resume(work);
+}
+
+async function latestOwnDraft(): Promise<string | undefined> {
+  return (await listDrafts()).find(({ edited, lesson }) => edited && lesson === undefined)?.id;
+}
+
 export async function leaveLessons(): Promise<void> {
-  await resume(beforeLessons ?? useWork.getInitialState());
+  if (beforeLessons) await returnTo(beforeLessons);
+  else if (!(await tryDraft(latestOwnDraft))) await resume(useWork.getInitialState());
 }
 
 /** A storage fault is reported, and then treated as "no such draft". */
@@ -122,11 +142,10 @@ export async function restoreWork(): Promise<void> {
   if (isStale) openServedFolder();
   const opened = resumed || (hash.length > 1 && (await openAddress(hash))) || openServedFolder();
   const isFreshVisit = id === undefined && hash.length <= 1;
-  if (!opened && isFreshVisit)
-    await tryDraft(
-      async () => (await listDrafts()).find(({ edited, lesson }) => edited && lesson === undefined)?.id,
-    );
+  if (!opened && isFreshVisit) await tryDraft(latestOwnDraft);
   if (useWork.getState().id === useWork.getInitialState().id) void claim(useWork.getState().id);
+  // The example that the page starts with was never on screen, so it is nothing to go back to.
+  beforeLessons = undefined;
   writeAddress(hash);
   startAutosave();
   startAddress();

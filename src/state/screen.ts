@@ -11,7 +11,8 @@ export type DialogRequest =
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string }
-  | { kind: 'patterns' | 'listing' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
+  | { kind: 'listing'; startsEmpty?: boolean }
+  | { kind: 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
 
 /** What is on screen for the moment only, and is neither saved nor shared. */
 interface Screen {

@@ -1,3 +1,4 @@
+import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import { dismiss, notify } from './notices';
 import { currentScenario, edit, useWork } from './work';
@@ -26,15 +27,22 @@ function revertRecord<T>(
   return Object.fromEntries(current);
 }
 
+function revertList(now: readonly string[], before: readonly string[], after: readonly string[]): string[] {
+  const [old, changed] = [new Set(before), new Set(after)];
+  const kept = now.filter((item) => old.has(item) || !changed.has(item));
+  return [...new Set([...kept, ...before.filter((item) => !changed.has(item))])];
+}
+
 function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
   if (now === after) return before;
-  const afterPaths = new Set(after.paths);
+  const field = <K extends 'dialect' | 'rulesOf' | 'selected'>(key: K): Scenario[K] =>
+    now[key] === after[key] ? before[key] : now[key];
   return {
     ...now,
-    paths:
-      now.paths === after.paths
-        ? before.paths
-        : [...new Set([...now.paths, ...before.paths.filter((path) => !afterPaths.has(path))])],
+    dialect: field('dialect'),
+    rulesOf: field('rulesOf'),
+    selected: field('selected'),
+    paths: now.paths === after.paths ? before.paths : revertList(now.paths, before.paths, after.paths),
     files: revertRecord(now.files, before.files, after.files),
     options: revertRecord(now.options, before.options, after.options),
     expect: revertRecord(now.expect, before.expect, after.expect),
@@ -46,8 +54,18 @@ function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
 export function undoLast(): void {
   const step = steps.pop();
   if (step?.workId !== useWork.getState().id) return;
-  edit((now) => revert(now, step.before, step.after));
+  const { before, after } = step;
+  const { files } = currentScenario();
+  const retyped = Object.keys(after.files).find(
+    (file) =>
+      own(after.files, file) !== own(before.files, file) && own(after.files, file) !== own(files, file),
+  );
+  edit((now) => revert(now, before, after));
   dismiss();
+  if (retyped !== undefined)
+    notify(
+      `${retyped} has been edited since, and stays as it is. Undo in the editor goes back step by step.`,
+    );
 }
 
 /** An edit made outside the editor, with a notice that offers to take it back. */

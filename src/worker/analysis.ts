@@ -6,7 +6,7 @@ import { tally, type Tally } from '../core/evaluate/tally';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import type { Problem } from '../core/model/rule';
 import type { Scenario } from '../core/scenario/types';
-import { NOT_FOUND, type Tree } from '../core/tree';
+import type { Tree } from '../core/tree';
 
 /** Everything that follows from a scenario's rules and paths, whatever is on screen. */
 export interface Analysis {
@@ -47,11 +47,11 @@ function sameKeys(a: object = {}, b: object = {}): boolean {
   return a === b || Object.keys(a).join('\0') === Object.keys(b).join('\0');
 }
 
-function canReuseTree(tree: Tree, before: Scenario, after: Scenario): boolean {
-  if (before.paths !== after.paths || !sameKeys(before.files, after.files)) return false;
+function hasSameTree(before: Scenario, after: Scenario): boolean {
   return (
-    before.expect === after.expect ||
-    Object.keys(after.expect ?? {}).every((path) => tree.find(path) !== NOT_FOUND)
+    before.paths === after.paths &&
+    sameKeys(before.files, after.files) &&
+    sameKeys(before.expect, after.expect)
   );
 }
 
@@ -62,8 +62,7 @@ export class Analyser {
 
   analyse(scenario: Scenario, dialect: Dialect, compareWith: readonly Dialect[]): Analysis {
     const { last } = this;
-    const reusesTree =
-      last !== undefined && canReuseTree(last.analysis.outcome.tree, last.scenario, scenario);
+    const reusesTree = last !== undefined && hasSameTree(last.scenario, scenario);
     const sameText =
       reusesTree && last.scenario.files === scenario.files && last.scenario.encodings === scenario.encodings;
     const sameReading =

@@ -20,7 +20,7 @@ const LABELS: Readonly<Record<string, string>> = {
 };
 
 export function problemView({ fix, ...problem }: Problem): ProblemView {
-  return { ...problem, fixTitle: fix?.title };
+  return { ...problem, fixTitle: fix?.title, fixNote: fix?.note };
 }
 
 /** The files that are read come first. If there is none, the dialect's usual file is there to be typed in. */
@@ -99,6 +99,11 @@ export function editorView(
     const label = problem?.refuses ? 'refused' : files > 0 ? count : (LABELS[problem?.code ?? ''] ?? count);
     view.notes.push({ line, hue: hues.of(rule), keeps: rule.keeps, label, tone });
   }
+  const unused = new Set(
+    parsed.rules.filter((rule) => inView(rule) && !lines.has(rule.line)).map(({ line }) => line),
+  );
+  for (const line of unused)
+    view.notes.push({ line, hue: undefined, keeps: false, label: 'off in Options', tone: 'hint' });
   view.marks = [
     ...parsed.comments
       .filter(inView)

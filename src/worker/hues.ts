@@ -4,7 +4,9 @@ import { BUILT_IN, type Rule } from '../core/model/rule';
 import { commonEnds } from '../core/text/edit';
 import type { Hue } from './protocol';
 
-const PALETTE_SIZE = 10;
+/** Indexes into the palette, in the order handed out. Green on an ignored row would say the opposite of its verdict. */
+const EXCLUDING = [0, 2, 3, 4, 5, 7, 8, 9];
+const KEEPING = [1, 6];
 
 interface Coloured {
   rules: readonly Rule[];
@@ -26,12 +28,15 @@ function carryOver(before: Coloured, rules: readonly Rule[]): (number | undefine
 }
 
 /** A new rule takes the next hue that no rule within two places of it has. */
-function fillGaps(known: (number | undefined)[], first: number): number[] {
+function fillGaps(known: (number | undefined)[], rules: readonly Rule[], first: number): number[] {
   const hues: number[] = [];
+  let turn = first;
   known.forEach((kept, i) => {
     const near = [hues[i - 2], hues[i - 1], known[i + 1], known[i + 2]];
-    let hue = kept ?? ((hues[i - 1] ?? first - 1) + 1) % PALETTE_SIZE;
-    while (kept === undefined && near.includes(hue)) hue = (hue + 1) % PALETTE_SIZE;
+    const next = turn % EXCLUDING.length;
+    const choices = [...(rules[i]?.keeps ? KEEPING : []), ...EXCLUDING.slice(next), ...EXCLUDING];
+    const hue = kept ?? choices.find((choice) => !near.includes(choice)) ?? 0;
+    if (EXCLUDING.includes(hue)) turn = EXCLUDING.indexOf(hue) + 1;
     hues.push(hue);
   });
   return hues;
@@ -48,8 +53,8 @@ export class Hues {
       const rules = book.read.get(file)?.rules ?? [];
       const before = this.files.get(file) ?? { rules: [], hues: [] };
       if (rules.length > 0 && before.rules !== rules)
-        files.set(file, { rules, hues: fillGaps(carryOver(before, rules), first) });
-      first += rules.length;
+        files.set(file, { rules, hues: fillGaps(carryOver(before, rules), rules, first) });
+      first += rules.filter(({ keeps }) => !keeps).length;
     }
     this.files = files;
   }

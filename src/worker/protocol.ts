@@ -43,6 +43,8 @@ export interface Row {
   via: string | undefined;
   /** Why the verdict is not the rule's, or where the file lands. */
   remark: string | undefined;
+  /** A negation decided it, as opposed to an entry in a list of what to include. */
+  reincluded: boolean;
   /** A negation matches it, but is never reached. */
   blocked: boolean;
   marked: boolean;
@@ -70,7 +72,10 @@ export interface LineNote {
   tone: Severity | 'count';
 }
 
-export type ProblemView = Omit<Problem, 'fix'> & { fixTitle: string | undefined };
+export type ProblemView = Omit<Problem, 'fix'> & {
+  fixTitle: string | undefined;
+  fixNote: string | undefined;
+};
 
 export interface EditorView {
   file: string;

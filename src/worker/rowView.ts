@@ -42,6 +42,7 @@ export function rowOf(
   const rule = isOpened ? undefined : ruleOf(outcome, node);
   const source = inheritedFrom(outcome, node);
   const isUnreached = source !== NOT_FOUND && book.dialect.inheritance === 'final';
+  const hasNegation = book.dialect.writer.cannotKeep === undefined;
   const destination = outcome.destinations.get(node);
   return {
     path,
@@ -55,7 +56,8 @@ export function rowOf(
     via: source === NOT_FOUND ? undefined : `${tree.name(source)}/`,
     remark:
       outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
-    blocked: isUnreached && book.rules[matchingRules(outcome, node)[0] ?? -1]?.keeps === true,
+    reincluded: hasNegation && rule?.keeps === true && destination === undefined,
+    blocked: hasNegation && isUnreached && book.rules[matchingRules(outcome, node)[0] ?? -1]?.keeps === true,
     marked: isMarked(scenario, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),
     changed: analysis.changed.flags[node] === 1,

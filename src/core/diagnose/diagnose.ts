@@ -10,6 +10,7 @@ import {
   problemAt,
   removeLineFix,
   topOf,
+  whyStronger,
   type Fix,
   type Problem,
   type Rule,
@@ -88,7 +89,7 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
           rule,
           'warning',
           'always-overridden',
-          `This never decides anything: ${culprit} overrides it, because ${book.dialect.precedence}.`,
+          `This never decides anything: ${culprit} overrides it, because ${whyStronger(blocker, rule, book.dialect.precedence)}.`,
           moveFix(book, rule, blocker),
         ),
       ];
@@ -157,7 +158,11 @@ export function diagnose(outcome: Outcome, counts: Tally = tally(outcome)): Prob
       problems.push(problemAt(rule, 'hint', 'unused-rule', 'This rule decides nothing in this tree.'));
     }
   }
-  return problems.sort(
+  // A fix is made from the rules as the tool sees them, and would write the misread letters back.
+  const fixable = problems.map((problem) =>
+    problem.fix && book.read.get(problem.file)?.misread ? { ...problem, fix: undefined } : problem,
+  );
+  return fixable.sort(
     (a, b) =>
       SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
       (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),

@@ -1,15 +1,51 @@
+import { match } from '../evaluate/judge';
+import { matchingRules } from '../evaluate/verdict';
 import { layerOf, type Rulebook } from '../model/dialect';
 import { editFix, type Fix, type Rule } from '../model/rule';
 import { folderOf, foldersAbove } from '../scenario/paths';
 import { appendLines, insertLines, removeLine, replaceSpan } from '../text/edit';
+import { quote } from '../text/words';
+import { Tree } from '../tree';
 import type { DeadRule } from './deadRules';
 
 // Every dialect that has both negations and final folders writes them as git does.
 
-/** The folders that a negation's own text leads through, as written. */
-function foldersWritten(negation: Rule): string[] {
-  const ends = negation.tokens.filter(({ kind }) => kind === 'slash').map(({ start }) => start);
-  return ends.map((end) => negation.text.slice('!'.length, end).replace(/^(?!\/|\*\*\/)/, '/'));
+/** Has no wildcard, apart from a leading `**` that stands for "at any depth". */
+function isPlain({ tokens }: Rule, end = Infinity): boolean {
+  return tokens.every(
+    ({ kind, start }) =>
+      start >= end || ['text', 'slash', 'marker'].includes(kind) || (kind === 'folders' && start <= 1),
+  );
+}
+
+/**
+ * The lines that open each folder on the negation's way from the excluded one down, and shut all else in it.
+ * Undefined where wildcards stand above that folder, since they could also shut folders that are open now.
+ */
+function chainFor(negation: Rule, depth: number): string[] | undefined {
+  const anyDepth =
+    negation.tokens.find(({ kind, start }) => kind === 'folders' && start > 1)?.start ?? Infinity;
+  const ends = negation.tokens
+    .filter(({ kind, start }) => kind === 'slash' && start < anyDepth)
+    .map(({ start }) => start)
+    .slice(depth);
+  if (ends[0] === undefined || !isPlain(negation, ends[0])) return undefined;
+  return ends.flatMap((end) => {
+    const folder = negation.text.slice('!'.length, end).replace(/^(?!\/|\*\*\/)/, '/');
+    return end + 1 === anyDepth
+      ? [`!${folder}/`, `${folder}/**`, `!${folder}/**/`]
+      : [`!${folder}/`, `${folder}/*`];
+  });
+}
+
+/** After a rule such as `dir/**`, bringing back a folder brings back nothing in it. */
+function contentsLines(book: Rulebook, negation: Rule, { sample, excluders }: DeadRule): string[] {
+  if (!negation.foldersOnly) return [];
+  const outcome = match(book, new Tree([`${sample}x`]));
+  const staysOut = matchingRules(outcome, outcome.tree.find(`${sample}x`)).some((number) =>
+    excluders.includes(number),
+  );
+  return staysOut ? [`${negation.text}**`] : [];
 }
 
 /** Makes a negation reach into an excluded folder, and keeps the folder's other contents ignored. */
@@ -18,40 +54,38 @@ export function reviveFix(book: Rulebook, dead: DeadRule): Fix | undefined {
   if (!negation || !blocker || dead.folder === undefined || !book.read.get(negation.file)?.oneRuleALine)
     return undefined;
   const { file, line } = negation;
-  // How many of the negation's folders lie above the excluded one.
-  const depth = foldersAbove(dead.folder.slice(layerOf(book, dead.number)?.base.length)).length;
-  const folders = foldersWritten(negation).slice(depth);
+  const chain = chainFor(
+    negation,
+    foldersAbove(dead.folder.slice(layerOf(book, dead.number)?.base.length)).length,
+  );
   const stronger = dead.excluders.filter((number) => number > dead.number);
-  const isAboveFile = folderOf(file).startsWith(dead.folder);
-  if (folders.length === 0 || isAboveFile || stronger.some((number) => book.rules[number]?.file !== file))
+  if (
+    !chain ||
+    folderOf(file).startsWith(dead.folder) ||
+    stronger.some((number) => book.rules[number]?.file !== file)
+  )
     return undefined;
 
-  const title = `Make line ${line} work`;
-  const chain = (through: string[]): string[] => through.flatMap((folder) => [`!${folder}/`, `${folder}/*`]);
-  if (stronger.length > 0)
-    return editFix(title, file, (text) =>
-      appendLines(removeLine(text, line), [...chain(folders), negation.text]),
-    );
+  const fix = (note: string, edit: (text: string) => string): Fix => ({
+    ...editFix(`Make line ${line} work`, file, edit),
+    note,
+  });
+  const reopening =
+    'The new lines let the tool into each folder on the way, and exclude the rest of it again.';
+  const opened = (): string[] => [...chain, negation.text, ...contentsLines(book, negation, dead)];
+  if (stronger.length > 0) return fix(reopening, (text) => appendLines(removeLine(text, line), opened()));
 
   // Turning `dir/` into `dir/*` reads best, but it would also wake any other negation below it.
   const wakesOthers = book.rules
     .slice(dead.blocker)
     .some((rule) => rule.keeps && rule !== negation && !rule.anchored);
-  const isPlain = blocker.tokens.every(
-    ({ kind }) => kind === 'text' || kind === 'slash' || kind === 'marker',
-  );
-  if (
-    blocker.file === file &&
-    blocker.foldersOnly &&
-    isPlain &&
-    !wakesOthers &&
-    dead.excluders.length === 1
-  ) {
-    // With an inner slash the rule would stop matching at any depth.
+  const isSimple =
+    blocker.foldersOnly && isPlain(blocker) && !blocker.text.startsWith('*') && !chain[1]?.endsWith('**');
+  if (blocker.file === file && isSimple && !wakesOthers && dead.excluders.length === 1) {
     const contents = `${blocker.anchored ? '' : '**/'}${blocker.text}*`;
-    return editFix(title, file, (text) =>
-      replaceSpan(insertLines(text, line, chain(folders.slice(1))), blocker, contents),
-    );
+    const depthNote = blocker.anchored ? '' : ' The “**/” keeps it matching at any depth.';
+    const note = `Line ${blocker.line} is now ${quote(contents)}: it excludes the folder’s contents, not the folder.${depthNote}`;
+    return fix(note, (text) => replaceSpan(insertLines(text, line, chain.slice(2)), blocker, contents));
   }
-  return editFix(title, file, (text) => insertLines(text, line, chain(folders)));
+  return fix(reopening, (text) => insertLines(removeLine(text, line), line, opened()));
 }

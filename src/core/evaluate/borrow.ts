@@ -25,10 +25,7 @@ export function visibleNames({ dialect, options = {}, files, rulesOf }: Naming):
   return names;
 }
 
-export function hasOwnFiles(
-  info: DialectInfo,
-  { files, options = {} }: Pick<Naming, 'files' | 'options'>,
-): boolean {
+function hasOwnFiles(info: DialectInfo, { files, options = {} }: Pick<Naming, 'files' | 'options'>): boolean {
   return Object.keys(files).some((file) => slotOf(info, options, file));
 }
 

@@ -5,7 +5,7 @@ import { BOM } from '../text/edit';
 const REPLACEMENT = '\uFFFD';
 
 /** What a tool that expects UTF-8 sees in a file that was saved in another encoding. */
-export function misread(text: string, encoding: Encoding): string {
+export function asUtf8Reads(text: string, encoding: Encoding): string {
   if (encoding === 'windows-1252') return text.replace(/[\u0080-\uffff]/g, REPLACEMENT);
   return text.replace(/[^]/g, (char) => {
     if (char >= '\x80') return REPLACEMENT + REPLACEMENT;

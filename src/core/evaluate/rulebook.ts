@@ -7,7 +7,7 @@ import { own } from '../scenario/records';
 import type { Encoding, Options, Scenario } from '../scenario/types';
 import { NOT_FOUND, type Tree } from '../tree';
 import { visibleNames } from './borrow';
-import { encodingProblems, misread } from './encoding';
+import { asUtf8Reads, encodingProblems } from './encoding';
 
 const NO_OPTIONS: Options = {};
 
@@ -73,9 +73,10 @@ export function readRules(
     const encoding = own(scenario.encodings, file);
     const parsed = cache.get(`${file}\0${readAs}\0${variant}`, text, encoding, () => {
       if (!encoding) return parser(source);
-      const seen = parser({ file, text: misread(text, encoding) });
+      const seen = parser({ file, text: asUtf8Reads(text, encoding) });
       const problems = encodingProblems(file, text, encoding, seen, dialect.info.name);
-      return { ...seen, problems, garbled: encoding !== 'windows-1252' };
+      const misread = problems.some(({ code }) => code === 'wrong-encoding');
+      return { ...seen, problems, misread, garbled: encoding !== 'windows-1252' };
     });
     read.set(file, { ...parsed, text, readAs });
     return parsed;

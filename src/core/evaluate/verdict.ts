@@ -81,6 +81,16 @@ export function refusalOf(book: Rulebook): string | undefined {
   );
 }
 
+/** Why these rules cannot be rewritten or translated as they stand, if so. */
+export function whyUnusable(book: Rulebook): string | undefined {
+  const { name } = book.dialect.info;
+  const misread = [...book.read].find(([, file]) => file.misread)?.[0];
+  if (misread !== undefined) return `${name} misreads ${misread}, because it is not UTF-8. Convert it first.`;
+  return refusalOf(book) === undefined
+    ? undefined
+    : `${name} refuses these rules as they stand. Repair them first.`;
+}
+
 /** The nodes whose verdict is not the expected one. */
 export function failedExpectations(scenario: Scenario, outcome: Outcome): number[] {
   return Object.entries(scenario.expect ?? {}).flatMap(([path, expected]) => {

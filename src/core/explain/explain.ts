@@ -9,6 +9,7 @@ import {
 } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { verdictWords } from '../model/info';
+import { whyStronger } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
 import { NOT_FOUND } from '../tree';
 import { findNearMisses, type NearMiss } from './nearMisses';
@@ -91,18 +92,22 @@ function reasonFor(
       return [isIgnored(outcome, node) ? 'No file in it is.' : 'Some file in it is.'];
     return ['No rule matches it.'];
   }
+  if (winner.isCatchAll && folder === undefined) return [winner.about ?? ''];
   const rule = refTo(winner);
   if (folder !== undefined && inheritance === 'final') {
-    const unreached = loser ? say`, and ${loser.rule} cannot bring it back` : [];
+    const unreached =
+      loser && outcome.book.dialect.writer.cannotKeep === undefined
+        ? say`, and ${loser.rule} cannot bring it back`
+        : [];
     const excluded = folder === rule.text ? ['a folder above it'] : say`the folder ${code(folder)}`;
     return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
   }
   if (onlyOpens(outcome, node, winnerOf(outcome, node)))
     return say`${rule} could match something inside, so ${info.name} goes in to look.`;
   const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
-  const about = winner.about !== undefined && winner.tokens.length <= 1 ? ` ${winner.about}` : '';
+  const about = winner.about === undefined ? '' : ` ${winner.about}`;
   if (!loser) return say`${rule} matches ${subject}.${about}`;
-  return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${precedence}.`;
+  return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${whyStronger(rule, loser.rule, precedence)}.`;
 }
 
 export function explain(outcome: Outcome, node: number): Explanation {

@@ -10,6 +10,8 @@ export interface InputLine {
 export interface Entry extends InputLine {
   path: string;
   tracked?: boolean;
+  /** Why the line does not fit the format. */
+  misfit?: string;
 }
 
 export interface Format {
@@ -46,8 +48,8 @@ const tree: Format = {
   name: 'tree',
   listsFolders: true,
   fits: (lines) => lines.some(({ text }) => BRANCH.test(text)),
-  read: (lines) =>
-    nest(
+  read: (lines) => [
+    ...nest(
       lines.flatMap((line) => {
         const column = BRANCH.exec(line.text)?.[0].length;
         if (column === undefined) return [];
@@ -59,6 +61,16 @@ const tree: Format = {
         return [{ ...line, column, name: unescaped ?? name }];
       }),
     ),
+    // Before its branches come at most the command and the root's name, and after them the totals.
+    ...lines
+      .filter(
+        ({ text }, i) =>
+          !BRANCH.test(text) &&
+          !/^(\d+ director|\$ )/.test(text) &&
+          !(i < 2 && BRANCH.test(lines[i + 1]?.text ?? '')),
+      )
+      .map((line) => ({ ...line, path: line.text, misfit: 'is no part of the tree around it' })),
+  ],
 };
 
 const windowsTree: Format = {

@@ -27,10 +27,9 @@ export function parseListing(text: string): Listing {
   const folders = new Set<string>();
   for (const entry of format.read(lines)) {
     const { line, path } = entry;
+    const hasDrive = /^[A-Za-z]:[\\/]/.test(entry.text) && path.startsWith(entry.text.slice(0, 2));
     const problem =
-      /^[A-Za-z]:[\\/]/.test(entry.text) && path.startsWith(entry.text.slice(0, 2))
-        ? 'is absolute, but paths are relative to the project'
-        : pathProblem(path);
+      entry.misfit ?? (hasDrive ? 'is absolute, but paths are relative to the project' : pathProblem(path));
     if (problem) rejected.push({ line, text: entry.text, reason: problem });
     else if (!format.listsFolders || !INSIDE_GIT.test(`${path}/`)) {
       entries.set(path, entry);

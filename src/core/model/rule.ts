@@ -35,12 +35,16 @@ export interface Rule extends Snippet {
   regex?: RuleRegex;
   /** Plain words for a rule whose tokens do not tell the whole story. */
   about?: string;
+  /** It stands for "everything that a list does not name", so `about` explains it better than its text. */
+  isCatchAll?: boolean;
   /** What the tool turns the rule into. */
   expansion?: () => { title: string; lines: string[] };
 }
 
 export interface Fix {
   title: string;
+  /** Says afterwards what was changed, where the title does not. */
+  note?: string;
   /** Gives the new text of the files that change. */
   apply: (files: Files) => Files;
 }
@@ -66,6 +70,8 @@ export interface ParsedFile {
   problems: Problem[];
   /** So a fix may add and remove whole lines. */
   oneRuleALine?: boolean;
+  /** The tool takes the file for UTF-8, and so has some of these rules wrong. */
+  misread?: boolean;
   /** The rules come from misread bytes, and have no place in the text. */
   garbled?: boolean;
 }
@@ -89,6 +95,7 @@ export function makeRule(snippet: Snippet, parts: Partial<Omit<Rule, keyof Snipp
     patterns: parts.patterns ?? [],
     regex: parts.regex,
     about: parts.about,
+    isCatchAll: parts.isCatchAll,
     expansion: parts.expansion,
   };
 }
@@ -135,6 +142,17 @@ export function replaceFix(title: string, place: Place, replacement: string): Fi
 
 export function removeLineFix(place: Place): Fix {
   return editFix(`Remove line ${place.line}`, place.file, (text) => removeLine(text, place.line));
+}
+
+/** The end of a sentence that says why one rule beats another. */
+export function whyStronger(
+  winner: Pick<Place, 'file' | 'line'>,
+  loser: Pick<Place, 'file' | 'line'>,
+  precedence: string,
+): string {
+  return winner.file === loser.file && winner.file !== BUILT_IN && winner.line > loser.line
+    ? 'it comes later'
+    : precedence;
 }
 
 /** "line 3", with the file's name where it is not the one being spoken of. */

@@ -209,7 +209,14 @@ export class Automaton {
     if (node.stamp === this.stamp) return;
     node.stamp = this.stamp;
     this.reached[this.reachedCount++] = node;
-    if (node.skips) for (const next of node.skips) this.reach(next);
+  }
+
+  /** Adds the nodes that those reached lead to without reading anything. */
+  private followSkips(): void {
+    for (let i = 0; i < this.reachedCount; i++) {
+      const skips = this.reached[i]?.skips;
+      if (skips) for (const next of skips) this.reach(next);
+    }
   }
 
   private build(state: number, column: number): number {
@@ -231,6 +238,7 @@ export class Automaton {
 
   /** The state for the nodes reached in this step, made if it is new. */
   private intern(): number {
+    this.followSkips();
     let hash = 0;
     for (let i = 0; i < this.reachedCount; i++) hash = (hash + (this.reached[i]?.hash ?? 0)) & 0x3fffffff;
     const newest = this.byHash.get(hash) ?? 0;

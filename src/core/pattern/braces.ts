@@ -1,7 +1,7 @@
 import { splitGroup } from './lex';
 
 /** Braces multiply, so a short line could otherwise take for ever. */
-export const MOST_EXPANSIONS = 1024;
+const MOST_EXPANSIONS = 1024;
 
 function sequence(body: string): string[] | undefined {
   const match = /^(?:(-?\d+)\.\.(-?\d+)|([a-zA-Z])\.\.([a-zA-Z]))(?:\.\.(-?\d+))?$/.exec(body);

@@ -79,10 +79,6 @@ export function marker(start: number, end: number, meaning: string): Token {
   return { kind: 'marker', meaning, start, end };
 }
 
-export function isAtom(token: Token): token is AtomToken {
-  return token.kind !== 'marker';
-}
-
 /** The same pattern as seen from a folder further up, where `base` leads to its rule file. */
 export function underBase(pattern: Pattern, base: string): Pattern {
   if (base === '') return pattern;

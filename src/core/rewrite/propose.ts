@@ -1,4 +1,4 @@
-import { isIgnored, refusalOf, ruleOf } from '../evaluate/verdict';
+import { isIgnored, refusalOf, ruleOf, whyUnusable } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { listOption } from '../model/info';
 import { BUILT_IN, removeLineFix } from '../model/rule';
@@ -39,7 +39,7 @@ function exactly(keeps: boolean): (path: string) => Shape {
 }
 
 function first(drafts: Iterable<Draft>, works: (draft: Draft) => boolean): Draft | undefined {
-  for (const draft of drafts) if (works(draft)) return draft;
+  for (const draft of drafts) if (refusalOf(draft.book) === undefined && works(draft)) return draft;
   return undefined;
 }
 
@@ -136,8 +136,8 @@ function ignore(start: Draft, outcome: Outcome, path: string, wish: Wish): Draft
 export function propose(scenario: Scenario, outcome: Outcome, path: string, wish: Wish): Proposal {
   const { book, tree } = outcome;
   const { info, writer } = book.dialect;
-  if (refusalOf(book) !== undefined)
-    return { possible: false, reason: `${info.name} refuses these rules as they stand. Repair them first.` };
+  const obstacle = whyUnusable(book);
+  if (obstacle !== undefined) return { possible: false, reason: obstacle };
   const mark = markOptionOf(info.id);
   const unmarks =
     mark && wish !== 'keep' && listOption(book.options, mark.key).some((marked) => isWithin(marked, path))

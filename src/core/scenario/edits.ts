@@ -70,6 +70,7 @@ export function movePath(scenario: Scenario, from: string, to: string): Scenario
   if (target === from) return scenario;
   if (isFolderPath(target) && !isFolderPath(from))
     throw new ScenarioError('A file’s name cannot end in “/”.');
+  if (Object.hasOwn(scenario.files, target)) throw new ScenarioError(`${quote(target)} already exists.`);
   // Rule files outside the tree may have an absolute name.
   assertFree(
     mapPaths(scenario, (path) => (isWithin(path, from) ? undefined : path)),

@@ -1,6 +1,8 @@
 import { makeRule, type Rule, type Snippet } from '../model/rule';
 import { ANY, FOLDERS, marker, type Atom } from '../pattern/tokens';
 
+const UNLISTED = 'not listed';
+
 /** A rule that leaves out whatever none of the allowed rules matches. It stands at `place`. */
 export function everythingBut(
   place: Snippet,
@@ -12,9 +14,13 @@ export function everythingBut(
   const options = allowed
     .flatMap((rule) => rule.patterns)
     .map(({ atoms, anchored }) => [...(anchored ? [] : [FOLDERS]), ...atoms, ...after]);
-  return makeRule(place, {
-    tokens: [marker(0, place.text.length, 'everything that is not listed')],
-    patterns: [{ atoms: [ANY], anchored: true, targets, unless: [{ kind: 'either', options }] }],
-    about,
-  });
+  return makeRule(
+    { ...place, text: UNLISTED },
+    {
+      tokens: [marker(0, UNLISTED.length, 'everything that is not listed')],
+      patterns: [{ atoms: [ANY], anchored: true, targets, unless: [{ kind: 'either', options }] }],
+      about,
+      isCatchAll: true,
+    },
+  );
 }

@@ -27,7 +27,7 @@ export const readGitStars: TokenReader = (text, at, from) => {
   return { kind: 'star', start: at, end };
 };
 
-export function gitSyntax({ unit, ignoreCase }: Matching): Syntax {
+function gitSyntax({ unit, ignoreCase }: Matching): Syntax {
   const foldsOnlyNames = ignoreCase && unit === 'byte';
   return {
     '*': readGitStars,
@@ -48,7 +48,7 @@ export function gitSyntax({ unit, ignoreCase }: Matching): Syntax {
   };
 }
 
-export function parseGitPattern(snippet: Snippet, syntax: Syntax, parsed: ParsedFile): Rule {
+function parseGitPattern(snippet: Snippet, syntax: Syntax, parsed: ParsedFile): Rule {
   const { keeps, rooted, foldersOnly, start, end, around } = frameOf(snippet.text, true);
   const atoms = lex(snippet.text.slice(0, end), syntax, start);
   const anchored = rooted || snippet.text.slice(start, end).includes('/');
@@ -91,7 +91,7 @@ function trimGitLine(line: Snippet): Snippet {
   return end === line.text.length ? line : partOf(line, 0, end);
 }
 
-export const GIT_HABITS: readonly Habit[] = [
+const GIT_HABITS: readonly Habit[] = [
   'inline-comment',
   'leading-dot-slash',
   'backslash-separator',

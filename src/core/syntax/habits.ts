@@ -35,7 +35,8 @@ interface HabitCheck {
 const remove = (title: string) => (found: Snippet) => replaceFix(title, found, '');
 
 function oneLineEach(rule: Rule, lines: readonly string[], { embedded }: Habits): Fix | undefined {
-  if (embedded || lines.length < 2 || lines.length > 26) return undefined;
+  const changesKind = lines.some((line) => /^[#!\s]/.test(line) && !rule.text.startsWith(line.charAt(0)));
+  if (embedded || changesKind || lines.length < 2 || lines.length > 26) return undefined;
   return editFix(`Write it as ${lines.length} lines`, rule.file, (text) =>
     replaceSpan(text, rule, lines.join(lineEndOf(text))),
   );
@@ -70,7 +71,8 @@ const HABITS = {
   'backslash-separator': {
     find: /(?<!\\)\\(?=[\p{L}\d]|\*\.\w)/u,
     message: (tool) => `A backslash does not separate folders in ${tool}. Use “/”.`,
-    fix: (_found, rule) => replaceFix('Use “/” between folders', rule, rule.text.replaceAll('\\', '/')),
+    fix: (_found, rule) =>
+      replaceFix('Use “/” between folders', rule, rule.text.replace(/\\(?=[\p{L}\d_.]|\*(\.|$)|$)/gu, '/')),
   },
   braces: {
     find: /(?<!\\)\{[^{}]*,[^{}]*\}/,

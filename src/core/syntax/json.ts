@@ -8,8 +8,8 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import type { Source } from '../model/dialect';
-import { problemAt, type ParsedFile, type Snippet } from '../model/rule';
-import { BOM, lineEndOf } from '../text/edit';
+import { editFix, problemAt, type ParsedFile, type Snippet } from '../model/rule';
+import { appendLines, BOM, insertLines, lineEndOf } from '../text/edit';
 import { snippetLocator } from './locate';
 
 export interface JsonDocument {
@@ -63,8 +63,12 @@ export function parseJson(source: Source, parsed: ParsedFile, lenient: boolean):
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
     const place = locate(error.offset, error.offset + error.length);
+    // Advice on the web often shows a setting without the braces around it.
+    const fix = /^\s*"[^"]*"\s*:/.test(text)
+      ? editFix('Wrap it in { }', source.file, (bare) => insertLines(appendLines(bare, ['}']), 1, ['{']))
+      : undefined;
     parsed.problems.push({
-      ...problemAt(place, 'error', 'invalid-json', `This is not valid JSON: ${what}.`),
+      ...problemAt(place, 'error', 'invalid-json', `This is not valid JSON: ${what}.`, fix),
       refuses: true,
     });
   }

@@ -21,7 +21,7 @@ export function linesOf({ file, text }: Source, skipsBom: boolean): Snippet[] {
 }
 
 /** Unlike JavaScript's own `trim`, most languages leave a BOM alone. */
-export const WHITESPACE = /\p{White_Space}/u;
+const WHITESPACE = /\p{White_Space}/u;
 
 export function trimEnd(snippet: Snippet, blank = WHITESPACE): Snippet {
   let end = snippet.text.length;

@@ -1,12 +1,11 @@
 import { unreadFiles } from '../diagnose/diagnose';
 import { judge, match } from '../evaluate/judge';
-import { isIgnored, refusalOf } from '../evaluate/verdict';
+import { isIgnored, refusalOf, whyUnusable } from '../evaluate/verdict';
 import { refTo, type RuleRef } from '../explain/phrase';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { BUILT_IN } from '../model/rule';
 import { samplePath } from '../pattern/sample';
 import { ScenarioError } from '../scenario/errors';
-import { isInTree } from '../scenario/paths';
 import type { Files, Scenario } from '../scenario/types';
 import { Tree } from '../tree';
 import { build, type Built } from './build';
@@ -70,8 +69,8 @@ export function translate(scenario: Scenario, outcome: Outcome, target: Dialect)
   const { info } = book.dialect;
   if (!info.translatesTo?.includes(target.info.id))
     throw new ScenarioError(`There is no translation from ${info.name} to ${target.info.name}.`);
-  if (refusalOf(book) !== undefined)
-    throw new ScenarioError(`${info.name} refuses these rules, so there is nothing to translate yet.`);
+  const obstacle = whyUnusable(book);
+  if (obstacle !== undefined) throw new ScenarioError(obstacle);
 
   const speller = new Speller(book, target);
   const { lines, dropped } = translateLines(speller, unreadFiles(outcome));
@@ -80,8 +79,8 @@ export function translate(scenario: Scenario, outcome: Outcome, target: Dialect)
   const built = buildFrom(repair(lines, probes, speller, buildFrom));
 
   const verifier = new Verifier(book, built, dropped);
-  const tree = new Tree(scenario.paths, Object.keys({ ...scenario.files, ...built.files }).filter(isInTree));
-  const differentFiles = verifier.compare(judge(book, tree), judge(built.book, tree));
+  const { tree } = outcome;
+  const differentFiles = verifier.compare(outcome, judge(built.book, tree));
   const strayInTree = verifier.stray;
   const probeTree = new Tree(probes.singles, ...probes.pairs.values());
   verifier.compare(match(book, probeTree), match(built.book, probeTree));

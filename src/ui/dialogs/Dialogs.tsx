@@ -43,7 +43,7 @@ export default function Dialogs(): ReactElement | undefined {
     case 'patterns':
       return <PatternsDialog />;
     case 'listing':
-      return <ListingDialog />;
+      return <ListingDialog startsEmpty={dialog.startsEmpty ?? false} />;
     case 'lessons':
       return <LessonsDialog />;
     case 'cheatSheet':

@@ -7,6 +7,7 @@ import { folderOf, isFolderPath, ruleFileProblem } from '../../core/scenario/pat
 import type { Scenario } from '../../core/scenario/types';
 import { quote } from '../../core/text/words';
 import { goToLine, withFiles } from '../../state/actions';
+import { editUndoably } from '../../state/undo';
 import { currentScenario, edit } from '../../state/work';
 import { Dialog } from '../kit/Dialog';
 import { Field, VERBATIM } from '../kit/Field';
@@ -22,13 +23,11 @@ function suggestionsFor({
 }: Scenario): { name: string; purpose: string }[] {
   const near = selected ?? paths.find((path) => path.includes('/')) ?? '';
   const folder = (isFolderPath(near) ? near : folderOf(near)) || 'src/';
-  return findInfo(rulesOf ?? dialect)
-    .slots(options)
-    .flatMap((slot, i) => [
-      slot,
-      ...(slot.nested && i === 0 ? [{ name: folder + slot.name, purpose: 'For one folder' }] : []),
-    ])
-    .filter(({ name }) => !Object.hasOwn(files, name));
+  const slots = findInfo(dialect).slots(options);
+  // While another tool's text is being read, a nested file has to have that tool's name to join it.
+  const [{ name: nestedName }] = findInfo(rulesOf ?? dialect).slots(options);
+  const nested = slots[0].nested ? [{ name: folder + nestedName, purpose: 'For one folder' }] : [];
+  return [slots[0], ...nested, ...slots.slice(1)].filter(({ name }) => !Object.hasOwn(files, name));
 }
 
 export function FileDialog({ renaming }: { renaming: string | undefined }): ReactElement {
@@ -40,7 +39,8 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
   function save(): void {
     const problem = ruleFileProblem(name);
     if (problem) throw new ScenarioError(`The name ${quote(name)} ${problem}.`);
-    if (renaming !== undefined) return edit((current) => movePath(current, renaming, name));
+    if (renaming !== undefined)
+      return editUndoably(`Renamed to ${quote(name)}.`, (current) => movePath(current, renaming, name));
     if (Object.hasOwn(scenario.files, name)) throw new ScenarioError(`${quote(name)} already exists.`);
     // A file that the tree already lists simply gains a text.
     if (!scenario.paths.includes(name)) assertFree(scenario, name.replace(/^\//, ''));

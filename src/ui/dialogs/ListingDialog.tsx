@@ -50,8 +50,8 @@ function summarise(text: string): { summary: string; faults: string[] } {
   }
 }
 
-export function ListingDialog(): ReactElement {
-  const [text, setText] = useState(() => formatListing(currentScenario().paths));
+export function ListingDialog({ startsEmpty }: { startsEmpty: boolean }): ReactElement {
+  const [text, setText] = useState(() => (startsEmpty ? '' : formatListing(currentScenario().paths)));
   const isHeld = text.length > MOST_SHOWN_CHARACTERS;
   const settledText = useDeferredValue(text);
   const { summary, faults } = useMemo(() => summarise(settledText), [settledText]);
@@ -74,9 +74,9 @@ export function ListingDialog(): ReactElement {
 
   return (
     <Dialog
-      title="Edit the tree as a list"
+      title={startsEmpty ? 'Replace the tree with a list' : 'Edit the tree as a list'}
       description="One path a line; a trailing “/” makes a folder. Or paste the output of git ls-files, git status --short, find, tree, dir /s /b or p4 files."
-      action={{ label: 'Apply', run: apply }}
+      action={{ label: 'Apply', run: apply, disabled: startsEmpty && text === '' }}
     >
       <Field label="Paths">
         <textarea

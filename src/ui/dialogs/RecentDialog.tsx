@@ -46,7 +46,7 @@ export function RecentDialog(): ReactElement {
         <p>Nothing yet. When you open something else, what you were working on is kept here.</p>
       )}
       <ul className="choices">
-        {drafts?.map(({ id, title, dialect, pathCount, savedAt, edited }) => (
+        {drafts?.map(({ id, title, dialect, pathCount, savedAt, edited, preview = '' }) => (
           <li key={id} className="recent">
             <button
               type="button"
@@ -54,6 +54,7 @@ export function RecentDialog(): ReactElement {
               onClick={() => attempt(openDraft(id).then(closeDialog))}
             >
               <span className="field-label clip">{visible(title)}</span>
+              <span className="mono muted clip">{visible(preview)}</span>
               <span className="field-help">
                 {CATALOG.find((info) => info.id === dialect)?.name} · {plural(pathCount, 'path')} ·{' '}
                 {edited ? 'edited' : 'opened'} {WHEN.format(savedAt)}

@@ -1,5 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { renameKeys } from '../../core/scenario/records';
 import { formatNumber, plural, visible } from '../../core/text/words';
 import type { Translation } from '../../core/translate/translate';
 import type { Witness } from '../../core/translate/verify';
@@ -64,6 +65,8 @@ export function TranslateDialog({ target }: { target: string }): ReactElement {
   const translation = loaded.value;
   const entries = Object.entries(translation?.files ?? {});
   const replaces = useScenario(({ files }) => entries.some(([name]) => Object.hasOwn(files, name)));
+  // What is written replaces a file whole, and is UTF-8 whatever that was.
+  const encodings = useScenario((scenario) => scenario.encodings);
   const what = entries.length === 1 ? (entries[0]?.[0] ?? '') : plural(entries.length, 'file');
   return (
     <Dialog
@@ -82,7 +85,19 @@ export function TranslateDialog({ target }: { target: string }): ReactElement {
       action={
         translation && {
           label: `${replaces ? 'Replace' : 'Add'} ${what}`,
-          run: () => writeFiles(`Wrote ${what}.`, translation.files, {}, false),
+          run: () =>
+            writeFiles(
+              `Wrote ${what}.`,
+              translation.files,
+              {
+                encodings:
+                  encodings &&
+                  renameKeys(encodings, (name) =>
+                    Object.hasOwn(translation.files, name) ? undefined : name,
+                  ),
+              },
+              false,
+            ),
         }
       }
     >

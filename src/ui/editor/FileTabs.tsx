@@ -3,7 +3,7 @@ import { Tabs } from 'radix-ui';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { encode } from '../../core/input/decode';
 import { BUILT_IN } from '../../core/model/rule';
-import { nameOf } from '../../core/scenario/paths';
+import { folderOf, nameOf } from '../../core/scenario/paths';
 import { own } from '../../core/scenario/records';
 import { usesCrlf } from '../../core/text/edit';
 import { visible } from '../../core/text/words';
@@ -60,11 +60,17 @@ export function FileTabs({ file }: { file: string }): ReactElement {
             key={name}
             className="tab"
             value={tabValue(name)}
+            aria-label={
+              name + (readAs === undefined ? '' : ` as ${nameOf(readAs)}`) + (worst ? `, ${worst}` : '')
+            }
             title={whyUnread ?? name}
             data-unread={whyUnread !== undefined}
           >
-            <span className="mono clip">{visible(name)}</span>
-            {readAs !== undefined && <span className="badge">as {nameOf(readAs)}</span>}
+            <span className="mono tab-name">
+              <span className="clip">{visible(folderOf(name))}</span>
+              {visible(nameOf(name))}
+            </span>
+            {readAs !== undefined && <span className="badge clip">as {nameOf(readAs)}</span>}
             {worst && <SeverityIcon severity={worst} />}
           </Tabs.Trigger>
         ))}

@@ -45,7 +45,7 @@ function DialectList({ label, dialects, initial, iconFor, onSelect, children }: 
                   onSelect={() => onSelect(id)}
                 >
                   {iconFor(id)}
-<span>{name}</span>
+                  <span>{name}</span>
                   <span className="menu-aside mono clip">{slots({})[0].name}</span>
                 </Command.Item>
               ))}
@@ -85,10 +85,7 @@ export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement 
       iconFor={(id) =>
         compared?.includes(id) ? <SquareCheck role="img" aria-label="Being compared:" /> : <Square />
       }
-      onSelect={(id) => {
-        toggleComparison(id);
-        onDone();
-      }}
+      onSelect={toggleComparison}
     >
       {info.translatesTo && (
         <Command.Group heading="Write these rules for another tool">

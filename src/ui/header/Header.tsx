@@ -13,9 +13,11 @@ import {
 } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { textOption, type DialectInfo } from '../../core/model/info';
 import { own } from '../../core/scenario/records';
 import { openExample } from '../../state/actions';
 import { attempt } from '../../state/notices';
+import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
@@ -31,11 +33,28 @@ const ComparePicker = lazy(async () => ({ default: (await import('./panels')).Co
 const OptionsForm = lazy(async () => ({ default: (await import('./panels')).OptionsForm }));
 const SharePanel = lazy(async () => ({ default: (await import('./panels')).SharePanel }));
 
+/** A profile, environment or surface changes which rules count, so it is always on show. */
+function useChoice({ options }: DialectInfo): string | undefined {
+  const spec = options.find((option) => option.kind === 'choice');
+  const value = useScenario((scenario) => spec && textOption(scenario.options ?? {}, spec.key));
+  const label = useSnapshot(({ choices }) => {
+    const all = spec?.choices ?? choices[spec?.key ?? ''];
+    return (
+      all?.find((choice) => choice.value === (value ?? '')) ??
+      (value === undefined ? spec?.choices?.[0] : undefined)
+    )?.label;
+  });
+  return label ?? value;
+}
+
 export function Header(): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));
   const optionCount = useScenario(
-    ({ options }) => info.options.filter(({ key, kind }) => kind !== 'marks' && own(options, key)).length,
+    ({ options }) =>
+      info.options.filter(({ key, kind }) => kind !== 'marks' && kind !== 'choice' && own(options, key))
+        .length,
   );
+  const choice = useChoice(info);
   const compareCount = useScenario(({ compareWith }) => compareWith?.length ?? 0);
   const isDark = useTheme(({ theme }) => theme === 'dark');
   const [opened, setOpened] = useState<'dialect' | 'compare'>();
@@ -70,6 +89,7 @@ export function Header(): ReactElement {
           trigger={
             <Button look="quiet" icon={SlidersHorizontal}>
               <span className="wide-only">Options</span>
+              {choice !== undefined && <span className="badge">{choice}</span>}
               {optionCount > 0 && <span className="badge">{optionCount}</span>}
             </Button>
           }

@@ -42,7 +42,7 @@ export function OpenMenu(): ReactElement {
         <MenuItem icon={File} onSelect={() => fileInput.current?.click()}>
           Ignore file or scenario…
         </MenuItem>
-        <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'listing' })}>
+        <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'listing', startsEmpty: true })}>
           Paste a list of paths…
         </MenuItem>
         <MenuSeparator />

@@ -37,9 +37,14 @@ async function makeLink(): Promise<{ link: string; isCopied: boolean; canScript:
 }
 
 async function minimise(path: string): Promise<void> {
-  openScenario(await ask((queries) => queries.minimise(path)), 'file', {
-    isPrivate: useWork.getState().isPrivate,
-  });
+  openScenario(
+    await ask((queries) => queries.minimise(path)),
+    'file',
+    {
+      isPrivate: useWork.getState().isPrivate,
+    },
+    'Minimised.',
+  );
 }
 
 async function copyReport(link: string): Promise<void> {
@@ -71,6 +76,7 @@ export function SharePanel(): ReactElement {
   const scenario = useScenario((current) => current);
   const selected = useSnapshot(({ why }) => why?.explanation.path);
   const loaded = useLoaded(makeLink, scenario);
+  const fileCount = useSnapshot(({ counts }) => counts.files) ?? 0;
   const isPrivate = useWork((work) => work.isPrivate);
   if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
 
@@ -97,7 +103,7 @@ export function SharePanel(): ReactElement {
         </div>
       )}
       <p className="field-help">
-        It holds {plural(scenario.paths.length, 'path')} and the text of{' '}
+        It holds the names of {plural(fileCount, 'file')} and the text of{' '}
         {plural(Object.keys(scenario.files).length, 'rule file')}
         {isPrivate && ' from your folder'}. Nothing is uploaded.
         {isLong && (

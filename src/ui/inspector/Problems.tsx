@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../core/text/words';
-import { applyFix, goToLine } from '../../state/actions';
-import { attempt } from '../../state/notices';
+import { goToLine } from '../../state/actions';
 import { useSnapshot } from '../../state/results';
 import type { ProblemView } from '../../worker/protocol';
 import { Button } from '../kit/Button';
@@ -9,6 +8,7 @@ import { CopyButton } from '../kit/CopyButton';
 import { SeverityIcon } from '../kit/icons';
 import { placeOf } from '../kit/RuleLink';
 import { saveAsUtf8 } from '../kit/transfer';
+import { FixButton } from './FixButton';
 
 function ProblemList({ problems }: { problems: ProblemView[] }): ReactElement {
   return (
@@ -21,9 +21,7 @@ function ProblemList({ problems }: { problems: ProblemView[] }): ReactElement {
               {problem.message} <span className="muted mono">{placeOf(problem)}</span>
             </span>
           </button>
-          {problem.fixTitle !== undefined && (
-            <Button onClick={() => attempt(applyFix(problem))}>{problem.fixTitle}</Button>
-          )}
+          {problem.fixTitle !== undefined && <FixButton problem={problem} look="plain" />}
           {problem.command !== undefined && <CopyButton text={problem.command} label="Copy the command" />}
           {problem.code === 'wrong-encoding' && (
             <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>

@@ -1,16 +1,16 @@
-import { ChevronDown, Target, Wrench } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { ChevronDown, Target } from 'lucide-react';
+import { useEffect, useRef, type ReactElement, type RefObject } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { own } from '../../core/scenario/records';
-import { applyFix } from '../../state/actions';
-import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import type { Why } from '../../worker/protocol';
-import { Button, IconButton } from '../kit/Button';
+import { Button } from '../kit/Button';
+import { useIsNarrow } from '../kit/hooks';
 import { Menu } from '../kit/Menu';
 import { IgnoreItems } from '../tree/RowMenu';
+import { FixButton } from './FixButton';
 import { Sentence } from './Sentence';
 import { Walk } from './Walk';
 
@@ -24,11 +24,7 @@ function Actions({
 }): ReactElement {
   return (
     <div className="cluster">
-      {repair && (
-        <Button look="primary" icon={Wrench} onClick={() => attempt(applyFix(repair))}>
-          {repair.fixTitle}
-        </Button>
-      )}
+      {repair && <FixButton problem={repair} look="primary" />}
       {ignored ? (
         <Button onClick={() => openDialog({ kind: 'propose', path, wish: 'keep' })}>Keep this…</Button>
       ) : (
@@ -43,11 +39,9 @@ function Actions({
           <IgnoreItems path={path} />
         </Menu>
       )}
-      <IconButton
-        icon={Target}
-        label="Expect a verdict"
-        onClick={() => openDialog({ kind: 'expect', path })}
-      />
+      <Button look="quiet" icon={Target} onClick={() => openDialog({ kind: 'expect', path })}>
+        Expect a verdict…
+      </Button>
     </div>
   );
 }
@@ -67,38 +61,50 @@ function Expectation({ path, ignored }: { path: string; ignored: boolean }): Rea
   );
 }
 
-function Disagreements({ why, tool }: { why: Why; tool: string }): ReactElement[] {
-  return why.disagreements.map(({ dialect, explanation, difference }) => (
-    <div key={dialect} className="stack">
-      <p>
-        <span className="badge" data-tone="warning">
-          {difference.name}
-        </span>{' '}
-        {difference.detail}
-      </p>
-      <div className="sides">
-        <div>
-          <h2>{tool}</h2>
-          <Sentence phrase={why.explanation.sentence} hues={why.hues} />
-        </div>
-        <div>
-          <h2>{findInfo(dialect).name}</h2>
-          <Sentence phrase={explanation.sentence} hues={why.hues} />
-        </div>
+function Disagreements({ why, tool }: { why: Why; tool: string }): ReactElement {
+  return (
+    <div className="sides">
+      <div>
+        <h2>{tool}</h2>
+        <Sentence phrase={why.explanation.sentence} hues={why.hues} />
       </div>
+      {why.disagreements.map(({ dialect, explanation, difference }) => (
+        <div key={dialect}>
+          <h2 className="cluster">
+            {findInfo(dialect).name}
+            <span className="badge" data-tone="warning">
+              {difference.name}
+            </span>
+          </h2>
+          <Sentence phrase={explanation.sentence} hues={why.hues} />
+          <p className="muted">{difference.detail}</p>
+        </div>
+      ))}
     </div>
-  ));
+  );
+}
+
+/** In one column the reason lies below the tree, and would otherwise change out of sight. */
+function useShownOnSelect(path: string | undefined): RefObject<HTMLDivElement | null> {
+  const element = useRef<HTMLDivElement>(null);
+  const isNarrow = useIsNarrow();
+  useEffect(() => {
+    if (isNarrow && document.activeElement?.role === 'tree')
+      element.current?.scrollIntoView({ block: 'nearest' });
+  }, [path, isNarrow]);
+  return element;
 }
 
 export function WhyPanel(): ReactElement | null {
   const why = useSnapshot((snapshot) => snapshot.why);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  const reason = useShownOnSelect(why?.explanation.path);
   if (tool === undefined) return null;
   if (!why) return <p className="muted">Select a path in the tree to see why it is ignored or included.</p>;
   const { explanation } = why;
   return (
     <div className="why" data-sides={why.disagreements.length > 0}>
-      <div className="stack">
+      <div ref={reason} className="stack">
         {why.disagreements.length > 0 ? (
           <Disagreements why={why} tool={tool} />
         ) : (

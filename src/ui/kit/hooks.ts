@@ -13,7 +13,7 @@ export function useMediaQuery(query: string): boolean {
 }
 
 export function useIsNarrow(): boolean {
-  return useMediaQuery('(max-width: 760px)');
+  return useMediaQuery('(max-width: 640px)');
 }
 
 export interface Loaded<T> {

@@ -1,5 +1,5 @@
 import { ArrowRight, CircleCheck, X } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { LESSONS, solved } from '../../lessons/lessons';
 import { attempt } from '../../state/notices';
 import { leaveLessons, openLesson } from '../../state/open';
@@ -17,6 +17,7 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
   const index = LESSONS.findIndex((candidate) => candidate.id === id);
   const [lesson, next] = LESSONS.slice(index);
   const [showsHint, setShowsHint] = useState(false);
+  const nextButton = useRef<HTMLButtonElement>(null);
   const workId = useWork((work) => work.id);
   const counts = useResults((results) => (results.workId === workId ? results.snapshot?.counts : undefined));
   // Changing the goal or the dialect does not reach the goal.
@@ -30,7 +31,10 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
     counts?.failing === 0 &&
     counts.expectations === Object.keys(lesson?.scenario.expect ?? {}).length;
   useEffect(() => {
-    if (isSolved) finishLesson(id);
+    if (!isSolved) return;
+    finishLesson(id);
+    // The button that solved it may have gone, and taken the focus with it.
+    if (document.activeElement === document.body) nextButton.current?.focus();
   }, [id, isSolved]);
   if (index < 0 || !lesson) return null;
 
@@ -72,6 +76,7 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
           </>
         )}
         <Button
+          ref={nextButton}
           look={isSolved ? 'primary' : 'quiet'}
           onClick={next ? () => attempt(openLesson(next.id)) : leave}
         >

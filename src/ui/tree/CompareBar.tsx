@@ -7,7 +7,6 @@ import { openDialog } from '../../state/screen';
 import { IconButton, LinkButton } from '../kit/Button';
 import { FilterButton } from './TreeToolbar';
 
-/** The heads of the verdict columns, while dialects are being compared. */
 export function CompareBar(): ReactElement | null {
   const comparisons = useSnapshot((snapshot) => snapshot.comparisons);
   const different = useSnapshot(({ counts }) => counts.different);
@@ -15,25 +14,36 @@ export function CompareBar(): ReactElement | null {
   if (!info || !comparisons?.length) return null;
   return (
     <div className="compare-bar">
-      <div className="compare-summary">
-        <FilterButton
-          filter="different"
-          label="Differences"
-          count={different}
-          tone={different ? 'warning' : 'success'}
-        />
-        {comparisons
-          .filter(({ dialect }) => info.translatesTo?.includes(dialect))
-          .map(({ dialect }) => (
-            <LinkButton key={dialect} onClick={() => openDialog({ kind: 'translate', target: dialect })}>
-              Translate to {findInfo(dialect).name}
-            </LinkButton>
-          ))}
+      <FilterButton
+        filter="different"
+        label="Differences"
+        count={different}
+        tone={different ? 'warning' : 'success'}
+      />
+      {comparisons
+        .filter(({ dialect }) => info.translatesTo?.includes(dialect))
+        .map(({ dialect }) => (
+          <LinkButton key={dialect} onClick={() => openDialog({ kind: 'translate', target: dialect })}>
+            Translate to {findInfo(dialect).name}
+          </LinkButton>
+        ))}
+    </div>
+  );
+}
+
+/** The heads of the verdict columns, while dialects are being compared. */
+export function ColumnHeads(): ReactElement | null {
+  const comparisons = useSnapshot((snapshot) => snapshot.comparisons);
+  const name = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  if (!comparisons?.length) return null;
+  return (
+    <div className="column-heads">
+      <div className="verdict-cell compare-head">
+        <span className="clip">{name}</span>
       </div>
-      <div className="verdict-cell compare-head">{info.name}</div>
       {comparisons.map(({ dialect, ownFiles, refusal }) => (
         <div key={dialect} className="other-cell">
-          <div className="compare-name" title={refusal}>
+          <div className="compare-name" title={refusal ?? findInfo(dialect).name}>
             <div className="compare-head clip">{findInfo(dialect).name}</div>
             <div className="field-help clip toned" data-tone={refusal === undefined ? 'info' : 'error'}>
               {refusal === undefined ? (ownFiles ? 'own files' : 'same text') : 'refuses it'}

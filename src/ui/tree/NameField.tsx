@@ -2,10 +2,11 @@ import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { addPath, movePath } from '../../core/scenario/edits';
 import { messageOf } from '../../core/scenario/errors';
 import { folderOf, nameOf } from '../../core/scenario/paths';
+import { quote } from '../../core/text/words';
 import { selectPath } from '../../state/actions';
-import { attempt, dismiss, notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { useScreen } from '../../state/screen';
-import { edit } from '../../state/work';
+import { editUndoably } from '../../state/undo';
 import { VERBATIM } from '../kit/Field';
 
 /** Names a new path, or renames one in its row. */
@@ -18,46 +19,57 @@ export function NameField({
   isNew: boolean;
   onDone: () => void;
 }): ReactElement {
-  const [value, setValue] = useState(isNew ? path : nameOf(path));
-  const [isInvalid, setInvalid] = useState(false);
+  const initial = isNew ? path : nameOf(path);
+  const [value, setValue] = useState(initial);
+  const [fault, setFault] = useState<string>();
   const close = (): void => useScreen.setState({ naming: undefined });
 
-  function commit(): boolean {
+  /** Gives the reason if the name cannot be used. */
+  function commit(): string | undefined {
+    if (value === '' || value === initial) return undefined;
+    const target = isNew ? value.replace(/^\.\//, '') : folderOf(path) + value;
     try {
-      if (isNew) edit((scenario) => addPath(scenario, value.replace(/^\.\//, '')));
-      else edit((scenario) => movePath(scenario, path, folderOf(path) + value));
+      if (isNew) editUndoably(`Added ${quote(target)}.`, (scenario) => addPath(scenario, target));
+      else editUndoably(`Renamed to ${quote(target)}.`, (scenario) => movePath(scenario, path, target));
     } catch (error) {
-      setInvalid(true);
-      notify(messageOf(error), { tone: 'error' });
-      return false;
+      return messageOf(error);
     }
-    if (isInvalid) dismiss();
-    if (isNew) attempt(selectPath(value.replace(/^\.\//, '')));
-    return true;
+    if (isNew) attempt(selectPath(target));
+    return undefined;
   }
 
-  const isUntouched = value === '' || value === (isNew ? path : nameOf(path));
-
-  function onKeyDown({ key }: KeyboardEvent): void {
-    if (key !== 'Escape' && !(key === 'Enter' && (isUntouched || commit()))) return;
+  function onKeyDown({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
+    if (key !== 'Escape' && key !== 'Enter') return;
+    const problem = key === 'Enter' ? commit() : undefined;
+    setFault(problem);
+    // The browser's own bubble can stand outside the row, which clips its contents.
+    currentTarget.setCustomValidity(problem ?? '');
+    if (!currentTarget.reportValidity()) return;
     close();
-    // After the field has gone, so that its blur does not commit a second time.
-    queueMicrotask(onDone);
+    onDone();
   }
 
   return (
     <input
       className="input mono name-field"
       aria-label={isNew ? 'New path' : 'New name'}
-      aria-invalid={isInvalid}
+      aria-invalid={fault !== undefined}
       placeholder={isNew ? 'src/file.txt, or folder/' : undefined}
       {...VERBATIM}
       autoFocus
       value={value}
       onFocus={({ target }) => !isNew && target.select()}
-      onChange={({ target }) => setValue(target.value)}
+      onChange={({ target }) => {
+        target.setCustomValidity('');
+        setFault(undefined);
+        setValue(target.value);
+      }}
       onKeyDown={onKeyDown}
-      onBlur={() => useScreen.getState().naming && (isUntouched || commit()) && close()}
+      onBlur={() => {
+        if (!useScreen.getState().naming) return;
+        commit();
+        close();
+      }}
     />
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN } from '../../core/model/rule';
 import { applyFix, goToLine } from '../../state/actions';
@@ -6,7 +6,7 @@ import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { LinkButton } from '../kit/Button';
 import { placeOf } from '../kit/RuleLink';
-import { CompareBar } from './CompareBar';
+import { ColumnHeads, CompareBar } from './CompareBar';
 import './tree.css';
 import './verdicts.css';
 import { TreeToolbar } from './TreeToolbar';
@@ -33,13 +33,25 @@ function Refusal(): ReactElement | null {
 }
 
 export function TreePane(): ReactElement {
-  const isComparing = useSnapshot(({ comparisons }) => comparisons.length > 0);
+  const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;
   return (
-    <section className="pane tree-pane" aria-label="Files" data-comparing={isComparing}>
+    <section
+      className="pane tree-pane"
+      aria-label="Files"
+      data-comparing={columns > 0}
+      data-crowded={columns > 1}
+      style={{ '--columns': columns } as CSSProperties}
+    >
       <TreeToolbar />
       <Refusal />
       <CompareBar />
-      <TreeView />
+      {/* The heads and the rows scroll sideways as one. */}
+      <div className="columns">
+        <div className="pane">
+          <ColumnHeads />
+          <TreeView />
+        </div>
+      </div>
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 're
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { markOptionOf } from '../../core/scenario/marks';
-import { folderOf } from '../../core/scenario/paths';
+import { folderOf, isInTree, nameOf } from '../../core/scenario/paths';
 import { visible } from '../../core/text/words';
 import { selectRow, setExpanded } from '../../state/actions';
 import { pointAt } from '../../state/screen';
@@ -42,8 +42,8 @@ function kindOf({ ignored, rule, via }: Row): VerdictKind {
 
 const plainWord = (ignored: boolean): string => (ignored ? 'ignored' : 'included');
 
-function wordFor({ ignored, rule, remark }: Row): string {
-  return !ignored && rule && remark === undefined ? 're-included' : plainWord(ignored);
+function wordFor({ ignored, reincluded }: Row): string {
+  return reincluded && !ignored ? 're-included' : plainWord(ignored);
 }
 
 function isFailing({ expected, ignored }: Row): boolean {
@@ -69,6 +69,12 @@ function spokenLabel(row: Row, markLabel: string | undefined, compared: string):
     .join(', ');
 }
 
+/** A file at the root needs no name, and a nested one is known by its folder. */
+function shortName(file: string): string {
+  if (!isInTree(file)) return nameOf(file);
+  return folderOf(file) === '' ? '' : `${nameOf(folderOf(file))}/`;
+}
+
 function Verdict({ row }: { row: Row }): ReactElement {
   const { rule, via, remark } = row;
   return (
@@ -89,8 +95,9 @@ function Verdict({ row }: { row: Row }): ReactElement {
         </code>
       )}
       {rule && (
-        <span className="verdict-place clip" title={placeOf(rule)}>
-          {rule.file === BUILT_IN ? 'built in' : `${folderOf(rule.file) === '' ? '' : '…'}:${rule.line}`}
+        <span className="verdict-place" title={placeOf(rule)}>
+          <span className="clip">{rule.file === BUILT_IN ? 'built in' : visible(shortName(rule.file))}</span>
+          {rule.file !== BUILT_IN && `:${rule.line}`}
         </span>
       )}
     </span>

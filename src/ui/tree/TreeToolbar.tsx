@@ -89,6 +89,10 @@ export function TreeToolbar(): ReactElement {
           {...VERBATIM}
           value={search}
           onChange={({ target }) => setView({ search: target.value })}
+          onKeyDown={({ key }) =>
+            (key === 'Enter' || key === 'ArrowDown') &&
+            document.querySelector<HTMLElement>('[role="tree"]')?.focus()
+          }
         />
       </label>
       <Filters />

@@ -40,6 +40,7 @@ export function parseManifest(source: Source): Manifest {
       tokens: [marker(0, 'files'.length, 'everything that the list does not name')],
       patterns: [{ atoms: [STAR], anchored: false, targets: FILE_OR_FOLDER }],
       about: 'With a “files” list, everything that it does not name is left out.',
+      isCatchAll: true,
     });
 
   const bin = property(root, 'bin');

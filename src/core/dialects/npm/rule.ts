@@ -1,5 +1,5 @@
 import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
-import { braceGroup, expandBraces, MOST_EXPANSIONS } from '../../pattern/braces';
+import { braceGroup, expandBraces } from '../../pattern/braces';
 import { classReader } from '../../pattern/classes';
 import {
   lex,
@@ -30,6 +30,8 @@ import { frameOf } from '../../syntax/markers';
 
 /** Deeper groups than this would cost more to parse than any real pattern is worth. */
 const MOST_GROUPS = 16;
+/** In characters, over all the patterns that one rule becomes. */
+const LARGEST_EXPANSION = 500_000;
 
 /** `@(a|b)` and its kin, or else whatever the character means on its own. */
 function extglobOr(otherwise?: TokenReader): TokenReader {
@@ -136,14 +138,27 @@ function globPatterns(glob: string, keeps: boolean): Pattern[] {
 export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] | undefined } {
   const glob = line.replace(/^!+/, '');
   const keeps = (line.length - glob.length) % 2 === 1;
-  return { keeps, patterns: expandBraces(glob)?.flatMap((expanded) => globPatterns(expanded, keeps)) };
+  const globs = expandBraces(glob) ?? [];
+  // A negation has a pattern for each folder on its way.
+  const size = globs.reduce(
+    (sum, expanded) => sum + expanded.length * (keeps ? expanded.split('/').length : 1),
+    0,
+  );
+  return {
+    keeps,
+    patterns:
+      globs.length === 0 || size > LARGEST_EXPANSION
+        ? undefined
+        : globs.flatMap((expanded) => globPatterns(expanded, keeps)),
+  };
 }
 
 /** `line` is what npm makes of the snippet, where it rewrites an entry of package.json. */
 export function parseRule(snippet: Snippet, parsed: ParsedFile, line = snippet.text): Rule {
   const { keeps, patterns } = patternsOf(line);
   if (!patterns) {
-    const message = `These braces expand to more than ${MOST_EXPANSIONS} patterns, so the playground leaves this rule out.`;
+    const message =
+      'This expands to more patterns than the playground can hold, so the verdicts leave it out.';
     parsed.problems.push(problemAt(snippet, 'error', 'too-many-expansions', message));
   }
   if (/[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/.test(line)) {

@@ -99,10 +99,6 @@ function parseMapping(line: Snippet, parsed: ParsedFile): void {
     anchored: true,
     tokens,
     patterns: [{ atoms: mapping.left.atoms, anchored: true, targets: FILE }],
-    about:
-      sign === '-'
-        ? 'Unmaps the depot files on the left.'
-        : 'Maps the depot files on the left to the place on the right.',
   });
   mappings.set(rule, mapping);
   parsed.rules.push(rule);

@@ -25,18 +25,14 @@ function plan(project: Project): Plan {
     );
   const where = surface === 'find' ? (project.parse(WHERE_FILE, parseWhere)?.rules ?? []) : [];
 
-  const excludes = EXCLUDES.filter(({ surfaces }) => surfaces.includes(surface)).flatMap(
-    ({ key }): Rule[] => [
-      ...(user?.excludes.get(key) ?? defaults.excludes.get(key) ?? []),
-      ...(own?.excludes.get(key) ?? []),
-    ],
-  );
+  const excludes = EXCLUDES.filter(({ surfaces }) => surfaces.includes(surface)).map(({ key }): Rule[] => [
+    ...(user?.excludes.get(key) ?? defaults.excludes.get(key) ?? []),
+    ...(own?.excludes.get(key) ?? []),
+  ]);
   // A match on an include list only takes the credit: it never undoes an exclusion.
-  const rules = [...(own?.includes ?? []), ...where, ...excludes].sort(
-    (a, b) => Number(b.keeps) - Number(a.keeps),
-  );
+  const listed = [...(own?.includes ?? []), ...where].sort((a, b) => Number(b.keeps) - Number(a.keeps));
   return {
-    layers: [{ base: '', mount: PROJECT_ROOT, rules }],
+    layers: [listed, ...excludes].map((rules) => ({ base: '', mount: PROJECT_ROOT, rules })),
     matching: { unit: 'char', ignoreCase: false },
   };
 }
@@ -46,11 +42,13 @@ function spell({ atoms, anchored }: Shape): string[] {
 }
 
 /** A user setting replaces its default, so a new list starts as a copy of the default. */
-function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files {
+function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files | undefined {
   const key = foldersOnly ? 'folder_exclude_patterns' : 'file_exclude_patterns';
   const [file, read] = [...book.read].find(([, { readAs }]) => readAs === USER_FILE) ?? [USER_FILE];
   const text = read?.text ?? '{}\n';
-  const isNew = !parseSettings({ file, text }, false).excludes.has(key);
+  const { excludes, problems } = parseSettings({ file, text }, false);
+  if (problems.some(({ severity }) => severity === 'error') || /^\s*[^\s{/]/.test(text)) return undefined;
+  const isNew = !excludes.has(key);
   const initial = EXCLUDES.filter((setting) => isNew && setting.key === key).flatMap((setting) =>
     setting.initial.split(' '),
   );

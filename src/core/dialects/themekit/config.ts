@@ -25,7 +25,10 @@ const MOST_MERGES = 8;
 function lookUp(document: Document, mapping: unknown, key: string, merges = 0): unknown {
   const resolve = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
   const map = resolve(mapping);
-  if (!isMap(map) || merges > MOST_MERGES) return undefined;
+  if (merges > MOST_MERGES) return undefined;
+  if (merges > 0 && isSeq(map))
+    return map.items.map((item) => lookUp(document, item, key, merges + 2)).find(Boolean);
+  if (!isMap(map)) return undefined;
   return resolve(map.get(key, true)) ?? lookUp(document, map.get('<<', true), key, merges + 1);
 }
 
@@ -87,7 +90,8 @@ export function withPatterns(
   environment: string,
   patterns: readonly string[],
 ): string | undefined {
-  const document = parseDocument(text);
+  // With no types, a value such as `0123` is written back as it was.
+  const document = parseDocument(text, { schema: 'failsafe' });
   const section = document.get(environment, true);
   if (document.errors.length > 0 || !isMap(section)) return undefined;
   const inherited = lookUp(document, section, 'ignore_files');

@@ -68,6 +68,7 @@ function parseBuiltIn(source: Source): ParsedFile {
             },
           ],
           about: `Theme Kit only handles files in ${THEME_FOLDERS.join(', ')}.`,
+          isCatchAll: true,
         }),
   );
   return { ...emptyParse(), rules };

@@ -4,6 +4,7 @@ import {
   makeRule,
   partOf,
   problemAt,
+  removeLineFix,
   type ParsedFile,
   type Rule,
   type Snippet,
@@ -11,6 +12,7 @@ import {
 import { lex, readNameStars, readQuestionMark, type Syntax } from '../../pattern/lex';
 import { spellPlain, type Shape } from '../../pattern/spell';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, type Atom } from '../../pattern/tokens';
+import type { Files } from '../../scenario/types';
 import { everythingBut } from '../../syntax/allowList';
 import type { Habits } from '../../syntax/habits';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
@@ -86,7 +88,19 @@ function parseSearch(source: Source): ParsedFile {
 const LIST_FORMAT: LineFormat = {
   skipsBom: true,
   split: (line) => (line.text.trim() === '' ? {} : { rule: trim(line) }),
-  parseRule: (text) => parseMask(text, false),
+  parseRule(line, parsed) {
+    if (line.text.includes('|')) {
+      const message = `The Ignore List takes one mask a line. “include|exclude” belongs in the search field, ${MASK_FILE}.`;
+      const apply = (files: Files): Files => ({
+        [MASK_FILE]: `${line.text}\n`,
+        ...removeLineFix(line).apply(files),
+      });
+      parsed.problems.push(
+        problemAt(line, 'warning', 'search-in-list', message, { title: 'Search for it instead', apply }),
+      );
+    }
+    return parseMask(line, false);
+  },
   habits: { ...HABITS, embedded: false },
 };
 

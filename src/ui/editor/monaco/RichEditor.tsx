@@ -17,7 +17,7 @@ type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 const files = new OpenFiles((file) => {
   // Text that the store turned down must not stay on screen as if it had been taken.
   if (!typeInFile(file.name, file.exact))
-    queueMicrotask(() => file.follow(own(currentScenario().files, file.name) ?? ''));
+    setTimeout(() => file.follow(own(currentScenario().files, file.name) ?? ''));
 });
 registerProviders(files);
 applyTheme(useTheme.getState().theme);
@@ -38,7 +38,7 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
   const redraw = (): void => {
     const file = files.find(editor.getModel());
     const view = useResults.getState().snapshot?.editor;
-    if (file && view?.file === file.name) decorate(file.model, marks, view);
+    if (file && view?.file === file.name) decorate(file, marks, view);
   };
   const listeners = [
     editor.onDidChangeCursorPosition(followCaret),

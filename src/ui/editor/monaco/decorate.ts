@@ -1,6 +1,6 @@
 import type { Span } from '../../../core/text/edit';
 import type { EditorView } from '../../../worker/protocol';
-import { BOM_STAND_IN } from '../display';
+import type { OpenFile } from './models';
 import { monaco } from './setup';
 
 const SEVERITIES = {
@@ -21,12 +21,12 @@ function rangeOf({ line, column, length }: Span): monaco.IRange {
 const shownProblems = new WeakMap<monaco.editor.ITextModel, string>();
 
 export function decorate(
-  model: monaco.editor.ITextModel,
+  { model, display }: OpenFile,
   marks: monaco.editor.IEditorDecorationsCollection,
   view: EditorView,
 ): void {
   const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-  const bom = model.getLineContent(1).indexOf(BOM_STAND_IN);
+  const bom = display.bom === undefined ? -1 : model.getLineContent(1).indexOf(display.bom);
   marks.set([
     ...view.marks.map((mark) => ({
       range: rangeOf(mark),

@@ -6,7 +6,7 @@ import { LANGUAGE, monaco } from './setup';
 export class OpenFile {
   readonly model: monaco.editor.ITextModel;
   viewState: monaco.editor.ICodeEditorViewState | null = null;
-  private display: Display;
+  display: Display;
   private isFollowing = false;
 
   constructor(

@@ -14,16 +14,14 @@ const APPLY_FIX = 'ignorePlayground.applyFix';
 function hoverSections({ summary, reach, parts, expansion, decides, decidedCount }: Meaning): string[] {
   const more = decidedCount > decides.length ? ', …' : '';
   const where = reach.join(', ');
-  const rows = parts.map(
-    ({ text, meaning }) => `| ${inlineCode(text).replaceAll('|', '\\|')} | ${escapeMarkdown(meaning)} |`,
-  );
+  const rows = parts.map(({ text, meaning }) => `${inlineCode(text)} ${escapeMarkdown(meaning)}`);
   const decided =
     decidedCount === 0
       ? 'Decides no file here.'
       : `Decides ${plural(decidedCount, 'file')}: ${decides.map(inlineCode).join(', ')}${more}`;
   return [
     `**${escapeMarkdown(summary)}** ${escapeMarkdown(where.charAt(0).toUpperCase() + where.slice(1))}. ${decided}`,
-    ['| Part | Meaning |', '| - | - |', ...rows].join('\n'),
+    rows.join('  \n'),
     ...(expansion ? [`${expansion.title}: ${expansion.lines.map(inlineCode).join(' ')}`] : []),
   ];
 }
