@@ -62,7 +62,7 @@ test('built-in rules take the credit, and can be read but not edited', async ({ 
 
 test('a profile is picked from a list', async ({ app }) => {
   await app.open({ dialect: 'treeignore', files: { '.treeignore': 'tree_a = [\n"a"\n]\n' }, paths: ['a'] });
-  await app.button('Options').click();
+  await app.button('Options General tree').click();
   await app.dialog.getByLabel('Profile').selectOption('tree_a');
   await app.expectIgnored('a');
 });

@@ -173,7 +173,8 @@ test('markup and backticks in names stay text', async ({ app, page }) => {
 test('a line past the limit is refused, and the rules stay as they were', async ({ app, page }) => {
   await app.open({ files: { '.gitignore': 'a\n' }, paths: ['a'] });
   await app.type('');
-  await page.keyboard.insertText('x'.repeat(9000));
+  await page.evaluate(() => navigator.clipboard.writeText('x'.repeat(9000)));
+  await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByRole('alert').filter({ hasText: 'limit of 8,192 characters' })).toBeVisible();
   await expect(app.lines).toHaveText(['a', '']);
 });

@@ -110,12 +110,12 @@ test('deleting a folder can be undone, also after further edits', async ({ app }
 });
 
 const BREAK_STORAGE = {
-  full() {
+  full: () => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('', 'QuotaExceededError');
     };
   },
-  blocked() {
+  blocked: () => {
     const get = () => {
       throw new DOMException('', 'SecurityError');
     };

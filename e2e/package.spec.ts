@@ -8,7 +8,12 @@ import { App, expect, test, writeFolder } from './fixtures';
 const MANUAL = readFileSync('docs/formats.md', 'utf8');
 const example = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(MANUAL)[1];
 const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+  execFileSync(command, args, {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: '0' },
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
 
 const SOURCES = {
   'npm pack': (scratch) =>

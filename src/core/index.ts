@@ -7,7 +7,8 @@ import type { Outcome } from './model/dialect';
 import { BUILT_IN, type Problem } from './model/rule';
 import { ScenarioError } from './scenario/errors';
 import { assertPath, parseScenario } from './scenario/parse';
-import type { Scenario } from './scenario/types';
+// With its extension, because this import stays in the published types, where Node's resolution needs one.
+import type { Scenario } from './scenario/types.js';
 import { quote } from './text/words';
 import { NOT_FOUND, Tree } from './tree';
 

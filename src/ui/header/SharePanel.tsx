@@ -84,10 +84,10 @@ export function SharePanel(): ReactElement {
   const isLong = link.length > CHAT_LINK_LENGTH;
   return (
     <>
-      <h2 className="cluster" role="status">
+      <p className="cluster field-label" role="status">
         {isCopied && <CircleCheck className="toned" data-tone="success" />}
         {isCopied ? 'Link copied' : 'Link'}
-      </h2>
+      </p>
       {link.length > LONGEST_ADDRESS ? (
         <p>This is too big for a link. Minimise it, or send the scenario file.</p>
       ) : (

@@ -49,7 +49,6 @@ const COLOURS = {
   'editor.selectionBackground': '--selection',
   'editorLineNumber.foreground': '--text-muted',
   'editorLineNumber.activeForeground': '--text',
-  'editorWhitespace.foreground': '--warning',
   'editorWarning.foreground': '--warning',
   'editorError.foreground': '--error',
   'editorWidget.background': '--surface-raised',
@@ -93,7 +92,8 @@ export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wordBasedSuggestions: 'off',
   // Completion waits for a pause, so that it does not cover the lines below while someone is typing.
   quickSuggestionsDelay: 300,
-  renderWhitespace: 'boundary',
+  // Spaces that matter are marked from the tokens. Indentation in JSON or YAML does not.
+  renderWhitespace: 'selection',
   renderControlCharacters: true,
   unusualLineTerminators: 'off',
   unicodeHighlight: { ambiguousCharacters: false, invisibleCharacters: false },
@@ -108,7 +108,7 @@ export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
-  scrollBeyondLastColumn: 18,
+  scrollBeyondLastColumn: 10,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   find: { addExtraSpaceOnTop: false },
   fixedOverflowWidgets: true,
