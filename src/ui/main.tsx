@@ -6,6 +6,7 @@ import { restoreWork } from '../state/open';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/marks.css';
 import './styles/overlays.css';
 import { App } from './shell/App';
 import { CrashGuard } from './shell/CrashGuard';

@@ -42,7 +42,7 @@ const WILDCARDS = [
   '[A-Z]*',
   '.*',
 ];
-export const GIT_ODDITIES = [
+const GIT_ODDITIES = [
   '[[:upper:]]*',
   '[]a]',
   '[a',
