@@ -96,6 +96,8 @@ test('opening a link or an example keeps the previous work under Recent', async 
   await app.expectIgnored('.env');
   await app.menu('Open', 'Recent');
   await expect(app.dialog.getByRole('listitem')).toHaveText([/^Second/, /^Shared case/]);
+  await app.button('Remove Shared case').click();
+  await app.button('Undo').click();
   await app.button(/^Shared case/).click();
   await app.expectIgnored('a');
 });

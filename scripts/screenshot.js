@@ -4,7 +4,7 @@ import { preview } from 'vite';
 
 const server = await preview({ preview: { port: 0 } });
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
-const page = await browser.newPage({ viewport: { width: 1200, height: 600 }, deviceScaleFactor: 1.5 });
+const page = await browser.newPage({ viewport: { width: 1200, height: 630 }, deviceScaleFactor: 1.5 });
 await page.goto(server.resolvedUrls.local[0]);
 await page.locator('.squiggly-warning').waitFor();
 await page.screenshot({ path: 'docs/screenshot.png' });

@@ -7,7 +7,8 @@ import type { Scenario } from '../core';
 
 const APP = new URL('../app/', import.meta.url);
 const LOOPBACK = '127.0.0.1';
-const USUAL_PORT = 4173;
+/** Not a port that other tools use, since drafts and the service worker belong to whatever is served on it. */
+const USUAL_PORT = 4871;
 
 /** A web page can point its own host name at this machine. Its requests then still carry that name. */
 const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;

@@ -72,7 +72,15 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
   const culprit = `${lineName(blocker, rule.file)} (${quote(blocker.text)})`;
   if (dead.folder !== undefined) {
     const message = `This can never apply: ${culprit} excludes the folder ${quote(dead.folder)}, and ${book.dialect.info.name} does not look inside an excluded folder.`;
-    return [problemAt(rule, 'warning', 'unreachable-negation', message, reviveFix(book, dead))];
+    return [
+      problemAt(
+        rule,
+        'warning',
+        'unreachable-negation',
+        `${message} ${book.dialect.onDeadNegations ?? ''}`.trim(),
+        reviveFix(book, dead),
+      ),
+    ];
   }
   return rule.keeps === blocker.keeps
     ? [

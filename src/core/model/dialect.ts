@@ -154,6 +154,8 @@ export interface Dialect {
   decide?: (book: Rulebook, tree: Tree, winners: Int32Array) => void;
   /** Changes verdicts after matching. */
   adjust?: (outcome: Outcome) => void;
+  /** Added to the warning about a negation under an excluded folder, where the tool's manual says that it works. */
+  onDeadNegations?: string;
   /** Problems that depend on the verdicts. */
   diagnose?: (outcome: Outcome) => Problem[];
   writer: Writer;

@@ -93,6 +93,7 @@ export const dialect: Dialect = {
   inheritance: 'final',
   precedence: 'the last match wins, in the order defaults, .gitignore, .atlcliignore, config, command line',
   plan,
+  onDeadNegations: 'Its manual shows such a rule working, but it does not.',
   writer: { spell: (shape) => spellGit(shape, TRIMMED_SPELLING) },
   commands,
   guide,
