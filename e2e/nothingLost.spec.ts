@@ -17,6 +17,20 @@ test('an edit on top of a shared link survives an immediate reload', async ({ ap
   await app.expectIgnored('a');
 });
 
+test('an edit survives a reload on which the browser loses the history entry’s state', async ({
+  app,
+  page,
+}) => {
+  await app.open(SHARED);
+  await app.type('a');
+  await page.evaluate((stale) => {
+    history.replaceState(null, '', stale);
+    history.replaceState = () => undefined;
+  }, linkTo(SHARED));
+  await page.reload();
+  await app.expectIgnored('a');
+});
+
 test('an edit survives a crash', async ({ app, page, context, site }) => {
   await app.open(SHARED);
   await app.type('b');

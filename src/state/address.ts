@@ -4,6 +4,7 @@ import { useWork, type Work } from './work';
 
 export const LESSON_PREFIX = '#lesson=';
 
+const TAB_DRAFT = 'ignore-playground draft';
 const ADDRESS_DELAY_MS = 300;
 /** Packing more than this would hold up typing. Share packs any size, in the worker. */
 const MOST_CHARACTERS = 150_000;
@@ -28,6 +29,25 @@ export function draftIdInHistory(): string | undefined {
     : undefined;
 }
 
+/** Chromium loses the entry's state if the address is written while a reload is under way, so the tab has a copy. */
+export function draftIdAtLoad(): string | undefined {
+  const [navigation] = performance.getEntriesByType('navigation');
+  const isReload = navigation instanceof PerformanceNavigationTiming && navigation.type === 'reload';
+  return (
+    draftIdInHistory() ??
+    (isReload ? withTabStorage((storage) => storage.getItem(TAB_DRAFT)) || undefined : undefined)
+  );
+}
+
+/** Blocked storage is reported where drafts are saved. */
+function withTabStorage<T>(access: (storage: Storage) => T): T | undefined {
+  try {
+    return access(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
 export function pageAddress(hash: string): string {
   return location.href.replace(/#.*/s, '') + hash;
 }
@@ -35,7 +55,9 @@ export function pageAddress(hash: string): string {
 export function writeAddress(hash = hashFor(useWork.getState())): void {
   holdAddress();
   const { id } = useWork.getState();
-  history.replaceState({ draft: isDraftBehind(id) ? undefined : id }, '', pageAddress(hash));
+  const draft = isDraftBehind(id) ? undefined : id;
+  withTabStorage((storage) => storage.setItem(TAB_DRAFT, draft ?? ''));
+  history.replaceState({ draft }, '', pageAddress(hash));
 }
 
 /** Keeps a pending write from landing on an address that the user has just gone to. */

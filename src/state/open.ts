@@ -2,7 +2,14 @@ import { messageOf } from '../core/scenario/errors';
 import { decodeLink } from '../core/scenario/link';
 import { parseScenarioJson } from '../core/scenario/parse';
 import type { Scenario } from '../core/scenario/types';
-import { draftIdInHistory, holdAddress, LESSON_PREFIX, startAddress, writeAddress } from './address';
+import {
+  draftIdAtLoad,
+  draftIdInHistory,
+  holdAddress,
+  LESSON_PREFIX,
+  startAddress,
+  writeAddress,
+} from './address';
 import {
   isDraftBehind,
   isWorthSaving,
@@ -135,7 +142,7 @@ async function followNavigation(): Promise<void> {
 /** Opens, in this order: this tab's own draft, the address, a served folder, the latest draft, the example. */
 export async function restoreWork(): Promise<void> {
   const { hash } = location;
-  const id = draftIdInHistory();
+  const id = draftIdAtLoad();
   await replayJournals().catch(reportStorageFault);
   const resumed = await tryDraft(() => Promise.resolve(id));
   const isStale = resumed && useWork.getState().origin === 'folder' && !useWork.getState().edited;

@@ -71,6 +71,8 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
 function takeOver(editor: CodeEditor, plain: HTMLTextAreaElement | null): void {
   const model = editor.getModel();
   if (!plain || !model) return;
+  // It was made while hidden, and would otherwise have no size for a frame.
+  editor.layout();
   editor.setSelection(
     monaco.Range.fromPositions(
       model.getPositionAt(plain.selectionStart),
