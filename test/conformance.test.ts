@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { dialect as treeignore } from '../src/core/dialects/treeignore';
-import { judgeScenario } from '../src/core/evaluate/judge';
+import { judgeScenario } from '../src/core/rulebook/judgeScenario';
 
 /**
  * tree-it's answers were read off its printed tree at four columns a level. But under a folder that is the

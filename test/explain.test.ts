@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS } from '../src/core/dialects/registry';
-import { underDialect } from '../src/core/evaluate/borrow';
+import { underDialect } from '../src/core/rulebook/rulesOf';
 import { isIgnored, ruleOf } from '../src/core/evaluate/verdict';
 import { cheatSheetOf } from '../src/core/explain/cheatSheet';
 import { nameDifference } from '../src/core/explain/difference';

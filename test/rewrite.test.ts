@@ -4,7 +4,7 @@ import { evaluate } from '../src/core';
 import { DIALECTS, findDialect } from '../src/core/dialects/registry';
 import { minimise } from '../src/core/rewrite/minimise';
 import { propose } from '../src/core/rewrite/propose';
-import { addPath, movePath, removePath } from '../src/core/scenario/edits';
+import { addPath, movePath, removePath } from '../src/core/rewrite/treeEdits';
 import { gitScenarioArbitrary, seeded } from './support/random';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 

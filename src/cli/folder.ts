@@ -4,9 +4,9 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { GLOBAL_FILE, PRIVATE_FILE } from '../core/dialects/git/info';
-import { readProject, type Project } from '../core/input/project';
+import { readProject, type OpenedProject } from '../core/input/project';
 import { messageOf } from '../core/scenario/errors';
-import { assertPathCount, assertRuleFileSize } from '../core/scenario/parse';
+import { assertPathCount, assertRuleFileSize } from '../core/format/parse';
 import type { Options } from '../core/scenario/types';
 
 /** A link is listed as a file, as git lists it, and never followed. */
@@ -74,7 +74,7 @@ async function askGit(
   };
 }
 
-export async function loadFolder(folder: string): Promise<Project> {
+export async function loadFolder(folder: string): Promise<OpenedProject> {
   const root = resolve(folder);
   const warnings: string[] = [];
   const paths = await listPaths(root, warnings);

@@ -1,16 +1,17 @@
 // The public surface. Whatever is exported here has to keep working in every later release.
 import { diagnose } from './diagnose/diagnose';
 import { findDialect } from './dialects/registry';
-import { judge, judgeScenario } from './evaluate/judge';
+import { judge } from './evaluate/judge';
+import { judgeScenario } from './rulebook/judgeScenario';
 import { isIgnored, refusalOf, ruleOf } from './evaluate/verdict';
 import type { Outcome } from './model/dialect';
 import { BUILT_IN, type Problem } from './model/rule';
 import { ScenarioError } from './scenario/errors';
-import { assertPath, parseScenario } from './scenario/parse';
+import { assertPath, parseScenario } from './format/parse';
 // With its extension, because this import stays in the published types, where Node's resolution needs one.
 import type { Scenario } from './scenario/types.js';
 import { quote } from './text/words';
-import { NOT_FOUND, Tree } from './tree';
+import { NOT_FOUND, Tree } from './tree/tree';
 
 export type { Scenario };
 

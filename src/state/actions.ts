@@ -1,9 +1,9 @@
 import { findInfo } from '../core/dialects/catalog';
-import { underDialect, visibleNames } from '../core/evaluate/borrow';
+import { underDialect, visibleNames } from '../core/rulebook/rulesOf';
 import { slotOf } from '../core/model/info';
-import { removePath } from '../core/scenario/edits';
+import { removePath } from '../core/rewrite/treeEdits';
 import { ScenarioError } from '../core/scenario/errors';
-import { filesProblem } from '../core/scenario/parse';
+import { filesProblem } from '../core/format/parse';
 import { foldersAbove } from '../core/scenario/paths';
 import { withEntry } from '../core/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/scenario/types';

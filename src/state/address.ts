@@ -1,4 +1,4 @@
-import { encodeLink } from '../core/scenario/link';
+import { encodeLink } from '../core/format/link';
 import { isDraftBehind } from './autosave';
 import { useWork, type Work } from './work';
 

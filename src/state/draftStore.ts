@@ -1,5 +1,5 @@
 import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
-import { parseScenario } from '../core/scenario/parse';
+import { parseScenario } from '../core/format/parse';
 import type { Scenario } from '../core/scenario/types';
 import type { Work, WorkInfo } from './work';
 

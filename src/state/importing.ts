@@ -1,11 +1,11 @@
 import { CATALOG, findInfo } from '../core/dialects/catalog';
-import { underDialect } from '../core/evaluate/borrow';
+import { underDialect } from '../core/rulebook/rulesOf';
 import { decode } from '../core/input/decode';
 import { readProject, type Folder } from '../core/input/project';
 import { fitsSlot, slotOf } from '../core/model/info';
 import { ScenarioError } from '../core/scenario/errors';
 import { LIMITS } from '../core/scenario/limits';
-import { assertRuleFileSize, parseScenarioJson } from '../core/scenario/parse';
+import { assertRuleFileSize, parseScenarioJson } from '../core/format/parse';
 import { own, withEntry } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import { plural, quote } from '../core/text/words';

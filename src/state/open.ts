@@ -1,6 +1,6 @@
 import { messageOf } from '../core/scenario/errors';
-import { decodeLink } from '../core/scenario/link';
-import { parseScenarioJson } from '../core/scenario/parse';
+import { decodeLink } from '../core/format/link';
+import { parseScenarioJson } from '../core/format/parse';
 import type { Scenario } from '../core/scenario/types';
 import {
   draftIdAtLoad,

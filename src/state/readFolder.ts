@@ -1,5 +1,5 @@
 import type { Folder } from '../core/input/project';
-import { assertPathCount, assertRuleFileSize } from '../core/scenario/parse';
+import { assertPathCount, assertRuleFileSize } from '../core/format/parse';
 
 // Browsers hand over a folder in two ways: a flat list from a picker, or entries to walk from a drop.
 

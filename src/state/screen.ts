@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Wish } from '../core/rewrite/wishes';
+import type { EditGoal } from '../core/rewrite/editGoals';
 
 export interface LineRef {
   file: string;
@@ -7,7 +7,7 @@ export interface LineRef {
 }
 
 export type DialogRequest =
-  | { kind: 'propose'; path: string; wish: Wish }
+  | { kind: 'propose'; path: string; goal: EditGoal }
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string }

@@ -1,12 +1,12 @@
 import { diagnose, unreadFiles } from '../core/diagnose/diagnose';
-import { underDialect } from '../core/evaluate/borrow';
-import { judgeScenario, treeOf } from '../core/evaluate/judge';
-import { RuleCache } from '../core/evaluate/rulebook';
+import { underDialect } from '../core/rulebook/rulesOf';
+import { judgeScenario, treeOf } from '../core/rulebook/judgeScenario';
+import { RuleCache } from '../core/rulebook/readRules';
 import { tally, type Tally } from '../core/evaluate/tally';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import type { Problem } from '../core/model/rule';
 import type { Scenario } from '../core/scenario/types';
-import type { Tree } from '../core/tree';
+import type { Tree } from '../core/tree/tree';
 
 /** Everything that follows from a scenario's rules and paths, whatever is on screen. */
 export interface Analysis {

@@ -7,12 +7,12 @@ import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
 import { minimise } from '../core/rewrite/minimise';
 import { propose, type Proposal } from '../core/rewrite/propose';
-import type { Wish } from '../core/rewrite/wishes';
-import { encodeLink } from '../core/scenario/link';
+import type { EditGoal } from '../core/rewrite/editGoals';
+import { encodeLink } from '../core/format/link';
 import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
 import { translate, type Translation } from '../core/translate/translate';
-import { NOT_FOUND, ROOT } from '../core/tree';
+import { NOT_FOUND, ROOT } from '../core/tree/tree';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import type { ProblemView } from './protocol';
@@ -56,8 +56,8 @@ export class Queries {
     return problem?.fix?.apply(scenario.files);
   }
 
-  propose(path: string, wish: Wish): Proposal {
-    return propose(this.session.scenario, this.session.analysis.outcome, path, wish);
+  propose(path: string, goal: EditGoal): Proposal {
+    return propose(this.session.scenario, this.session.analysis.outcome, path, goal);
   }
 
   toolOutput(index: number): ToolOutput | undefined {

@@ -2,7 +2,7 @@ import { failedExpectations } from '../core/evaluate/verdict';
 import { Automaton, NO_RULE, type Position } from '../core/pattern/automaton';
 import { ANY, FILE, literal } from '../core/pattern/tokens';
 import type { RowFilter, Scenario } from '../core/scenario/types';
-import { ROOT, type Tree } from '../core/tree';
+import { ROOT, type Tree } from '../core/tree/tree';
 import type { Analysis } from './analysis';
 
 /** Flags the nodes whose path holds the text, in any letter case. */

@@ -8,11 +8,11 @@ import {
 } from '../core/evaluate/verdict';
 import { refTo } from '../core/explain/phrase';
 import { listOption } from '../core/model/info';
-import { markOptionOf } from '../core/scenario/marks';
+import { flagOptionOf } from '../core/rewrite/pathFlags';
 import { withoutSlash } from '../core/scenario/paths';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
-import { NOT_FOUND } from '../core/tree';
+import { NOT_FOUND } from '../core/tree/tree';
 import type { Analysis } from './analysis';
 import type { Hues } from './hues';
 import type { Row } from './protocol';
@@ -20,7 +20,7 @@ import type { Row } from './protocol';
 const markSets = new WeakMap<readonly string[], Set<string>>();
 
 function isMarked({ dialect, options = {} }: Scenario, path: string): boolean {
-  const key = markOptionOf(dialect)?.key;
+  const key = flagOptionOf(dialect)?.key;
   const list = key === undefined ? [] : listOption(options, key);
   const marked = markSets.get(list) ?? new Set(list);
   markSets.set(list, marked);

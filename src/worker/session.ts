@@ -1,7 +1,7 @@
 import { failedExpectations, refusalOf } from '../core/evaluate/verdict';
 import { BUILT_IN } from '../core/model/rule';
 import type { Scenario } from '../core/scenario/types';
-import { NOT_FOUND } from '../core/tree';
+import { NOT_FOUND } from '../core/tree/tree';
 import { Analyser, type Analysis } from './analysis';
 import { loadDialect } from './dialects';
 import { editorView, problemView, tabsOf } from './editorView';

@@ -6,7 +6,7 @@ import { samplePath } from '../pattern/sample';
 import { FILE, FOLDER } from '../pattern/tokens';
 import { explore } from '../search/explore';
 import { Machine, type Standing } from '../search/machine';
-import { NOT_FOUND, Tree } from '../tree';
+import { NOT_FOUND, Tree } from '../tree/tree';
 
 /** A rule that decides no path in any tree. */
 export interface DeadRule {

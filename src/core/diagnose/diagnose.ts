@@ -19,9 +19,9 @@ import { samePatterns } from '../pattern/matcher';
 import { nameOf } from '../scenario/paths';
 import { insertLines, removeLine, splitLines } from '../text/edit';
 import { quote } from '../text/words';
-import { NOT_FOUND } from '../tree';
+import { NOT_FOUND } from '../tree/tree';
 import { findDeadRules, type DeadRule } from './deadRules';
-import { reviveFix } from './revive';
+import { reopenFoldersFix } from './reopenFolders';
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 
@@ -78,7 +78,7 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule): Problem[] {
         'warning',
         'unreachable-negation',
         `${message} ${book.dialect.onDeadNegations ?? ''}`.trim(),
-        reviveFix(book, dead),
+        reopenFoldersFix(book, dead),
       ),
     ];
   }

@@ -1,7 +1,7 @@
 import type { CompiledLayer, Rulebook } from '../model/dialect';
 import { NO_RULE, type Position } from '../pattern/automaton';
 import type { Matcher } from '../pattern/matcher';
-import { NOT_FOUND, type Tree } from '../tree';
+import { NOT_FOUND, type Tree } from '../tree/tree';
 
 /** Where one of a layer's matchers stands on entering a folder. */
 export interface Cursor {

@@ -1,20 +1,8 @@
-import type { Dialect, Outcome, Rulebook } from '../model/dialect';
+import type { Outcome, Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
-import { isInTree } from '../scenario/paths';
-import type { Scenario } from '../scenario/types';
-import { NOT_FOUND, Tree } from '../tree';
+import type { Tree } from '../tree/tree';
 import { regexMatches } from './regexes';
-import { readRules, type RuleCache } from './rulebook';
 import { walk } from './walk';
-
-/** Rule files inside the project are paths too, and so is whatever has an expectation. */
-export function treeOf({ paths, files, expect = {} }: Scenario): Tree {
-  const ruleFiles = Object.keys(files).filter(isInTree);
-  const listed = new Tree(paths, ruleFiles);
-  // An expectation may name a folder without its slash, so it only adds what the tree lacks.
-  const unlisted = Object.keys(expect).filter((path) => listed.find(path) === NOT_FOUND);
-  return unlisted.length === 0 ? listed : new Tree(paths, ruleFiles, unlisted);
-}
 
 /** Verdicts from the rules alone, before the dialect's adjustments such as tracked files. */
 export function match(book: Rulebook, tree: Tree): Outcome {
@@ -41,13 +29,4 @@ export function judge(book: Rulebook, tree: Tree): Outcome {
   const outcome = match(book, tree);
   book.dialect.adjust?.(outcome);
   return outcome;
-}
-
-export function judgeScenario(
-  scenario: Scenario,
-  dialect: Dialect,
-  tree = treeOf(scenario),
-  cache?: RuleCache,
-): Outcome {
-  return judge(readRules(scenario, dialect, tree, cache), tree);
 }

@@ -1,7 +1,7 @@
 import type { RuleRegex } from '../model/rule';
 import { FILE, FOLDER } from '../pattern/tokens';
 import { withoutSlash } from '../scenario/paths';
-import { NOT_FOUND, type Tree } from '../tree';
+import { NOT_FOUND, type Tree } from '../tree/tree';
 
 /** Lets a host that can be stopped from outside say which expression it is running. */
 export interface RegexGuard {

@@ -4,7 +4,7 @@ import { NO_RULE } from '../pattern/automaton';
 import { DOORWAY, FILE, FOLDER } from '../pattern/tokens';
 import { withoutSlash } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
-import { NOT_FOUND, ROOT } from '../tree';
+import { NOT_FOUND, ROOT } from '../tree/tree';
 import { regexMatches } from './regexes';
 
 export function winnerOf({ winners }: Outcome, node: number): number {

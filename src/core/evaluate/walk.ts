@@ -1,6 +1,6 @@
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
-import { ROOT, type Tree } from '../tree';
+import { ROOT, type Tree } from '../tree/tree';
 import { fileRule, readMount, readName, startingCursors, type Cursor } from './cursor';
 
 function decideFiles(

@@ -1,4 +1,4 @@
-import { judgeScenario } from '../evaluate/judge';
+import { judgeScenario } from '../rulebook/judgeScenario';
 import { isIgnored } from '../evaluate/verdict';
 import type { Dialect } from '../model/dialect';
 import type { Scenario } from '../scenario/types';

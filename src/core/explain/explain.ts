@@ -11,7 +11,7 @@ import type { Outcome } from '../model/dialect';
 import { verdictWords } from '../model/info';
 import { whyStronger } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
-import { NOT_FOUND } from '../tree';
+import { NOT_FOUND } from '../tree/tree';
 import { findNearMisses, type NearMiss } from './nearMisses';
 import { code, refTo, say, type Phrase, type RuleRef } from './phrase';
 

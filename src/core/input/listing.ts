@@ -1,4 +1,4 @@
-import { assertPathCount } from '../scenario/parse';
+import { assertPathCount } from '../format/parse';
 import { folderOf, isFolderPath, pathProblem } from '../scenario/paths';
 import { toCString } from '../text/cString';
 import { detectFormat, type Entry, type InputLine } from './formats';

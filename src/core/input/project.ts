@@ -1,13 +1,13 @@
 import { CATALOG } from '../dialects/catalog';
 import { findDialect } from '../dialects/registry';
-import { readRules } from '../evaluate/rulebook';
+import { readRules } from '../rulebook/readRules';
 import { fitsSlot, slotOf, type DialectInfo, type FileSlot } from '../model/info';
 import { messageOf, ScenarioError } from '../scenario/errors';
-import { assertPathCount, filesProblem } from '../scenario/parse';
+import { assertPathCount, filesProblem } from '../format/parse';
 import { nameOf, pathProblem } from '../scenario/paths';
 import type { Encoding, Options, Scenario } from '../scenario/types';
 import { quote } from '../text/words';
-import { Tree } from '../tree';
+import { Tree } from '../tree/tree';
 import { decode } from './decode';
 
 /** A folder, from a disk or a browser. Only rule files are ever read. */
@@ -21,7 +21,7 @@ export interface Folder {
   read: (path: string) => Promise<Uint8Array | undefined>;
 }
 
-export interface Project {
+export interface OpenedProject {
   scenario: Scenario;
   /** The dialects that have rule files of their own here. */
   found: string[];
@@ -34,7 +34,7 @@ function isOwnSlot(info: DialectInfo, slot: FileSlot): boolean {
   return !CATALOG.some((other) => other !== info && other.slots({})[0].name === slot.name);
 }
 
-export async function readProject(folder: Folder): Promise<Project> {
+export async function readProject(folder: Folder): Promise<OpenedProject> {
   assertPathCount(folder.paths.length);
   const warnings: string[] = [];
   const paths = folder.paths.filter((path) => {

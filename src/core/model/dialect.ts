@@ -2,7 +2,7 @@ import type { Matcher } from '../pattern/matcher';
 import type { Shape } from '../pattern/spell';
 import type { Matching } from '../pattern/tokens';
 import type { Files, Options, Scenario } from '../scenario/types';
-import type { Tree } from '../tree';
+import type { Tree } from '../tree/tree';
 import type { Choice, DialectInfo } from './info';
 import type { ParsedFile, Problem, Rule } from './rule';
 

@@ -7,7 +7,7 @@ import { own } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
 import { splitLines } from '../text/edit';
 import { plural } from '../text/words';
-import { NOT_FOUND } from '../tree';
+import { NOT_FOUND } from '../tree/tree';
 import { codeBlock, escapeMarkdown, inlineCode } from './markdown';
 
 const MOST_PATHS = 200;

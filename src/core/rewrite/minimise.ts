@@ -1,6 +1,6 @@
-import { judgeScenario } from '../evaluate/judge';
-import { RuleCache } from '../evaluate/rulebook';
-import { underDialect } from '../evaluate/borrow';
+import { judgeScenario } from '../rulebook/judgeScenario';
+import { RuleCache } from '../rulebook/readRules';
+import { underDialect } from '../rulebook/rulesOf';
 import { ruleOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
 import type { Dialect } from '../model/dialect';
@@ -30,7 +30,7 @@ function strip(scenario: Scenario, path: string): Scenario {
   };
   const { options = {} } = scenario;
   const marks = CATALOG.flatMap((info) => info.options).filter(
-    ({ kind, key }) => kind === 'marks' && own(options, key),
+    ({ kind, key }) => kind === 'flag' && own(options, key),
   );
   const trimmed = marks.map(
     ({ key }) => [key, listOption(options, key).filter((marked) => marked === path)] as const,

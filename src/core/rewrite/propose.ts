@@ -4,14 +4,14 @@ import { listOption } from '../model/info';
 import { BUILT_IN, removeLineFix } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { ANY, literal, STAR } from '../pattern/tokens';
-import { markOptionOf, withMark } from '../scenario/marks';
+import { flagOptionOf, withFlag } from './pathFlags';
 import { folderOf, foldersAbove, isFolderPath, isWithin, nameOf, withoutSlash } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Files, Options, Scenario } from '../scenario/types';
 import { shellWord } from '../text/shell';
 import { quote } from '../text/words';
-import { Draft } from './draft';
-import { extensionOf, type Wish } from './wishes';
+import { TrialEdit } from './trialEdit';
+import { extensionOf, type EditGoal } from './editGoals';
 
 export type Proposal =
   | { possible: false; reason: string }
@@ -38,8 +38,8 @@ function exactly(keeps: boolean): (path: string) => Shape {
   });
 }
 
-function first(drafts: Iterable<Draft>, works: (draft: Draft) => boolean): Draft | undefined {
-  for (const draft of drafts) if (refusalOf(draft.book) === undefined && works(draft)) return draft;
+function first(trials: Iterable<TrialEdit>, works: (trial: TrialEdit) => boolean): TrialEdit | undefined {
+  for (const trial of trials) if (refusalOf(trial.book) === undefined && works(trial)) return trial;
   return undefined;
 }
 
@@ -48,7 +48,7 @@ function changedFiles(before: Outcome, after: Outcome): number[] {
 }
 
 /** Where the deciding rule names just this path, taking it out is the smallest edit. */
-function* removals(start: Draft, outcome: Outcome, path: string): Generator<Draft> {
+function* removals(start: TrialEdit, outcome: Outcome, path: string): Generator<TrialEdit> {
   const rule = ruleOf(outcome, outcome.tree.find(path));
   const { book } = outcome;
   if (!rule || rule.file === BUILT_IN || !book.read.get(rule.file)?.oneRuleALine) return;
@@ -58,70 +58,71 @@ function* removals(start: Draft, outcome: Outcome, path: string): Generator<Draf
 }
 
 /** Opens each excluded folder on the way, and shuts everything else in it again. */
-function openTheWay(start: Draft, path: string): Draft | undefined {
-  let draft: Draft | undefined = start;
+function openTheWay(start: TrialEdit, path: string): TrialEdit | undefined {
+  let trial: TrialEdit | undefined = start;
   const levels = [...foldersAbove(path), path];
   for (const [i, level] of levels.entries()) {
-    if (!draft?.ignores(level)) continue;
-    draft = first(draft.additions(level, exactly(true)), (next) => !next.ignores(level));
+    if (!trial?.ignores(level)) continue;
+    trial = first(trial.additions(level, exactly(true)), (next) => !next.ignores(level));
     const child = levels[i + 1];
-    if (!draft || child === undefined) continue;
+    if (!trial || child === undefined) continue;
     const contents = (relative: string): Shape => ({
       atoms: [...literal(folderOf(relative)), STAR],
       anchored: true,
       foldersOnly: false,
       keeps: false,
     });
-    draft = first(draft.additions(child, contents), (next) => next.ignores(child));
+    trial = first(trial.additions(child, contents), (next) => next.ignores(child));
   }
-  return draft;
+  return trial;
 }
 
-function keep(start: Draft, outcome: Outcome, path: string): Draft | undefined {
+function keep(start: TrialEdit, outcome: Outcome, path: string): TrialEdit | undefined {
   const { tree, book } = outcome;
   const node = tree.find(path);
-  const works = (draft: Draft): boolean => !isIgnored(draft.judgeAll(), node);
-  const isClean = (draft: Draft): boolean =>
-    works(draft) &&
-    changedFiles(outcome, draft.judgeAll()).every((other) => isWithin(tree.path(other), path));
+  const works = (trial: TrialEdit): boolean => !isIgnored(trial.judgeAll(), node);
+  const isClean = (trial: TrialEdit): boolean =>
+    works(trial) &&
+    changedFiles(outcome, trial.judgeAll()).every((other) => isWithin(tree.path(other), path));
   const removed = first(removals(start, outcome, path), isClean);
   if (removed || book.dialect.writer.cannotKeep !== undefined) return removed;
 
-  const chained = (): Draft | undefined =>
+  const chained = (): TrialEdit | undefined =>
     book.dialect.inheritance === 'final' ? openTheWay(start, path) : undefined;
-  const draft =
+  const trial =
     first(start.additions(path, exactly(true)), isClean) ??
     chained() ??
     first(start.additions(path, exactly(true)), works);
-  if (!draft || !works(draft)) return undefined;
+  if (!trial || !works(trial)) return undefined;
   // After `dir/**`, bringing back a folder brings back nothing in it.
-  const freesFiles = (candidate: Draft): boolean => changedFiles(outcome, candidate.judgeAll()).length > 0;
-  if (tree.end(node) === node + 1 || freesFiles(draft)) return draft;
+  const freesFiles = (candidate: TrialEdit): boolean =>
+    changedFiles(outcome, candidate.judgeAll()).length > 0;
+  if (tree.end(node) === node + 1 || freesFiles(trial)) return trial;
   const everything = (relative: string): Shape => ({
     atoms: [...literal(relative), ANY],
     anchored: true,
     foldersOnly: false,
     keeps: true,
   });
-  return first(draft.additions(path, everything), freesFiles) ?? draft;
+  return first(trial.additions(path, everything), freesFiles) ?? trial;
 }
 
-function ignore(start: Draft, outcome: Outcome, path: string, wish: Wish): Draft | undefined {
+function ignore(start: TrialEdit, outcome: Outcome, path: string, goal: EditGoal): TrialEdit | undefined {
   const { tree } = outcome;
   const node = tree.find(path);
   // Some tools judge only files, so a folder counts as ignored when its files are.
-  const works = (draft: Draft): boolean => {
-    const after = draft.judgeAll();
+  const works = (trial: TrialEdit): boolean => {
+    const after = trial.judgeAll();
     return isIgnored(after, node) || (tree.isFolder(node) && changedFiles(outcome, after).length > 0);
   };
-  if (wish === 'path' || wish === 'folder') {
-    const target = wish === 'path' ? path : folderOf(path);
-    if (wish === 'path' && works(start)) return start;
+  if (goal === 'path' || goal === 'folder') {
+    const target = goal === 'path' ? path : folderOf(path);
+    if (goal === 'path' && works(start)) return start;
     return (
       first(removals(start, outcome, target), works) ?? first(start.additions(target, exactly(false)), works)
     );
   }
-  const atoms = wish === 'name' ? literal(nameOf(path)) : [STAR, ...literal(extensionOf(path) ?? '')];
+  const atoms = goal === 'name' ? literal(nameOf(path)) : [STAR, ...literal(extensionOf(path) ?? '')];
   return first(
     start.additions(
       path,
@@ -132,22 +133,26 @@ function ignore(start: Draft, outcome: Outcome, path: string, wish: Wish): Draft
   );
 }
 
-/** The smallest edit that grants the wish, checked by evaluating it. */
-export function propose(scenario: Scenario, outcome: Outcome, path: string, wish: Wish): Proposal {
+/** The smallest edit that reaches the goal, checked by evaluating it. */
+export function propose(scenario: Scenario, outcome: Outcome, path: string, goal: EditGoal): Proposal {
   const { book, tree } = outcome;
   const { info, writer } = book.dialect;
   const obstacle = whyUnusable(book);
   if (obstacle !== undefined) return { possible: false, reason: obstacle };
-  const mark = markOptionOf(info.id);
+  const mark = flagOptionOf(info.id);
   const unmarks =
-    mark && wish !== 'keep' && listOption(book.options, mark.key).some((marked) => isWithin(marked, path))
+    mark && goal !== 'keep' && listOption(book.options, mark.key).some((marked) => isWithin(marked, path))
       ? mark
       : undefined;
-  const start = new Draft(unmarks ? withMark(scenario, unmarks, path, false) : scenario, book.dialect, tree);
-  const draft = wish === 'keep' ? keep(start, outcome, path) : ignore(start, outcome, path, wish);
+  const start = new TrialEdit(
+    unmarks ? withFlag(scenario, unmarks, path, false) : scenario,
+    book.dialect,
+    tree,
+  );
+  const trial = goal === 'keep' ? keep(start, outcome, path) : ignore(start, outcome, path, goal);
 
-  if (!draft) {
-    if (wish === 'keep' && writer.cannotKeep !== undefined)
+  if (!trial) {
+    if (goal === 'keep' && writer.cannotKeep !== undefined)
       return { possible: false, reason: writer.cannotKeep };
     const rule = ruleOf(outcome, tree.find(path));
     const isFixed = rule?.file === BUILT_IN || rule?.about !== undefined;
@@ -156,15 +161,15 @@ export function propose(scenario: Scenario, outcome: Outcome, path: string, wish
       : `${info.name} has no way to write this rule for ${quote(path)}.`;
     return { possible: false, reason };
   }
-  const after = draft.judgeAll();
+  const after = trial.judgeAll();
   const others = changedFiles(outcome, after).filter((node) => tree.path(node) !== path);
   return {
     possible: true,
     files: Object.fromEntries(
-      Object.entries(draft.scenario.files).filter(([file, text]) => own(scenario.files, file) !== text),
+      Object.entries(trial.scenario.files).filter(([file, text]) => own(scenario.files, file) !== text),
     ),
-    options: unmarks && draft.scenario.options,
-    command: unmarks && `${unmarks.unmarkCommand} ${shellWord(path)}`,
+    options: unmarks && trial.scenario.options,
+    command: unmarks && `${unmarks.clearCommand} ${shellWord(path)}`,
     others: others
       .slice(0, MOST_OTHERS)
       .map((node) => ({ path: tree.path(node), ignored: isIgnored(after, node) })),

@@ -11,9 +11,9 @@ import {
   type Shape,
 } from '../pattern/spell';
 import { FILE_OR_FOLDER, FOLDER, type Matching } from '../pattern/tokens';
-import type { Habit } from './habits';
+import type { ForeignSyntax } from './foreignSyntax';
 import { ruleOrComment, type LineFormat } from './lines';
-import { frameOf } from './markers';
+import { frameOf } from './ruleFrame';
 
 // The pattern language of gitignore(5), which several other tools adopted.
 
@@ -91,7 +91,7 @@ function trimGitLine(line: Snippet): Snippet {
   return end === line.text.length ? line : partOf(line, 0, end);
 }
 
-const GIT_HABITS: readonly Habit[] = [
+const FOREIGN_TO_GIT: readonly ForeignSyntax[] = [
   'inline-comment',
   'leading-dot-slash',
   'backslash-separator',
@@ -107,7 +107,7 @@ export function gitFormat(tool: string, matching: Matching): LineFormat {
     skipsBom: true,
     split: (line) => ruleOrComment(trimGitLine(line)),
     parseRule: (text, parsed) => parseGitPattern(text, syntax, parsed),
-    habits: { tool, foreign: GIT_HABITS },
+    checks: { tool, foreign: FOREIGN_TO_GIT },
   };
 }
 

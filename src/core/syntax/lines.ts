@@ -9,7 +9,7 @@ import {
   type Snippet,
 } from '../model/rule';
 import { BOM } from '../text/edit';
-import { checkComment, checkRule, type Habits } from './habits';
+import { checkComment, checkRule, type SyntaxChecks } from './foreignSyntax';
 
 /** Each line without its LF, and without one CR before that. */
 export function linesOf({ file, text }: Source, skipsBom: boolean): Snippet[] {
@@ -52,12 +52,12 @@ export interface LineFormat {
   split: (line: Snippet) => LineParts;
   /** May add problems of its own to `parsed`. */
   parseRule: (text: Snippet, parsed: ParsedFile) => Rule;
-  habits: Habits;
+  checks: SyntaxChecks;
 }
 
-export function addRule(parsed: ParsedFile, rule: Rule, habits: Habits): Rule {
+export function addRule(parsed: ParsedFile, rule: Rule, checks: SyntaxChecks): Rule {
   parsed.rules.push(rule);
-  checkRule(rule, habits, parsed.problems);
+  checkRule(rule, checks, parsed.problems);
   return rule;
 }
 
@@ -72,13 +72,13 @@ export function checkBom({ file, text }: Source, tool: string, parsed: ParsedFil
 /** Parses a file of one rule a line. */
 export function parseLines(source: Source, format: LineFormat): ParsedFile {
   const parsed: ParsedFile = { ...emptyParse(), oneRuleALine: true };
-  if (!format.skipsBom) checkBom(source, format.habits.tool, parsed);
+  if (!format.skipsBom) checkBom(source, format.checks.tool, parsed);
   for (const line of linesOf(source, format.skipsBom)) {
     const { rule, comment } = format.split(line);
-    if (rule) addRule(parsed, format.parseRule(rule, parsed), format.habits);
+    if (rule) addRule(parsed, format.parseRule(rule, parsed), format.checks);
     if (comment) {
       parsed.comments.push(comment);
-      checkComment(comment, format.habits, parsed.problems);
+      checkComment(comment, format.checks, parsed.problems);
     }
   }
   return parsed;

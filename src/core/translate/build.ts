@@ -1,7 +1,7 @@
-import { readRules } from '../evaluate/rulebook';
+import { readRules } from '../rulebook/readRules';
 import type { Rulebook } from '../model/dialect';
 import type { Files, Scenario } from '../scenario/types';
-import type { Tree } from '../tree';
+import type { Tree } from '../tree/tree';
 import type { Line, Speller } from './lines';
 
 /** Translated lines as files, read back by the target's own parser. */

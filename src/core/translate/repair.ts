@@ -4,7 +4,7 @@ import type { Outcome } from '../model/dialect';
 import type { Rule } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { FOLDERS, SLASH } from '../pattern/tokens';
-import { NOT_FOUND, Tree } from '../tree';
+import { NOT_FOUND, Tree } from '../tree/tree';
 import type { Built } from './build';
 import { comment, type Line, type Speller } from './lines';
 import type { Probes } from './probes';

@@ -7,7 +7,7 @@ import { BUILT_IN } from '../model/rule';
 import { samplePath } from '../pattern/sample';
 import { ScenarioError } from '../scenario/errors';
 import type { Files, Scenario } from '../scenario/types';
-import { Tree } from '../tree';
+import { Tree } from '../tree/tree';
 import { build, type Built } from './build';
 import { Speller, translateLines, type Line } from './lines';
 import { makeProbes } from './probes';

@@ -33,7 +33,7 @@ export default function Dialogs(): ReactElement | undefined {
   }
   switch (dialog?.kind) {
     case 'propose':
-      return <ProposalDialog path={dialog.path} wish={dialog.wish} />;
+      return <ProposalDialog path={dialog.path} goal={dialog.goal} />;
     case 'expect':
       return <ExpectDialog path={dialog.path} />;
     case 'file':

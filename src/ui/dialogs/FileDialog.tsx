@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { slotOf } from '../../core/model/info';
-import { assertFree, movePath } from '../../core/scenario/edits';
+import { assertFree, movePath } from '../../core/rewrite/treeEdits';
 import { ScenarioError } from '../../core/scenario/errors';
 import { folderOf, isFolderPath, ruleFileProblem } from '../../core/scenario/paths';
 import type { Scenario } from '../../core/scenario/types';

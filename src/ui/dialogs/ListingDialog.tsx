@@ -1,9 +1,9 @@
 import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { formatListing, parseListing, type Listing } from '../../core/input/listing';
 import { listOption } from '../../core/model/info';
-import { replacePaths } from '../../core/scenario/edits';
+import { replacePaths } from '../../core/rewrite/treeEdits';
 import { messageOf } from '../../core/scenario/errors';
-import { markOptionOf } from '../../core/scenario/marks';
+import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import type { Scenario } from '../../core/scenario/types';
 import { formatNumber, plural, quote } from '../../core/text/words';
 import { notify } from '../../state/notices';
@@ -18,7 +18,7 @@ const MOST_NAMED = 5;
 
 function withListing(scenario: Scenario, { paths, tracked }: Listing): Scenario {
   const replaced = replacePaths(scenario, paths);
-  const key = markOptionOf(scenario.dialect)?.key;
+  const key = flagOptionOf(scenario.dialect)?.key;
   if (key === undefined || tracked.length === 0) return replaced;
   return {
     ...replaced,

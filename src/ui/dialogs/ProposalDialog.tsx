@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import type { Proposal } from '../../core/rewrite/propose';
-import type { Wish } from '../../core/rewrite/wishes';
+import type { EditGoal } from '../../core/rewrite/editGoals';
 import { formatNumber, plural, quote, visible } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
 import { ask } from '../../state/engine';
@@ -39,21 +39,21 @@ function Consequences({
   );
 }
 
-export function ProposalDialog({ path, wish }: { path: string; wish: Wish }): ReactElement {
+export function ProposalDialog({ path, goal }: { path: string; goal: EditGoal }): ReactElement {
   const loaded = useLoaded(
-    useCallback(() => ask<Proposal>((queries) => queries.propose(path, wish)), [path, wish]),
+    useCallback(() => ask<Proposal>((queries) => queries.propose(path, goal)), [path, goal]),
   );
   const proposal = loaded.value?.possible ? loaded.value : undefined;
   const apply = (): void =>
     proposal &&
     writeFiles(
-      `${quote(path)} is now ${wish === 'keep' ? 'kept' : 'ignored'}.`,
+      `${quote(path)} is now ${goal === 'keep' ? 'kept' : 'ignored'}.`,
       proposal.files,
       proposal.options && { options: proposal.options },
     );
   return (
     <Dialog
-      title={`${wish === 'keep' ? 'Keep' : 'Ignore'} ${quote(path)}`}
+      title={`${goal === 'keep' ? 'Keep' : 'Ignore'} ${quote(path)}`}
       description={
         loaded.value?.possible === false ? loaded.value.reason : 'This edit has been tried on your tree.'
       }

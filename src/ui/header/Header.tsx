@@ -51,7 +51,7 @@ export function Header(): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));
   const optionCount = useScenario(
     ({ options }) =>
-      info.options.filter(({ key, kind }) => kind !== 'marks' && kind !== 'choice' && own(options, key))
+      info.options.filter(({ key, kind }) => kind !== 'flag' && kind !== 'choice' && own(options, key))
         .length,
   );
   const choice = useChoice(info);

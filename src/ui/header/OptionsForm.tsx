@@ -21,7 +21,7 @@ function OptionField({ spec }: { spec: OptionSpec }): ReactElement | null {
     setOption(key, target.value || undefined);
 
   switch (spec.kind) {
-    case 'marks':
+    case 'flag':
       return null;
     case 'switch':
       return (

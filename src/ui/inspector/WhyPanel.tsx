@@ -26,7 +26,7 @@ function Actions({
     <div className="cluster">
       {repair && <FixButton problem={repair} look="primary" />}
       {ignored ? (
-        <Button onClick={() => openDialog({ kind: 'propose', path, wish: 'keep' })}>Keep this…</Button>
+        <Button onClick={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>Keep this…</Button>
       ) : (
         <Menu
           align="start"

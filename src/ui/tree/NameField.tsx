@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { addPath, movePath } from '../../core/scenario/edits';
+import { addPath, movePath } from '../../core/rewrite/treeEdits';
 import { messageOf } from '../../core/scenario/errors';
 import { folderOf, nameOf } from '../../core/scenario/paths';
 import { quote } from '../../core/text/words';

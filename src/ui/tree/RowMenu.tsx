@@ -1,7 +1,7 @@
 import { CircleCheck, CircleMinus, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { waysToIgnore } from '../../core/rewrite/wishes';
-import { markOptionOf, withMark } from '../../core/scenario/marks';
+import { waysToIgnore } from '../../core/rewrite/editGoals';
+import { flagOptionOf, withFlag } from '../../core/rewrite/pathFlags';
 import { deletePath } from '../../state/actions';
 import { openDialog, useScreen } from '../../state/screen';
 import { edit, useScenario } from '../../state/work';
@@ -16,8 +16,8 @@ export interface MenuRequest {
 }
 
 export function IgnoreItems({ path }: { path: string }): ReactElement[] {
-  return waysToIgnore(path).map(({ wish, label }) => (
-    <MenuItem key={wish} icon={CircleMinus} onSelect={() => openDialog({ kind: 'propose', path, wish })}>
+  return waysToIgnore(path).map(({ goal, label }) => (
+    <MenuItem key={goal} icon={CircleMinus} onSelect={() => openDialog({ kind: 'propose', path, goal })}>
       {label}
     </MenuItem>
   ));
@@ -33,7 +33,7 @@ export function RowMenu({
   focusTree: () => void;
 }): ReactElement {
   const { path, ignored, marked, isFolder } = row;
-  const mark = markOptionOf(useScenario(({ dialect }) => dialect));
+  const mark = flagOptionOf(useScenario(({ dialect }) => dialect));
   // A field that opens under a closing menu would lose the focus to it.
   const afterClosing = (action: () => void) => () => void setTimeout(action);
   return (
@@ -55,7 +55,7 @@ export function RowMenu({
       }
     >
       {ignored ? (
-        <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, wish: 'keep' })}>
+        <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>
           Keep this…
         </MenuItem>
       ) : (
@@ -70,7 +70,7 @@ export function RowMenu({
       {mark && !isFolder && (
         <MenuCheck
           checked={marked}
-          onChange={(checked) => edit((scenario) => withMark(scenario, mark, path, checked))}
+          onChange={(checked) => edit((scenario) => withFlag(scenario, mark, path, checked))}
         >
           <span className="capitalised">{mark.label}</span>
         </MenuCheck>

@@ -2,7 +2,7 @@ import { Check, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'l
 import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN, lineName } from '../../core/model/rule';
-import { markOptionOf } from '../../core/scenario/marks';
+import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import { folderOf, isInTree, nameOf } from '../../core/scenario/paths';
 import { visible } from '../../core/text/words';
 import { selectRow, setExpanded } from '../../state/actions';
@@ -135,7 +135,7 @@ function TreeRowView({
   onRenamed,
 }: TreeRowProps): ReactElement {
   const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
-  const markLabel = row.marked ? markOptionOf(dialect)?.label : undefined;
+  const markLabel = row.marked ? flagOptionOf(dialect)?.label : undefined;
   const element = useFlashOnChange(ignored);
 
   function openMenu(event: MouseEvent): void {

@@ -1,7 +1,7 @@
 import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, ToolCommand } from '../../model/dialect';
 import { BUILT_IN, type Rule } from '../../model/rule';
-import { filesWhere } from '../../syntax/listing';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import { shellPath } from '../../text/shell';
 
 export const DEFAULTS = ['.atlcli/', '*.meta.json', '*.base', '.git/', 'node_modules/'];

@@ -58,7 +58,7 @@ function parseConfig(source: Source): ParsedFile & { respectsGitignore: boolean 
   const { root, strings } = parseJson(source, parsed, false);
   const sync = property(root, 'sync');
   for (const entry of strings(property(sync, 'ignore')))
-    addRule(parsed, FORMAT.parseRule(trim(entry), parsed), { ...FORMAT.habits, embedded: true });
+    addRule(parsed, FORMAT.parseRule(trim(entry), parsed), { ...FORMAT.checks, embedded: true });
   return { ...parsed, respectsGitignore: property(sync, 'respectGitignore')?.value !== false };
 }
 

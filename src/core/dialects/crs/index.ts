@@ -15,7 +15,7 @@ import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } fro
 import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE } from '../../pattern/tokens';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
-import { filesWhere } from '../../syntax/listing';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import { splitLines } from '../../text/edit';
 import { guide } from './guide';
 import { info } from './info';
@@ -67,7 +67,7 @@ const FORMAT: LineFormat = {
     return { rule: rule.text === '' ? undefined : rule, comment: hash < 0 ? undefined : partOf(line, hash) };
   },
   parseRule,
-  habits: { tool: info.name, foreign: ['no-negation', 'braces', 'backslash-separator'] },
+  checks: { tool: info.name, foreign: ['no-negation', 'braces', 'backslash-separator'] },
 };
 
 function spell({ atoms, anchored, foldersOnly }: Shape): string[] {

@@ -8,7 +8,7 @@ import {
   type Shape,
 } from '../../pattern/spell';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
-import { filesWhere } from '../../syntax/listing';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import { guide } from './guide';
 import { info } from './info';
 import { parseRule } from './rule';
@@ -21,7 +21,7 @@ const FORMAT: LineFormat = {
     return rule.text === '' ? {} : { rule };
   },
   parseRule,
-  habits: {
+  checks: {
     tool: info.name,
     foreign: ['inline-comment', 'backslash-separator', 'braces'],
     refusesMalformed: true,

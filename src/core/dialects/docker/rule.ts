@@ -14,7 +14,7 @@ import { lex, readEscape, readQuestionMark, type Syntax, type TokenReader } from
 import { FILE_OR_FOLDER, marker, type Token } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
 import { trim } from '../../syntax/lines';
-import { negationMarker } from '../../syntax/markers';
+import { negationMarker } from '../../syntax/ruleFrame';
 
 const readStars: TokenReader = (text, at, from) => {
   if (text[at + 1] !== '*') return { kind: 'star', start: at, end: at + 1 };

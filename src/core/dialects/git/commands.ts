@@ -5,7 +5,7 @@ import { withoutSlash } from '../../scenario/paths';
 import { toCString } from '../../text/cString';
 import { shellWord } from '../../text/shell';
 import { sortByBytes } from '../../text/utf8';
-import { ROOT } from '../../tree';
+import { ROOT } from '../../tree/tree';
 import { trackedNodes } from './tracked';
 
 /** As git prints a path by default: in C syntax if it holds anything but printable ASCII. */

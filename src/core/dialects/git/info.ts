@@ -12,11 +12,11 @@ export const info: DialectInfo = {
   options: [
     { ...IGNORE_CASE, help: 'core.ignoreCase, which git sets on Windows and macOS.' },
     {
-      kind: 'marks',
+      kind: 'flag',
       key: 'tracked',
       label: 'tracked',
       help: 'A tracked file is never ignored.',
-      unmarkCommand: 'git --literal-pathspecs rm -r --cached --',
+      clearCommand: 'git --literal-pathspecs rm -r --cached --',
     },
   ],
   slots: () => [

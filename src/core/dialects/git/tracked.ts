@@ -5,7 +5,7 @@ import { problemAt, type Problem } from '../../model/rule';
 import { NO_RULE } from '../../pattern/automaton';
 import { shellWord } from '../../text/shell';
 import { plural, quote } from '../../text/words';
-import { ROOT, type Tree } from '../../tree';
+import { ROOT, type Tree } from '../../tree/tree';
 
 const cache = new WeakMap<Tree, { tracked: readonly string[]; flags: Uint8Array }>();
 

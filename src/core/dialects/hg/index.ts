@@ -9,7 +9,7 @@ import {
   type Shape,
 } from '../../pattern/spell';
 import { cleanPath, folderOf } from '../../scenario/paths';
-import { filesWhere } from '../../syntax/listing';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import { quote } from '../../text/words';
 import { guide } from './guide';
 import { info } from './info';

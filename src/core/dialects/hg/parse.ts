@@ -1,6 +1,6 @@
 import type { Source } from '../../model/dialect';
 import { emptyParse, partOf, problemAt, type ParsedFile, type Snippet } from '../../model/rule';
-import type { Habits } from '../../syntax/habits';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, checkBom, linesOf, trimEnd } from '../../syntax/lines';
 import { quote } from '../../text/words';
 import { parseGlob, parseRegex } from './rule';
@@ -9,12 +9,12 @@ export interface HgFile extends ParsedFile {
   includes: { path: Snippet; scoped: boolean }[];
 }
 
-const GLOB_HABITS: Habits = {
+const GLOB_CHECKS: SyntaxChecks = {
   tool: 'Mercurial',
   foreign: ['no-negation', 'leading-space', 'backslash-separator'],
   refusesMalformed: true,
 };
-const REGEX_HABITS: Habits = {
+const REGEX_CHECKS: SyntaxChecks = {
   tool: 'Mercurial',
   foreign: ['no-negation', 'leading-space'],
   checksRegexes: true,
@@ -56,8 +56,8 @@ export function parseHgFile(source: Source): HgFile {
     if (kind.endsWith('include'))
       parsed.includes.push({ path: partOf(line, prefix.length), scoped: kind === 'subinclude' });
     else if (kind.endsWith('glob'))
-      addRule(parsed, parseGlob(line, prefix.length, kind === 'rootglob', parsed), GLOB_HABITS);
-    else addRule(parsed, parseRegex(line, prefix.length, parsed), REGEX_HABITS);
+      addRule(parsed, parseGlob(line, prefix.length, kind === 'rootglob', parsed), GLOB_CHECKS);
+    else addRule(parsed, parseRegex(line, prefix.length, parsed), REGEX_CHECKS);
   }
   return parsed;
 }

@@ -7,7 +7,7 @@ export const FORMAT: LineFormat = {
   skipsBom: true,
   split: (line) => ruleOrComment(trim(line, /\s/)),
   parseRule: (text, parsed) => parseRule(text, parsed),
-  habits: {
+  checks: {
     tool: 'npm',
     foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'space-after-negation'],
   },

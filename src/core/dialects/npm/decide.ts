@@ -1,7 +1,7 @@
 import { fileRule, memoFor, readName, startingCursors, type Cursor } from '../../evaluate/cursor';
 import type { Rulebook } from '../../model/dialect';
 import { NO_RULE } from '../../pattern/automaton';
-import { ROOT, type Tree } from '../../tree';
+import { ROOT, type Tree } from '../../tree/tree';
 
 /** The layer starts anew in every folder. */
 export const EVERY_FOLDER = 'every folder';

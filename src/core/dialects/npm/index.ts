@@ -1,7 +1,7 @@
 import type { Dialect, Layer, Plan, Project, Rulebook } from '../../model/dialect';
 import { spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { parseLines } from '../../syntax/lines';
-import { filesWhere } from '../../syntax/listing';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import type { Shape } from '../../pattern/spell';
 import type { Files } from '../../scenario/types';
 import { appendToJsonList } from '../../syntax/json';

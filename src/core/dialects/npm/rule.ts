@@ -23,7 +23,7 @@ import {
   type Pattern,
 } from '../../pattern/tokens';
 import { readGitStars } from '../../syntax/gitPattern';
-import { frameOf } from '../../syntax/markers';
+import { frameOf } from '../../syntax/ruleFrame';
 
 // npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),
 // or loosely enough to go in (DOORWAY). See `decide.ts` for how the answers combine.

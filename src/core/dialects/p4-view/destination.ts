@@ -1,4 +1,4 @@
-import type { Tree } from '../../tree';
+import type { Tree } from '../../tree/tree';
 import type { Mapping, Side } from './parse';
 
 /** What each wildcard took from a path that is known to match. Earlier wildcards take all they can. */

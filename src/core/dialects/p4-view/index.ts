@@ -6,7 +6,7 @@ import { spellPlain, type Shape } from '../../pattern/spell';
 import { FILE, SLASH } from '../../pattern/tokens';
 import type { Files } from '../../scenario/types';
 import { insertLines } from '../../text/edit';
-import { ROOT } from '../../tree';
+import { ROOT } from '../../tree/tree';
 import { destinationOf } from './destination';
 import { guide } from './guide';
 import { info, VIEW_FILE } from './info';

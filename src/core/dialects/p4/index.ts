@@ -2,7 +2,7 @@ import type { Dialect, Layer, Plan, Project, Source } from '../../model/dialect'
 import { switchOption, textOption } from '../../model/info';
 import { emptyParse, makeRule, type ParsedFile } from '../../model/rule';
 import { FILE } from '../../pattern/tokens';
-import type { Habit } from '../../syntax/habits';
+import type { ForeignSyntax } from '../../syntax/foreignSyntax';
 import { linesOf, parseLines, ruleOrComment, trim } from '../../syntax/lines';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
@@ -10,7 +10,7 @@ import { info, WORKSPACE } from './info';
 import { mappingsOf, parseRule } from './rule';
 import { spell } from './spell';
 
-const HABITS: readonly Habit[] = [
+const FOREIGN_SYNTAX: readonly ForeignSyntax[] = [
   'inline-comment',
   'leading-dot-slash',
   'braces',
@@ -26,7 +26,10 @@ function parseFile(source: Source, windows: boolean, base: string): ParsedFile {
     skipsBom: false,
     split: (line) => ruleOrComment(trim(line, / /)),
     parseRule: (text, parsed) => parseRule(text, parsed, windows, base),
-    habits: { tool: info.name, foreign: windows ? HABITS : [...HABITS, 'backslash-separator'] },
+    checks: {
+      tool: info.name,
+      foreign: windows ? FOREIGN_SYNTAX : [...FOREIGN_SYNTAX, 'backslash-separator'],
+    },
   });
 }
 

@@ -10,7 +10,7 @@ import {
 import { lex, readOneOrTwoStars, type Syntax } from '../../pattern/lex';
 import { ANY, DOORWAY, FILE_OR_FOLDER, FOLDER, marker, type Atom, type Pattern } from '../../pattern/tokens';
 import { manualDisagrees } from '../../syntax/manual';
-import { frameOf } from '../../syntax/markers';
+import { frameOf } from '../../syntax/ruleFrame';
 import { lexMapping, readPositional } from '../../syntax/p4Mapping';
 
 const RULE_SYNTAX: Syntax = { '*': readOneOrTwoStars, '%': readPositional };

@@ -6,7 +6,7 @@ import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../pat
 import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
-import { frameOf } from '../../syntax/markers';
+import { frameOf } from '../../syntax/ruleFrame';
 import { guide } from './guide';
 import { info } from './info';
 
@@ -38,7 +38,7 @@ const FORMAT: LineFormat = {
   skipsBom: true,
   split: (line) => ruleOrComment(trim(line)),
   parseRule,
-  habits: { tool: info.name, foreign: ['inline-comment', 'no-negation', 'braces', 'backslash-separator'] },
+  checks: { tool: info.name, foreign: ['inline-comment', 'no-negation', 'braces', 'backslash-separator'] },
 };
 
 function plan(project: Project): Plan {

@@ -1,11 +1,11 @@
 import { makeRule, type Rule, type Snippet } from '../../model/rule';
 import { lex, readNameStars, readPathStars, readQuestionMark } from '../../pattern/lex';
 import { ANY, FILE_OR_FOLDER, FOLDER, literal, SLASH, type Pattern } from '../../pattern/tokens';
-import type { Habits } from '../../syntax/habits';
-import { anchorMarker, folderMarker } from '../../syntax/markers';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
+import { anchorMarker, folderMarker } from '../../syntax/ruleFrame';
 import { PROJECT_ROOT } from './info';
 
-export const HABITS: Habits = {
+export const CHECKS: SyntaxChecks = {
   tool: 'Sublime Text',
   foreign: ['no-negation', 'braces', 'literal-class', 'backslash-separator'],
   embedded: true,

@@ -4,7 +4,7 @@ import { ANY, FILE, FOLDER, SLASH } from '../../pattern/tokens';
 import { everythingBut } from '../../syntax/allowList';
 import { parseJson, property } from '../../syntax/json';
 import { addRule } from '../../syntax/lines';
-import { HABITS, parsePattern } from './rule';
+import { CHECKS, parsePattern } from './rule';
 
 export const EXCLUDES = [
   {
@@ -59,13 +59,13 @@ export function parseSettings(source: Source, isProject: boolean): Settings {
   for (const scope of scopes) {
     for (const { key, targets } of EXCLUDES) {
       const list = property(scope, key);
-      const rules = strings(list).map((entry) => addRule(settings, parsePattern(entry, targets), HABITS));
+      const rules = strings(list).map((entry) => addRule(settings, parsePattern(entry, targets), CHECKS));
       if (list) settings.excludes.set(key, [...(settings.excludes.get(key) ?? []), ...rules]);
     }
     for (const { key, targets, about, after } of isProject ? INCLUDES : []) {
       const list = property(scope, key);
       const allowed = strings(list).map((entry) =>
-        addRule(settings, parsePattern(entry, targets, true), HABITS),
+        addRule(settings, parsePattern(entry, targets, true), CHECKS),
       );
       const keyNode = list?.parent?.children?.[0];
       if (!keyNode || allowed.length === 0) continue;

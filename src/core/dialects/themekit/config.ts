@@ -5,7 +5,7 @@ import { messageOf } from '../../scenario/errors';
 import { addRule } from '../../syntax/lines';
 import { snippetLocator } from '../../syntax/locate';
 import { lineEndOf } from '../../text/edit';
-import { HABITS, parseRule } from './rule';
+import { CHECKS, parseRule } from './rule';
 
 export interface Environment {
   rules: Rule[];
@@ -64,7 +64,7 @@ function readEnvironments(source: Source, config: Config): void {
   for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
     const rules = texts(lookUp(document, value, 'ignore_files')).map((entry) => {
       const rule = parseRule(entry, config);
-      return addRule(config, rule, { ...HABITS, embedded: true });
+      return addRule(config, rule, { ...CHECKS, embedded: true });
     });
     config.environments.set(String(key), { rules, files: texts(lookUp(document, value, 'ignores')) });
   }

@@ -18,7 +18,7 @@ import { quote } from '../../text/words';
 import { parseConfig, withPatterns } from './config';
 import { guide } from './guide';
 import { CONFIG_FILE, info, PATTERN_FILE } from './info';
-import { HABITS, parseRule } from './rule';
+import { CHECKS, parseRule } from './rule';
 
 const THEME_FOLDERS = [
   'assets',
@@ -75,7 +75,7 @@ function parseBuiltIn(source: Source): ParsedFile {
 }
 
 function parsePatternFile(source: Source): ParsedFile {
-  return parseLines(source, { skipsBom: false, split: ruleOrComment, parseRule, habits: HABITS });
+  return parseLines(source, { skipsBom: false, split: ruleOrComment, parseRule, checks: CHECKS });
 }
 
 function environmentOf(options: Options): string {

@@ -11,12 +11,12 @@ import {
 import { lex, readPathStars } from '../../pattern/lex';
 import { ANY, FILE_OR_FOLDER, marker } from '../../pattern/tokens';
 import { messageOf } from '../../scenario/errors';
-import type { Habits } from '../../syntax/habits';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { trim } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
 import { quote } from '../../text/words';
 
-export const HABITS: Habits = {
+export const CHECKS: SyntaxChecks = {
   tool: 'Theme Kit',
   foreign: [
     'inline-comment',

@@ -14,14 +14,14 @@ import { spellPlain, type Shape } from '../../pattern/spell';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, type Atom } from '../../pattern/tokens';
 import type { Files } from '../../scenario/types';
 import { everythingBut } from '../../syntax/allowList';
-import type { Habits } from '../../syntax/habits';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
-import { frameOf } from '../../syntax/markers';
+import { frameOf } from '../../syntax/ruleFrame';
 import { guide } from './guide';
 import { info, LIST_FILE, MASK_FILE } from './info';
 
 const SYNTAX: Syntax = { '*': readNameStars, '?': readQuestionMark };
-const HABITS: Habits = {
+const CHECKS: SyntaxChecks = {
   tool: info.name,
   foreign: ['no-negation', 'braces', 'literal-class'],
   embedded: true,
@@ -58,7 +58,7 @@ function parseSearch(source: Source): ParsedFile {
     for (const match of line.text.matchAll(/"([^"]*)"?|\||[^\s;|"]+/g)) {
       const start = match.index + (match[1] === undefined ? 0 : 1);
       const mask = partOf(line, start, start + (match[1] ?? match[0]).length);
-      if (match[0] !== '|') addRule(parsed, parseMask(mask, true, keeps), HABITS);
+      if (match[0] !== '|') addRule(parsed, parseMask(mask, true, keeps), CHECKS);
       else if (keeps) keeps = false;
       else
         parsed.problems.push(
@@ -101,7 +101,7 @@ const LIST_FORMAT: LineFormat = {
     }
     return parseMask(line, false);
   },
-  habits: { ...HABITS, embedded: false },
+  checks: { ...CHECKS, embedded: false },
 };
 
 function spell({ atoms, anchored, foldersOnly }: Shape): string[] {

@@ -5,7 +5,7 @@ import { BUILT_IN, refusalAt, removeLineFix, topOf, type Problem } from '../../m
 import { spellPlain, type Shape } from '../../pattern/spell';
 import { shellWord } from '../../text/shell';
 import { quote } from '../../text/words';
-import { ROOT } from '../../tree';
+import { ROOT } from '../../tree/tree';
 import { guide } from './guide';
 import { info } from './info';
 import { parseTreeFile } from './parse';

@@ -10,9 +10,9 @@ import {
 } from '../../model/rule';
 import { lex, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../pattern/lex';
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
-import type { Habits } from '../../syntax/habits';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, checkBom, linesOf, ruleOrComment, trim } from '../../syntax/lines';
-import { frameOf } from '../../syntax/markers';
+import { frameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 export interface TreeFile extends ParsedFile {
@@ -23,7 +23,7 @@ export interface TreeFile extends ParsedFile {
 }
 
 const SYNTAX: Syntax = { '*': readOneOrTwoStars, '?': readQuestionMark };
-const HABITS: Habits = {
+const CHECKS: SyntaxChecks = {
   tool: 'tree-it',
   foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'braces', 'literal-class'],
 };
@@ -59,7 +59,7 @@ export function parseTreeFile(source: Source, hasLists: boolean): TreeFile {
   const parsed: TreeFile = { ...emptyParse(), file: source.file, general: [], profiles: new Map() };
   const refuse = (line: Snippet, wanted: string): void =>
     void parsed.problems.push(refusalAt(line, 'invalid-list', `tree-it refuses this line: ${wanted}.`));
-  checkBom(source, HABITS.tool, parsed);
+  checkBom(source, CHECKS.tool, parsed);
   let list: { opener: Snippet; rules: Rule[] | undefined } | undefined;
   for (const whole of linesOf(source, false)) {
     const { rule: line, comment } = ruleOrComment(trim(whole));
@@ -72,12 +72,12 @@ export function parseTreeFile(source: Source, hasLists: boolean): TreeFile {
       else
         list.rules?.push(
           addRule(parsed, parsePattern(trim(partOf(line, 1, 1 + value.length))), {
-            ...HABITS,
+            ...CHECKS,
             embedded: true,
           }),
         );
     } else if (!hasLists || !line.text.includes('='))
-      parsed.general.push(addRule(parsed, parsePattern(line), HABITS));
+      parsed.general.push(addRule(parsed, parsePattern(line), CHECKS));
     else if (/^[^=]*=\s*\[$/.test(line.text)) list = { opener: line, rules: openList(line, parsed) };
     else refuse(line, 'a line with “=” must be “name = [”, with the values on lines of their own');
   }

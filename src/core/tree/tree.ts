@@ -1,5 +1,5 @@
-import { encodePath } from './pattern/automaton';
-import { folderOf, isFolderPath } from './scenario/paths';
+import { encodePath } from '../pattern/automaton';
+import { folderOf, isFolderPath } from '../scenario/paths';
 
 export const ROOT = 0;
 export const NOT_FOUND = -1;

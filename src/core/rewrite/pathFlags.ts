@@ -1,17 +1,17 @@
 import { findInfo } from '../dialects/catalog';
 import { listOption, type OptionSpec } from '../model/info';
-import { isWithin } from './paths';
-import type { Scenario } from './types';
+import { isWithin } from '../scenario/paths';
+import type { Scenario } from '../scenario/types';
 
-export type MarkOption = OptionSpec & { kind: 'marks' };
+export type FlagOption = OptionSpec & { kind: 'flag' };
 
 /** The option, such as git's `tracked`, that is set path by path on the tree. */
-export function markOptionOf(dialect: string): MarkOption | undefined {
-  return findInfo(dialect).options.find((option) => option.kind === 'marks');
+export function flagOptionOf(dialect: string): FlagOption | undefined {
+  return findInfo(dialect).options.find((option) => option.kind === 'flag');
 }
 
 /** Marks or unmarks a file, or all the files in a folder. */
-export function withMark(scenario: Scenario, { key }: MarkOption, path: string, marked: boolean): Scenario {
+export function withFlag(scenario: Scenario, { key }: FlagOption, path: string, marked: boolean): Scenario {
   const others = listOption(scenario.options ?? {}, key).filter((other) => !isWithin(other, path));
   const files = [...new Set([...scenario.paths, ...Object.keys(scenario.files)])].filter(
     (file) => isWithin(file, path) && !file.endsWith('/'),

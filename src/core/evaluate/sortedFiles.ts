@@ -1,4 +1,4 @@
-import { isIgnored } from '../evaluate/verdict';
+import { isIgnored } from './verdict';
 import type { Outcome } from '../model/dialect';
 import { sortByBytes } from '../text/utf8';
 

@@ -5,7 +5,7 @@ import { editFix, type Fix, type Rule } from '../model/rule';
 import { folderOf, foldersAbove } from '../scenario/paths';
 import { appendLines, insertLines, removeLine, replaceSpan } from '../text/edit';
 import { quote } from '../text/words';
-import { Tree } from '../tree';
+import { Tree } from '../tree/tree';
 import type { DeadRule } from './deadRules';
 
 // Every dialect that has both negations and final folders writes them as git does.
@@ -49,7 +49,7 @@ function contentsLines(book: Rulebook, negation: Rule, { sample, excluders }: De
 }
 
 /** Makes a negation reach into an excluded folder, and keeps the folder's other contents ignored. */
-export function reviveFix(book: Rulebook, dead: DeadRule): Fix | undefined {
+export function reopenFoldersFix(book: Rulebook, dead: DeadRule): Fix | undefined {
   const [negation, blocker] = [book.rules[dead.number], book.rules[dead.blocker]];
   if (!negation || !blocker || dead.folder === undefined || !book.read.get(negation.file)?.oneRuleALine)
     return undefined;

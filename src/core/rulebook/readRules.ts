@@ -5,8 +5,8 @@ import { MatcherBuilder } from '../pattern/matcher';
 import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Encoding, Options, Scenario } from '../scenario/types';
-import { NOT_FOUND, type Tree } from '../tree';
-import { visibleNames } from './borrow';
+import { NOT_FOUND, type Tree } from '../tree/tree';
+import { visibleNames } from './rulesOf';
 import { asUtf8Reads, encodingProblems } from './encoding';
 
 const NO_OPTIONS: Options = {};

@@ -1,11 +1,11 @@
 import { CATALOG } from '../dialects/catalog';
 import { listOption } from '../model/info';
 import { quote } from '../text/words';
-import { ScenarioError } from './errors';
-import { assertPath } from './parse';
-import { folderOf, foldersAbove, isFolderPath, isInTree, isWithin, withoutSlash } from './paths';
-import { renameKeys } from './records';
-import type { Scenario } from './types';
+import { ScenarioError } from '../scenario/errors';
+import { assertPath } from '../format/parse';
+import { folderOf, foldersAbove, isFolderPath, isInTree, isWithin, withoutSlash } from '../scenario/paths';
+import { renameKeys } from '../scenario/records';
+import type { Scenario } from '../scenario/types';
 
 /** Renames or, where `move` gives undefined, removes a path wherever the scenario mentions it. */
 function mapPaths(scenario: Scenario, move: (path: string) => string | undefined): Scenario {
@@ -14,7 +14,7 @@ function mapPaths(scenario: Scenario, move: (path: string) => string | undefined
     record && renameKeys(record, move);
   const { options, view, selected } = scenario;
   const marks = CATALOG.flatMap((info) => info.options).filter(
-    ({ kind, key }) => kind === 'marks' && listOption(options ?? {}, key).length > 0,
+    ({ kind, key }) => kind === 'flag' && listOption(options ?? {}, key).length > 0,
   );
   return {
     ...scenario,

@@ -1,8 +1,8 @@
 import { deflateSync, FlateErrorCode, Inflate, strFromU8, strToU8 } from 'fflate';
-import { ScenarioError } from './errors';
-import { LIMITS } from './limits';
+import { ScenarioError } from '../scenario/errors';
+import { LIMITS } from '../scenario/limits';
 import { parseScenario } from './parse';
-import type { Scenario } from './types';
+import type { Scenario } from '../scenario/types';
 
 export const LINK_PREFIX = '#s=';
 

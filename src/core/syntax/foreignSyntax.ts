@@ -14,11 +14,11 @@ import { BOM, insertLines, lineEndOf, replaceSpan } from '../text/edit';
 import { quote } from '../text/words';
 
 /** Syntax from other tools that does not mean here what its writer thinks. */
-export type Habit = keyof typeof HABITS;
+export type ForeignSyntax = keyof typeof FOREIGN_SYNTAX;
 
-export interface Habits {
+export interface SyntaxChecks {
   tool: string;
-  foreign: readonly Habit[];
+  foreign: readonly ForeignSyntax[];
   /** The tool stops on a malformed pattern, where most skip it. */
   refusesMalformed?: boolean;
   /** The rules are values in JSON or YAML, so a fix cannot add lines. */
@@ -26,15 +26,15 @@ export interface Habits {
   checksRegexes?: boolean;
 }
 
-interface HabitCheck {
+interface ForeignCheck {
   find: RegExp;
   message: (tool: string, found: string) => string;
-  fix?: (found: Snippet, rule: Rule, habits: Habits) => Fix | undefined;
+  fix?: (found: Snippet, rule: Rule, checks: SyntaxChecks) => Fix | undefined;
 }
 
 const remove = (title: string) => (found: Snippet) => replaceFix(title, found, '');
 
-function oneLineEach(rule: Rule, lines: readonly string[], { embedded }: Habits): Fix | undefined {
+function oneLineEach(rule: Rule, lines: readonly string[], { embedded }: SyntaxChecks): Fix | undefined {
   const changesKind = lines.some((line) => /^[#!\s]/.test(line) && !rule.text.startsWith(line.charAt(0)));
   if (embedded || changesKind || lines.length < 2 || lines.length > 26) return undefined;
   return editFix(`Write it as ${lines.length} lines`, rule.file, (text) =>
@@ -52,7 +52,7 @@ function classAlternatives(rule: Rule, found: Snippet): string[] {
   return [...members].map((member) => rule.text.replace(found.text, () => member));
 }
 
-const HABITS = {
+const FOREIGN_SYNTAX = {
   'inline-comment': {
     find: /(?<![\\\s])[ \t]+#(?!\d).*$/,
     message: (tool) => `${tool} has no comments at the end of a line: all of this is part of the pattern.`,
@@ -78,7 +78,7 @@ const HABITS = {
     find: /(?<!\\)\{[^{}]*,[^{}]*\}/,
     message: (tool, found) =>
       `${tool} does not expand braces: ${quote(found)} matches only those very characters.`,
-    fix: (_found, rule, habits) => oneLineEach(rule, expandBraces(rule.text) ?? [], habits),
+    fix: (_found, rule, checks) => oneLineEach(rule, expandBraces(rule.text) ?? [], checks),
   },
   'space-after-negation': {
     find: /(?<=^!)[ \t]+/,
@@ -110,9 +110,9 @@ const HABITS = {
     find: /\[[^[\]]+\]/,
     message: (tool, found) =>
       `${tool} has no character classes: ${quote(found)} matches only those very characters.`,
-    fix: (found, rule, habits) => oneLineEach(rule, classAlternatives(rule, found), habits),
+    fix: (found, rule, checks) => oneLineEach(rule, classAlternatives(rule, found), checks),
   },
-} satisfies Record<string, HabitCheck>;
+} satisfies Record<string, ForeignCheck>;
 
 /** Most rules hold none of the characters that the checks look for. */
 const UNUSUAL = /[^\w*/.~$+-]|^\.\//;
@@ -126,7 +126,7 @@ function foundIn(snippet: Snippet, pattern: RegExp): Snippet | undefined {
   return match ? partOf(snippet, match.index, match.index + match[0].length) : undefined;
 }
 
-export function checkComment(comment: Snippet, { tool }: Habits, problems: Problem[]): void {
+export function checkComment(comment: Snippet, { tool }: SyntaxChecks, problems: Problem[]): void {
   const found = foundIn(comment, LONE_CR);
   if (!found) return;
   const fix = editFix('Turn lone CRs into line ends', comment.file, (text) =>
@@ -136,8 +136,8 @@ export function checkComment(comment: Snippet, { tool }: Habits, problems: Probl
   problems.push(problemAt(found, 'warning', 'lone-cr', message, fix));
 }
 
-function checkInvisibles(rule: Rule, habits: Habits, problems: Problem[]): void {
-  checkComment(rule, habits, problems);
+function checkInvisibles(rule: Rule, checks: SyntaxChecks, problems: Problem[]): void {
+  checkComment(rule, checks, problems);
   const control = LONE_CR.test(rule.text) ? undefined : foundIn(rule, CONTROL);
   // A BOM that starts the file has a message of its own.
   const startsFile = rule.line === 1 && rule.column === 0 && rule.text.startsWith(BOM);
@@ -156,28 +156,28 @@ function checkInvisibles(rule: Rule, habits: Habits, problems: Problem[]): void 
   );
 }
 
-export function checkRule(rule: Rule, habits: Habits, problems: Problem[]): void {
+export function checkRule(rule: Rule, checks: SyntaxChecks, problems: Problem[]): void {
   if (rule.file === BUILT_IN || !UNUSUAL.test(rule.text)) return;
   for (const token of rule.tokens) {
     if (token.kind !== 'broken') continue;
-    const effect = habits.refusesMalformed ? `${habits.tool} stops with an error` : 'the rule never matches';
+    const effect = checks.refusesMalformed ? `${checks.tool} stops with an error` : 'the rule never matches';
     const message = `This pattern is malformed: ${token.reason}. So ${effect}.`;
     const place = partOf(rule, token.start, token.end);
     const fix = place.text === '\\' ? replaceFix('Use “/” instead', place, '/') : undefined;
     problems.push({
       ...problemAt(place, 'error', 'malformed-pattern', message, fix),
-      refuses: habits.refusesMalformed,
+      refuses: checks.refusesMalformed,
     });
   }
-  // What looks like a habit in a glob is ordinary syntax in a regular expression.
-  const isGlob = rule.patterns.length > 0 || habits.checksRegexes;
-  for (const habit of isGlob ? habits.foreign : []) {
-    const check: HabitCheck = HABITS[habit];
+  // What looks foreign in a glob is ordinary syntax in a regular expression.
+  const isGlob = rule.patterns.length > 0 || checks.checksRegexes;
+  for (const kind of isGlob ? checks.foreign : []) {
+    const check: ForeignCheck = FOREIGN_SYNTAX[kind];
     const found = foundIn(rule, check.find);
     if (!found) continue;
     // Where escapes hide the exact columns, an edit could land on the wrong characters.
-    const fix = rule.length === rule.text.length ? check.fix?.(found, rule, habits) : undefined;
-    problems.push(problemAt(found, 'warning', habit, check.message(habits.tool, found.text), fix));
+    const fix = rule.length === rule.text.length ? check.fix?.(found, rule, checks) : undefined;
+    problems.push(problemAt(found, 'warning', kind, check.message(checks.tool, found.text), fix));
   }
-  checkInvisibles(rule, habits, problems);
+  checkInvisibles(rule, checks, problems);
 }

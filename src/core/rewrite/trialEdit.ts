@@ -1,6 +1,6 @@
 import { findInfo } from '../dialects/catalog';
 import { judge, match } from '../evaluate/judge';
-import { readRules } from '../evaluate/rulebook';
+import { readRules } from '../rulebook/readRules';
 import { isIgnored } from '../evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
@@ -10,7 +10,7 @@ import { folderOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Files, Scenario } from '../scenario/types';
 import { appendLines } from '../text/edit';
-import { Tree } from '../tree';
+import { Tree } from '../tree/tree';
 
 interface Destination {
   file: string;
@@ -18,7 +18,7 @@ interface Destination {
 }
 
 /** The scenario with some edits tried on it. */
-export class Draft {
+export class TrialEdit {
   readonly book: Rulebook;
 
   constructor(
@@ -29,8 +29,8 @@ export class Draft {
     this.book = readRules(scenario, dialect, tree);
   }
 
-  with(files: Files): Draft {
-    return new Draft(
+  with(files: Files): TrialEdit {
+    return new TrialEdit(
       { ...this.scenario, files: { ...this.scenario.files, ...files } },
       this.dialect,
       this.tree,
@@ -50,7 +50,7 @@ export class Draft {
    * Each way to add one rule that applies to `path`, the likeliest first. `shapeFrom` is given the part of the
    * path below the rule's file. A rule meant for any depth tries the root's file first.
    */
-  *additions(path: string, shapeFrom: (relative: string) => Shape, rootFirst = false): Generator<Draft> {
+  *additions(path: string, shapeFrom: (relative: string) => Shape, rootFirst = false): Generator<TrialEdit> {
     const { writer } = this.dialect;
     const shape = shapeFrom(path);
     const spelled = writer.spell(shape, this.book.options);

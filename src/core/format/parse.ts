@@ -2,11 +2,18 @@ import * as v from 'valibot';
 import { CATALOG, findInfo } from '../dialects/catalog';
 import type { OptionSpec } from '../model/info';
 import { formatNumber, quote } from '../text/words';
-import { messageOf, ScenarioError } from './errors';
-import { LIMITS } from './limits';
-import { pathProblem, ruleFileProblem } from './paths';
-import { own } from './records';
-import { ENCODINGS, PANELS, ROW_FILTERS, type Files, type OptionValue, type Scenario } from './types';
+import { messageOf, ScenarioError } from '../scenario/errors';
+import { LIMITS } from '../scenario/limits';
+import { pathProblem, ruleFileProblem } from '../scenario/paths';
+import { own } from '../scenario/records';
+import {
+  ENCODINGS,
+  PANELS,
+  ROW_FILTERS,
+  type Files,
+  type OptionValue,
+  type Scenario,
+} from '../scenario/types';
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -102,7 +109,7 @@ export function assertPath(path: string): void {
 
 function optionProblem(spec: OptionSpec, value: OptionValue): string | undefined {
   if (spec.kind === 'switch') return typeof value === 'boolean' ? undefined : 'true or false';
-  if (spec.kind === 'list' || spec.kind === 'marks')
+  if (spec.kind === 'list' || spec.kind === 'flag')
     return Array.isArray(value) ? undefined : 'a list of texts';
   if (typeof value !== 'string') return 'text';
   const allowed = spec.kind === 'choice' ? spec.choices?.map((choice) => choice.value) : undefined;
