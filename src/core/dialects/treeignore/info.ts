@@ -5,9 +5,6 @@ export const info: DialectInfo = {
   name: 'tree-it',
   group: 'Editors and other tools',
   evidence: { kind: 'tool', source: 'tree-it 0.1.1' },
-  assumptions: [
-    'A file that tree-it prints counts as shown, also where it indents it by three columns instead of four.',
-  ],
   options: [
     {
       kind: 'choice',
