@@ -16,6 +16,36 @@ const LAYERS = {
   ui: ['core', 'lessons', 'worker', 'state'],
 };
 
+/** The core's folders from the bottom up. Each may import only from those before it. */
+const CORE_FOLDERS = [
+  'text',
+  'scenario',
+  'pattern',
+  'tree',
+  'cache',
+  'model',
+  'descent',
+  'evaluate',
+  'search',
+  'syntax',
+  'dialects',
+  'format',
+  'rulebook',
+  'diagnose',
+  'explain',
+  'rewrite',
+  'translate',
+  'input',
+  'output',
+];
+
+const zonesIn = (parent, allowedByFolder) =>
+  Object.entries(allowedByFolder).map(([folder, allowed]) => ({
+    target: `${parent}/${folder}`,
+    from: parent,
+    except: [folder, ...allowed].map((name) => `./${name}`),
+  }));
+
 /** Both browsers and Node have these. */
 const PORTABLE = ['TextDecoder', 'TextEncoder', 'atob', 'btoa'];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
@@ -50,11 +80,13 @@ export default defineConfig(
       'import-x/no-restricted-paths': [
         'error',
         {
-          zones: Object.entries(LAYERS).map(([layer, allowed]) => ({
-            target: `src/${layer}`,
-            from: 'src',
-            except: [layer, ...allowed].map((name) => `./${name}`),
-          })),
+          zones: [
+            ...zonesIn('src', LAYERS),
+            ...zonesIn(
+              'src/core',
+              Object.fromEntries(CORE_FOLDERS.map((folder, i) => [folder, CORE_FOLDERS.slice(0, i)])),
+            ),
+          ],
         },
       ],
     },

@@ -1,4 +1,4 @@
-import { CATALOG } from '../src/core/dialects/catalog';
+import { readdirSync } from 'node:fs';
 import { expect, test } from './fixtures';
 
 /** For each example: a line to retype, its new text, and a path that this brings back. */
@@ -19,8 +19,9 @@ const EDITS = {
   crs: [1, '*.bak', 'scratch.tmp'],
 };
 
-for (const { id, name, evidence } of CATALOG) {
+for (const id of readdirSync('src/core/dialects').filter((entry) => !entry.endsWith('.ts'))) {
   test(`${id}: its example opens, and editing a rule changes a verdict`, async ({ app, page }) => {
+    const { name, evidence } = (await import(`../src/core/dialects/${id}/info.ts`)).info;
     const [line, text, path] = EDITS[id];
     await app.open();
     await app.switchTo(name);

@@ -1,7 +1,7 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
-import { CATALOG } from '../src/core/dialects/catalog';
 import { DIALECTS, findDialect } from '../src/core/dialects/registry';
 import { judgeScenario, treeOf } from '../src/core/rulebook/judgeScenario';
 import { RuleCache } from '../src/core/rulebook/readRules';
@@ -11,8 +11,9 @@ import { Hues } from '../src/worker/hues';
 import { pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
-test('the catalog and the registry list the same dialects', () => {
-  expect(DIALECTS.map(({ info }) => info)).toEqual(CATALOG);
+test('every dialect’s folder is in the catalog', () => {
+  const folders = readdirSync('src/core/dialects').filter((name) => !name.endsWith('.ts'));
+  expect(DIALECTS.map(({ info }) => info.id).sort()).toEqual(folders.sort());
 });
 
 // A backtracking matcher would not finish these in a lifetime.

@@ -1,43 +1,31 @@
 import type { DialectInfo } from '../model/info';
 import { ScenarioError } from '../scenario/errors';
-import { info as atlcli } from './atlcli/info';
-import { info as crs } from './crs/info';
-import { info as docker } from './docker/info';
-import { info as git } from './git/info';
-import { info as hg } from './hg/info';
-import { info as lcp } from './lcp/info';
-import { info as npm } from './npm/info';
-import { info as p4View } from './p4-view/info';
-import { info as p4 } from './p4/info';
-import { info as sscm } from './sscm/info';
-import { info as sublime } from './sublime/info';
-import { info as themekit } from './themekit/info';
-import { info as totalCommander } from './total-commander/info';
-import { info as treeignore } from './treeignore/info';
 
-/** Every dialect's description, in the picker's order. It is apart from the code so that the page stays small. */
-export const CATALOG: readonly DialectInfo[] = [
-  git,
-  p4,
-  p4View,
-  hg,
-  sscm,
-  docker,
-  npm,
-  lcp,
-  themekit,
-  atlcli,
-  sublime,
-  totalCommander,
-  treeignore,
-  crs,
+/** The one list of dialects, in the picker's order. Each id names a folder here, with `info.ts` and `index.ts`. */
+const IDS = [
+  'git',
+  'p4',
+  'p4-view',
+  'hg',
+  'sscm',
+  'docker',
+  'npm',
+  'lcp',
+  'themekit',
+  'atlcli',
+  'sublime',
+  'total-commander',
+  'treeignore',
+  'crs',
 ];
+
+const infos = import.meta.glob<DialectInfo>('./*/info.ts', { import: 'info', eager: true });
+
+/** Every dialect's description. It is apart from the code so that the page stays small. */
+export const CATALOG: readonly DialectInfo[] = IDS.flatMap((id) => infos[`./${id}/info.ts`] ?? []);
 
 export function findInfo(id: string): DialectInfo {
   const info = CATALOG.find((candidate) => candidate.id === id);
-  if (!info)
-    throw new ScenarioError(
-      `There is no dialect “${id}”. Use one of ${CATALOG.map((known) => known.id).join(', ')}.`,
-    );
+  if (!info) throw new ScenarioError(`There is no dialect “${id}”. Use one of ${IDS.join(', ')}.`);
   return info;
 }
