@@ -1,28 +1,53 @@
-// One cold evaluation with every verdict read, in a process that has run nothing else.
+// One job in a process that has run nothing else: node --expose-gc bench/cold.js SCENARIO.json [JOB]
+// Loading the code and the scenario is not timed. Reading the rules is.
 import { readFileSync } from 'node:fs';
-import { evaluate } from '../dist/lib/index.js';
 import { timed } from './measure.js';
 
-const scenario = JSON.parse(readFileSync(process.argv[2], 'utf8'));
-const memory = () => {
+const OURS = '../dist/lib/index.js';
+
+function countIgnored(paths, isIgnored) {
+  let ignored = 0;
+  for (const path of paths) if (isIgnored(path)) ignored++;
+  return ignored;
+}
+
+/** `result` is returned so that its memory still counts as held. The peers take one file, so they get the root's. */
+const JOBS = {
+  verdicts: [
+    OURS,
+    ({ evaluate }, scenario) => {
+      const result = evaluate(scenario);
+      return { result, found: countIgnored(scenario.paths, (path) => result.verdict(path).ignored) };
+    },
+  ],
+  problems: [OURS, ({ evaluate }, scenario) => ({ found: evaluate(scenario).diagnostics.length })],
+  'fast-ignore': [
+    'fast-ignore',
+    ({ default: fastIgnore }, { files, paths }) => ({
+      found: countIgnored(paths, fastIgnore(files['.gitignore'] ?? '', { caseSensitive: true })),
+    }),
+  ],
+  ignore: [
+    'ignore',
+    ({ default: ignore }, { files, paths }) => {
+      const matcher = ignore({ ignorecase: false }).add(files['.gitignore'] ?? '');
+      return { found: countIgnored(paths, (path) => matcher.ignores(path)) };
+    },
+  ],
+};
+
+function memory() {
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
-};
+}
+
+const [file, name = 'verdicts'] = process.argv.slice(2);
+const [source, job] = JOBS[name];
+const library = await import(source);
+const scenario = JSON.parse(readFileSync(file, 'utf8'));
 const before = memory();
-let result;
-let ignored = 0;
-const time = timed(() => {
-  result = evaluate(scenario);
-  for (const path of scenario.paths) if (result.verdict(path).ignored) ignored++;
-});
+let done;
+const time = timed(() => (done = job(library, scenario)));
 const held = memory() - before;
-console.log(
-  JSON.stringify({
-    time,
-    ignored,
-    held,
-    peak: process.resourceUsage().maxRSS * 1024,
-    refused: result.refusal !== undefined,
-  }),
-);
+console.log(JSON.stringify({ time, found: done.found, held, peak: process.resourceUsage().maxRSS * 1024 }));

@@ -68,3 +68,31 @@ export function workload(pathCount, ruleCount = 598) {
   }
   return { version: 1, dialect: 'git', options: {}, files, paths: [...paths] };
 }
+
+function listOf(lineCount, head, mark) {
+  const paths = Array.from({ length: lineCount }, (_, i) => `data/s${i % 50}/f${i}.bin`);
+  const text = head + paths.map((path) => `${mark}/${path}\n`).join('');
+  return { version: 1, dialect: 'git', files: { '.gitignore': text }, paths };
+}
+
+/** `*`, then a negation for each file. None of them works, so each is a problem to report. */
+export const allowList = (lineCount) => listOf(lineCount, '*\n', '!');
+
+/** The same files, each ignored by a line of its own. */
+export const plainList = (lineCount) => listOf(lineCount, '', '');
+
+/** One file below an ignored folder, so that keeping it means reopening every level. */
+export function deepFile(levels) {
+  const folders = Array.from({ length: levels - 1 }, (_, level) => `d${level}/`);
+  return { version: 1, dialect: 'git', files: { '.gitignore': 'd0/\n' }, paths: [`${folders.join('')}f`] };
+}
+
+/** The first tenth of the paths, with the nested rule files that lie among them. */
+export function tenthOf(scenario) {
+  const paths = scenario.paths.slice(0, Math.ceil(scenario.paths.length / 10));
+  const files = Object.entries(scenario.files).filter(([file]) => {
+    const folder = file.slice(0, file.lastIndexOf('/') + 1);
+    return paths.some((path) => path.startsWith(folder));
+  });
+  return { ...scenario, paths, files: Object.fromEntries(files) };
+}

@@ -1,0 +1,34 @@
+// The first visit.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { heading, row } from '../measure.js';
+import { newPage, openApp } from './app.js';
+
+async function bytesForFirstTree(app) {
+  const page = await newPage(app);
+  const scripts = new Set();
+  page.on(
+    'request',
+    (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(app.address.length)),
+  );
+  await page.route(/RichEditor/, (route) => route.abort());
+  await page.goto(app.address);
+  await page.locator('[data-ignored=true]').first().waitFor();
+  const needed = [...scripts].filter((name) => !name.includes('RichEditor'));
+  await page.close();
+  return needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/app/${name}`)).length, 0);
+}
+
+export async function measureLoad(_bench, app) {
+  heading('Loading');
+  const bytes = await bytesForFirstTree(app);
+  row(
+    'Script for the first tree, with Monaco blocked',
+    `${(bytes / 1000).toFixed(0)} kB gzip`,
+    'at most 200',
+    bytes <= 200_000,
+  );
+  const page = await openApp(app);
+  row('Layout shift while loading', (await page.evaluate(() => window.probe.shift)).toFixed(4));
+  await page.close();
+}

@@ -1,0 +1,56 @@
+// Every other dialect against git, on the same paths.
+import { heading, interleaved, median, ms, row, times } from '../measure.js';
+import { inFreshProcess } from './fresh.js';
+import { keystrokeTimer } from './keystroke.js';
+
+/** The workload's rules in the form that a dialect takes them. */
+function inDialect(scenario, dialect) {
+  const rules = (scenario.files['.gitignore'] ?? '').split(/\r?\n/).filter((line) => /^[^#!]/.test(line));
+  const lines = (list) => list.map((line) => `${line}\n`).join('');
+  const own = {
+    docker: { '.dockerignore': lines(rules.map((rule) => (/^[^/]+\/?$/.test(rule) ? `**/${rule}` : rule))) },
+    hg: { '.hgignore': `syntax: glob\n${lines(rules)}` },
+    treeignore: { '.treeignore': lines(rules) },
+    themekit: { themekit_ignores: lines(rules.map((rule) => rule.replace(/^\//, ''))) },
+    sublime: { 'Preferences.sublime-settings': JSON.stringify({ file_exclude_patterns: rules }, null, 2) },
+    'p4-view': {
+      'client.p4view': lines([
+        '//... //ws/...',
+        ...rules
+          .filter((rule) => /^\*\.\w+$/.test(rule))
+          .map((rule) => `-//...${rule.slice(1)} //ws/...${rule.slice(1)}`),
+      ]),
+    },
+  }[dialect];
+  return own
+    ? { ...scenario, dialect, files: own }
+    : { ...scenario, dialect, rulesOf: dialect === 'git' ? undefined : 'git' };
+}
+
+const typed = (text, run) =>
+  text.startsWith('{')
+    ? text.replace('"*', `"${run}*`)
+    : `${text}${text.startsWith('//') ? `-//a${run} //ws/a${run}` : `name${run}`}\n`;
+
+export async function measureDialects(bench) {
+  heading('Dialects, against git: cold, keystroke');
+  const { DIALECTS } = await bench.internals('src/core/dialects/registry.ts');
+  const timeKeystrokes = await keystrokeTimer(bench);
+  const variants = DIALECTS.map(({ info }) => [info.id, inDialect(bench.scenario, info.id)]);
+  const jobs = variants.map(([id, variant]) => {
+    const file = bench.save(`dialect-${id}`, variant);
+    return [id, () => inFreshProcess(file).time];
+  });
+  const cold = interleaved(bench.runs, Object.fromEntries(jobs));
+  const warm = Object.fromEntries(variants.map(([id, variant]) => [id, timeKeystrokes(variant, typed)]));
+  for (const [id] of variants.filter(([id]) => id !== 'git')) {
+    const factors = [cold, warm].map((results) => median(results[id]) / median(results.git));
+    const limit = id === 'p4' || id === 'docker' ? 2 : 5;
+    row(
+      id,
+      `${median(cold[id]).toFixed(0)}, ${ms(median(warm[id]))}`,
+      `${factors.map(times).join(', ')}, at most ${limit}`,
+      Math.max(...factors) <= limit,
+    );
+  }
+}

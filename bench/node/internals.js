@@ -1,0 +1,25 @@
+// Code that the package does not export, bundled as the library is.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+/** Gives a function that takes source files, and resolves to all their exports in one object. */
+export function internalsIn(scratch) {
+  let builds = 0;
+  return async (...sources) => {
+    const { build } = await import('vite');
+    const outDir = join(scratch, `lib${builds++}`);
+    await build({
+      configFile: 'vite.node.config.ts',
+      logLevel: 'error',
+      build: {
+        outDir,
+        rolldownOptions: {
+          input: Object.fromEntries(sources.map((source, i) => [`part${i}`, source])),
+          output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+        },
+      },
+    });
+    const modules = sources.map((_, i) => import(pathToFileURL(join(outDir, `part${i}.mjs`))));
+    return Object.assign({}, ...(await Promise.all(modules)));
+  };
+}
