@@ -19,7 +19,7 @@ export interface ClassSyntax {
 }
 
 /** Each pair of characters is the two ends of a range. */
-const POSIX_CLASSES = new Map([
+export const POSIX_CLASSES: ReadonlyMap<string, string> = new Map([
   ['alnum', '09AZaz'],
   ['alpha', 'AZaz'],
   ['blank', '\t\t  '],

@@ -75,6 +75,13 @@ export function literal(path: string): Atom[] {
   });
 }
 
+export function matchesEmpty(atoms: readonly Atom[]): boolean {
+  return atoms.every((atom) => {
+    if (atom.kind === 'either') return atom.optional === true || atom.options.some(matchesEmpty);
+    return atom.kind === 'star' ? !atom.atLeastOne : atom.kind === 'any' || atom.kind === 'folders';
+  });
+}
+
 export function marker(start: number, end: number, meaning: string): Token {
   return { kind: 'marker', meaning, start, end };
 }

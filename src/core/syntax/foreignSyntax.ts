@@ -156,6 +156,12 @@ function checkInvisibles(rule: Rule, checks: SyntaxChecks, problems: Problem[]):
   );
 }
 
+/** Docker can take `{1,2}` for a repeat, and then shows the pattern as one marker. */
+function isReadAsRegex(found: Snippet, rule: Rule): boolean {
+  const at = found.column - rule.column;
+  return rule.tokens.some(({ kind, start, end }) => kind === 'marker' && start <= at && at < end);
+}
+
 export function checkRule(rule: Rule, checks: SyntaxChecks, problems: Problem[]): void {
   if (rule.file === BUILT_IN || !UNUSUAL.test(rule.text)) return;
   for (const token of rule.tokens) {
@@ -174,7 +180,7 @@ export function checkRule(rule: Rule, checks: SyntaxChecks, problems: Problem[])
   for (const kind of isGlob ? checks.foreign : []) {
     const check: ForeignCheck = FOREIGN_SYNTAX[kind];
     const found = foundIn(rule, check.find);
-    if (!found) continue;
+    if (!found || (kind === 'braces' && isReadAsRegex(found, rule))) continue;
     // Where escapes hide the exact columns, an edit could land on the wrong characters.
     const fix = rule.length === rule.text.length ? check.fix?.(found, rule, checks) : undefined;
     problems.push(problemAt(found, 'warning', kind, check.message(checks.tool, found.text), fix));

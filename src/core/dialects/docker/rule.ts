@@ -6,15 +6,19 @@ import {
   removeLineFix,
   replaceFix,
   type ParsedFile,
+  type Problem,
   type Rule,
   type Snippet,
 } from '../../model/rule';
-import { classReader, rangesFrom } from '../../pattern/classes';
-import { lex, readEscape, readQuestionMark, type Syntax, type TokenReader } from '../../pattern/lex';
-import { FILE_OR_FOLDER, marker, type Token } from '../../pattern/tokens';
+import { lex, readEscape, type Syntax, type TokenReader } from '../../pattern/lex';
+import { FILE_OR_FOLDER, marker, type Atom, type Token } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
 import { trim } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
 import { negationMarker } from '../../syntax/ruleFrame';
+import { quote } from '../../text/words';
+import { namedClass } from './goClass';
+import { GO_GLOB, readPattern, type Reading } from './pattern';
 
 const readStars: TokenReader = (text, at, from) => {
   if (text[at + 1] !== '*') return { kind: 'star', start: at, end: at + 1 };
@@ -25,76 +29,112 @@ const readStars: TokenReader = (text, at, from) => {
   return { kind: end === text.length || isSuffixTest ? 'any' : 'folders', start: at, end };
 };
 
-/** Docker hands escapes to a regular expression engine, which gives these letters a meaning. */
-const LETTER_CLASSES = new Map(Object.entries({ d: '09', w: '09AZ__az', s: '\t\n\f\r  ' }));
-const LETTER_CONTROLS = new Map(Object.entries({ a: '\x07', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }));
-
-const readBackslash: TokenReader = (text, at, from) => {
-  const letter = text.charAt(at + 1);
-  if (!/[\p{L}\d]/u.test(letter)) return readEscape(text, at, from);
-  const range = { start: at, end: at + 2 };
-  const ends = LETTER_CLASSES.get(letter.toLowerCase());
-  if (ends)
-    return { kind: 'set', ranges: rangesFrom(ends), negated: letter < 'a', crossesSlash: true, ...range };
-  const control = LETTER_CONTROLS.get(letter);
-  if (control) return { kind: 'text', text: control, ...range };
-  // These are assertions that no path meets in the middle of a name.
-  if ('AbBz'.includes(letter)) return { kind: 'set', ranges: [], negated: false, ...range };
-  return { kind: 'broken', reason: `“\\${letter}” is no valid escape`, ...range };
-};
-
-const SYNTAX: Syntax = {
+/** For showing the line as written. Matching goes by `readPattern`. */
+const WRITTEN_SYNTAX: Syntax = {
+  ...GO_GLOB,
   '*': readStars,
-  '?': readQuestionMark,
-  '[': classReader({
-    negators: '^',
-    unit: 'char',
-    escapes: true,
-    crossesSlash: true,
-    strict: true,
-    reversedRange: 'broken',
-  }),
-  '\\': readBackslash,
+  '\\': (text, at, from) =>
+    /[dsw]/i.test(text.charAt(at + 1))
+      ? { ...namedClass(text.slice(at, at + 2)), start: at, end: at + 2 }
+      : readEscape(text, at, from),
 };
+
+/** What each piece of a regular expression does, where a glob would take it for plain text. */
+const LEAKS: readonly (readonly [find: RegExp, meaning: string])[] = [
+  [/^\|$/, 'means “or”: its left side only has to start the path, and its right side to end it'],
+  [/^\{\d/, 'repeats what stands before it'],
+  [/^\^$/, 'means the start of the path'],
+  [/^\[\^?(?:\\.|[^\\*?])*[*?]/, 'no longer is one class, because the wildcard in it is rewritten too'],
+];
+
+const NOTHING: Atom[] = [{ kind: 'set', ranges: [], negated: false }];
+
+function leakIn(body: Snippet): Problem | undefined {
+  const pieces = /\\x\{|\\.|\[(?:\\.|[^\]\\])*\]|[|^]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\}/g;
+  for (const { 0: piece, index } of body.text.matchAll(pieces)) {
+    const meaning = LEAKS.find(([find]) => find.test(piece))?.[1];
+    if (meaning === undefined) continue;
+    const place = partOf(body, index, index + piece.length);
+    const escaped = piece.startsWith('[')
+      ? piece.replace(/\\.|[*?]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+      : `\\${piece}`;
+    const message = `Docker turns this pattern into a regular expression, in which ${quote(piece)} ${meaning}.`;
+    return problemAt(place, 'warning', 'regex-leak', message, replaceFix('Make it plain', place, escaped));
+  }
+  return undefined;
+}
+
+function bodyTokens(text: string, start: number, { regex, fault }: Reading, leaks: boolean): Token[] {
+  const tokens = lex(text, WRITTEN_SYNTAX, start);
+  const broken = tokens.some(({ kind }) => kind === 'broken');
+  if (fault && fault.kind !== 'unmodelled')
+    return broken ? tokens : [{ kind: 'broken', reason: fault.reason, start, end: text.length }];
+  const isGlob = !broken && !leaks && !/\\(?![dswDSW])[a-zA-Z\d]|\[:/.test(text);
+  return isGlob || regex === undefined
+    ? tokens.filter(({ kind }) => kind !== 'broken')
+    : [marker(start, text.length, `the regular expression ${quote(regex)}`)];
+}
 
 /** Cleaning moves characters about, so the text as written is read once more for its positions. */
-function writtenTokens(text: string, from: number): Token[] {
+function writtenTokens(text: string, from: number, reading: Reading, leaks: boolean): Token[] {
   const start = from + (/^(\.?\/)+/.exec(text.slice(from))?.[0].length ?? 0);
   const end = Math.max(start, text.replace(/(?<!\/)\/+$/, '').length);
   return [
     ...(start > from ? [marker(from, start, 'changes nothing: every pattern starts at the root')] : []),
-    ...lex(text.slice(0, end), SYNTAX, start),
+    ...bodyTokens(text.slice(0, end), start, reading, leaks),
     ...(end < text.length ? [marker(end, text.length, 'changes nothing: files match too')] : []),
   ];
 }
 
-export function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
-  const keeps = snippet.text.startsWith('!');
-  const body = trim(partOf(snippet, keeps ? 1 : 0));
-  if (body.text === '') {
-    parsed.problems.push(
-      refusalAt(
-        snippet,
-        'empty-pattern',
-        'Docker refuses a “!” with no pattern after it.',
-        removeLineFix(snippet),
-      ),
-    );
+/** Docker cleans the pattern, puts any `!` back, and then trims and cleans the whole once more. */
+function cleanedLine(body: Snippet, negated: boolean): string {
+  const once = body.text === '' ? '' : cleanPath(body.text).replace(/^\/(?=.)/, '');
+  return cleanPath(trim({ ...body, text: (negated ? '!' : '') + once }).text);
+}
+
+function problemsOf(snippet: Snippet, line: string, { fault }: Reading): Problem[] {
+  const problems: Problem[] = [];
+  const keeps = line.startsWith('!');
+  if (line === '!') {
+    const cleaned =
+      snippet.text === '!' ? '' : ', and that is all that is left once it has cleaned this path';
+    const message = `Docker refuses a “!” with no pattern after it${cleaned}.`;
+    problems.push(refusalAt(snippet, 'empty-pattern', message, removeLineFix(snippet)));
+  } else if (keeps !== snippet.text.startsWith('!')) {
+    const message = `Docker cleans the path before it looks for a “!”, so it reads this line as ${quote(line)}.`;
+    problems.push(problemAt(snippet, 'warning', 'cleaned-negation', message));
   }
   const bang = snippet.text.indexOf('[!');
   if (bang >= 0) {
     const place = partOf(snippet, bang + 1, bang + 2);
     const message = 'Docker negates a class with “^”. This “!” is just one more character in it.';
-    parsed.problems.push(
-      problemAt(place, 'warning', 'class-negation', message, replaceFix('Use “^”', place, '^')),
-    );
+    problems.push(problemAt(place, 'warning', 'class-negation', message, replaceFix('Use “^”', place, '^')));
   }
-  const from = body.column - snippet.column;
-  const atoms = lex(cleanPath(body.text).replace(/^\/(?=.)/, ''), SYNTAX);
+  if (fault?.kind === 'unmodelled') {
+    const message = `Docker turns this pattern into a regular expression. The playground does not imitate ${fault.reason}, so the verdicts leave the rule out.`;
+    problems.push(notModelled(snippet, message));
+  } else if (fault?.kind === 'invalid' && keeps) {
+    const message =
+      'Docker finds this fault only when it tries the rule on an excluded path, so a build that excludes nothing may pass. The playground always refuses it.';
+    problems.push(notModelled(snippet, message));
+  }
+  return problems;
+}
+
+export function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
+  const negated = snippet.text.startsWith('!');
+  const body = trim(partOf(snippet, negated ? 1 : 0));
+  const line = cleanedLine(body, negated);
+  const keeps = line.startsWith('!');
+  const reading = readPattern(line.slice(keeps ? 1 : 0));
+  const leak = reading.regex === undefined ? undefined : leakIn(body);
+  parsed.problems.push(...problemsOf(snippet, line, reading), ...(leak ? [leak] : []));
+  const branches = reading.branches.length > 0 ? reading.branches : [NOTHING];
+  const tokens = writtenTokens(snippet.text, body.column - snippet.column, reading, leak !== undefined);
   return makeRule(snippet, {
     keeps,
-    anchored: atoms[0]?.kind !== 'folders' && atoms[0]?.kind !== 'any',
-    tokens: [...(keeps ? [negationMarker()] : []), ...writtenTokens(snippet.text, from)],
-    patterns: [{ atoms, anchored: true, targets: FILE_OR_FOLDER }],
+    anchored: branches.every(([first]) => first?.kind !== 'folders' && first?.kind !== 'any'),
+    tokens: [...(negated ? [negationMarker()] : []), ...tokens],
+    patterns: branches.map((atoms) => ({ atoms, anchored: true, targets: FILE_OR_FOLDER })),
   });
 }

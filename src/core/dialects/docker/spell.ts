@@ -10,13 +10,13 @@ import {
 export function spell(written: Shape): string[] {
   const { atoms, anchored, foldersOnly, keeps } = simplify(written);
   const bodies = spellAtoms(atoms, (atom) => {
-    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[^]/g)];
+    // In a pattern with wildcards, `|`, `{` and `^` reach a regular expression as they are.
+    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[^|{]/g)];
+    if (atom.kind !== 'set') return COMMON_WILDCARDS[atom.kind] ?? [];
+    // Wildcards are rewritten inside a class too.
+    const members = backslashed(classBody(atom), /[*?]/g);
     // Docker's classes would match a slash too.
-    if (atom.kind === 'set')
-      return atom.ranges.length === 0
-        ? []
-        : [atom.negated ? `[^${classBody(atom)}/]` : `[${classBody(atom)}]`];
-    return COMMON_WILDCARDS[atom.kind] ?? [];
+    return members === '' ? [] : [atom.negated ? `[^${members}/]` : `[${members}]`];
   });
   return bodies.map((body) => {
     // A trailing slash means nothing to Docker, so a folder is named by its contents.

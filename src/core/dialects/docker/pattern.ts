@@ -1,0 +1,79 @@
+import { classReader } from '../../pattern/classes';
+import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../pattern/lex';
+import { ANY, FOLDERS, literal, type Atom } from '../../pattern/tokens';
+import { RegexFault } from './goClass';
+import { readGoRegex } from './goRegex';
+
+/** What Docker makes of a cleaned pattern. */
+export interface Reading {
+  /** Any one of them is enough. */
+  branches: Atom[][];
+  /** Absent where Docker compares plain text. */
+  regex?: string;
+  /** `malformed` is found as the file is read, and `invalid` only when the rule is first tried on a path. */
+  fault?: { kind: 'malformed' | RegexFault['kind']; reason: string };
+}
+
+/** Go's own globs, which Docker uses only to check a pattern. */
+export const GO_GLOB: Syntax = {
+  '*': readNameStars,
+  '?': readQuestionMark,
+  '[': classReader({
+    negators: '^',
+    unit: 'char',
+    escapes: true,
+    crossesSlash: true,
+    strict: true,
+    reversedRange: 'nothing',
+  }),
+  '\\': readEscape,
+};
+
+function matchesDot([atom, ...rest]: readonly Atom[]): boolean {
+  if (!atom || rest.length > 0) return false;
+  if (atom.kind !== 'set') return atom.kind === 'one' || (atom.kind === 'text' && atom.text === '.');
+  const dot = '.'.charCodeAt(0);
+  return atom.ranges.some(([first, last]) => first <= dot && dot <= last) !== atom.negated;
+}
+
+/** The check is a match against the name `.`, which reads from star to star and no further than it has to. */
+function malformation(pattern: string): string | undefined {
+  const stretches: Atom[][] = [[]];
+  for (const atom of lex(pattern.replace(/^\*+/, ''), GO_GLOB)) {
+    if (atom.kind === 'star') stretches.push([]);
+    else stretches.at(-1)?.push(atom);
+  }
+  const [first = [], second = []] = stretches;
+  return (matchesDot(first) ? second : first).find((atom) => atom.kind === 'broken')?.reason;
+}
+
+/** Docker rewrites wildcards inside classes too, and leaves `|`, `{`, `}` and `^` as they are. */
+function regexOf(pattern: string): string {
+  const body = pattern.replace(/\\[^]?|\*\*\/?|[*?.+()$]/g, (piece: string, at: number) => {
+    if (piece.startsWith('**')) return at + piece.length === pattern.length ? '.*' : '(.*/)?';
+    if (piece.startsWith('\\')) return piece;
+    return piece === '*' ? '[^/]*' : piece === '?' ? '[^/]' : `\\${piece}`;
+  });
+  return `^${body}$`;
+}
+
+/** Plain text, with at most a `**` at one end, is compared without a regular expression. */
+function plainAtoms(pattern: string): Atom[] | undefined {
+  const [, lead, text, tail] = /^(\*\*\/?)?([^*?[\]\\]*)(\*\*)?$/.exec(pattern) ?? [];
+  if (text === undefined || (lead && tail)) return undefined;
+  return [...(lead ? [lead === '**' ? ANY : FOLDERS] : []), ...literal(text), ...(tail ? [ANY] : [])];
+}
+
+export function readPattern(pattern: string): Reading {
+  const plain = plainAtoms(pattern);
+  if (plain) return { branches: [plain] };
+  const regex = regexOf(pattern);
+  const reason = /[[\\]/.test(pattern) ? malformation(pattern) : undefined;
+  if (reason !== undefined) return { branches: [], regex, fault: { kind: 'malformed', reason } };
+  try {
+    return { branches: readGoRegex(regex), regex };
+  } catch (error) {
+    if (!(error instanceof RegexFault)) throw error;
+    return { branches: [], regex, fault: { kind: error.kind, reason: error.message } };
+  }
+}
