@@ -73,7 +73,7 @@ test.each([
   ['docker', 'a[!b]\n', 'class-negation', '!', 'a[^b]\n'],
   ['hg', '*.log\n', 'invalid-regex', '*.log', 'syntax: glob\n*.log\n'],
   ['hg', 'glob:/a\n', 'leading-slash', 'glob:/a', 'rootglob:a\n'],
-  ['hg', '(?>a)b\n', 'unsupported-regex', '(?>a)b', undefined],
+  ['hg', '(?>a)b\n', 'not-modelled', '(?>a)b', undefined],
   ['crs', 'vendor/\n', 'trailing-slash', 'vendor/', 'vendor/**\n'],
   ['themekit', 'development:\n  ignore_files:\n  - "/assets/"\n', 'accidental-regex', '/assets/', undefined],
   ['sublime', '{\n"file_exclude_patterns": ["a", "*.{b,c}"]}', 'braces', '{b,c}', undefined],

@@ -2,7 +2,9 @@ import type { Source } from '../../model/dialect';
 import { emptyParse, partOf, problemAt, type ParsedFile, type Snippet } from '../../model/rule';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, checkBom, linesOf, trimEnd } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
 import { quote } from '../../text/words';
+import { isOpenClass } from './glob';
 import { parseGlob, parseRegex } from './rule';
 
 export interface HgFile extends ParsedFile {
@@ -28,6 +30,30 @@ function commentStart(text: string): number {
   return text.length;
 }
 
+/** What puts a `]` in Mercurial's expression: a class or a single `*`, unless that starts an unrooted glob. */
+const CLOSES_CLASS = /\[.+\]|(?<!\*)(?:\*\*)*\*(?!\*)/;
+
+/** Mercurial joins all lines into one expression, so a class left open can end further on, and spoil what lies between. */
+function checkOpenClasses(parsed: HgFile): void {
+  const lastCloser = parsed.rules.findLast(({ text, regex, anchored }) =>
+    regex ? text.includes(']') : CLOSES_CLASS.test(anchored ? text : text.replace(/^(\w+:)?\*(?!\*)/, '')),
+  );
+  const spoilt = new Set<number>();
+  for (const rule of parsed.rules) {
+    const open = rule.tokens.find(isOpenClass);
+    if (!open) continue;
+    const rest = rule.text.slice(rule.text.indexOf('[!]', open.start) + '[!]'.length);
+    if (!CLOSES_CLASS.test(rest) && (lastCloser?.line ?? 0) <= rule.line) continue;
+    spoilt.add(rule.line);
+    const message =
+      '“[!]” opens a class that runs on to the next class or “*”, even on a later line, and spoils all that lies between. The playground only leaves this rule out.';
+    parsed.problems.push(notModelled(rule, message));
+  }
+  parsed.problems = parsed.problems.filter(
+    ({ code, line }) => code !== 'malformed-pattern' || !spoilt.has(line),
+  );
+}
+
 export function parseHgFile(source: Source): HgFile {
   const parsed: HgFile = { ...emptyParse(), oneRuleALine: true, includes: [] };
   checkBom(source, 'Mercurial', parsed);
@@ -41,6 +67,13 @@ export function parseHgFile(source: Source): HgFile {
     if (line.text.startsWith('syntax:')) {
       const name = line.text.slice('syntax:'.length).trim();
       if (/^(re|regexp|glob|rootglob)$/.test(name)) syntax = name;
+      else if (/^(sub)?include$/.test(name))
+        parsed.problems.push(
+          notModelled(
+            line,
+            `Mercurial puts ${quote(name)} before each line that follows. The playground skips this line.`,
+          ),
+        );
       else
         parsed.problems.push(
           problemAt(
@@ -55,9 +88,15 @@ export function parseHgFile(source: Source): HgFile {
     const [prefix = '', kind = syntax] = PREFIX.exec(line.text) ?? [];
     if (kind.endsWith('include'))
       parsed.includes.push({ path: partOf(line, prefix.length), scoped: kind === 'subinclude' });
-    else if (kind.endsWith('glob'))
+    else if (/^(sub)?include/.test(line.text)) {
+      const message =
+        'Mercurial reads any line that starts with “include” or “subinclude” as a glob that starts at the root, whatever the syntax. Put “glob:” or “re:” before it.';
+      parsed.problems.push(problemAt(line, 'warning', 'include-prefix', message));
+      addRule(parsed, parseGlob(line, 0, true, parsed), GLOB_CHECKS);
+    } else if (kind.endsWith('glob'))
       addRule(parsed, parseGlob(line, prefix.length, kind === 'rootglob', parsed), GLOB_CHECKS);
     else addRule(parsed, parseRegex(line, prefix.length, parsed), REGEX_CHECKS);
   }
+  checkOpenClasses(parsed);
   return parsed;
 }

@@ -6,76 +6,71 @@ import {
   refusalAt,
   replaceFix,
   type ParsedFile,
+  type Problem,
   type Rule,
   type RuleRegex,
   type Snippet,
 } from '../../model/rule';
-import { classReader } from '../../pattern/classes';
-import { lex, readLenientEscape, splitGroup, type Syntax } from '../../pattern/lex';
-import { FILE_OR_FOLDER, marker, type Token } from '../../pattern/tokens';
+import { lex } from '../../pattern/lex';
+import { ANY, FILE_OR_FOLDER, marker, matchesEmpty, type Token } from '../../pattern/tokens';
 import { messageOf } from '../../scenario/errors';
 import { cleanPath } from '../../scenario/paths';
+import { notModelled } from '../../syntax/notModelled';
 import { insertLines } from '../../text/edit';
 import { asByteString } from '../../text/utf8';
+import { GLOB_SYNTAX } from './glob';
 import { convertPython, type Converted } from './python';
-
-/** Each level of nested braces is read once more, and takes a frame on the stack. */
-const MOST_BRACES = 64;
-
-const GLOB_SYNTAX: Syntax = {
-  '*': (text, at) => {
-    if (text[at + 1] !== '*') return { kind: 'star', start: at, end: at + 1 };
-    return text[at + 2] === '/'
-      ? { kind: 'folders', start: at, end: at + 3 }
-      : { kind: 'any', start: at, end: at + 2 };
-  },
-  '?': (_text, at) => ({ kind: 'one', crossesSlash: true, start: at, end: at + 1 }),
-  '[': classReader({
-    negators: '!',
-    unit: 'byte',
-    crossesSlash: true,
-    unclosedIsText: true,
-    reversedRange: 'broken',
-  }),
-  '{': (text, at) => {
-    const group = splitGroup(text, at + 1, ['{', ',', '}']);
-    if (!group) return { kind: 'broken', reason: 'a “{” is never closed', start: at, end: text.length };
-    if (text.slice(at, group.end).split('{').length > MOST_BRACES)
-      return { kind: 'broken', reason: 'braces nest too deeply', start: at, end: group.end };
-    return {
-      kind: 'either',
-      options: group.parts.map((part) => lex(part, GLOB_SYNTAX)),
-      start: at,
-      end: group.end,
-    };
-  },
-  '\\': readLenientEscape,
-};
 
 function prefixTokens(from: number, meaning: string): Token[] {
   return from > 0 ? [marker(0, from, meaning)] : [];
 }
 
+/** Mercurial tries the root's empty name too. A file that `subinclude:` names is never asked about it. */
+const ROOT_FILE = '.hgignore';
+
+function rootProblem(snippet: Snippet): Problem {
+  const message = 'This matches the root’s empty name too, so Mercurial ignores every file';
+  return snippet.file === ROOT_FILE
+    ? problemAt(snippet, 'warning', 'matches-root', `${message}.`)
+    : notModelled(snippet, `${message} if “include:” names this one. The verdicts here do not show that.`);
+}
+
+/** Python keeps exactly two leading slashes, and Mercurial trips on them unless a wildcard is in the first name. */
+const TWO_SLASHES = /^\/\/(?!\/)/;
+
 /** `from` is where the pattern starts, after any prefix such as `glob:`. */
 export function parseGlob(snippet: Snippet, from: number, anchored: boolean, parsed: ParsedFile): Rule {
   const glob = cleanPath(snippet.text.slice(from).replaceAll('\\#', '#'));
+  const atoms = lex(glob, GLOB_SYNTAX);
+  const hitsRoot = matchesEmpty(atoms) && !atoms.some(({ kind }) => kind === 'star' || kind === 'any');
+  if (hitsRoot) parsed.problems.push(rootProblem(snippet));
+  // Cleaning can drop a malformed name, as in `{/..`.
+  const isSound = atoms.every(({ kind }) => kind !== 'broken');
   if (glob.startsWith('/')) {
-    const message =
-      'Paths have no leading “/” in Mercurial, so this never matches. “rootglob:” anchors a glob at the root.';
+    const crashes = anchored && TWO_SLASHES.test(snippet.text.slice(from)) && !/^\/[^/]*[[{*?]/.test(glob);
+    const message = crashes
+      ? 'Mercurial crashes on a “rootglob:” that starts with two slashes.'
+      : 'Paths have no leading “/” in Mercurial, so this never matches. “rootglob:” anchors a glob at the root.';
     const fix = replaceFix(
       'Use “rootglob:”',
       snippet,
       `rootglob:${snippet.text.slice(from).replace(/^\/+/, '')}`,
     );
-    parsed.problems.push(problemAt(snippet, 'warning', 'leading-slash', message, fix));
+    parsed.problems.push(
+      crashes
+        ? refusalAt(snippet, 'leading-slash', message, fix)
+        : problemAt(snippet, 'warning', 'leading-slash', message, fix),
+    );
   }
   return makeRule(snippet, {
     anchored,
     tokens: [
       ...prefixTokens(from, anchored ? 'a glob that starts at the root' : 'a glob'),
-      ...lex(snippet.text, GLOB_SYNTAX, from),
+      ...lex(snippet.text, GLOB_SYNTAX, from).filter(({ kind }) => !isSound || kind !== 'broken'),
     ],
-    patterns: [{ atoms: lex(glob, GLOB_SYNTAX), anchored, targets: FILE_OR_FOLDER }],
+    patterns: [
+      { atoms: hitsRoot && snippet.file === ROOT_FILE ? [ANY] : atoms, anchored, targets: FILE_OR_FOLDER },
+    ],
   });
 }
 
@@ -95,7 +90,7 @@ function regexOf(snippet: Snippet, from: number, parsed: ParsedFile): RuleRegex 
   const converted = convertPython(asByteString(snippet.text.slice(from)));
   if (converted.kind === 'unsupported') {
     const message = `The playground cannot run ${converted.reason}, which JavaScript lacks. Mercurial applies this rule; the verdicts here leave it out.`;
-    parsed.problems.push(problemAt(snippet, 'error', 'unsupported-regex', message));
+    parsed.problems.push(notModelled(snippet, message));
     return undefined;
   }
   let reason = converted.kind === 'ok' ? '' : converted.reason;
@@ -121,13 +116,34 @@ function regexOf(snippet: Snippet, from: number, parsed: ParsedFile): RuleRegex 
   return undefined;
 }
 
+/** With more choices than this, backtracking could be slow even on an empty name, and no watchdog runs yet. */
+const MOST_CHOICES = 16;
+
+/** Whether it matches the root's empty name without plainly matching every path. */
+function singlesOutRoot({ source, backtracks, test }: RuleRegex): boolean {
+  if (!backtracks) return test('') && !(test('x') && test('x/y.z'));
+  return !source.includes('{') && source.split(/[|?*+]/).length <= MOST_CHOICES && test('');
+}
+
+function withRoot(regex: RuleRegex): RuleRegex {
+  let hitsRoot: boolean | undefined;
+  // The source names the test in caches.
+  return {
+    ...regex,
+    source: `${regex.source}(?#root)`,
+    test: (path) => (hitsRoot ??= regex.test('')) || regex.test(path),
+  };
+}
+
 export function parseRegex(snippet: Snippet, from: number, parsed: ParsedFile): Rule {
+  const regex = regexOf(snippet, from, parsed);
+  if (regex && singlesOutRoot(regex)) parsed.problems.push(rootProblem(snippet));
   return makeRule(snippet, {
     anchored: snippet.text[from] === '^',
     tokens: [
       ...prefixTokens(from, 'a regular expression'),
       marker(from, snippet.text.length, 'a Python regular expression, looked for anywhere in the path'),
     ],
-    regex: regexOf(snippet, from, parsed),
+    regex: regex && snippet.file === ROOT_FILE ? withRoot(regex) : regex,
   });
 }
