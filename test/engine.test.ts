@@ -32,7 +32,7 @@ test.each([
     scenarioOf(dialect, dialect === 'total-commander' ? { 'tcignore.txt': rule } : rule, [miss, hit]),
   );
   expect(verdict(miss).ignored).toBe(false);
-  expect(verdict(hit).ignored).toBe(!diagnostics.some(({ code }) => code === 'too-many-expansions'));
+  expect(verdict(hit).ignored).toBe(!diagnostics.some(({ code }) => code === 'not-modelled'));
 });
 
 test('an automaton that outgrows its table starts afresh and stays right', () => {

@@ -74,7 +74,7 @@ describe.skipIf(npmMajor !== 11)('the installed npm (skipped unless it is versio
           ),
         );
     })
-    .filter((scenario) => !evaluate(scenario).diagnostics.some(({ code }) => code === 'approximate-pattern'));
+    .filter((scenario) => !evaluate(scenario).diagnostics.some(({ code }) => code === 'not-modelled'));
 
   test('packs the same files', () => {
     fc.assert(

@@ -4,6 +4,7 @@ import { FILE_OR_FOLDER, marker, STAR } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
 import { parseJson, property } from '../../syntax/json';
 import { manualDisagrees } from '../../syntax/manual';
+import { notModelled } from '../../syntax/notModelled';
 import { parseRule, patternsOf } from './rule';
 
 export interface Manifest extends ParsedFile {
@@ -33,6 +34,25 @@ export function parseManifest(source: Source): Manifest {
   }
   const files = property(root, 'files');
   const listed = strings(files).map((entry) => parseRule(entry, parsed, `!${asListed(entry.text)}`.trim()));
+  for (const entry of listed.filter(({ text }) => /\\(?![*?[\]{}()!])/.test(text))) {
+    const message =
+      'npm takes a backslash for “/” when it looks this up on disk, but for an escape when it matches. Use “/”.';
+    parsed.problems.push(problemAt(entry, 'warning', 'backslash-separator', message));
+  }
+  for (const entry of listed.filter(({ text }) => text.includes('\n')))
+    parsed.problems.push(
+      notModelled(
+        entry,
+        'npm splits this entry into several rules at its line breaks. The playground reads it as one.',
+      ),
+    );
+  if (files?.type === 'string' && files.value !== '')
+    parsed.problems.push(
+      notModelled(
+        snippet(files),
+        '“files” has to be a list: npm takes each character of a string for an entry. The playground skips it.',
+      ),
+    );
   const key = files?.type === 'array' ? files.parent?.children?.[0] : undefined;
   const everythingElse =
     key &&
@@ -75,6 +95,14 @@ export interface SortedEntries {
   requiredInFolder: Map<string, Rule[]>;
 }
 
+/** For this lookup alone, a backslash separates folders. */
+function kindOnDisk(entry: string, project: Project): ReturnType<Project['kindOf']> {
+  const written = entry.replace(/^!+/, '').replaceAll('\\', '/');
+  const path = cleanPath(`./${written}`);
+  if (path === '.') return project.kindOf('');
+  return /^\.\.(\/|$)/.test(path) ? undefined : project.kindOf(path + (written.endsWith('/') ? '/' : ''));
+}
+
 /** What an entry of `files` does depends on what is on disk under that name. */
 export function sortEntries(listed: readonly Rule[], project: Project): SortedEntries {
   const sorted: SortedEntries = { loose: [], required: [], requiredInFolder: new Map() };
@@ -84,14 +112,13 @@ export function sortEntries(listed: readonly Rule[], project: Project): SortedEn
   });
   for (const rule of listed) {
     const entry = asListed(rule.text);
-    const path = cleanPath(`/${entry.replace(/^!+/, '')}`).slice(1);
-    const kind = project.kindOf(path + (path !== '' && entry.endsWith('/') ? '/' : ''));
+    const kind = kindOnDisk(entry, project);
     if (kind !== 'file') {
       sorted.loose.push(kind === 'folder' ? alsoMatching(rule, `!${entry}/**`) : rule);
       continue;
     }
     sorted.required.unshift(rule);
-    const [folder, name, deeper] = path.split('/');
+    const [folder, name, deeper] = cleanPath(`/${entry}`).slice(1).split('/');
     if (entry.startsWith('!') || name === undefined || deeper !== undefined) continue;
     const base = `${folder}/`;
     sorted.requiredInFolder.set(base, [

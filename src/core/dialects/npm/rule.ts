@@ -1,4 +1,12 @@
-import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import {
+  BUILT_IN,
+  makeRule,
+  problemAt,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
 import { braceGroup, expandBraces } from '../../pattern/braces';
 import { classReader } from '../../pattern/classes';
 import {
@@ -23,7 +31,9 @@ import {
   type Pattern,
 } from '../../pattern/tokens';
 import { readGitStars } from '../../syntax/gitPattern';
+import { notModelled } from '../../syntax/notModelled';
 import { frameOf } from '../../syntax/ruleFrame';
+import { quote } from '../../text/words';
 
 // npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),
 // or loosely enough to go in (DOORWAY). See `decide.ts` for how the answers combine.
@@ -86,6 +96,10 @@ const WRITTEN_SYNTAX: Syntax = {
   },
 };
 
+/** npm has a shortcut for wildcards with only text after them, which forgets that a backslash escapes. */
+const SHORTCUT = /^(\*+|\?+)[^+@!?*[(]*$/;
+const SHORTCUT_SYNTAX: Syntax = { '*': readNameStars, '?': readQuestionMark };
+
 /** `!(a|b)` is any text, unless the same pattern with `@(a|b)` matches. */
 function patternOf(names: readonly string[], anchored: boolean, targets: number): Pattern {
   const atoms: Atom[] = [];
@@ -93,7 +107,7 @@ function patternOf(names: readonly string[], anchored: boolean, targets: number)
   names.forEach((name, i) => {
     const last = i === names.length - 1;
     const globstar = name === '**' ? [last ? ANY : FOLDERS] : undefined;
-    const tokens = globstar ? [] : lex(name, NAME_SYNTAX);
+    const tokens = globstar ? [] : lex(name, SHORTCUT.test(name) ? SHORTCUT_SYNTAX : NAME_SYNTAX);
     const ending = globstar ?? (last ? [] : [SLASH]);
     atoms.push(
       ...tokens.map((token) => (token.kind === 'either' && name[token.start] === '!' ? STAR : token)),
@@ -114,17 +128,21 @@ function namesOf(glob: string): string[] {
   return names;
 }
 
+/** A group that can match an empty name. */
+const EMPTY_GROUP = /^[!?*]\([^()]*\)$/;
+
 function globPatterns(glob: string, keeps: boolean): Pattern[] {
   const written = namesOf(glob);
   if (written.length < 2) return [patternOf(written, false, FILE_OR_FOLDER)];
   const foldersOnly = written.at(-1) === '';
   const names = written.filter((name) => name !== '');
   const patterns = [patternOf(names, true, foldersOnly ? FOLDER : FILE_OR_FOLDER)];
-  if (names.at(-1) === '**' && names.length > 1) patterns.push(patternOf(names.slice(0, -1), true, FOLDER));
-  if (foldersOnly && written.length === 2) patterns.push(patternOf(names, false, DOORWAY));
+  // A folder is tried with a slash after it, and these match the empty name after that slash.
+  const endsOpen = names.at(-1) === '**' || (!foldersOnly && EMPTY_GROUP.test(names.at(-1) ?? ''));
+  if (endsOpen && names.length > 1) patterns.push(patternOf(names.slice(0, -1), true, FOLDER));
   // npm also tries each path with a slash before it, and such a group can match the empty name before that slash.
   const lead = names[0] === '**' ? 1 : 0;
-  if (written[0] !== '' && /^[!?*]\([^()]*\)$/.test(names[lead] ?? '') && names.length > lead + 1) {
+  if (written[0] !== '' && EMPTY_GROUP.test(names[lead] ?? '') && names.length > lead + 1) {
     patterns.push(...globPatterns(`/${written.slice(lead + 1).join('/')}`, keeps));
   }
   // A negation opens every folder on the way to what it names.
@@ -134,11 +152,33 @@ function globPatterns(glob: string, keeps: boolean): Pattern[] {
   return patterns;
 }
 
+/** One name, with or without a slash after it. */
+function isBare(glob: string): boolean {
+  const names = namesOf(glob);
+  return names.length <= (names.at(-1) === '' ? 2 : 1);
+}
+
+/** If any of a rule's alternatives is bare, npm tries them all on each folder's name, as if it lay at the top. */
+function nameDoorways(glob: string, keeps: boolean): Pattern[] {
+  const written = namesOf(glob);
+  const names = written.filter((name) => name !== '');
+  if (written.length < 2 || names.length === 0) return [];
+  const tried = keeps ? names.slice(0, 1) : names.filter((name) => name !== '**');
+  return tried.length === 1 ? [patternOf(tried, false, DOORWAY)] : [];
+}
+
+/** Expanding braces uses up one level of the escapes that it knows. */
+function globsOf(glob: string): string[] {
+  const globs = expandBraces(glob) ?? [];
+  return /\{[^{]*\}/.test(glob) ? globs.map((expanded) => expanded.replace(/\\([\\{},.])/g, '$1')) : globs;
+}
+
 /** Each leading `!` flips the rule. */
 export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] | undefined } {
   const glob = line.replace(/^!+/, '');
   const keeps = (line.length - glob.length) % 2 === 1;
-  const globs = expandBraces(glob) ?? [];
+  const globs = globsOf(glob);
+  const triesNames = globs.some(isBare);
   // A negation has a pattern for each folder on its way.
   const size = globs.reduce(
     (sum, expanded) => sum + expanded.length * (keeps ? expanded.split('/').length : 1),
@@ -149,8 +189,56 @@ export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] 
     patterns:
       globs.length === 0 || size > LARGEST_EXPANSION
         ? undefined
-        : globs.flatMap((expanded) => globPatterns(expanded, keeps)),
+        : globs.flatMap((expanded) => [
+            ...globPatterns(expanded, keeps),
+            ...(triesNames ? nameDoorways(expanded, keeps) : []),
+          ]),
   };
+}
+
+const NOT_IMITATED: readonly (readonly [find: RegExp, message: string])[] = [
+  [
+    /[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/,
+    'With two “!(…)” groups, or one between two “**”, npm may match more paths than the playground does.',
+  ],
+  [
+    /[*?)][^/*?)]*!\(/,
+    'With a wildcard before “!(…)” in one name, npm may match more paths than the playground does.',
+  ],
+  [
+    /\\\|/,
+    'npm can take “\\|” for “or”, which the playground does not imitate. Write “[|]” for a plain bar.',
+  ],
+  [
+    /\[[^\]]*[?*+@!]\([^\]]*$/,
+    'npm sees no group after a “[” that is never closed, but the playground does.',
+  ],
+  [
+    /\[:[a-z]+:\]/,
+    'npm takes a named class from Unicode. The playground takes it from ASCII, as git does, and the two differ.',
+  ],
+  [
+    /\{[^{},]*\}[^{]*,.*\}|\$\{[^}]*\{/,
+    'npm pairs these braces in a way of its own, which the playground does not imitate.',
+  ],
+];
+
+function accidentsOf(snippet: Snippet, line: string): Problem[] {
+  const problems = NOT_IMITATED.filter(([find]) => find.test(line)).map(([, message]) =>
+    notModelled(snippet, message),
+  );
+  const globs = line.includes('{') && snippet.file !== BUILT_IN ? globsOf(line.replace(/^!+/, '')) : [];
+  const rooted =
+    globs.some(isBare) &&
+    globs.find(
+      (glob) =>
+        !isBare(glob) && !glob.startsWith('**/') && nameDoorways(glob, line.startsWith('!')).length > 0,
+    );
+  if (rooted) {
+    const message = `Beside a bare name in the same braces, npm also tries ${quote(rooted)} on the name of every folder, at any depth. Write each on its own.`;
+    problems.push(problemAt(snippet, 'warning', 'braces-lose-anchor', message));
+  }
+  return problems;
 }
 
 /** `line` is what npm makes of the snippet, where it rewrites an entry of package.json. */
@@ -159,13 +247,9 @@ export function parseRule(snippet: Snippet, parsed: ParsedFile, line = snippet.t
   if (!patterns) {
     const message =
       'This expands to more patterns than the playground can hold, so the verdicts leave it out.';
-    parsed.problems.push(problemAt(snippet, 'error', 'too-many-expansions', message));
+    parsed.problems.push(notModelled(snippet, message));
   }
-  if (/[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/.test(line)) {
-    const message =
-      'With two “!(…)” groups, or one between two “**”, npm may match more paths than the playground does.';
-    parsed.problems.push(problemAt(snippet, 'warning', 'approximate-pattern', message));
-  }
+  parsed.problems.push(...accidentsOf(snippet, line));
   const { foldersOnly, start, end, around } = frameOf(snippet.text, true);
   const tokens = around(lex(snippet.text.slice(0, end), WRITTEN_SYNTAX, start)).map((token) => {
     if (token.kind === 'either' && snippet.text[token.start] === '!')
