@@ -23,6 +23,8 @@ export const readGitStars: TokenReader = (text, at, from) => {
   if (end - at > 1 && (at === from || text[at - 1] === '/')) {
     if (end === text.length) return { kind: 'any', start: at, end };
     if (text[end] === '/') return { kind: 'folders', start: at, end: end + 1 };
+    // Before an escaped slash they cross folders too, but the slash has to be there.
+    if (text.startsWith('\\/', end)) return { kind: 'any', start: at, end };
   }
   return { kind: 'star', start: at, end };
 };

@@ -8,7 +8,16 @@ import {
   type Snippet,
 } from '../../model/rule';
 import { lex, readOneOrTwoStars, type Syntax } from '../../pattern/lex';
-import { ANY, DOORWAY, FILE_OR_FOLDER, FOLDER, marker, type Atom, type Pattern } from '../../pattern/tokens';
+import {
+  ANY,
+  DOORWAY,
+  FILE,
+  FILE_OR_FOLDER,
+  FOLDER,
+  marker,
+  type Atom,
+  type Pattern,
+} from '../../pattern/tokens';
 import { manualDisagrees } from '../../syntax/manual';
 import { frameOf } from '../../syntax/ruleFrame';
 import { lexMapping, readPositional } from '../../syntax/p4Mapping';
@@ -63,8 +72,11 @@ function patternsOf(pattern: string, keeps: boolean): Pattern[] {
     const atoms = foldersOnly ? whole.slice(0, -1) : whole;
     const doorways = foldersOnly ? [] : slashedFolders(atoms);
     if (keeps) doorways.push(...(anchored ? foldersOnTheWay(atoms) : [[ANY]]));
+    // A rule that ends in `**` has no twin, which shows once a dot has slipped behind the wildcard.
+    const filesOnly =
+      pattern.endsWith('**') && atoms.findLast(({ kind }) => kind !== 'star')?.kind === 'text';
     return [
-      { atoms, anchored, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER },
+      { atoms, anchored, targets: foldersOnly ? FOLDER : filesOnly ? FILE : FILE_OR_FOLDER },
       ...doorways.map((folder) => ({ atoms: folder, anchored, targets: DOORWAY })),
     ];
   });
@@ -77,6 +89,15 @@ function checkRule(rule: Rule, parsed: ParsedFile): void {
     const message = `Perforce skips an ignore rule that holds “${senseless[0]}”, so this never matches. Use “**”.`;
     parsed.problems.push(
       problemAt(place, 'warning', 'ellipsis', message, replaceFix('Use “**”', place, '**')),
+    );
+  }
+  const dotted = senseless ? null : /\.\*{2,}/.exec(rule.text);
+  if (dotted) {
+    const place = partOf(rule, dotted.index, dotted.index + dotted[0].length);
+    const message =
+      'Perforce turns “**” into “...” and reads the dots from the left, so “.**” acts as “**.”: any text, then a dot.';
+    parsed.problems.push(
+      problemAt(place, 'warning', 'dot-before-stars', message, replaceFix('Use “.*”', place, '.*')),
     );
   }
   if (rule.text.startsWith('! ')) {

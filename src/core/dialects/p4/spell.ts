@@ -29,11 +29,19 @@ function spellAtom(atom: Atom): string[] {
   }
 }
 
+/** Perforce reads `.**` as `**.`, so the wildcard is split at its first slash. */
+function withoutDotStars(body: string): string[] {
+  const [before = '', after, ...more] = body.split('.**');
+  if (after === undefined) return [body];
+  if (more.length > 0) return [];
+  return after === '' ? [`${before}.*`] : [`${before}.*${after}`, `${before}.*/**${after}`];
+}
+
 export function spell(written: Shape, options: Options): string[] {
   const { atoms, anchored, foldersOnly, keeps } = simplify(written);
-  const lines = spellAtoms(atoms, spellAtom).map(
-    (body) => (anchored ? '/' : '') + body + (foldersOnly ? '/' : ''),
-  );
+  const lines = spellAtoms(atoms, spellAtom)
+    .flatMap(withoutDotStars)
+    .map((body) => (anchored ? '/' : '') + body + (foldersOnly ? '/' : ''));
   const unsafe = switchOption(options, 'windows') ? /\.\.\.|[ \r]$|\\/ : /\.\.\.|[ \r]$/;
   if (lines.some((line) => unsafe.test(line))) return [];
   return lines.flatMap((line) => {
