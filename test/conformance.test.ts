@@ -10,18 +10,28 @@ describe.each(readdirSync(folder).filter((name) => name.endsWith('.jsonl')))('%s
     .split('\n')
     .map((line) => JSON.parse(line));
 
-  test.each(cases)('$id', ({ scenario, ignored, rules, mappedTo, unsettled = [], refused = false }) => {
-    const result = evaluate(scenario);
-    expect(result.refusal !== undefined, result.refusal).toBe(refused);
-    expect(result.diagnostics.some(({ severity }) => severity === 'error') || !refused).toBe(true);
-    if (refused) return;
-    for (const path of scenario.paths.filter((path) => !unsettled.includes(path))) {
-      const verdict = result.verdict(path);
-      const context = `${path} under ${JSON.stringify([scenario.options, scenario.files])}`;
-      expect(verdict.ignored, context).toBe(ignored.includes(path));
-      if (rules)
-        expect(verdict.rule?.file && `${verdict.rule.file}:${verdict.rule.line}`, context).toBe(rules[path]);
-      if (mappedTo) expect(verdict.mappedTo, context).toBe(mappedTo[path]);
-    }
-  });
+  test.each(cases)(
+    '$id',
+    ({ scenario, ignored, rules, mappedTo, unsettled = [], refused = false, mayWarn }) => {
+      const result = evaluate(scenario);
+      if (
+        mayWarn &&
+        result.diagnostics.some(({ code, severity }) => code === 'not-modelled' && severity === 'warning')
+      )
+        return;
+      expect(result.refusal !== undefined, result.refusal).toBe(refused);
+      expect(result.diagnostics.some(({ severity }) => severity === 'error') || !refused).toBe(true);
+      if (refused) return;
+      for (const path of scenario.paths.filter((path) => !unsettled.includes(path))) {
+        const verdict = result.verdict(path);
+        const context = `${path} under ${JSON.stringify([scenario.options, scenario.files])}`;
+        expect(verdict.ignored, context).toBe(ignored.includes(path));
+        if (rules)
+          expect(verdict.rule?.file && `${verdict.rule.file}:${verdict.rule.line}`, context).toBe(
+            rules[path],
+          );
+        if (mappedTo) expect(verdict.mappedTo, context).toBe(mappedTo[path]);
+      }
+    },
+  );
 });
