@@ -5,7 +5,7 @@ import { judge } from './evaluate/judge';
 import { judgeScenario } from './rulebook/judgeScenario';
 import { isIgnored, refusalOf, ruleOf } from './evaluate/verdict';
 import type { Outcome } from './model/dialect';
-import { BUILT_IN, type Problem } from './model/rule';
+import { BUILT_IN, type Problem, type Rule } from './model/rule';
 import { ScenarioError } from './scenario/errors';
 import { assertPath, parseScenario } from './format/parse';
 // With its extension, because this import stays in the published types, where Node's resolution needs one.
@@ -51,13 +51,14 @@ export interface Evaluation {
   readonly refusal: string | undefined;
 }
 
+function toDecidingRule({ file, line, text }: Rule): DecidingRule {
+  return file === BUILT_IN ? { line, text } : { file, line, text };
+}
+
 function verdictAt(outcome: Outcome, node: number): Verdict {
-  const verdict: Verdict = { ignored: isIgnored(outcome, node) };
+  const ignored = isIgnored(outcome, node);
   const rule = ruleOf(outcome, node);
-  if (rule) {
-    const { file, line, text } = rule;
-    verdict.rule = file === BUILT_IN ? { line, text } : { file, line, text };
-  }
+  const verdict: Verdict = rule ? { ignored, rule: toDecidingRule(rule) } : { ignored };
   const mappedTo = outcome.destinations.get(node);
   if (mappedTo !== undefined) verdict.mappedTo = mappedTo;
   return verdict;
@@ -74,10 +75,11 @@ export function evaluate(scenario: Scenario): Evaluation {
   const { book, tree } = outcome;
   if (tree.clash !== undefined)
     throw new ScenarioError(`The path ${quote(tree.clash)} is both a file and a folder.`);
+  const find = tree.finder();
   let diagnostics: Diagnostic[] | undefined;
   return {
     verdict(path) {
-      const node = tree.find(path);
+      const node = find(path);
       if (node !== NOT_FOUND) return verdictAt(outcome, node);
       assertPath(path);
       const alone = new Tree([path]);
