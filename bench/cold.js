@@ -11,15 +11,16 @@ function countIgnored(paths, isIgnored) {
   return ignored;
 }
 
-/** `result` is returned so that its memory still counts as held. The peers take one file, so they get the root's. */
+/** `result` is returned so that its memory still counts as held. */
+function readVerdicts({ evaluate }, scenario, paths) {
+  const result = evaluate(scenario);
+  return { result, found: countIgnored(paths, (path) => result.verdict(path).ignored) };
+}
+
+/** The peers take one file, so they get the root's. */
 const JOBS = {
-  verdicts: [
-    OURS,
-    ({ evaluate }, scenario) => {
-      const result = evaluate(scenario);
-      return { result, found: countIgnored(scenario.paths, (path) => result.verdict(path).ignored) };
-    },
-  ],
+  verdicts: [OURS, (library, scenario) => readVerdicts(library, scenario, scenario.paths)],
+  backwards: [OURS, (library, scenario) => readVerdicts(library, scenario, scenario.paths.toReversed())],
   problems: [OURS, ({ evaluate }, scenario) => ({ found: evaluate(scenario).diagnostics.length })],
   'fast-ignore': [
     'fast-ignore',

@@ -31,7 +31,10 @@ export function measureCold(bench) {
   const disk = commands.length > 0 ? onDisk(scenario, bench.scratch) : {};
   // A first run that is not timed fills the file system's cache.
   const outputs = Object.fromEntries(commands.map((name) => [name, disk[name]()]));
-  const jobs = { ours: () => inFreshProcess(file).time };
+  const jobs = {
+    ours: () => inFreshProcess(file).time,
+    backwards: () => inFreshProcess(file, 'backwards').time,
+  };
   for (const name of peers) {
     if (!PEERS[name].isCommand) jobs[name] = () => inFreshProcess(file, name).time;
     else if (commands.includes(name)) jobs[name] = () => timed(disk[name]);
@@ -39,6 +42,7 @@ export function measureCold(bench) {
   const results = (bench.coldTimes = interleaved(runs, jobs));
 
   row('This project', spread(results.ours));
+  row('  read backwards, so each path is searched for', spread(results.backwards));
   for (const name of peers) {
     const { label, target } = PEERS[name];
     if (!results[name]) {
