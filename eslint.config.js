@@ -22,7 +22,7 @@ const CORE_FOLDERS = [
   'scenario',
   'pattern',
   'tree',
-  'cache',
+  'runtime',
   'model',
   'descent',
   'evaluate',
