@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS, findDialect } from '../src/core/dialects/registry';
 import { judgeScenario, treeOf } from '../src/core/rulebook/judgeScenario';
-import { RuleCache } from '../src/core/rulebook/readRules';
+import { Caches } from '../src/core/runtime/caches';
 import { Automaton } from '../src/core/pattern/automaton';
 import { FILE } from '../src/core/pattern/tokens';
 import { Hues } from '../src/worker/hues';
@@ -46,8 +46,7 @@ test('an automaton that outgrows its table starts afresh and stays right', () =>
     numRuns: 3000,
   });
   const wrong = names.filter(
-    (name) =>
-      (automaton.fileRule(automaton.readText(automaton.start, name)) === 0) !== (name.at(-23) === 'a'),
+    (name) => (automaton.readText(automaton.start, name).fileRule === 0) !== (name.at(-23) === 'a'),
   );
   expect(wrong).toEqual([]);
   expect(automaton.start.epoch).toBeGreaterThan(1);
@@ -62,7 +61,7 @@ describe.each(['git', 'p4', 'docker', 'npm', 'crs', 'treeignore'])('%s', (id) =>
         fc.array(edit, { minLength: 20, maxLength: 40 }),
         pathsArbitrary({ min: 40 }),
         (start, edits, paths) => {
-          const cache = new RuleCache();
+          const cache = new Caches();
           const tree = treeOf(scenarioOf(id, '', paths));
           let lines = start;
           for (const [at, removed, added] of edits) {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CATALOG, findInfo } from '../src/core/dialects/catalog';
 import { findDialect } from '../src/core/dialects/registry';
-import { isIgnored, matchingRules, ruleOf } from '../src/core/evaluate/verdict';
+import { traceOf } from '../src/core/evaluate/trace';
+import { isIgnored, ruleOf } from '../src/core/evaluate/verdict';
 import { translate } from '../src/core/translate/translate';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
@@ -102,11 +103,9 @@ describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((t
               continue;
             // With no line at hand that matches the path, the reported line must be one whose translation does.
             const touching = [source, caseless].flatMap((outcome) =>
-              outcome.tree
-                .lineage(node)
-                .flatMap((level) =>
-                  matchingRules(outcome, level).map((number) => outcome.book.rules[number]),
-                ),
+              traceOf(outcome, node).levels.flatMap(({ matches }) =>
+                matches.map((number) => outcome.book.rules[number]),
+              ),
             );
             const widened = result.inexact.filter(
               ({ witness }) => !witness || witness.ignoredBySource === isIgnored(source, node),

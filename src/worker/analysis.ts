@@ -1,10 +1,11 @@
-import { diagnose, unreadFiles } from '../core/diagnose/diagnose';
-import { underDialect } from '../core/rulebook/rulesOf';
-import { judgeScenario, treeOf } from '../core/rulebook/judgeScenario';
-import { RuleCache } from '../core/rulebook/readRules';
+import { diagnosing, unreadFiles } from '../core/diagnose/diagnose';
 import { tally, type Tally } from '../core/evaluate/tally';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import type { Problem } from '../core/model/rule';
+import { judgeScenario, treeOf } from '../core/rulebook/judgeScenario';
+import { underDialect } from '../core/rulebook/rulesOf';
+import { Caches } from '../core/runtime/caches';
+import { finish } from '../core/runtime/task';
 import type { Scenario } from '../core/scenario/types';
 import type { Tree } from '../core/tree/tree';
 
@@ -58,7 +59,8 @@ function hasSameTree(before: Scenario, after: Scenario): boolean {
 /** Keeps the tree and the parsed files from one edit to the next. */
 export class Analyser {
   private last: { scenario: Scenario; analysis: Analysis } | undefined;
-  private readonly caches = new Map<Dialect, RuleCache>();
+
+  constructor(private readonly caches = new Caches()) {}
 
   analyse(scenario: Scenario, dialect: Dialect, compareWith: readonly Dialect[]): Analysis {
     const { last } = this;
@@ -83,7 +85,7 @@ export class Analyser {
     const analysis = {
       outcome,
       counts,
-      problems: diagnose(outcome, counts),
+      problems: finish(diagnosing(outcome, counts)),
       unread: unreadFiles(outcome),
       compared,
       different: disagreements(
@@ -93,12 +95,11 @@ export class Analyser {
       changed: sameText ? disagreements(outcome, [last.analysis.outcome]) : NO_FLAGS,
     };
     this.last = { scenario, analysis };
+    this.caches.trim();
     return analysis;
   }
 
   private judge(scenario: Scenario, dialect: Dialect, tree: Tree): Outcome {
-    const cache = this.caches.get(dialect) ?? new RuleCache();
-    this.caches.set(dialect, cache);
-    return judgeScenario(scenario, dialect, tree, cache);
+    return judgeScenario(scenario, dialect, tree, this.caches);
   }
 }

@@ -17,7 +17,7 @@ const MOST_NODES_SEARCHED = 20_000;
 /** The names that can follow `typed`, the part of a rule before the caret, in the given rule file. */
 export function completionsFor({ book, tree }: Outcome, file: string, typed: string): Completion[] {
   const base =
-    book.layers.find(({ rules }) => rules[0]?.file === file)?.base ??
+    book.layers.find((layer) => layer.file === file)?.base ??
     (tree.find(file) === NOT_FOUND ? '' : folderOf(file));
   const cut = typed.lastIndexOf('/') + 1;
   const start = typed.slice(cut).toLowerCase();

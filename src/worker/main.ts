@@ -1,7 +1,6 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
-import { setRegexGuard } from '../core/evaluate/regexes';
 import type { GuardMessage, Patch, Row, Snapshot, Viewport } from './protocol';
-import type { Queries } from './queries';
+import { Queries } from './queries';
 import { Session } from './session';
 
 const session = new Session();
@@ -13,7 +12,7 @@ function announce(runningRegex: string | undefined): void {
 const api = {
   /** Holds `lockName` for as long as this worker lives, so that the page can tell when it has died. */
   async start(stoppedRegexes: string[], lockName: string): Promise<void> {
-    setRegexGuard({
+    session.regexGuard = {
       stopped: new Set(stoppedRegexes),
       run(source, work) {
         announce(source);
@@ -23,7 +22,7 @@ const api = {
           announce(undefined);
         }
       },
-    });
+    };
     if (!('locks' in navigator)) return;
     await new Promise<void>(
       (held) => void navigator.locks.request(lockName, () => new Promise(() => held())),

@@ -12,14 +12,14 @@ function searchFlags(tree: Tree, text: string): Uint8Array {
   const flags = new Uint8Array(tree.size);
   const visit = (folder: number, from: Position): void => {
     for (let child = folder + 1; child < tree.end(folder); child = tree.end(child)) {
-      const state = automaton.read(
+      const position = automaton.read(
         from,
         tree.codes,
         tree.nameStarts[child] ?? 0,
         tree.nameStarts[child + 1] ?? 0,
       );
-      const inside = tree.isFolder(child) ? automaton.enter(state) : undefined;
-      if (automaton.fileRule(inside?.state ?? state) !== NO_RULE) flags.fill(1, child, tree.end(child));
+      const inside = tree.isFolder(child) ? automaton.enter(position) : undefined;
+      if ((inside ?? position).fileRule !== NO_RULE) flags.fill(1, child, tree.end(child));
       else if (inside) visit(child, inside);
     }
   };

@@ -1,11 +1,5 @@
-import {
-  inheritedFrom,
-  isIgnored,
-  matchingRules,
-  onlyOpens,
-  ruleOf,
-  winnerOf,
-} from '../core/evaluate/verdict';
+import { traceOf } from '../core/evaluate/trace';
+import { isIgnored, ruleOf, winnerOf } from '../core/evaluate/verdict';
 import { refTo } from '../core/explain/phrase';
 import { listOption } from '../core/model/info';
 import { flagOptionOf } from '../core/rewrite/pathFlags';
@@ -38,16 +32,17 @@ export function rowOf(
   const { tree, book } = outcome;
   const path = tree.path(node);
   // Crediting a negation with every folder that it merely opens would drown the rules that decide something.
-  const isOpened = onlyOpens(outcome, node, winnerOf(outcome, node));
+  const { levels, source, stoppedAt } = traceOf(outcome, node);
+  const { matches = [], openers = [] } = levels.at(-1) ?? {};
+  const isOpened = openers.includes(winnerOf(outcome, node));
   const rule = isOpened ? undefined : ruleOf(outcome, node);
-  const source = inheritedFrom(outcome, node);
-  const isUnreached = source !== NOT_FOUND && book.dialect.inheritance === 'final';
+  const isUnreached = source !== NOT_FOUND && source === stoppedAt;
   const hasNegation = book.dialect.writer.cannotKeep === undefined;
   const destination = outcome.destinations.get(node);
   return {
     path,
     name: tree.name(node),
-    level: tree.lineage(node).length,
+    level: levels.length,
     isFolder: tree.isFolder(node),
     expanded: tree.end(node) > node + 1 ? !collapsed.has(node) : undefined,
     ignored: isIgnored(outcome, node),
@@ -57,7 +52,7 @@ export function rowOf(
     remark:
       outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
     reincluded: hasNegation && rule?.keeps === true && destination === undefined,
-    blocked: hasNegation && isUnreached && book.rules[matchingRules(outcome, node)[0] ?? -1]?.keeps === true,
+    blocked: hasNegation && isUnreached && book.rules[matches[0] ?? -1]?.keeps === true,
     marked: isMarked(scenario, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),
     changed: analysis.changed.flags[node] === 1,

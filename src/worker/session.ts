@@ -1,5 +1,6 @@
 import { failedExpectations, refusalOf } from '../core/evaluate/verdict';
 import { BUILT_IN } from '../core/model/rule';
+import { Caches, type RegexGuard } from '../core/runtime/caches';
 import type { Scenario } from '../core/scenario/types';
 import { NOT_FOUND } from '../core/tree/tree';
 import { Analyser, type Analysis } from './analysis';
@@ -20,6 +21,7 @@ export class Session {
   private analyser = new Analyser();
   private hues = new Hues();
   private readonly rows = new RowList();
+  regexGuard: RegexGuard | undefined;
 
   get analysis(): Analysis {
     if (!this.latest) throw new Error('The rules have not been evaluated yet.');
@@ -56,7 +58,7 @@ export class Session {
 
   private apply({ isNewWork, fields, files: changes }: Patch): void {
     if (isNewWork) {
-      this.analyser = new Analyser();
+      this.analyser = new Analyser(new Caches({ regexGuard: this.regexGuard }));
       this.hues = new Hues();
     }
     const before: Scenario = isNewWork ? { version: 1, dialect: '', files: {}, paths: [] } : this.scenario;

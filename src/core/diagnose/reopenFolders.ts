@@ -1,6 +1,7 @@
 import { match } from '../evaluate/judge';
-import { matchingRules } from '../evaluate/verdict';
-import { layerOf, type Rulebook } from '../model/dialect';
+import { traceOf } from '../evaluate/trace';
+import type { Rulebook } from '../model/dialect';
+import { layerOf } from '../model/layer';
 import { editFix, type Fix, type Rule } from '../model/rule';
 import { folderOf, foldersAbove } from '../scenario/paths';
 import { appendLines, insertLines, removeLine, replaceSpan } from '../text/edit';
@@ -42,14 +43,20 @@ function chainFor(negation: Rule, depth: number): string[] | undefined {
 function contentsLines(book: Rulebook, negation: Rule, { sample, excluders }: DeadRule): string[] {
   if (!negation.foldersOnly) return [];
   const outcome = match(book, new Tree([`${sample}x`]));
-  const staysOut = matchingRules(outcome, outcome.tree.find(`${sample}x`)).some((number) =>
-    excluders.includes(number),
-  );
+  const { levels } = traceOf(outcome, outcome.tree.find(`${sample}x`));
+  const staysOut = levels.at(-1)?.matches.some((number) => excluders.includes(number));
   return staysOut ? [`${negation.text}**`] : [];
 }
 
-/** Makes a negation reach into an excluded folder, and keeps the folder's other contents ignored. */
-export function reopenFoldersFix(book: Rulebook, dead: DeadRule): Fix | undefined {
+/**
+ * Makes a negation reach into an excluded folder, and keeps the folder's other contents ignored. `lastFloating`
+ * are the last two negations that match at any depth.
+ */
+export function reopenFoldersFix(
+  book: Rulebook,
+  dead: DeadRule,
+  lastFloating: readonly number[],
+): Fix | undefined {
   const [negation, blocker] = [book.rules[dead.number], book.rules[dead.blocker]];
   if (!negation || !blocker || dead.folder === undefined || !book.read.get(negation.file)?.oneRuleALine)
     return undefined;
@@ -76,9 +83,7 @@ export function reopenFoldersFix(book: Rulebook, dead: DeadRule): Fix | undefine
   if (stronger.length > 0) return fix(reopening, (text) => appendLines(removeLine(text, line), opened()));
 
   // Turning `dir/` into `dir/*` reads best, but it would also wake any other negation below it.
-  const wakesOthers = book.rules
-    .slice(dead.blocker)
-    .some((rule) => rule.keeps && rule !== negation && !rule.anchored);
+  const wakesOthers = lastFloating.some((number) => number > dead.blocker && number !== dead.number);
   const isSimple =
     blocker.foldersOnly && isPlain(blocker) && !blocker.text.startsWith('*') && !chain[1]?.endsWith('**');
   if (blocker.file === file && isSimple && !wakesOthers && dead.excluders.length === 1) {

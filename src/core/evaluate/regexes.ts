@@ -1,53 +1,45 @@
 import type { RuleRegex } from '../model/rule';
 import { FILE, FOLDER } from '../pattern/tokens';
+import type { CacheKind, Caches } from '../runtime/caches';
 import { withoutSlash } from '../scenario/paths';
-import { NOT_FOUND, type Tree } from '../tree/tree';
+import type { Tree } from '../tree/tree';
 
-/** Lets a host that can be stopped from outside say which expression it is running. */
-export interface RegexGuard {
-  run: (source: string, work: () => void) => void;
-  /** Expressions that had to be stopped before. They are left out. */
-  stopped: ReadonlySet<string>;
-}
-
-let guard: RegexGuard = { run: (_source, work) => work(), stopped: new Set() };
-
-export function setRegexGuard(next: RegexGuard): void {
-  guard = next;
-}
-
-export function wasStopped(regex: RuleRegex | undefined): boolean {
-  return regex !== undefined && regex.backtracks && guard.stopped.has(regex.source);
+export function wasStopped(regex: RuleRegex | undefined, { regexGuard }: Caches): boolean {
+  return regex !== undefined && regex.backtracks && regexGuard.stopped.has(regex.source);
 }
 
 /** Few enough that a healthy expression finishes a batch long before a watchdog would step in. */
 const BATCH = 2048;
-const MOST_CACHED_BYTES = 64_000_000;
 
-const cache = new WeakMap<Tree, Map<string, Uint8Array>>();
+const [UNTESTED, MISS, MATCH] = [0, 1, 2];
 
-/** One flag for each node. An expression cannot pass state from a folder to its children, so this is cached. */
-export function regexMatches(regex: RuleRegex, base: string, tree: Tree): Uint8Array {
-  const known = cache.get(tree) ?? new Map<string, Uint8Array>();
-  cache.set(tree, known);
-  const key = `${regex.targets} ${base}\0${regex.source}`;
-  const cached = known.get(key);
-  if (cached) return cached;
+const ANSWERS: CacheKind<Uint8Array> = { bytesOf: (answers) => answers.byteLength };
 
-  const matches = new Uint8Array(tree.size);
-  const folder = tree.find(base);
-  const end = folder === NOT_FOUND || wasStopped(regex) ? 0 : tree.end(folder);
-  for (let first = folder + 1; first < end; first += BATCH) {
-    const testBatch = (): void => {
-      for (let node = first; node < Math.min(first + BATCH, end); node++) {
-        const applies = regex.targets & (tree.isFolder(node) ? FOLDER : FILE);
-        if (applies && regex.test(withoutSlash(tree.path(node)).slice(base.length))) matches[node] = 1;
-      }
-    };
-    if (regex.backtracks) guard.run(regex.source, testBatch);
-    else testBatch();
+/** Tests the nodes below `base`. An expression passes no state from a folder to its children, so answers are kept. */
+export function regexTester(
+  regex: RuleRegex,
+  base: string,
+  tree: Tree,
+  caches: Caches,
+): (node: number) => boolean {
+  if (wasStopped(regex, caches)) return () => false;
+  const key = `${caches.idOf(tree)} ${regex.targets} ${base}\0${regex.source}`;
+  const answers = caches.get(ANSWERS, key, () => new Uint8Array(tree.size));
+  const end = tree.end(tree.find(base));
+
+  function testFrom(first: number): void {
+    for (let node = first; node < Math.min(first + BATCH, end); node++) {
+      if (answers[node] !== UNTESTED) break;
+      const applies = regex.targets & (tree.isFolder(node) ? FOLDER : FILE);
+      answers[node] = applies && regex.test(withoutSlash(tree.path(node)).slice(base.length)) ? MATCH : MISS;
+    }
   }
-  if (known.size * (tree.size + 1024) > MOST_CACHED_BYTES) known.clear();
-  known.set(key, matches);
-  return matches;
+
+  return (node) => {
+    if (answers[node] === UNTESTED) {
+      if (regex.backtracks) caches.regexGuard.run(regex.source, () => testFrom(node));
+      else testFrom(node);
+    }
+    return answers[node] === MATCH;
+  };
 }

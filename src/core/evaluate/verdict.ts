@@ -1,11 +1,8 @@
 import type { Outcome, Rulebook } from '../model/dialect';
 import type { Rule } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
-import { DOORWAY, FILE, FOLDER } from '../pattern/tokens';
-import { withoutSlash } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
-import { NOT_FOUND, ROOT } from '../tree/tree';
-import { regexMatches } from './regexes';
+import { NOT_FOUND } from '../tree/tree';
 
 export function winnerOf({ winners }: Outcome, node: number): number {
   return winners[node] ?? NO_RULE;
@@ -23,55 +20,6 @@ export function isIgnored({ ignored }: Outcome, node: number): boolean {
 /** The rule that matching gave, even if the dialect then overruled it. */
 export function matchedWinnerOf(outcome: Outcome, node: number): number {
   return outcome.overrides.get(node)?.overruled ?? winnerOf(outcome, node);
-}
-
-/** Every rule that matches the node itself, strongest first, from the automata that decided it. */
-export function matchingRules(
-  { book, tree }: Outcome,
-  node: number,
-  folderTargets = FOLDER | DOORWAY,
-): number[] {
-  const path = withoutSlash(tree.path(node));
-  const targets = tree.isFolder(node) ? folderTargets : FILE;
-  const found: number[] = [];
-  for (const { base, mount = '', matchers, offset, rules } of book.layers) {
-    if (!path.startsWith(base)) continue;
-    for (const matcher of matchers) {
-      const { automaton } = matcher;
-      found.push(
-        ...matcher.allRules(automaton.readText(automaton.start, mount + path.slice(base.length)), targets),
-      );
-    }
-    rules.forEach(({ regex }, rule) => {
-      if (regex && regexMatches(regex, base, tree)[node]) found.push(offset + rule);
-    });
-  }
-  return found.sort((a, b) => b - a);
-}
-
-/** The topmost folder whose rule decided this node too, or `NOT_FOUND` if the node has its own. */
-export function inheritedFrom(outcome: Outcome, node: number): number {
-  const { tree, book } = outcome;
-  const rule = ruleOf(outcome, node);
-  const { inheritance } = book.dialect;
-  if (!rule || inheritance === 'none' || (rule.keeps && inheritance === 'final')) return NOT_FOUND;
-  const winner = winnerOf(outcome, node);
-  let source = NOT_FOUND;
-  for (let folder = tree.parent(node); folder > ROOT; folder = tree.parent(folder)) {
-    if (inheritance === 'competes') {
-      if (matchingRules(outcome, folder, FOLDER).includes(winner)) source = folder;
-    } else if (matchedWinnerOf(outcome, folder) === winner) source = folder;
-  }
-  return source;
-}
-
-/** Whether a negation hits this folder only so that the tool goes in, to what the rule could match below. */
-export function onlyOpens(outcome: Outcome, node: number, number: number): boolean {
-  if (!outcome.tree.isFolder(node) || !outcome.book.rules[number]?.keeps) return false;
-  return (
-    matchingRules(outcome, node, DOORWAY).includes(number) &&
-    !outcome.tree.lineage(node).some((level) => matchingRules(outcome, level, FOLDER).includes(number))
-  );
 }
 
 export function refusalOf(book: Rulebook): string | undefined {

@@ -1,74 +1,66 @@
+import { enterProject } from '../descent/names';
+import type { Cursor, Frame } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
-import { ROOT, type Tree } from '../tree/tree';
-import { fileRule, readMount, readName, startingCursors, type Cursor } from './cursor';
+import type { Task } from '../runtime/task';
+import { NOT_FOUND, ROOT, type Tree } from '../tree/tree';
+import { TreeName } from './treeName';
 
-function decideFiles(
-  tree: Tree,
-  folder: number,
-  cursors: Cursor[],
-  inherited: number,
-  winners: Int32Array,
-): void {
-  const first = tree.firstFile(folder);
-  const end = tree.end(folder);
-  for (let file = first; file < end && inherited !== NO_RULE; file++)
-    winners[file] = Math.max(winners[file] ?? NO_RULE, inherited);
-  for (const cursor of cursors) {
-    const { strongest } = cursor.matcher;
-    for (let file = first; file < end; file++) {
-      const winner = winners[file] ?? NO_RULE;
-      if (winner < strongest) winners[file] = Math.max(winner, fileRule(cursor, tree, file));
+const NODES_PER_PAUSE = 4096;
+const NO_CURSORS: readonly Cursor[] = [];
+
+/** Drives the descent over a whole tree. Each name is read once, from the position that its folder left. */
+class Walker {
+  readonly winners: Int32Array;
+  node = ROOT + 1;
+  private readonly name: TreeName;
+  /** The folders that the next node may be in, from the root down. */
+  private readonly open: { end: number; frame: Frame }[];
+
+  constructor(
+    private readonly book: Rulebook,
+    private readonly tree: Tree,
+  ) {
+    const starts = new Map<number, readonly Cursor[]>();
+    for (const [folder, cursors] of book.starts) starts.set(tree.find(folder), cursors);
+    starts.delete(NOT_FOUND);
+    this.name = new TreeName(book, tree, (folder) => starts.get(folder) ?? NO_CURSORS);
+    this.winners = new Int32Array(tree.size).fill(NO_RULE);
+    const { rule, goesIn, inside } = enterProject(book);
+    this.open = [{ end: tree.size, frame: inside }];
+    if (!goesIn) this.shut(ROOT, rule);
+  }
+
+  advance(): void {
+    const { tree, winners, name, open } = this;
+    const { descent } = this.book;
+    const pauseAt = Math.min(tree.size, this.node + NODES_PER_PAUSE);
+    for (let here = open.at(-1); here && this.node < pauseAt; here = open.at(-1)) {
+      const { node } = this;
+      if (node >= here.end) open.pop();
+      else if (tree.isFolder(node)) {
+        const { rule, goesIn, inside } = descent.decideFolder(here.frame, name.at(node));
+        winners[this.node++] = rule;
+        if (goesIn) open.push({ end: tree.end(node), frame: inside });
+        else this.shut(node, rule);
+      } else {
+        // A folder's files come last in it, side by side.
+        this.node = Math.min(here.end, pauseAt);
+        for (let file = node; file < this.node; file++)
+          winners[file] = descent.decideFile(here.frame, name.at(file));
+      }
     }
+  }
+
+  private shut(folder: number, rule: number): void {
+    this.node = this.tree.end(folder);
+    this.winners.fill(rule, folder + 1, this.node);
   }
 }
 
-/**
- * Finds each node's deciding rule. Each name is read once by each rule file above it, from the position
- * that its folder left. `winners` may already hold matches of regular expressions.
- */
-export function walk(book: Rulebook, tree: Tree, winners: Int32Array): void {
-  const { inheritance } = book.dialect;
-  const starts = startingCursors(book, tree);
-
-  function visit(folder: number, above: Cursor[], inherited: number): void {
-    const starting = starts.get(folder);
-    const cursors = starting ? [...starting, ...above] : above;
-    // Each child in turn gets these, moved on past its name.
-    const inside =
-      folder + 1 < tree.firstFile(folder)
-        ? cursors.map(({ layer, matcher, position, memo }) => ({ layer, matcher, position, memo }))
-        : [];
-    for (let child = folder + 1; child < tree.firstFile(folder); child = tree.end(child)) {
-      let passedOn = Math.max(winners[child] ?? NO_RULE, inherited);
-      let doorway = NO_RULE;
-      let anyEnded = false;
-      for (let i = 0; i < cursors.length; i++) {
-        const cursor = cursors[i];
-        const next = inside[i];
-        if (!cursor || !next) break;
-        const { matcher } = cursor;
-        const state = readName(cursor, tree, child);
-        passedOn = Math.max(passedOn, matcher.folderRule(state));
-        doorway = Math.max(doorway, matcher.doorwayRule(state));
-        next.position = matcher.automaton.enter(state);
-        anyEnded ||= next.position.nodes.length === 0;
-      }
-      const winner = Math.max(passedOn, doorway);
-      winners[child] = winner;
-      if (inheritance === 'final' && winner !== NO_RULE && !book.rules[winner]?.keeps) {
-        winners.fill(winner, child, tree.end(child));
-        continue;
-      }
-      const alive = anyEnded ? inside.filter(({ position }) => position.nodes.length > 0) : inside;
-      visit(child, alive, inheritance === 'competes' ? passedOn : NO_RULE);
-    }
-    decideFiles(tree, folder, cursors, inherited, winners);
-  }
-
-  const mounted = inheritance === 'competes' ? book.layers.filter(({ mount }) => mount) : [];
-  const fromMount = mounted.flatMap(({ matchers, mount }) =>
-    matchers.map((matcher) => readMount(matcher, mount).rule),
-  );
-  visit(ROOT, [], Math.max(NO_RULE, ...fromMount));
+/** Finds each node's deciding rule. */
+export function* walk(book: Rulebook, tree: Tree): Task<Int32Array> {
+  const walker = new Walker(book, tree);
+  for (walker.advance(); walker.node < tree.size; walker.advance()) yield walker.node / tree.size;
+  return walker.winners;
 }

@@ -41,6 +41,8 @@ function causeIn(mine: Outcome, theirs: Outcome, node: number): Difference | und
       detail: `${me} never looks inside an excluded folder, but ${them} does.`,
     };
   }
+  if (loser?.status === 'skipped' && loser.rule.text === rule.text)
+    return { name: 'Skipped rules', detail: `${me} skips this rule, but ${them} applies it.` };
   const miss = findNearMisses(mine, node).find((near) => near.rule.text === rule.text);
   if (miss)
     return {
@@ -75,7 +77,7 @@ export function nameDifference(a: Outcome, b: Outcome, node: number): Difference
   }
   const inFolder = [a, b].some((outcome) => explain(outcome, node).folder !== undefined);
   const bothMatched = ruleOf(a, node) && ruleOf(b, node);
-  if (bothMatched && inFolder && a.book.dialect.inheritance !== b.book.dialect.inheritance) {
+  if (bothMatched && inFolder && a.book.dialect.descent !== b.book.dialect.descent) {
     return {
       name: 'Excluded parents',
       detail: 'The two tools differ in what a folder’s rule means for its contents.',

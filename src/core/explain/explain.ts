@@ -1,12 +1,5 @@
-import {
-  inheritedFrom,
-  isIgnored,
-  matchedWinnerOf,
-  matchingRules,
-  onlyOpens,
-  ruleOf,
-  winnerOf,
-} from '../evaluate/verdict';
+import { traceOf, type Trace } from '../evaluate/trace';
+import { isIgnored, matchedWinnerOf, ruleOf, winnerOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { verdictWords } from '../model/info';
 import { whyStronger } from '../model/rule';
@@ -17,7 +10,7 @@ import { code, refTo, say, type Phrase, type RuleRef } from './phrase';
 
 export interface Contender {
   rule: RuleRef;
-  status: 'won' | 'overridden' | 'never reached';
+  status: 'won' | 'overridden' | 'skipped' | 'never reached';
   /** It matched a folder above, not this path itself. */
   inherited: boolean;
   /** It only makes the tool go into this folder. */
@@ -45,45 +38,80 @@ export interface Explanation {
   loser: Contender | undefined;
   /** The folder whose verdict this is. */
   folder: string | undefined;
+  /** The tool does not go into that folder. */
+  isShutOut: boolean;
 }
 
 /** More than this many on one level would bury the ones that matter. */
 const MOST_CONTENDERS = 30;
 
-function trace(outcome: Outcome, node: number, source: number): Step[] {
+function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source }: Trace): Step[] {
   const { book, tree } = outcome;
-  const stopsAt = book.dialect.inheritance === 'final' && source !== NOT_FOUND ? source : node;
+  // A tracked file has a verdict of its own, wherever the descent stopped.
+  const decidedAt = source !== NOT_FOUND && source === stoppedAt ? source : node;
   const verdictRule = winnerOf(outcome, node);
-  return tree.lineage(node).map((level) => {
-    const reached = level <= stopsAt;
+  return levels.map(({ node: level, matches, openers, skipped }, depth) => {
+    const reached = level <= decidedAt;
     // A folder that holds a tracked file has no rule of its own, but its rule still decides what is in it.
     const winner = level === node ? verdictRule : matchedWinnerOf(outcome, level);
-    const own = matchingRules(outcome, level);
     const numbers =
-      reached && winner !== NO_RULE ? [winner, ...own.filter((number) => number !== winner)] : own;
+      reached && winner !== NO_RULE ? [winner, ...matches.filter((number) => number !== winner)] : matches;
     const contenders = numbers.slice(0, MOST_CONTENDERS).flatMap((number): Contender[] => {
       const rule = book.rules[number];
       if (!rule) return [];
-      const status = !reached ? 'never reached' : number === winner ? 'won' : 'overridden';
-      const inherited = book.dialect.inheritance === 'competes' && !own.includes(number);
-      const opens = onlyOpens(outcome, level, number);
+      const lost = skipped.includes(number) ? 'skipped' : 'overridden';
+      const status = !reached ? 'never reached' : number === winner ? 'won' : lost;
+      const inherited =
+        !matches.includes(number) && (levels[depth - 1]?.carried.includes(number) ?? source !== NOT_FOUND);
+      const opens = openers.includes(number);
       // A negation that opens every folder has no bearing on a path below, unless it got its way here.
       if (opens && status !== 'won') return [];
       return [
-        { rule: refTo(rule), status, inherited, opens, decides: level === stopsAt && number === verdictRule },
+        {
+          rule: refTo(rule),
+          status,
+          inherited,
+          opens,
+          decides: level === decidedAt && number === verdictRule,
+        },
       ];
     });
     return { path: tree.path(level), ignored: isIgnored(outcome, level), reached, contenders };
   });
 }
 
+/** The strongest rule that wanted the other verdict, and the level at which it lost. */
+function loserOf(
+  steps: readonly Step[],
+  { levels, source }: Trace,
+  ignored: boolean,
+  winner: number,
+): { contender: Contender; at: string } | undefined {
+  // A stronger rule that the tool passed over is the greater surprise.
+  for (const [depth, { path, contenders }] of steps.entries()) {
+    const contender = contenders.find(({ rule, status }) => status === 'skipped' && rule.keeps === ignored);
+    if (contender && levels[depth]?.skipped.some((number) => number > winner)) return { contender, at: path };
+  }
+  for (const [depth, { path, reached, contenders }] of [...steps.entries()].reverse()) {
+    const { node, carried = [] } = levels[depth] ?? {};
+    // What happened at a folder that was entered has no bearing on the path, unless rules are handed on from it.
+    const bears = depth === steps.length - 1 || !reached || node === source || carried.length > 0;
+    const contender = contenders.find(
+      ({ rule, status, opens }) =>
+        rule.keeps === ignored && !opens && bears && (status !== 'won' || carried.length > 0),
+    );
+    if (contender) return { contender, at: path };
+  }
+  return undefined;
+}
+
 function reasonFor(
   outcome: Outcome,
   node: number,
-  folder: string | undefined,
-  loser: Contender | undefined,
+  { folder, isShutOut, loser, steps }: Pick<Explanation, 'folder' | 'isShutOut' | 'loser' | 'steps'>,
+  lostAt = '',
 ): Phrase {
-  const { info, inheritance, precedence } = outcome.book.dialect;
+  const { info, precedence, whySkipped = '' } = outcome.book.dialect;
   const override = outcome.overrides.get(node);
   if (override) return [override.reason];
   const winner = ruleOf(outcome, node);
@@ -94,7 +122,7 @@ function reasonFor(
   }
   if (winner.isCatchAll && folder === undefined) return [winner.about ?? ''];
   const rule = refTo(winner);
-  if (folder !== undefined && inheritance === 'final') {
+  if (folder !== undefined && isShutOut) {
     const unreached =
       loser && outcome.book.dialect.writer.cannotKeep === undefined
         ? say`, and ${loser.rule} cannot bring it back`
@@ -102,11 +130,15 @@ function reasonFor(
     const excluded = folder === rule.text ? ['a folder above it'] : say`the folder ${code(folder)}`;
     return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
   }
-  if (onlyOpens(outcome, node, winnerOf(outcome, node)))
+  if (steps.at(-1)?.contenders.some(({ opens, decides }) => opens && decides))
     return say`${rule} could match something inside, so ${info.name} goes in to look.`;
   const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
   const about = winner.about === undefined ? '' : ` ${winner.about}`;
   if (!loser) return say`${rule} matches ${subject}.${about}`;
+  if (loser.status === 'skipped') {
+    const where = lostAt === outcome.tree.path(node) ? [] : say` at the folder ${code(lostAt)}`;
+    return say`${rule} matches ${subject}. ${info.name} skips ${loser.rule}${where}, because ${whySkipped}.`;
+  }
   return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${whyStronger(rule, loser.rule, precedence)}.`;
 }
 
@@ -114,24 +146,19 @@ export function explain(outcome: Outcome, node: number): Explanation {
   const { tree, book } = outcome;
   const path = tree.path(node);
   const ignored = isIgnored(outcome, node);
-  const source = inheritedFrom(outcome, node);
-  const folder = source === NOT_FOUND ? undefined : tree.path(source);
-  const steps = trace(outcome, node, source);
-  // In a final dialect, what happened on the folders that were entered has no bearing on the path.
-  const relevant = steps.filter(
-    (step) =>
-      step.path === path || !step.reached || step.path === folder || book.dialect.inheritance === 'competes',
-  );
-  const loser = relevant
-    .toReversed()
-    .flatMap(({ contenders }) => contenders)
-    .find(
-      ({ rule, status, opens }) =>
-        rule.keeps === ignored && !opens && (status !== 'won' || book.dialect.inheritance === 'competes'),
-    );
+  const trace = traceOf(outcome, node);
+  const folder = trace.source === NOT_FOUND ? undefined : tree.path(trace.source);
+  const steps = stepsOf(outcome, node, trace);
+  const lost = loserOf(steps, trace, ignored, winnerOf(outcome, node));
+  const story = {
+    steps,
+    folder,
+    isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
+    loser: lost?.contender,
+  };
   const destination = outcome.destinations.get(node);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
-  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, folder, loser)}`;
+  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}`;
   const nearMisses = matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [];
-  return { path, ignored, sentence, steps, nearMisses, loser, folder };
+  return { path, ignored, sentence, nearMisses, ...story };
 }

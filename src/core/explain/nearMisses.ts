@@ -101,11 +101,11 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
       );
       return new Set(
         levels.flatMap((level) => {
-          const state = automaton.readText(
+          const position = automaton.readText(
             automaton.start,
             mount + withoutSlash(tree.path(level)).slice(base.length),
           );
-          return automaton.allRules(state, tree.isFolder(level) ? FOLDER : FILE);
+          return automaton.allRules(position, tree.isFolder(level) ? FOLDER : FILE);
         }),
       );
     };

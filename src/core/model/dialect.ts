@@ -1,15 +1,20 @@
-import type { Matcher } from '../pattern/matcher';
 import type { Shape } from '../pattern/spell';
 import type { Matching } from '../pattern/tokens';
+import type { Caches } from '../runtime/caches';
+import type { Task } from '../runtime/task';
 import type { Files, Options, Scenario } from '../scenario/types';
 import type { Tree } from '../tree/tree';
+import type { Cursor, Descent, DescentKind } from './descent';
 import type { Choice, DialectInfo } from './info';
+import type { CompiledLayer, Layer } from './layer';
 import type { ParsedFile, Problem, Rule } from './rule';
 
 export interface Source {
   /** The file's real name, which differs from the one asked for under `rulesOf`. */
   file: string;
   text: string;
+  /** The lines of this file that had no problem when it was last parsed. A parser may reuse and refill it. */
+  knownLines?: { byText: Map<string, Rule> };
 }
 
 /** The project as a dialect sees it. */
@@ -19,29 +24,24 @@ export interface Project {
   /** The files of this name in any folder, those nearer the root first. */
   nested(name: string): { name: string; base: string }[];
   /** Parses a rule file if it exists. The result is reused until its text, the options or `variant` change. */
-  parse<T extends ParsedFile>(name: string, parser: (source: Source) => T, variant?: string): T | undefined;
+  parse<T extends ParsedFile>(
+    name: string,
+    parser: (source: Source) => T,
+    variant?: string,
+  ): (T & ReadFile) | undefined;
   /** Parses rules that the tool brings along. Users see `text`, read-only. */
-  builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T): T;
+  builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T): T & ReadFile;
   /** Says why a file that is there does not count. */
   skip(name: string, reason: string): void;
   kindOf(path: string): 'file' | 'folder' | undefined;
-}
-
-export interface Layer {
-  /** The folder that the rules are relative to. */
-  base: string;
-  /** From the weakest to the strongest. */
-  rules: readonly Rule[];
-  /** Set where the rules see absolute paths: the project's own, with both slashes. */
-  mount?: string;
-  /** For a dialect's own `decide`. */
-  tag?: string;
 }
 
 export interface Plan {
   /** From the weakest to the strongest. */
   layers: Layer[];
   matching: Matching;
+  /** The folders that lead to the project, each with its slash, where the tool judges those too. */
+  above?: string;
   /** Problems that no single file shows. */
   problems?: Problem[];
   /** The choices of options that have none of their own, by key. */
@@ -50,14 +50,9 @@ export interface Plan {
   ignoresUnmatched?: boolean;
 }
 
-export interface CompiledLayer extends Layer {
-  /** Together they hold the layer's rules, under their numbers in the rulebook. */
-  matchers: Matcher[];
-  /** The number of this layer's first rule. */
-  offset: number;
-}
-
 export interface ReadFile extends ParsedFile {
+  /** Its real name. */
+  file: string;
   text: string;
   /** The name that the dialect knows it by. */
   readAs: string;
@@ -68,9 +63,15 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   dialect: Dialect;
   options: Options;
   files: Files;
+  caches: Caches;
+  descent: Descent;
   layers: CompiledLayer[];
+  /** The cursors that start in each folder, by its path. Those above the project have `../` for each level. */
+  starts: ReadonlyMap<string, readonly Cursor[]>;
   /** Numbered so that of two rules the higher number wins. */
   rules: Rule[];
+  /** Rules whose patterns do not tell what they match, so that nothing can be proved with them. */
+  opaque: ReadonlySet<number>;
   /** By real name. */
   read: Map<string, ReadFile>;
   /** The name that the dialect sees for each real one. */
@@ -80,10 +81,6 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   /** Names that the dialect asked for and did not find. */
   missing: Set<string>;
   problems: Problem[];
-}
-
-export function layerOf({ layers }: Rulebook, ruleNumber: number): CompiledLayer | undefined {
-  return layers.findLast(({ offset }) => offset <= ruleNumber);
 }
 
 /** The verdicts on a tree, by node. */
@@ -140,24 +137,20 @@ export interface Writer {
 
 export interface Dialect {
   info: DialectInfo;
-  /**
-   * What a folder's verdict means for its contents.
-   * `final`: nothing inside an excluded folder is looked at.
-   * `competes`: the folder's rule applies inside too, until a stronger rule matches.
-   * `none`: nothing.
-   */
-  inheritance: 'final' | 'competes' | 'none';
+  descent: DescentKind;
   /** Why one rule beats another, as the end of a sentence. */
   precedence: string;
+  /** Why the descent passes over a rule that matches, as the end of a sentence. */
+  whySkipped?: string;
   plan: (project: Project) => Plan;
-  /** Replaces the shared walk, for a tool whose precedence is not one order of rules. */
-  decide?: (book: Rulebook, tree: Tree, winners: Int32Array) => void;
-  /** Changes verdicts after matching. */
-  adjust?: (outcome: Outcome) => void;
+  /** Changes verdicts after the descent. */
+  adjust?: (outcome: Outcome) => Task<void>;
+  /** `adjust` makes one path's verdict depend on which others exist, so part of a tree cannot be judged alone. */
+  needsWholeTree?: boolean;
   /** Added to the warning about a negation under an excluded folder, where the tool's manual says that it works. */
   onDeadNegations?: string;
   /** Problems that depend on the verdicts. */
-  diagnose?: (outcome: Outcome) => Problem[];
+  diagnose?: (outcome: Outcome) => Task<Problem[]>;
   writer: Writer;
   commands: readonly ToolCommand[];
   /** Shell lines that ask the real tool, run in the rebuilt project. */

@@ -113,6 +113,11 @@ export function partOf(snippet: Snippet, start: number, end = snippet.text.lengt
   };
 }
 
+/** `*.log` could match a folder too, but nobody writes it for that. */
+export function isMeantForFolders({ text, foldersOnly }: Rule): boolean {
+  return foldersOnly || !/[^/!]\.[^/]*[^/*]$|\*[^/]+$/.test(text);
+}
+
 export function topOf(file: string): Place {
   return { file, line: 1, column: 0, length: 0 };
 }

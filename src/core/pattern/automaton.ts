@@ -1,27 +1,51 @@
+// A lazy subset construction. A position is the set of trie nodes (see `nfa.ts`) that the text so far can have
+// reached. It is made the first time that some path leads there, and each step from it is then kept in a table
+// with a row for each position and a column for each class of characters that the rules treat alike.
+//
+// To find a set again, the nodes' random hashes are summed, which needs no sorting; a stamp on each node then
+// confirms the match. Some rules have exponentially many positions, so past a budget the table is thrown away and
+// a new epoch starts. A position from an earlier epoch stays valid: it has its nodes, and is entered again on use.
+
 import { writeUtf8 } from '../text/utf8';
 import { DOT_CODE, foldCase, LEADING_DOT, Nfa, SLASH_CODE, type NfaNode } from './nfa';
 import { DOORWAY, FILE, FOLDER, type CharSet, type Matching, type Pattern } from './tokens';
 
 export const NO_RULE = -1;
 
-/** A place in the automaton that can be kept, such as a folder's, from which its children are read. */
+/** Where an automaton stands after some text. */
 export interface Position {
+  /** Unique in its automaton. */
+  readonly id: number;
+  /** None means that nothing can match any more. */
   readonly nodes: readonly NfaNode[];
-  state: number;
+  /** The strongest rule that matches the text as a file, as a folder and as a doorway. */
+  readonly fileRule: number;
+  readonly folderRule: number;
+  readonly doorwayRule: number;
+  row: Row;
   epoch: number;
 }
 
-// A state is the offset of its row in the table: these columns, then a target for each class of characters.
-const FILE_COLUMN = 0;
-const FOLDER_COLUMN = 1;
-const DOORWAY_COLUMN = 2;
-const INDEX_COLUMN = 3;
-const FIRST_CLASS_COLUMN = 4;
-/** Row 0 is never a state, so that a fresh table means "not built yet" throughout. */
-const UNBUILT = 0;
-const NOWHERE: Position = { nodes: [], state: UNBUILT, epoch: 0 };
-/** Past this the table starts afresh, which bounds memory for rules that have very many states. */
-const MOST_CELLS = 4_000_000;
+/** The offset of a position's row in the table: its index in this epoch, then a row for each class of characters. */
+type Row = number & { readonly isRow: true };
+
+const INDEX_COLUMN = 0;
+const FIRST_CLASS_COLUMN = 1;
+/** Row 0 is never a position, so that a fresh table means "not built yet" throughout. */
+const UNBUILT = 0 as Row;
+const NOWHERE: Position = {
+  id: 0,
+  nodes: [],
+  fileRule: NO_RULE,
+  folderRule: NO_RULE,
+  doorwayRule: NO_RULE,
+  row: UNBUILT,
+  epoch: 0,
+};
+
+const POSITION_BYTES = 160;
+const NODE_BYTES = 120;
+const USUAL_TABLE_BYTES = 32_000_000;
 
 /** Writes a path in the automaton's input form, and returns the offset after it. */
 export function encodePath(path: string, out: Uint8Array, offset: number, atNameStart = true): number {
@@ -53,14 +77,19 @@ function inSet(set: CharSet, code: number): boolean {
  */
 export class Automaton {
   readonly start: Position;
+  /** Whether some rule tells one character or byte outside ASCII from another. */
+  readonly splitsNonAscii: boolean;
+  private readonly trieBytes: number;
+  private positionBytes = 0;
+  private lastId = 0;
   private readonly boundaries: Int32Array;
   private readonly asciiColumns = new Int32Array(0x80);
   private readonly fileEndings = new Uint8Array(0x100).fill(1, 0x80);
   private readonly width: number;
   private table = new Int32Array(0);
-  /** Each state's one position, by its row. */
+  /** This epoch's positions, by their index. */
   private states: Position[] = [];
-  /** The newest state with each hash, and for each state the one before it with the same hash. */
+  /** The newest position with each hash, and for each position the one before it with the same hash. */
   private byHash = new Map<number, number>();
   private sameHash: number[] = [];
   private epoch = 0;
@@ -71,7 +100,8 @@ export class Automaton {
 
   constructor(
     rules: readonly { readonly patterns: readonly Pattern[] }[],
-    private readonly matching: Matching,
+    readonly matching: Matching,
+    private readonly tableBudget = USUAL_TABLE_BYTES,
   ) {
     const nfa = new Nfa(matching);
     rules.forEach(({ patterns }, rule) => {
@@ -81,6 +111,8 @@ export class Automaton {
       }
     });
     this.boundaries = Int32Array.from(nfa.boundaries).sort();
+    this.splitsNonAscii = (this.boundaries.at(-1) ?? 0) >= 0x80;
+    this.trieBytes = nfa.size * NODE_BYTES;
     this.width = FIRST_CLASS_COLUMN + this.boundaries.length;
     for (let code = 0; code < 0x80; code++) this.asciiColumns[code] = this.columnOf(code);
     this.clear();
@@ -89,10 +121,13 @@ export class Automaton {
     this.start = this.hold(this.intern());
   }
 
-  /** Reads encoded text. The state returned is good until the next read; `hold` keeps it for longer. */
-  read(from: Position, codes: Uint8Array, start: number, end: number): number {
-    if (this.states.length * this.width > MOST_CELLS) this.clear();
-    let state = from.epoch === this.epoch ? from.state : this.restore(from);
+  get bytes(): number {
+    return this.trieBytes + this.table.byteLength + this.positionBytes;
+  }
+
+  /** Reads text in the form that `encodePath` gives. */
+  read(from: Position, codes: Uint8Array, start: number, end: number): Position {
+    let state = this.rowOf(from);
     const { asciiColumns } = this;
     let { table } = this;
     for (let at = start; at < end; at++) {
@@ -107,13 +142,13 @@ export class Automaton {
         }
         column = this.columnOf(code);
       }
-      const next = table[state + column] ?? UNBUILT;
+      const next = (table[state + column] ?? UNBUILT) as Row;
       if (next === UNBUILT) {
         state = this.build(state, column);
         table = this.table;
       } else state = next;
     }
-    return state;
+    return this.hold(state);
   }
 
   /** False if no rule matches a file whose name ends in this byte. For a few rules, that spares most names a read. */
@@ -121,38 +156,26 @@ export class Automaton {
     return this.fileEndings[byte] === 1;
   }
 
-  readText(from: Position, text: string, atNameStart = true): number {
+  readText(from: Position, text: string, atNameStart = true): Position {
     if (this.scratch.length < text.length * 3) this.scratch = new Uint8Array(text.length * 6);
     return this.read(from, this.scratch, 0, encodePath(text, this.scratch, 0, atNameStart));
   }
 
-  hold(state: number): Position {
-    return this.states[this.table[state + INDEX_COLUMN] ?? 0] ?? NOWHERE;
-  }
-
-  /** From the state after a folder's name to the position of its children. */
-  enter(state: number): Position {
-    const column = this.asciiColumns[SLASH_CODE] ?? 0;
-    const next = this.table[state + column] ?? UNBUILT;
+  /** Reads one byte or one code point, whichever is the automaton's unit. */
+  step(from: Position, code: number): Position {
+    const state = this.rowOf(from);
+    const column = this.asciiColumns[code] ?? this.columnOf(code);
+    const next = (this.table[state + column] ?? UNBUILT) as Row;
     return this.hold(next === UNBUILT ? this.build(state, column) : next);
   }
 
-  /** The strongest rule that matches a file with the path read so far. */
-  fileRule(state: number): number {
-    return this.table[state + FILE_COLUMN] ?? NO_RULE;
-  }
-
-  folderRule(state: number): number {
-    return this.table[state + FOLDER_COLUMN] ?? NO_RULE;
-  }
-
-  doorwayRule(state: number): number {
-    return this.table[state + DOORWAY_COLUMN] ?? NO_RULE;
+  /** From the position after a folder's name to that of its children. */
+  enter(folder: Position): Position {
+    return this.step(folder, SLASH_CODE);
   }
 
   /** Every rule that matches, strongest first. */
-  allRules(state: number, targets: number): number[] {
-    const nodes = this.nodesOf(state);
+  allRules({ nodes }: Position, targets: number): number[] {
     const rules = nodes
       .flatMap((node) => node.accepts ?? [])
       .filter((accept) => accept.targets & targets && !(accept.veto && nodes.includes(accept.veto)))
@@ -161,7 +184,7 @@ export class Automaton {
   }
 
   /** Codes with the same column behave alike in every state. */
-  columnOf(code: number): number {
+  private columnOf(code: number): number {
     const folded = this.matching.ignoreCase ? foldCase(code, this.matching.unit) : code;
     let low = 0;
     let high = this.boundaries.length - 1;
@@ -181,23 +204,29 @@ export class Automaton {
       for (const form of [char.toLowerCase(), char.toUpperCase()]) this.fileEndings[form.charCodeAt(0)] = 1;
   }
 
-  private nodesOf(state: number): readonly NfaNode[] {
-    return this.hold(state).nodes;
+  private hold(state: Row): Position {
+    return this.states[this.table[state + INDEX_COLUMN] ?? 0] ?? NOWHERE;
+  }
+
+  private rowOf(position: Position): Row {
+    if (this.positionBytes > this.tableBudget) this.clear();
+    return position.epoch === this.epoch ? position.row : this.restore(position);
   }
 
   private clear(): void {
-    this.table = new Int32Array(this.width * 32);
+    this.table = new Int32Array(this.width * 8);
     this.states = [NOWHERE];
     this.sameHash = [0];
     this.byHash = new Map();
+    this.positionBytes = 0;
     this.epoch++;
   }
 
-  private restore(position: Position): number {
+  private restore(position: Position): Row {
     this.beginStep();
     for (const node of position.nodes) this.reach(node);
     position.epoch = this.epoch;
-    return (position.state = this.intern());
+    return (position.row = this.intern());
   }
 
   private beginStep(): void {
@@ -219,12 +248,12 @@ export class Automaton {
     }
   }
 
-  private build(state: number, column: number): number {
+  private build(state: Row, column: number): Row {
     const symbol = this.boundaries[column - FIRST_CLASS_COLUMN] ?? 0;
     const code = symbol === LEADING_DOT ? DOT_CODE : symbol;
     const wildcardsApply = symbol !== LEADING_DOT || !this.matching.wildcardsSkipDotNames;
     this.beginStep();
-    for (const node of this.nodesOf(state)) {
+    for (const node of this.hold(state).nodes) {
       const next = node.follow(code);
       if (next) this.reach(next);
       if (!wildcardsApply) continue;
@@ -236,14 +265,14 @@ export class Automaton {
     return target;
   }
 
-  /** The state for the nodes reached in this step, made if it is new. */
-  private intern(): number {
+  /** The row for the nodes reached in this step, made if it is new. */
+  private intern(): Row {
     this.followSkips();
     let hash = 0;
     for (let i = 0; i < this.reachedCount; i++) hash = (hash + (this.reached[i]?.hash ?? 0)) & 0x3fffffff;
     const newest = this.byHash.get(hash) ?? 0;
     for (let index = newest; index !== 0; index = this.sameHash[index] ?? 0) {
-      if (this.wereReached(this.states[index]?.nodes ?? [])) return index * this.width;
+      if (this.wereReached(this.states[index]?.nodes ?? [])) return (index * this.width) as Row;
     }
     this.byHash.set(hash, this.states.length);
     this.sameHash.push(newest);
@@ -256,8 +285,8 @@ export class Automaton {
     return true;
   }
 
-  private addState(nodes: NfaNode[]): number {
-    const state = this.states.length * this.width;
+  private addState(nodes: NfaNode[]): Row {
+    const state = (this.states.length * this.width) as Row;
     if (state + this.width > this.table.length) {
       const larger = new Int32Array(this.table.length * 2);
       larger.set(this.table);
@@ -275,11 +304,17 @@ export class Automaton {
         if (targets & DOORWAY) doorway = Math.max(doorway, rule);
       }
     }
-    this.table[state + FILE_COLUMN] = file;
-    this.table[state + FOLDER_COLUMN] = folder;
-    this.table[state + DOORWAY_COLUMN] = doorway;
     this.table[state + INDEX_COLUMN] = this.states.length;
-    this.states.push({ nodes, state, epoch: this.epoch });
+    this.states.push({
+      id: ++this.lastId,
+      nodes,
+      fileRule: file,
+      folderRule: folder,
+      doorwayRule: doorway,
+      row: state,
+      epoch: this.epoch,
+    });
+    this.positionBytes += POSITION_BYTES + 4 * this.width + 8 * nodes.length;
     return state;
   }
 }

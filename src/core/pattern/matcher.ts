@@ -1,5 +1,5 @@
 import { Automaton, NO_RULE, type Position } from './automaton';
-import { DOORWAY, FILE, FOLDER, type Matching, type Pattern } from './tokens';
+import { FILE, FOLDER, type Matching, type Pattern } from './tokens';
 
 interface HasPatterns {
   readonly patterns: readonly Pattern[];
@@ -7,45 +7,36 @@ interface HasPatterns {
 
 /** An automaton whose rules have since been renumbered, and some of them perhaps removed. */
 export class Matcher {
-  readonly strongest: number;
-  private readonly survivors = new Map<Position, number[]>();
+  /** The strongest of its rules. */
+  readonly top: number;
+  private readonly matches = new Map<Position, (readonly number[] | undefined)[]>();
 
   /** `numbers` gives each of the automaton's rules its number now, or `NO_RULE` if it is gone. */
   constructor(
     readonly automaton: Automaton,
     readonly numbers: readonly number[],
   ) {
-    this.strongest = numbers.findLast((number) => number !== NO_RULE) ?? NO_RULE;
+    this.top = numbers.findLast((number) => number !== NO_RULE) ?? NO_RULE;
   }
 
-  fileRule(state: number): number {
-    return this.current(this.automaton.fileRule(state), state, FILE);
-  }
-
-  folderRule(state: number): number {
-    return this.current(this.automaton.folderRule(state), state, FOLDER);
-  }
-
-  doorwayRule(state: number): number {
-    return this.current(this.automaton.doorwayRule(state), state, DOORWAY);
+  /** `target` is one of `FILE`, `FOLDER` and `DOORWAY`. */
+  strongest(position: Position, target: number): number {
+    const rule =
+      target === FILE ? position.fileRule : target === FOLDER ? position.folderRule : position.doorwayRule;
+    if (rule === NO_RULE) return NO_RULE;
+    const number = this.numbers[rule] ?? NO_RULE;
+    // Removing a rule brings out the one behind it.
+    return number === NO_RULE ? (this.all(position, target)[0] ?? NO_RULE) : number;
   }
 
   /** Strongest first. */
-  allRules(state: number, targets: number): number[] {
-    return this.automaton
-      .allRules(state, targets)
+  all(position: Position, targets: number): readonly number[] {
+    let byTargets = this.matches.get(position);
+    if (!byTargets) this.matches.set(position, (byTargets = []));
+    return (byTargets[targets] ??= this.automaton
+      .allRules(position, targets)
       .map((rule) => this.numbers[rule] ?? NO_RULE)
-      .filter((number) => number !== NO_RULE);
-  }
-
-  private current(rule: number, state: number, target: number): number {
-    if (rule === NO_RULE) return NO_RULE;
-    const number = this.numbers[rule] ?? NO_RULE;
-    if (number !== NO_RULE) return number;
-    const position = this.automaton.hold(state);
-    const byTarget = this.survivors.get(position) ?? [];
-    this.survivors.set(position, byTarget);
-    return (byTarget[target] ??= this.allRules(state, target)[0] ?? NO_RULE);
+      .filter((number) => number !== NO_RULE));
   }
 }
 
@@ -73,11 +64,21 @@ const MOST_CHANGES = 24;
 export class MatcherBuilder {
   private known: { rules: readonly HasPatterns[]; automaton: Automaton } | undefined;
 
+  constructor(
+    private readonly matching: Matching,
+    private readonly tableBudget: number,
+  ) {}
+
+  get bytes(): number {
+    return this.known?.automaton.bytes ?? 0;
+  }
+
   /** The rules are numbered from `offset`. */
-  build(rules: readonly HasPatterns[], offset: number, matching: Matching): Matcher[] {
+  build(rules: readonly HasPatterns[], offset: number): Matcher[] {
+    const { matching, tableBudget } = this;
     const changes = this.known && compare(this.known.rules, rules, offset);
     if (!this.known || !changes) {
-      this.known = { rules, automaton: new Automaton(rules, matching) };
+      this.known = { rules, automaton: new Automaton(rules, matching, tableBudget) };
       return [
         new Matcher(
           this.known.automaton,
@@ -90,6 +91,7 @@ export class MatcherBuilder {
     const added = new Automaton(
       changes.added.flatMap((number) => rules[number - offset] ?? []),
       matching,
+      tableBudget,
     );
     return [kept, new Matcher(added, changes.added)];
   }

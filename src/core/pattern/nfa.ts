@@ -64,6 +64,7 @@ const NAME_CHAR: CharSet = { kind: 'set', ranges: [], negated: true };
 export class Nfa {
   /** The codes at which some edge starts or stops applying. Codes between two of them behave alike. */
   readonly boundaries = new Set([LEADING_DOT, 1, DOT_CODE, SLASH_CODE, SLASH_CODE + 1]);
+  size = 0;
   private seed = 1;
   readonly start = this.newNode();
 
@@ -76,6 +77,7 @@ export class Nfa {
   }
 
   private newNode(loop: NfaNode['loop'] = 'none'): NfaNode {
+    this.size++;
     // Scattered numbers, so that their sum tells sets of nodes apart.
     this.seed = Math.imul(this.seed ^ (this.seed >>> 15), 0x2c1b3c6d) + 0x297a2d39;
     return new NfaNode(this.seed >> 2, loop);

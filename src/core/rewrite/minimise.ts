@@ -1,22 +1,24 @@
-import { judgeScenario } from '../rulebook/judgeScenario';
-import { RuleCache } from '../rulebook/readRules';
-import { underDialect } from '../rulebook/rulesOf';
+import { CATALOG } from '../dialects/catalog';
 import { ruleOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
 import type { Dialect } from '../model/dialect';
 import { listOption } from '../model/info';
-import { CATALOG } from '../dialects/catalog';
+import { judgeScenario } from '../rulebook/judgeScenario';
+import { underDialect } from '../rulebook/rulesOf';
+import { Caches } from '../runtime/caches';
+import { during, finish, type Task } from '../runtime/task';
 import { own, renameKeys } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
 
 /** Drops ever smaller runs of items for as long as `holds` stays true. */
-function shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean): readonly T[] {
+function* shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean): Task<readonly T[]> {
   let kept = items;
   for (let size = kept.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
     for (let start = 0; start < kept.length;) {
       const rest = kept.toSpliced(start, size);
       if (holds(rest)) kept = rest;
       else start += size;
+      yield 1 - Math.log(size) / Math.log(items.length + 1);
     }
   }
   return kept;
@@ -55,17 +57,12 @@ function strip(scenario: Scenario, path: string): Scenario {
  * The few rules and paths that give `path` the same verdict from the same rule, in each of `dialects`.
  * The rule that lost to it or nearly matched stays too: a bug report is usually about that one.
  */
-export function minimise(scenario: Scenario, dialects: readonly Dialect[], path: string): Scenario {
-  const caches = dialects.map(() => new RuleCache());
+export function* minimising(scenario: Scenario, dialects: readonly Dialect[], path: string): Task<Scenario> {
+  const caches = new Caches();
   const storyOf = (candidate: Scenario): string =>
     JSON.stringify(
-      dialects.map((dialect, i) => {
-        const outcome = judgeScenario(
-          underDialect(candidate, dialect.info.id),
-          dialect,
-          undefined,
-          caches[i],
-        );
+      dialects.map((dialect) => {
+        const outcome = judgeScenario(underDialect(candidate, dialect.info.id), dialect, undefined, caches);
         const node = outcome.tree.find(path);
         const rule = ruleOf(outcome, node);
         const { ignored, loser, nearMisses } = explain(outcome, node);
@@ -87,24 +84,37 @@ export function minimise(scenario: Scenario, dialects: readonly Dialect[], path:
   });
   const story = storyOf(withPaths(scenario, scenario.paths));
   let small = strip(scenario, path);
-  const shrinkPart = <T>(items: readonly T[], put: (rest: readonly T[]) => Scenario): void => {
-    small = put(shrink(items, (rest) => storyOf(put(rest)) === story));
-  };
+  function* shrinkPart<T>(items: readonly T[], put: (rest: readonly T[]) => Scenario): Task<void> {
+    small = put(yield* shrink(items, (rest) => storyOf(put(rest)) === story));
+  }
 
-  shrinkPart(
-    small.paths.filter((other) => other !== path),
-    (rest) => withPaths(small, rest),
+  yield* during(
+    0,
+    0.3,
+    shrinkPart(
+      small.paths.filter((other) => other !== path),
+      (rest) => withPaths(small, rest),
+    ),
   );
-  shrinkPart(Object.entries(small.files), (rest) => ({ ...small, files: Object.fromEntries(rest) }));
+  yield* during(
+    0.3,
+    0.5,
+    shrinkPart(Object.entries(small.files), (rest) => ({ ...small, files: Object.fromEntries(rest) })),
+  );
   for (const [file, text] of Object.entries(small.files)) {
-    shrinkPart(text.split(/(?<=\n)/), (rest) => ({
+    const withLines = (rest: readonly string[]): Scenario => ({
       ...small,
       files: { ...small.files, [file]: rest.join('') },
-    }));
+    });
+    yield* during(0.5, 1, shrinkPart(text.split(/(?<=\n)/), withLines));
   }
   const { encodings, files } = small;
   return {
     ...small,
     encodings: encodings && renameKeys(encodings, (file) => (Object.hasOwn(files, file) ? file : undefined)),
   };
+}
+
+export function minimise(scenario: Scenario, dialects: readonly Dialect[], path: string): Scenario {
+  return finish(minimising(scenario, dialects, path));
 }

@@ -1,11 +1,13 @@
 import { findInfo } from '../dialects/catalog';
-import { judge, match } from '../evaluate/judge';
-import { readRules } from '../rulebook/readRules';
+import { judging, match } from '../evaluate/judge';
 import { isIgnored } from '../evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { BUILT_IN } from '../model/rule';
 import type { Shape } from '../pattern/spell';
+import { readRules } from '../rulebook/readRules';
+import type { Caches } from '../runtime/caches';
+import type { Task } from '../runtime/task';
 import { folderOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Files, Scenario } from '../scenario/types';
@@ -20,13 +22,15 @@ interface Destination {
 /** The scenario with some edits tried on it. */
 export class TrialEdit {
   readonly book: Rulebook;
+  private outcome: Outcome | undefined;
 
   constructor(
     readonly scenario: Scenario,
     private readonly dialect: Dialect,
     private readonly tree: Tree,
+    private readonly caches: Caches,
   ) {
-    this.book = readRules(scenario, dialect, tree);
+    this.book = readRules(scenario, dialect, tree, caches);
   }
 
   with(files: Files): TrialEdit {
@@ -34,16 +38,20 @@ export class TrialEdit {
       { ...this.scenario, files: { ...this.scenario.files, ...files } },
       this.dialect,
       this.tree,
+      this.caches,
     );
   }
 
-  judgeAll(): Outcome {
-    return judge(this.book, this.tree);
+  *judgeAll(): Task<Outcome> {
+    return (this.outcome ??= yield* judging(this.book, this.tree));
   }
 
-  ignores(path: string): boolean {
+  /** The topmost of the path and the folders above it that is ignored. */
+  firstIgnored(path: string): string | undefined {
     const outcome = match(this.book, new Tree([path]));
-    return isIgnored(outcome, outcome.tree.find(path));
+    const { tree } = outcome;
+    const node = tree.lineage(tree.find(path)).find((level) => isIgnored(outcome, level));
+    return node === undefined ? undefined : tree.path(node);
   }
 
   /**
@@ -56,13 +64,17 @@ export class TrialEdit {
     const spelled = writer.spell(shape, this.book.options);
     const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
     if (added) yield this.with(added);
+    yield* this.appendices(path, (base) => [shapeFrom(path.slice(base.length))], rootFirst);
+  }
+
+  /** Each way to append rules to a file that applies to `path`. `shapesFor` is given that file's folder. */
+  *appendices(path: string, shapesFor: (base: string) => Shape[], rootFirst = false): Generator<TrialEdit> {
     const destinations = this.destinations(path);
-    for (const { file, base } of rootFirst
-      ? destinations.toSorted((a, b) => a.base.length - b.base.length)
-      : destinations) {
-      const lines = writer.spell(shapeFrom(path.slice(base.length)), this.book.options);
-      if (lines.length > 0)
-        yield this.with({ [file]: appendLines(own(this.scenario.files, file) ?? '', lines) });
+    if (rootFirst) destinations.sort((a, b) => a.base.length - b.base.length);
+    for (const { file, base } of destinations) {
+      const spelled = shapesFor(base).map((shape) => this.dialect.writer.spell(shape, this.book.options));
+      if (spelled.every((lines) => lines.length > 0))
+        yield this.with({ [file]: appendLines(own(this.scenario.files, file) ?? '', spelled.flat()) });
     }
   }
 
@@ -74,7 +86,7 @@ export class TrialEdit {
       slotOf(this.dialect.info, book.options, book.seenAs.get(file) ?? file)?.role === 'rules';
     const inUse = book.layers
       .toReversed()
-      .map(({ rules, base }) => ({ file: rules.at(-1)?.file ?? BUILT_IN, base }));
+      .map(({ file, rules, base }) => ({ file: file ?? rules.at(-1)?.file ?? BUILT_IN, base }));
     const empty = [...book.read]
       .filter(([, { rules }]) => rules.length === 0)
       .map(([file, { readAs }]) => ({ file, base: folderOf(readAs) }));

@@ -1,9 +1,10 @@
 import { judge } from '../evaluate/judge';
 import type { Dialect, Outcome } from '../model/dialect';
+import type { Caches } from '../runtime/caches';
 import { isInTree } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
 import { NOT_FOUND, Tree } from '../tree/tree';
-import { readRules, type RuleCache } from './readRules';
+import { readRules } from './readRules';
 
 /** Rule files inside the project are paths too, and so is whatever has an expectation. */
 export function treeOf({ paths, files, expect = {} }: Scenario): Tree {
@@ -18,7 +19,7 @@ export function judgeScenario(
   scenario: Scenario,
   dialect: Dialect,
   tree = treeOf(scenario),
-  cache?: RuleCache,
+  caches?: Caches,
 ): Outcome {
-  return judge(readRules(scenario, dialect, tree, cache), tree);
+  return judge(readRules(scenario, dialect, tree, caches), tree);
 }

@@ -1,44 +1,83 @@
-import type { CompiledLayer, Dialect, Project, ReadFile, Rulebook, Source } from '../model/dialect';
+import { startsOf } from '../descent/names';
+import type { Dialect, Plan, Project, ReadFile, Rulebook, Source } from '../model/dialect';
 import { slotOf } from '../model/info';
-import { BUILT_IN, type ParsedFile, type Rule } from '../model/rule';
+import type { CompiledLayer } from '../model/layer';
+import { BUILT_IN, type ParsedFile, type Problem, type Rule } from '../model/rule';
 import { MatcherBuilder } from '../pattern/matcher';
+import { Caches, type CacheKind } from '../runtime/caches';
 import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
-import type { Encoding, Options, Scenario } from '../scenario/types';
+import type { Options, Scenario } from '../scenario/types';
 import { NOT_FOUND, type Tree } from '../tree/tree';
-import { visibleNames } from './rulesOf';
 import { asUtf8Reads, encodingProblems } from './encoding';
+import { visibleNames } from './rulesOf';
 
 const NO_OPTIONS: Options = {};
 
-/** Parsed files and compiled layers from one edit to the next, for one dialect and one set of options. */
-export class RuleCache {
-  private owner: { dialect: Dialect; options: Options } | undefined;
-  private readonly entries = new Map<string, { text: string; encoding?: Encoding; parsed: ParsedFile }>();
+interface LastParse {
+  knownLines: { byText: Map<string, Rule> };
+  result?: ReadFile;
+}
 
-  private readonly builders = new Map<string, MatcherBuilder>();
+const RULE_BYTES = 900;
 
-  use(dialect: Dialect, options: Options): void {
-    if (this.owner?.dialect === dialect && this.owner.options === options) return;
-    this.entries.clear();
-    this.builders.clear();
-    this.owner = { dialect, options };
+const PARSES: CacheKind<LastParse> = {
+  bytesOf: ({ result }) => (result ? 2 * result.text.length + RULE_BYTES * result.rules.length : 0),
+};
+const BUILDERS: CacheKind<MatcherBuilder> = { bytesOf: ({ bytes }) => bytes };
+
+/** One automaton may fill this share of the caches' budget before it starts afresh. */
+const TABLE_SHARE = 1 / 8;
+
+function compile(
+  { layers, matching }: Plan,
+  caches: Caches,
+  dialect: string,
+): { layers: CompiledLayer[]; rules: Rule[] } {
+  const compiled: CompiledLayer[] = [];
+  const all: Rule[] = [];
+  const turns = new Map<string, number>();
+  const scope = `${dialect} ${JSON.stringify(matching)}`;
+  for (const { file, base, mount, everyFolder, tag, rules } of layers) {
+    if (rules.length === 0) continue;
+    // A builder compares the rules themselves. The rest of the key only finds the one with the least to change.
+    const key = `${scope} ${base}\0${file}`;
+    const turn = turns.get(key) ?? 0;
+    turns.set(key, turn + 1);
+    const builder = caches.get(
+      BUILDERS,
+      `${turn} ${key}`,
+      () => new MatcherBuilder(matching, caches.budget * TABLE_SHARE),
+    );
+    const offset = all.length;
+    const regexes: number[] = [];
+    for (const rule of rules) {
+      if (rule.regex) regexes.push(all.length);
+      all.push(rule);
+    }
+    compiled.push({
+      file,
+      base,
+      mount,
+      everyFolder,
+      tag,
+      rules,
+      offset,
+      regexes,
+      matchers: builder.build(rules, offset),
+    });
   }
+  return { layers: compiled, rules: all };
+}
 
-  builder(key: string): MatcherBuilder {
-    const builder = this.builders.get(key) ?? new MatcherBuilder();
-    this.builders.set(key, builder);
-    return builder;
-  }
-
-  get<T extends ParsedFile>(key: string, text: string, encoding: Encoding | undefined, parse: () => T): T {
-    const entry = this.entries.get(key);
-    // One dialect always parses a given file and variant with the same parser.
-    if (entry?.text === text && entry.encoding === encoding) return entry.parsed as T;
-    const parsed = parse();
-    this.entries.set(key, { text, encoding, parsed });
-    return parsed;
-  }
+function opaqueRules(rules: readonly Rule[], problems: readonly Problem[]): Set<number> {
+  const unmodelled = problems.filter(({ code }) => code === 'not-modelled');
+  const lines = new Set(unmodelled.map(({ file, line }) => `${line} ${file}`));
+  const opaque = new Set<number>();
+  rules.forEach(({ regex, file, line }, number) => {
+    if (regex || (lines.size > 0 && lines.has(`${line} ${file}`))) opaque.add(number);
+  });
+  return opaque;
 }
 
 function whyUnread({ info }: Dialect, options: Options, name: string | undefined): string {
@@ -50,36 +89,47 @@ function whyUnread({ info }: Dialect, options: Options, name: string | undefined
   return `${info.name} does not read a file of this name.`;
 }
 
-export function readRules(
-  scenario: Scenario,
-  dialect: Dialect,
-  tree: Tree,
-  cache = new RuleCache(),
-): Rulebook {
+export function readRules(scenario: Scenario, dialect: Dialect, tree: Tree, caches = new Caches()): Rulebook {
   const { files, options = NO_OPTIONS } = scenario;
   const names = visibleNames(scenario);
   const read = new Map<string, ReadFile>();
   const unread = new Map<string, string>();
   const missing = new Set<string>();
-  cache.use(dialect, options);
+  const scope = `${dialect.info.id} ${caches.idOf(options)}`;
 
   function load<T extends ParsedFile>(
-    source: Source,
+    file: string,
+    text: string,
     readAs: string,
     parser: (source: Source) => T,
     variant = '',
-  ): T {
-    const { file, text } = source;
+  ): T & ReadFile {
     const encoding = own(scenario.encodings, file);
-    const parsed = cache.get(`${file}\0${readAs}\0${variant}`, text, encoding, () => {
-      if (!encoding) return parser(source);
-      const seen = parser({ file, text: asUtf8Reads(text, encoding) });
-      const problems = encodingProblems(file, text, encoding, seen, dialect.info.name);
-      const misread = problems.some(({ code }) => code === 'wrong-encoding');
-      return { ...seen, problems, misread, garbled: encoding !== 'windows-1252' };
-    });
-    read.set(file, { ...parsed, text, readAs });
-    return parsed;
+    const key = `${scope} ${encoding} ${file}\0${readAs}\0${variant}`;
+    const last = caches.get(PARSES, key, () => ({ knownLines: { byText: new Map() } }));
+    if (last.result?.text !== text) {
+      const seen = parser({
+        file,
+        text: encoding ? asUtf8Reads(text, encoding) : text,
+        knownLines: last.knownLines,
+      });
+      const problems = encoding
+        ? encodingProblems(file, text, encoding, seen, dialect.info.name)
+        : seen.problems;
+      const misread = encoding && problems.some(({ code }) => code === 'wrong-encoding');
+      last.result = {
+        ...seen,
+        file,
+        text,
+        readAs,
+        problems,
+        misread,
+        garbled: encoding && encoding !== 'windows-1252',
+      };
+    }
+    read.set(file, last.result);
+    // One dialect always parses a given file and variant with the same parser.
+    return last.result as T & ReadFile;
   }
 
   const project: Project = {
@@ -92,11 +142,11 @@ export function readRules(
         .sort((a, b) => a.depth - b.depth),
     parse(name, parser, variant) {
       const file = names.get(name);
-      if (file !== undefined) return load({ file, text: own(files, file) ?? '' }, name, parser, variant);
+      if (file !== undefined) return load(file, own(files, file) ?? '', name, parser, variant);
       missing.add(name);
       return undefined;
     },
-    builtIn: (text, parser) => load({ file: BUILT_IN, text }, BUILT_IN, parser),
+    builtIn: (text, parser) => load(BUILT_IN, text, BUILT_IN, parser),
     skip(name, reason) {
       const file = names.get(name);
       if (file !== undefined) unread.set(file, reason);
@@ -109,31 +159,28 @@ export function readRules(
   };
 
   const plan = dialect.plan(project);
-  const rules: Rule[] = [];
-  const layers: CompiledLayer[] = [];
-  const keys = new Set<string>();
-  for (const layer of plan.layers.filter((candidate) => candidate.rules.length > 0)) {
-    const { base, mount, tag } = layer;
-    // A layer is known from one edit to the next by its folder and file, and its turn among those that share them.
-    let key = `${base}\0${mount}\0${tag}\0${layer.rules[0]?.file}\0`;
-    while (keys.has(key)) key += '+';
-    keys.add(key);
-    const offset = rules.length;
-    layers.push({
-      base,
-      mount,
-      tag,
-      rules: layer.rules,
-      offset,
-      matchers: cache.builder(key).build(layer.rules, offset, plan.matching),
-    });
-    for (const rule of layer.rules) rules.push(rule);
-  }
+  const { layers, rules } = compile(plan, caches, dialect.info.id);
   const seenAs = new Map([...names].map(([name, file]) => [file, name]));
   for (const file of Object.keys(files)) {
     if (read.has(file)) unread.delete(file);
     else if (!unread.has(file)) unread.set(file, whyUnread(dialect, options, seenAs.get(file)));
   }
   const problems = [...read.values()].flatMap((file) => file.problems).concat(plan.problems ?? []);
-  return { ...plan, dialect, options, files, layers, rules, read, seenAs, unread, missing, problems };
+  return {
+    ...plan,
+    dialect,
+    caches,
+    opaque: opaqueRules(rules, problems),
+    descent: dialect.descent.over({ rules, layers }),
+    starts: startsOf(layers, plan.above),
+    options,
+    files,
+    layers,
+    rules,
+    read,
+    seenAs,
+    unread,
+    missing,
+    problems,
+  };
 }

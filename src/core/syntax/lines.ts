@@ -1,6 +1,7 @@
 import type { Source } from '../model/dialect';
 import {
   emptyParse,
+  makeRule,
   partOf,
   problemAt,
   replaceFix,
@@ -69,17 +70,31 @@ export function checkBom({ file, text }: Source, tool: string, parsed: ParsedFil
   parsed.problems.push(problemAt(place, 'warning', 'bom', message, replaceFix('Remove the BOM', place, '')));
 }
 
-/** Parses a file of one rule a line. */
+/** The same rule on another line. */
+function moved(rule: Rule, line: number): Rule {
+  return rule.line === line ? rule : makeRule({ ...rule, line }, rule);
+}
+
+/** Parses a file of one rule a line. A line that it has seen before, and that had no problem, is not read again. */
 export function parseLines(source: Source, format: LineFormat): ParsedFile {
   const parsed: ParsedFile = { ...emptyParse(), oneRuleALine: true };
+  const { knownLines } = source;
+  const byText = new Map<string, Rule>();
   if (!format.skipsBom) checkBom(source, format.checks.tool, parsed);
   for (const line of linesOf(source, format.skipsBom)) {
-    const { rule, comment } = format.split(line);
-    if (rule) addRule(parsed, format.parseRule(rule, parsed), format.checks);
+    // After a BOM, the same text has other columns or other problems.
+    const isReusable = line.column === 0 && !line.text.startsWith(BOM);
+    const known = isReusable ? knownLines?.byText.get(line.text) : undefined;
+    const problemCount = parsed.problems.length;
+    const { rule: text, comment } = known ? {} : format.split(line);
+    const rule = known ? moved(known, line.line) : text && format.parseRule(text, parsed);
+    if (rule) parsed.rules.push(rule);
+    if (rule && !known) checkRule(rule, format.checks, parsed.problems);
     if (comment) {
       parsed.comments.push(comment);
       checkComment(comment, format.checks, parsed.problems);
-    }
+    } else if (rule && isReusable && parsed.problems.length === problemCount) byText.set(line.text, rule);
   }
+  if (knownLines) knownLines.byText = byText;
   return parsed;
 }

@@ -1,5 +1,6 @@
-import { readRules } from '../rulebook/readRules';
 import type { Rulebook } from '../model/dialect';
+import { readRules } from '../rulebook/readRules';
+import type { Caches } from '../runtime/caches';
 import type { Files, Scenario } from '../scenario/types';
 import type { Tree } from '../tree/tree';
 import type { Line, Speller } from './lines';
@@ -17,6 +18,7 @@ export function build(
   { target, book: source }: Speller,
   scenario: Scenario,
   tree: Tree,
+  caches: Caches,
 ): Built {
   const { name } = target.info.slots(source.options)[0];
   const byFile = new Map<string, (Line | undefined)[]>([[name, []]]);
@@ -39,7 +41,7 @@ export function build(
     files: { ...scenario.files, ...files },
     paths: [],
   };
-  const book = readRules(translated, target, tree);
+  const book = readRules(translated, target, tree, caches);
   return {
     files,
     book,

@@ -1,11 +1,15 @@
+import { EACH_PATH_ALONE } from '../descent/usual';
 import { findDeadRules } from '../diagnose/deadRules';
-import { layerOf, type Dialect, type Rulebook } from '../model/dialect';
+import type { Dialect, Rulebook } from '../model/dialect';
+import { layerOf } from '../model/layer';
 import { BUILT_IN, type Rule } from '../model/rule';
 import { samplePath } from '../pattern/sample';
 import type { Shape } from '../pattern/spell';
-import { ANY, FILE_OR_FOLDER, FOLDER, SLASH, STAR, underBase } from '../pattern/tokens';
-import { explore } from '../search/explore';
-import { Machine } from '../search/machine';
+import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, underBase } from '../pattern/tokens';
+import type { Task } from '../runtime/task';
+import { Budget } from '../search/budget';
+import { excerpt } from '../search/excerpt';
+import { search } from '../search/search';
 import { splitLines } from '../text/edit';
 import { visible } from '../text/words';
 
@@ -34,7 +38,7 @@ export class Speller {
     readonly target: Dialect,
   ) {
     this.keepsNesting =
-      target.info.slots(book.options)[0].nested === true && book.dialect.inheritance === 'final';
+      target.info.slots(book.options)[0].nested === true && book.dialect.descent.closesFolders;
   }
 
   sourceBase(number: number): string {
@@ -76,12 +80,34 @@ export class Speller {
   }
 }
 
-function matchesNothing(book: Rulebook, rule: Rule, number: number): boolean {
-  if (rule.patterns.some((pattern) => samplePath(pattern, '') !== undefined)) return false;
-  const machine = new Machine(book, [number]);
-  return explore([machine], 50_000, (_path, [standing = machine.start]) =>
-    machine.fileWinner(standing) === number || machine.passedOn(standing) === number ? 'stop' : 'go on',
+const STEPS_FOR_ANY_MATCH = 50_000;
+
+function* matchesNothing(book: Rulebook, number: number): Task<boolean> {
+  if (book.rules[number]?.patterns.some((pattern) => samplePath(pattern, '') !== undefined)) return false;
+  const end = yield* search(
+    [excerpt(book, [number], { descent: EACH_PATH_ALONE })],
+    new Budget(STEPS_FOR_ANY_MATCH),
+    {
+      visit: (_path, [probe]) => probe.matches(FILE) || probe.matches(FOLDER),
+    },
   );
+  return end === 'covered';
+}
+
+/** Rules that have no effect in the source, but could have one in the target. */
+function* rulesToDrop(book: Rulebook): Task<Set<number>> {
+  const firstNegation = book.rules.findIndex(({ keeps }) => keeps);
+  const isAtRisk = (number: number): boolean =>
+    book.rules[number]?.keeps === true ||
+    (book.descent.skipped !== undefined && firstNegation >= 0 && number > firstNegation);
+  const { dead } = yield* findDeadRules(book, new Set([...book.rules.keys()].filter(isAtRisk)));
+  const dropped = new Set(
+    dead
+      .filter(({ number, isSkipped }) => isSkipped || book.rules[number]?.keeps)
+      .map(({ number }) => number),
+  );
+  for (const number of book.rules.keys()) if (yield* matchesNothing(book, number)) dropped.add(number);
+  return dropped;
 }
 
 /**
@@ -95,25 +121,22 @@ function withContents(shape: Shape): Shape[] {
 }
 
 /** The source line by line, with its comments and in its order. `dropped` are rules that never had an effect. */
-export function translateLines(
+export function* translateLines(
   speller: Speller,
   unread: ReadonlyMap<string, string>,
-): { lines: Line[]; dropped: Set<number> } {
+): Task<{ lines: Line[]; dropped: Set<number> }> {
   const { book, target } = speller;
   const source = book.dialect.info.name;
   const negations = book.rules.flatMap((rule, number) => (rule.keeps ? [number] : []));
-  const dropped = new Set(findDeadRules(book, new Set(negations)).map(({ number }) => number));
+  const dropped = yield* rulesToDrop(book);
   const reopensUpTo =
-    book.dialect.inheritance === 'competes' && target.inheritance === 'final'
+    !book.dialect.descent.closesFolders && target.descent.closesFolders
       ? (negations.findLast((number) => !dropped.has(number)) ?? -1)
       : -1;
 
   function linesFor(rule: Rule, number: number): Line[] {
     const base = speller.baseOf(number);
-    if (dropped.has(number) || matchesNothing(book, rule, number)) {
-      dropped.add(number);
-      return [comment(base, `No effect in ${source}: ${rule.text}`)];
-    }
+    if (dropped.has(number)) return [comment(base, `No effect in ${source}: ${rule.text}`)];
     const shapes = speller
       .shapesOf(number)
       .flatMap((shape) => (number <= reopensUpTo ? withContents(shape) : [shape]));
@@ -123,19 +146,18 @@ export function translateLines(
   }
 
   const lines: Line[] = [];
-  for (const { rules, offset } of book.layers) {
-    const file = rules[0]?.file ?? BUILT_IN;
+  const sourceCounts = new Map<string, number>();
+  for (const { file, offset } of book.layers)
+    if (file !== BUILT_IN)
+      sourceCounts.set(speller.baseOf(offset), (sourceCounts.get(speller.baseOf(offset)) ?? 0) + 1);
+  for (const { file = BUILT_IN, rules, offset } of book.layers) {
     const read = book.read.get(file);
     if (file === BUILT_IN || !read || unread.has(file)) {
       rules.forEach((_, index) => dropped.add(offset + index));
       continue;
     }
     const base = speller.baseOf(offset);
-    const sharesFile = book.layers.some(
-      (other) =>
-        other.offset !== offset && other.rules[0]?.file !== BUILT_IN && speller.baseOf(other.offset) === base,
-    );
-    if (sharesFile)
+    if ((sourceCounts.get(base) ?? 0) > 1)
       lines.push(
         ...(lines.some((line) => line.base === base) ? [{ base, text: '' }] : []),
         comment(base, `From ${file}`),

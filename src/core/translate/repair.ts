@@ -1,9 +1,11 @@
 import { match } from '../evaluate/judge';
-import { inheritedFrom, isIgnored, winnerOf } from '../evaluate/verdict';
+import { traceOf } from '../evaluate/trace';
+import { isIgnored, winnerOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
-import type { Rule } from '../model/rule';
+import { isMeantForFolders } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { FOLDERS, SLASH } from '../pattern/tokens';
+import type { Task } from '../runtime/task';
 import { NOT_FOUND, Tree } from '../tree/tree';
 import type { Built } from './build';
 import { comment, type Line, type Speller } from './lines';
@@ -14,11 +16,6 @@ type Build = (lines: readonly Line[]) => Built;
 /** Beyond this, repeating rules under one negation does more harm to the reader than a report does. */
 const MOST_RESTATED = 12;
 const MOST_NEGATIONS = 100;
-
-/** `*.log` could match a folder too, but nobody would write lines for that. */
-function isMeantForFolders({ text, foldersOnly }: Rule): boolean {
-  return foldersOnly || !/[^/!]\.[^/]*[^/*]$|\*[^/]+$/.test(text);
-}
 
 function disagreements(expected: Outcome, built: Built): { actual: Outcome; nodes: number[] } {
   const actual = match(built.book, expected.tree);
@@ -40,7 +37,7 @@ function repairFolderNegation(
   const { actual, nodes } = disagreements(expected, built);
   const revived = nodes.filter(
     (node) =>
-      built.lineOf(winnerOf(actual, node))?.origin === negation && inheritedFrom(actual, node) !== NOT_FOUND,
+      built.lineOf(winnerOf(actual, node))?.origin === negation && traceOf(actual, node).source !== NOT_FOUND,
   );
   if (revived.length === 0) return lines;
 
@@ -100,7 +97,8 @@ function guardFolders(
       !speller.sourceBase(origin).startsWith(base)
     )
       continue;
-    if (inheritedFrom(expected, node) !== NOT_FOUND) breaches.set(`${origin} ${base}`, { base, origin });
+    if (!breaches.has(`${origin} ${base}`) && traceOf(expected, node).source !== NOT_FOUND)
+      breaches.set(`${origin} ${base}`, { base, origin });
   }
   const guards = [...breaches.values()]
     .sort((a, b) => a.origin - b.origin)
@@ -136,30 +134,28 @@ function guardFolders(
 }
 
 /** Makes up, as far as a few lines can, for a target in which a negation reaches further than in the source. */
-export function repair(
+export function* repair(
   lines: readonly Line[],
   probes: Probes,
   speller: Speller,
   build: Build,
-): readonly Line[] {
+): Task<readonly Line[]> {
   const { book } = speller;
   if (
-    book.dialect.inheritance !== 'final' ||
+    !book.dialect.descent.closesFolders ||
     speller.target.writer.cannotKeep !== undefined ||
     probes.pairs.size === 0
   )
     return lines;
   let repaired = lines;
-  for (const [negation, paths] of [...probes.pairs].slice(0, MOST_NEGATIONS)) {
+  const negations = [...probes.pairs].slice(0, MOST_NEGATIONS);
+  for (const [done, [negation, paths]] of negations.entries()) {
     const rule = book.rules[negation];
     if (!rule || !isMeantForFolders(rule)) continue;
-    repaired = repairFolderNegation(
-      repaired,
-      negation,
-      match(book, new Tree(probes.singles, paths)),
-      speller,
-      build,
-    );
+    yield done / negations.length;
+    const base = speller.sourceBase(negation);
+    const within = probes.singles.filter((path) => path.startsWith(base));
+    repaired = repairFolderNegation(repaired, negation, match(book, new Tree(within, paths)), speller, build);
   }
   return guardFolders(
     repaired,

@@ -1,12 +1,15 @@
 import { unreadFiles } from '../diagnose/diagnose';
-import { judge, match } from '../evaluate/judge';
+import { judging, match, matching } from '../evaluate/judge';
 import { isIgnored, refusalOf, whyUnusable } from '../evaluate/verdict';
 import { refTo, type RuleRef } from '../explain/phrase';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { BUILT_IN } from '../model/rule';
 import { samplePath } from '../pattern/sample';
+import { Caches } from '../runtime/caches';
+import { during, finish, type Task } from '../runtime/task';
 import { ScenarioError } from '../scenario/errors';
 import type { Files, Scenario } from '../scenario/types';
+import type { Budget } from '../search/budget';
 import { Tree } from '../tree/tree';
 import { build, type Built } from './build';
 import { Speller, translateLines, type Line } from './lines';
@@ -64,7 +67,12 @@ function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[])
 }
 
 /** Writes the scenario's rules for another tool, and checks the result against them. */
-export function translate(scenario: Scenario, outcome: Outcome, target: Dialect): Translation {
+export function* translating(
+  scenario: Scenario,
+  outcome: Outcome,
+  target: Dialect,
+  budget?: Budget,
+): Task<Translation> {
   const { book } = outcome;
   const { info } = book.dialect;
   if (!info.translatesTo?.includes(target.info.id))
@@ -73,18 +81,27 @@ export function translate(scenario: Scenario, outcome: Outcome, target: Dialect)
   if (obstacle !== undefined) throw new ScenarioError(obstacle);
 
   const speller = new Speller(book, target);
-  const { lines, dropped } = translateLines(speller, unreadFiles(outcome));
+  const { lines, dropped } = yield* during(0, 0.05, translateLines(speller, unreadFiles(outcome)));
   const probes = makeProbes(speller, dropped);
-  const buildFrom = (candidate: readonly Line[]): Built => build(candidate, speller, scenario, outcome.tree);
-  const built = buildFrom(repair(lines, probes, speller, buildFrom));
+  const caches = new Caches();
+  let last: { lines: readonly Line[]; built: Built } | undefined;
+  const buildFrom = (candidate: readonly Line[]): Built => {
+    if (last?.lines !== candidate)
+      last = { lines: candidate, built: build(candidate, speller, scenario, outcome.tree, caches) };
+    return last.built;
+  };
+  const built = buildFrom(yield* during(0.05, 0.3, repair(lines, probes, speller, buildFrom)));
 
-  const verifier = new Verifier(book, built, dropped);
+  const verifier = new Verifier(book, built, dropped, budget);
   const { tree } = outcome;
-  const differentFiles = verifier.compare(outcome, judge(built.book, tree));
+  const differentFiles = verifier.compare(outcome, yield* during(0.3, 0.35, judging(built.book, tree)));
   const strayInTree = verifier.stray;
   const probeTree = new Tree(probes.singles, ...probes.pairs.values());
-  verifier.compare(match(book, probeTree), match(built.book, probeTree));
-  verifier.search();
+  verifier.compare(
+    yield* during(0.35, 0.4, matching(book, probeTree)),
+    yield* during(0.4, 0.45, matching(built.book, probeTree)),
+  );
+  yield* during(0.45, 1, verifier.search());
 
   const caveats = caveatsOf(book, built.book, probes.singles);
   const hasOtherRules = built.book.rules.some(
@@ -119,4 +136,8 @@ export function translate(scenario: Scenario, outcome: Outcome, target: Dialect)
     fileCount: tree.fileCount,
     differentFiles,
   };
+}
+
+export function translate(scenario: Scenario, outcome: Outcome, target: Dialect): Translation {
+  return finish(translating(scenario, outcome, target));
 }

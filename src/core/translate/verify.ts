@@ -1,9 +1,14 @@
+import { match } from '../evaluate/judge';
 import { isIgnored, winnerOf } from '../evaluate/verdict';
 import type { Outcome, Rulebook } from '../model/dialect';
 import { BUILT_IN } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
-import { explore } from '../search/explore';
-import { Machine } from '../search/machine';
+import { during, type Task } from '../runtime/task';
+import { Budget } from '../search/budget';
+import { excerpt } from '../search/excerpt';
+import type { Probe } from '../search/probe';
+import { search } from '../search/search';
+import { Tree } from '../tree/tree';
 import type { Built } from './build';
 
 /** A path on which the translation's verdict is not the source's. */
@@ -12,8 +17,10 @@ export interface Witness {
   ignoredBySource: boolean;
 }
 
-const STEPS_FOR_ONE_RULE = 100_000;
-const STEPS_FOR_ALL_RULES = 300_000;
+const STEPS_FOR_ONE_RULE = 40_000;
+const STEPS_FOR_ALL_RULES = 120_000;
+/** How many other rules may join the search about one, for hiding its differences. */
+const MOST_MASKS = 8;
 
 /** Collects the source rules that did not carry over exactly. */
 export class Verifier {
@@ -27,6 +34,7 @@ export class Verifier {
     private readonly source: Rulebook,
     private readonly built: Built,
     private readonly dropped: ReadonlySet<number>,
+    private readonly budget?: Budget,
   ) {
     built.book.rules.forEach((_, number) => {
       const { origin, restates } = built.lineOf(number) ?? {};
@@ -48,8 +56,12 @@ export class Verifier {
         .lineage(node)
         .map((level) => winnerOf(expected, level))
         .findLast((number) => this.source.rules[number]?.keeps);
-      if (expected.overrides.has(node) || actual.overrides.has(node)) this.stray ??= witness;
-      else this.blame(winnerOf(expected, node), winnerOf(actual, node), openedBy ?? NO_RULE, witness);
+      const isOverridden = expected.overrides.has(node) || actual.overrides.has(node);
+      const culprit = isOverridden
+        ? undefined
+        : this.culpritOf(winnerOf(expected, node), winnerOf(actual, node), openedBy ?? NO_RULE);
+      if (culprit === undefined) this.stray ??= witness;
+      else if (!this.inexact.get(culprit)) this.inexact.set(culprit, witness);
     }
     return different.length;
   }
@@ -58,61 +70,119 @@ export class Verifier {
    * Covers the paths that no tree holds. Rules that only exclude add up, so each can be proved on its own.
    * Negations depend on the rules around them, and need one search over everything.
    */
-  search(): void {
-    const live = this.source.rules.flatMap((_, number) => (this.dropped.has(number) ? [] : [number]));
-    const keeps = (number: number): boolean => this.source.rules[number]?.keeps ?? false;
-    const hasNegations = live.some(keeps);
-    const all = (): number[] =>
-      this.built.book.rules.flatMap((_, number) => (this.built.lineOf(number) ? [number] : []));
-    const users = this.source.rules.flatMap(({ file }, number) => (file === BUILT_IN ? [] : [number]));
-    // A tool with a walk of its own is only like a machine for as long as nothing is brought back.
-    const covered =
-      hasNegations && !this.built.book.dialect.decide && this.searchPaths(users, all(), STEPS_FOR_ALL_RULES);
-
-    for (const number of live.filter((candidate) => !this.inexact.has(candidate))) {
-      const proved = keeps(number)
-        ? covered
-        : this.searchPaths([number], this.translations.get(number) ?? [], STEPS_FOR_ONE_RULE, true);
-      if (!proved && !this.inexact.has(number)) this.inexact.set(number, undefined);
+  *search(): Task<void> {
+    const { rules } = this.source;
+    const live = [...rules.keys()].filter((number) => !this.dropped.has(number));
+    // Where a dead rule can still make another one hit, several may not all be dropped, though each can be alone.
+    const mayInteract = this.source.descent.skipped && this.dropped.size > 1;
+    const linked = new Set([
+      ...live.filter((number) => rules[number]?.keeps),
+      ...(mayInteract ? this.dropped : []),
+    ]);
+    if (linked.size > 0) {
+      const isCovered = yield* during(0, 0.3, this.searchWhole());
+      if (isCovered && this.inexact.size === 0) return;
+      for (const number of isCovered ? [] : linked)
+        if (!this.inexact.has(number)) this.inexact.set(number, undefined);
+    }
+    for (const [done, number] of live.entries()) {
+      if (linked.has(number) || this.inexact.get(number)) continue;
+      const share = 0.3 + (0.7 * done) / live.length;
+      yield share;
+      yield* during(share, share, this.searchOne(number));
     }
   }
 
-  private searchPaths(sourceRules: number[], targetRules: number[], steps: number, alone = false): boolean {
-    // A difference in letter case is reported once for the whole file, not on each line.
+  /** A difference in letter case is reported once for the whole file, not on each line. */
+  private excerpts(sourceRules: Iterable<number>, targetRules: Iterable<number>): [Rulebook, Rulebook] {
     const ignoreCase = this.source.matching.ignoreCase || this.built.book.matching.ignoreCase;
-    const machineOf = (book: Rulebook, numbers: number[]): Machine =>
-      new Machine({ ...book, matching: { ...book.matching, ignoreCase } }, numbers);
-    const source = machineOf(this.source, sourceRules);
-    const target = machineOf(this.built.book, targetRules);
-    return explore(
-      [source, target],
-      steps,
-      (path, [inSource = source.start, inTarget = target.start]) => {
-        const sourceRule = source.fileWinner(inSource);
-        const targetRule = target.fileWinner(inTarget);
-        if (source.excludes(sourceRule) === target.excludes(targetRule)) return 'go on';
-        this.blame(sourceRule, targetRule, inSource.openedBy, {
-          path,
-          ignoredBySource: source.excludes(sourceRule),
-        });
-        return alone ? 'stop' : 'go on';
-      },
-      // With no negation about, nothing changes below a folder that both exclude.
-      (standings) => !alone || standings.some(({ inherited }) => inherited === NO_RULE),
-    );
+    const of = (book: Rulebook, numbers: Iterable<number>): Rulebook =>
+      excerpt(book, numbers, { matching: { ...book.matching, ignoreCase } });
+    return [of(this.source, sourceRules), of(this.built.book, targetRules)];
   }
 
-  /** A negation that had a part in either verdict is the likeliest cause. */
-  private blame(sourceRule: number, targetRule: number, openedBy: number, witness: Witness): void {
+  /** A search sees only some of the rules, so what it finds counts only once both whole files bear it out. */
+  private check(path: string): { witness: Witness | undefined; sourceRule: number; targetRule: number } {
+    const tree = new Tree([path]);
+    const node = tree.find(path);
+    const [expected, actual] = [match(this.source, tree), match(this.built.book, tree)];
+    const ignoredBySource = isIgnored(expected, node);
+    return {
+      witness: ignoredBySource === isIgnored(actual, node) ? undefined : { path, ignoredBySource },
+      sourceRule: winnerOf(expected, node),
+      targetRule: winnerOf(actual, node),
+    };
+  }
+
+  private *searchWhole(): Task<boolean> {
     const { rules } = this.source;
-    const isForeign =
+    const books = this.excerpts(
+      [...rules.keys()].filter((number) => rules[number]?.file !== BUILT_IN),
+      [...this.built.book.rules.keys()].filter((number) => this.built.lineOf(number)),
+    );
+    const end = yield* search(books, new Budget(STEPS_FOR_ALL_RULES, this.budget), {
+      visit: (path, [source, target], openedBy: number | undefined) => {
+        if (source.ignoresFile === target.ignoresFile) return false;
+        const culprit = this.culpritOf(source.fileRule, target.fileRule, openedBy ?? NO_RULE);
+        if (culprit === undefined) this.stray ??= this.check(path).witness;
+        else if (!this.inexact.get(culprit)) this.inexact.set(culprit, this.check(path).witness);
+        return false;
+      },
+      noteFolder: ([{ folderRule }], openedBy) => (rules[folderRule]?.keeps ? folderRule : openedBy),
+      isViable: ([source, target]) => !(source.isClosed && target.isClosed),
+    });
+    return end === 'covered';
+  }
+
+  /** Looks for a path on which a rule and its translation differ, and which no other rule decides in both files. */
+  private *searchOne(number: number): Task<void> {
+    const budget = new Budget(STEPS_FOR_ONE_RULE, this.budget);
+    const [sourceRules, targetRules] = [new Set([number]), new Set(this.translations.get(number))];
+    const alone = this.excerpts(sourceRules, targetRules);
+    const differ = (a: Probe, b: Probe): boolean => a.ignoresFile !== b.ignoresFile;
+    // With no negation about, nothing changes below a folder that both exclude.
+    const isSettled = (probe: Probe): boolean => probe.isClosed || probe.carried.length > 0;
+    for (let masks = 0; masks <= MOST_MASKS; masks++) {
+      let found = '';
+      const books: [Rulebook, Rulebook, ...Rulebook[]] =
+        masks === 0 ? alone : [...alone, ...this.excerpts(sourceRules, targetRules)];
+      const end = yield* search(books, budget, {
+        visit(path, [source, target, maskedSource = source, maskedTarget = target]) {
+          found = path;
+          return differ(source, target) && differ(maskedSource, maskedTarget);
+        },
+        isViable: ([source, target]) =>
+          !(isSettled(source) && isSettled(target)) &&
+          [source, target].some((probe) => probe.canMatch || isSettled(probe)),
+      });
+      if (end === 'covered') return;
+      if (end !== 'stopped') break;
+      const { witness, sourceRule, targetRule } = this.check(found);
+      if (witness) return void this.inexact.set(number, witness);
+      const known = sourceRules.size + targetRules.size;
+      for (const mask of [sourceRule, this.built.lineOf(targetRule)?.origin ?? NO_RULE].filter(
+        (mask) => mask !== NO_RULE,
+      )) {
+        sourceRules.add(mask);
+        for (const translated of this.translations.get(mask) ?? []) targetRules.add(translated);
+      }
+      if (targetRule !== NO_RULE) targetRules.add(targetRule);
+      if (sourceRules.size + targetRules.size === known) break;
+    }
+    this.inexact.set(number, undefined);
+  }
+
+  /** A negation that had a part in either verdict is the likeliest cause. Undefined if it lies in no translated line. */
+  private culpritOf(sourceRule: number, targetRule: number, openedBy: number): number | undefined {
+    const { rules } = this.source;
+    if (
       rules[sourceRule]?.file === BUILT_IN ||
-      (this.built.book.rules[targetRule] && !this.built.lineOf(targetRule));
+      (this.built.book.rules[targetRule] && !this.built.lineOf(targetRule))
+    )
+      return undefined;
     const suspects = [this.built.lineOf(targetRule)?.origin ?? NO_RULE, sourceRule, openedBy].filter(
       (number) => rules[number],
     );
-    const culprit = suspects.find((number) => rules[number]?.keeps) ?? suspects.at(-1);
-    if (isForeign || culprit === undefined) this.stray ??= witness;
-    else if (!this.inexact.get(culprit)) this.inexact.set(culprit, witness);
+    return suspects.find((number) => rules[number]?.keeps) ?? suspects.at(-1);
   }
 }

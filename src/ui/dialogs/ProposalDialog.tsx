@@ -1,6 +1,7 @@
 import { useCallback, type ReactElement } from 'react';
-import type { Proposal } from '../../core/rewrite/propose';
+import { code } from '../../core/explain/phrase';
 import type { EditGoal } from '../../core/rewrite/editGoals';
+import type { Proposal } from '../../core/rewrite/propose';
 import { formatNumber, plural, quote, visible } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
 import { ask } from '../../state/engine';

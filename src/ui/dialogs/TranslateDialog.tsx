@@ -1,5 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { code } from '../../core/explain/phrase';
 import { renameKeys } from '../../core/scenario/records';
 import { formatNumber, plural, visible } from '../../core/text/words';
 import type { Translation } from '../../core/translate/translate';

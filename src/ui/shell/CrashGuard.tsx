@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { code } from '../../core/explain/phrase';
 import { messageOf } from '../../core/scenario/errors';
 import { currentScenario } from '../../state/work';
 import { Button } from '../kit/Button';

@@ -1,5 +1,6 @@
 import { ArrowRight, CircleCheck, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { code } from '../../core/explain/phrase';
 import { LESSONS, solved } from '../../lessons/lessons';
 import { attempt } from '../../state/notices';
 import { leaveLessons, openLesson } from '../../state/open';

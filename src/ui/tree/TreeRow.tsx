@@ -1,6 +1,7 @@
 import { Check, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
 import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { code } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import { folderOf, isInTree, nameOf } from '../../core/scenario/paths';

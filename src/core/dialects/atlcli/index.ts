@@ -1,6 +1,8 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Source } from '../../model/dialect';
 import { listOption, switchOption } from '../../model/info';
-import { emptyParse, type ParsedFile } from '../../model/rule';
+import { fileLayer } from '../../model/layer';
+import { BUILT_IN, emptyParse, type ParsedFile } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { parseJson, property } from '../../syntax/json';
@@ -79,18 +81,18 @@ function plan(project: Project): Plan {
     switchOption(options, 'respectGitignore', true) && config?.respectsGitignore !== false;
   if (!respectsGitignore) project.skip('.gitignore', 'respectGitignore is off.');
   const files = respectsGitignore ? ['.gitignore', '.atlcliignore'] : ['.atlcliignore'];
-  const userRules = [
-    ...files.map((name) => project.parse(name, (source) => parseFile(source, locked))?.rules ?? []),
-    config?.rules ?? [],
-    builtIn.slice(defaults.length),
+  const usersLayers = [
+    ...files.map((name) => fileLayer(project.parse(name, (source) => parseFile(source, locked)))),
+    fileLayer(config),
+    fileLayer({ file: BUILT_IN, rules: builtIn.slice(defaults.length) }),
   ];
-  const lists = locked ? [...userRules, defaults] : [defaults, ...userRules];
-  return { layers: lists.map((rules) => ({ base: '', rules })), matching: MATCHING };
+  const own = fileLayer({ file: BUILT_IN, rules: defaults });
+  return { layers: locked ? [...usersLayers, own] : [own, ...usersLayers], matching: MATCHING };
 }
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'the last match wins, in the order defaults, .gitignore, .atlcliignore, config, command line',
   plan,
   onDeadNegations: 'Its manual shows such a rule working, but it does not.',

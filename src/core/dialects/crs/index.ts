@@ -1,5 +1,8 @@
+import { EACH_PATH_ALONE } from '../../descent/usual';
+import { filesWhere } from '../../evaluate/sortedFiles';
 import { decidesSomething, tally } from '../../evaluate/tally';
 import type { Dialect, Outcome } from '../../model/dialect';
+import { fileLayer, firstMatchFirst } from '../../model/layer';
 import {
   makeRule,
   partOf,
@@ -15,7 +18,6 @@ import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } fro
 import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE } from '../../pattern/tokens';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
-import { filesWhere } from '../../evaluate/sortedFiles';
 import { splitLines } from '../../text/edit';
 import { guide } from './guide';
 import { info } from './info';
@@ -107,13 +109,17 @@ function* validate(outcome: Outcome): Generator<string> {
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'none',
+  descent: EACH_PATH_ALONE,
   precedence: 'the deepest file comes first, and in it the first matching line',
   plan: (project) => ({
-    layers: project.nested('.crs-ignore').map(({ name, base }) => ({
-      base,
-      rules: project.parse(name, (source) => parseLines(source, FORMAT))?.rules.toReversed() ?? [],
-    })),
+    layers: project.nested('.crs-ignore').map(({ name, base }) =>
+      firstMatchFirst(
+        fileLayer(
+          project.parse(name, (source) => parseLines(source, FORMAT)),
+          base,
+        ),
+      ),
+    ),
     matching: { unit: 'byte', ignoreCase: false, wildcardsSkipDotNames: true },
   }),
   writer: { spell, cannotKeep: 'crs has no negation. Narrow or remove the rule that ignores it.' },

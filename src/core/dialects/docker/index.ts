@@ -1,6 +1,8 @@
-import type { Dialect, Plan, Project } from '../../model/dialect';
-import { parseLines, trim, type LineFormat } from '../../syntax/lines';
 import { filesWhere } from '../../evaluate/sortedFiles';
+import type { Dialect, Plan, Project } from '../../model/dialect';
+import { fileLayer } from '../../model/layer';
+import { parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { COMPETING_RULES } from '../../descent/usual';
 import { guide } from './guide';
 import { info } from './info';
 import { parseRule } from './rule';
@@ -26,15 +28,15 @@ function plan(project: Project): Plan {
   if (specific) project.skip('.dockerignore', 'Dockerfile.dockerignore replaces this file.');
   const parsed = specific ?? project.parse('.dockerignore', (source) => parseLines(source, FORMAT));
   return {
-    layers: [{ base: '', rules: parsed?.rules ?? [] }],
+    layers: [fileLayer(parsed)],
     matching: { unit: 'char', ignoreCase: false },
   };
 }
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'competes',
-  precedence: 'the last line that matches the path or a folder above it wins',
+  descent: COMPETING_RULES,
+  precedence: 'the last line that applies to the path or a folder above it wins',
   plan,
   writer: { spell },
   commands: [

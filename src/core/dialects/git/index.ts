@@ -1,5 +1,7 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Source } from '../../model/dialect';
 import { switchOption } from '../../model/info';
+import { fileLayer } from '../../model/layer';
 import { partOf, type ParsedFile } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit } from '../../syntax/gitPattern';
@@ -29,16 +31,18 @@ function plan(project: Project): Plan {
     { name: PRIVATE_FILE, base: '' },
     ...project.nested('.gitignore'),
   ];
-  const layers = files.map(({ name, base }) => ({
-    base,
-    rules: project.parse(name, (source) => parseFile(source, matching))?.rules ?? [],
-  }));
+  const layers = files.map(({ name, base }) =>
+    fileLayer(
+      project.parse(name, (source) => parseFile(source, matching)),
+      base,
+    ),
+  );
   return { layers, matching };
 }
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'the last matching line wins, and a deeper file beats one above it',
   plan,
   adjust: keepTracked,

@@ -3,33 +3,48 @@ import type { Outcome } from '../../model/dialect';
 import { listOption } from '../../model/info';
 import { problemAt, type Problem } from '../../model/rule';
 import { NO_RULE } from '../../pattern/automaton';
+import type { CacheKind } from '../../runtime/caches';
+import type { Task } from '../../runtime/task';
+import { folderOf, withoutSlash } from '../../scenario/paths';
 import { shellWord } from '../../text/shell';
 import { plural, quote } from '../../text/words';
-import { ROOT, type Tree } from '../../tree/tree';
 
-const cache = new WeakMap<Tree, { tracked: readonly string[]; flags: Uint8Array }>();
+const TRACKED_PATHS: CacheKind<Set<string>> = { bytesOf: (paths) => paths.size * 48 };
+const TRACKED_NODES: CacheKind<Uint8Array> = { bytesOf: (flags) => flags.byteLength };
+
+function withFolders(files: readonly string[]): Set<string> {
+  const paths = new Set<string>();
+  for (const file of files)
+    for (let path = file; path !== '' && !paths.has(path); path = folderOf(path)) paths.add(path);
+  return paths;
+}
 
 /** Flags the tracked files and the folders that hold any. Looking them all up is too slow for each keystroke. */
-export function trackedNodes({ book, tree }: Outcome): Uint8Array {
-  const tracked = listOption(book.options, 'tracked');
-  const known = cache.get(tree);
-  if (known?.tracked === tracked) return known.flags;
-  const flags = new Uint8Array(tree.size);
-  for (const path of tracked) {
-    for (let node = tree.find(path); node > ROOT && !flags[node]; node = tree.parent(node)) flags[node] = 1;
-  }
-  cache.set(tree, { tracked, flags });
-  return flags;
+export function trackedNodes({ book: { caches, options }, tree }: Outcome): Uint8Array {
+  const tracked = listOption(options, 'tracked');
+  if (tracked.length === 0) return new Uint8Array(tree.size);
+  return caches.get(TRACKED_NODES, `${caches.idOf(tree)} ${caches.idOf(tracked)}`, () => {
+    const paths = caches.get(TRACKED_PATHS, `${caches.idOf(tracked)}`, () => withFolders(tracked));
+    const flags = new Uint8Array(tree.size);
+    for (let node = 1; node < tree.size; node = flags[node] ? node + 1 : tree.end(node)) {
+      const path = tree.path(node);
+      flags[node] = Number(paths.has(path) || paths.has(withoutSlash(path)));
+    }
+    return flags;
+  });
 }
+
+const NODES_PER_PAUSE = 20_000;
 
 const FILE_REASON = 'It is tracked, and ignore rules apply only to files that git does not track yet.';
 const FOLDER_REASON =
   'It holds a tracked file, so git does not report the folder as ignored. New files in it still are.';
 
-export function keepTracked(outcome: Outcome): void {
+export function* keepTracked(outcome: Outcome): Task<void> {
   if (listOption(outcome.book.options, 'tracked').length === 0) return;
   const tracked = trackedNodes(outcome);
   for (let node = 1; node < tracked.length; node++) {
+    if (node % NODES_PER_PAUSE === 0) yield node / tracked.length;
     if (!tracked[node]) continue;
     if (isIgnored(outcome, node)) {
       const words = outcome.tree.isFolder(node)
@@ -45,9 +60,10 @@ export function keepTracked(outcome: Outcome): void {
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
 
-export function trackedProblems({ book, tree, overrides }: Outcome): Problem[] {
+export function* trackedProblems({ book, tree, overrides }: Outcome): Task<Problem[]> {
   const byRule = new Map<number, string[]>();
   for (const [node, { overruled }] of overrides) {
+    if (node % NODES_PER_PAUSE === 0) yield node / tree.size;
     if (tree.isFolder(node)) continue;
     const paths = byRule.get(overruled) ?? [];
     paths.push(tree.path(node));

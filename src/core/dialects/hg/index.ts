@@ -1,4 +1,7 @@
-import type { Dialect, Layer, Plan, Project } from '../../model/dialect';
+import { FINAL_FOLDERS } from '../../descent/usual';
+import { filesWhere } from '../../evaluate/sortedFiles';
+import type { Dialect, Plan, Project } from '../../model/dialect';
+import { fileLayer, type Layer } from '../../model/layer';
 import { problemAt, refusalAt, type Problem, type Snippet } from '../../model/rule';
 import {
   backslashed,
@@ -9,7 +12,7 @@ import {
   type Shape,
 } from '../../pattern/spell';
 import { cleanPath, folderOf } from '../../scenario/paths';
-import { filesWhere } from '../../evaluate/sortedFiles';
+import { notModelled } from '../../syntax/notModelled';
 import { quote } from '../../text/words';
 import { guide } from './guide';
 import { info } from './info';
@@ -26,7 +29,7 @@ function sharedGroupProblems(layers: readonly Layer[]): Problem[] {
       if (hasGroups.has(base) && pieces.some((piece) => /^\\[1-9]/.test(piece))) {
         const message =
           'Mercurial numbers groups across all lines, so this refers to a group on an earlier line. The playground takes it for this line’s own. Name the group instead.';
-        problems.push(problemAt(rule, 'warning', 'shared-groups', message));
+        problems.push(notModelled(rule, message));
       }
       for (const piece of pieces.filter((candidate) => candidate === '(' || candidate.startsWith('(?P'))) {
         if (piece !== '(' && names.has(base + piece))
@@ -68,7 +71,7 @@ function plan(project: Project): Plan {
         );
       return;
     }
-    layers.push({ base, rules: parsed.rules });
+    layers.push(fileLayer(parsed, base));
     for (const { path, scoped } of parsed.includes) {
       // `include:` is relative to the root in force, and `subinclude:` to the file that holds it.
       const target = cleanPath((scoped ? folderOf(name) : base) + path.text);
@@ -101,7 +104,7 @@ function spell(written: Shape): string[] {
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'any one matching line is enough',
   plan,
   writer: {

@@ -1,12 +1,13 @@
-import type { Dialect, Layer, Plan, Project, Rulebook } from '../../model/dialect';
-import { spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
-import { parseLines } from '../../syntax/lines';
 import { filesWhere } from '../../evaluate/sortedFiles';
+import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
+import { fileLayer, type Layer } from '../../model/layer';
 import type { Shape } from '../../pattern/spell';
 import type { Files } from '../../scenario/types';
+import { spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { appendToJsonList } from '../../syntax/json';
+import { parseLines } from '../../syntax/lines';
 import { builtInRules, FORMAT } from './builtIn';
-import { ABSOLUTE, decide, EVERY_FOLDER } from './decide';
+import { ABSOLUTE, descent } from './descent';
 import { guide } from './guide';
 import { info } from './info';
 import { parseManifest, sortEntries } from './manifest';
@@ -20,7 +21,12 @@ function ignoreFileLayers(project: Project, hasFilesList: boolean): Layer[] {
     else if (taken.has(base)) project.skip(name, 'The .npmignore beside it replaces this file.');
     else {
       taken.add(base);
-      return [{ base, rules: project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [] }];
+      return [
+        fileLayer(
+          project.parse(name, (source) => parseLines(source, FORMAT)),
+          base,
+        ),
+      ];
     }
     return [];
   });
@@ -32,11 +38,11 @@ function plan(project: Project): Plan {
   const { loose, required, requiredInFolder } = sortEntries(manifest?.listed ?? [], project);
   const everythingElse = manifest?.everythingElse;
   const layers: Layer[] = [
-    { base: '', rules: builtIn('defaults'), tag: EVERY_FOLDER },
+    { base: '', rules: builtIn('defaults'), everyFolder: true },
     { base: '', rules: everythingElse ? [everythingElse, ...loose] : [] },
     ...ignoreFileLayers(project, everythingElse !== undefined).sort((a, b) => a.base.length - b.base.length),
     { base: '', rules: required },
-    { base: '', rules: builtIn('gitFolder'), tag: EVERY_FOLDER },
+    { base: '', rules: builtIn('gitFolder'), everyFolder: true },
     { base: '', rules: [...builtIn('always'), ...builtIn('never'), ...(manifest?.entryPoints ?? [])] },
     ...[...requiredInFolder].map(([base, rules]) => ({ base, rules })),
     { base: '', rules: builtIn('starred'), tag: ABSOLUTE },
@@ -61,11 +67,11 @@ const PACK = `npm pack --dry-run --json --ignore-scripts | node -p 'JSON.parse(f
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent,
   precedence:
     'each folder’s rules apply after those above it, the last match wins, and a few names are always or never packed',
   plan,
-  decide,
+  whySkipped: 'it entered that rule’s folder only as a way to something else',
   writer: { spell: (shape) => spellGit(shape, { ...TRIMMED_SPELLING, special: /[\\*?[{}(]/g }), add },
   commands: [{ title: 'npm pack', run: (outcome) => ({ command: PACK, lines: filesWhere(outcome, false) }) }],
   reproduce: () => [

@@ -1,4 +1,5 @@
-import type { Tree } from '../../tree/tree';
+import type { Outcome } from '../../model/dialect';
+import type { CacheKind } from '../../runtime/caches';
 import type { Mapping, Side } from './parse';
 
 /** What each wildcard took from a path that is known to match. Earlier wildcards take all they can. */
@@ -43,22 +44,25 @@ function mapPath({ left, right }: Mapping, path: string, ignoreCase: boolean): s
   return destination;
 }
 
-/** By node. An edit changes one line, so nearly every file lands where it did. */
-const cache = new WeakMap<Tree, { ignoreCase: boolean; lines: string[]; destinations: string[] }>();
+/** By node: the line that last placed each file, and where. An edit changes one line, so nearly all land where they did. */
+const PLACES: CacheKind<{ lines: string[]; destinations: string[] }> = {
+  bytesOf: ({ lines }) => lines.length * 96,
+};
 
-/** Where a file that matches the left side lands. */
-export function destinationOf(mapping: Mapping, tree: Tree, file: number, ignoreCase: boolean): string {
-  let known = cache.get(tree);
-  if (known?.ignoreCase !== ignoreCase) {
-    known = {
-      ignoreCase,
-      lines: Array<string>(tree.size).fill(''),
-      destinations: Array<string>(tree.size).fill(''),
-    };
-    cache.set(tree, known);
-  }
-  if (known.lines[file] !== mapping.text)
-    known.destinations[file] = mapPath(mapping, tree.path(file), ignoreCase);
-  known.lines[file] = mapping.text;
-  return known.destinations[file] ?? '';
+/** Says where a file that matches a mapping's left side lands. */
+export function placerFor({
+  book: { caches, matching },
+  tree,
+}: Outcome): (mapping: Mapping, file: number) => string {
+  const blank = (): string[] => Array<string>(tree.size).fill('');
+  const { lines, destinations } = caches.get(PLACES, `${caches.idOf(tree)} ${matching.ignoreCase}`, () => ({
+    lines: blank(),
+    destinations: blank(),
+  }));
+  return (mapping, file) => {
+    if (lines[file] !== mapping.text)
+      destinations[file] = mapPath(mapping, tree.path(file), matching.ignoreCase);
+    lines[file] = mapping.text;
+    return destinations[file] ?? '';
+  };
 }

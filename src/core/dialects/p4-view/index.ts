@@ -1,21 +1,24 @@
+import { EACH_PATH_ALONE } from '../../descent/usual';
 import { isIgnored, ruleOf, winnerOf } from '../../evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../../model/dialect';
 import { switchOption } from '../../model/info';
+import { fileLayer } from '../../model/layer';
 import { Automaton } from '../../pattern/automaton';
 import { spellPlain, type Shape } from '../../pattern/spell';
 import { FILE, SLASH } from '../../pattern/tokens';
+import type { Task } from '../../runtime/task';
 import type { Files } from '../../scenario/types';
 import { insertLines } from '../../text/edit';
 import { ROOT } from '../../tree/tree';
-import { destinationOf } from './destination';
+import { placerFor } from './destination';
 import { guide } from './guide';
 import { info, VIEW_FILE } from './info';
-import { mappings, parseView } from './parse';
+import { mappingOf, parseView } from './parse';
 
 /** Finds the last line that claims a place in the workspace. Overlays claim none. */
 function claimsOf({ rules, matching }: Rulebook): Automaton {
   const rightSides = rules.map((rule) => {
-    const mapping = mappings.get(rule);
+    const mapping = mappingOf(rule);
     const claims = mapping && mapping.sign !== '+';
     return {
       patterns: claims
@@ -26,10 +29,13 @@ function claimsOf({ rules, matching }: Rulebook): Automaton {
   return new Automaton(rightSides, matching);
 }
 
-function placeFiles(outcome: Outcome): void {
+const FILES_PER_PAUSE = 4096;
+
+function* placeFiles(outcome: Outcome): Task<void> {
   const { book, tree, destinations } = outcome;
   const claims = claimsOf(book);
-  const hasOverlays = book.rules.some((rule) => mappings.get(rule)?.sign === '+');
+  const destinationOf = placerFor(outcome);
+  const hasOverlays = book.rules.some((rule) => mappingOf(rule)?.sign === '+');
   const occupants = new Map<string, number>();
   const displace = (node: number, by: number, label: string, how: string): void => {
     const overruled = winnerOf(outcome, node);
@@ -41,13 +47,14 @@ function placeFiles(outcome: Outcome): void {
   };
 
   for (const node of tree.files()) {
+    if (node % FILES_PER_PAUSE === 0) yield node / tree.size;
     const rule = ruleOf(outcome, node);
-    const mapping = rule?.keeps ? mappings.get(rule) : undefined;
+    const mapping = rule?.keeps ? mappingOf(rule) : undefined;
     if (!mapping) continue;
-    const destination = destinationOf(mapping, tree, node, book.matching.ignoreCase);
+    const destination = destinationOf(mapping, node);
     destinations.set(node, destination);
     const winner = winnerOf(outcome, node);
-    const claim = claims.fileRule(claims.readText(claims.start, destination));
+    const claim = claims.readText(claims.start, destination).fileRule;
     const rival = hasOverlays ? occupants.get(destination) : undefined;
     if (claim > winner)
       displace(node, claim, 'conflict', 'claims that place, whether or not it has a file for it');
@@ -75,7 +82,7 @@ function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
 function add(book: Rulebook, paths: string[], { keeps }: Shape): Files | undefined {
   const last = book.rules.at(-1);
   const [file, read] = [...book.read][0] ?? [VIEW_FILE];
-  const [client] = (last && mappings.get(last)?.right.atoms) ?? [];
+  const [client] = mappingOf(last)?.right.atoms ?? [];
   const quoted = (side: string): string => (/\s/.test(side) ? `"${side}"` : side);
   const indent = /^View:/m.test(read?.text ?? '') ? '\t' : '';
   const lines = paths.map((path) => {
@@ -87,14 +94,15 @@ function add(book: Rulebook, paths: string[], { keeps }: Shape): Files | undefin
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'none',
+  descent: EACH_PATH_ALONE,
   precedence: 'the last line whose left side matches wins',
   plan: (project) => ({
-    layers: [{ base: '', rules: project.parse(VIEW_FILE, parseView)?.rules ?? [] }],
+    layers: [fileLayer(project.parse(VIEW_FILE, parseView))],
     matching: { unit: 'byte', ignoreCase: switchOption(project.options, 'ignoreCase') },
     ignoresUnmatched: true,
   }),
   adjust: placeFiles,
+  needsWholeTree: true,
   writer: { spell, add },
   commands: [],
   guide,

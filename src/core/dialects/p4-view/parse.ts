@@ -28,7 +28,17 @@ export interface Mapping {
 }
 
 /** The engine sees a mapping as a rule on its left side. */
-export const mappings = new WeakMap<Rule, Mapping>();
+interface MappingRule extends Rule {
+  mapping: Mapping;
+}
+
+function isMapping(rule: Rule): rule is MappingRule {
+  return 'mapping' in rule;
+}
+
+export function mappingOf(rule: Rule | undefined): Mapping | undefined {
+  return rule && isMapping(rule) ? rule.mapping : undefined;
+}
 
 const SIGNS: Readonly<Record<string, string>> = {
   '-': 'unmaps these files',
@@ -100,8 +110,8 @@ function parseMapping(line: Snippet, parsed: ParsedFile): void {
     tokens,
     patterns: [{ atoms: mapping.left.atoms, anchored: true, targets: FILE }],
   });
-  mappings.set(rule, mapping);
-  parsed.rules.push(rule);
+  const mappingRule: MappingRule = { ...rule, mapping };
+  parsed.rules.push(mappingRule);
 }
 
 const FIELD = /^[A-Z]\w*:/;

@@ -14,9 +14,9 @@ function absoluteName(book: Rulebook, file: string): string {
 
 /** Run at the root, p4 lists the files that apply there. */
 function* listRules({ book }: Outcome): Generator<string> {
-  for (const { rules, base } of book.layers.toReversed()) {
+  for (const { file = BUILT_IN, rules, base } of book.layers.toReversed()) {
     if (base !== '') continue;
-    yield `#FILE ${absoluteName(book, rules[0]?.file ?? BUILT_IN)}`;
+    yield `#FILE ${absoluteName(book, file)}`;
     for (const rule of rules.toReversed()) {
       yield `#LINE ${rule.line}:${rule.text.replace(/^\\#/, '#')}`;
       yield* rule.expansion?.().lines ?? [];

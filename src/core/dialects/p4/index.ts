@@ -1,5 +1,7 @@
-import type { Dialect, Layer, Plan, Project, Source } from '../../model/dialect';
+import { COMPETING_RULES } from '../../descent/usual';
+import type { Dialect, Plan, Project, ReadFile, Source } from '../../model/dialect';
 import { switchOption, textOption } from '../../model/info';
+import { fileLayer, type Layer } from '../../model/layer';
 import { emptyParse, makeRule, type ParsedFile } from '../../model/rule';
 import { FILE } from '../../pattern/tokens';
 import type { ForeignSyntax } from '../../syntax/foreignSyntax';
@@ -51,27 +53,29 @@ function parseDefaults(source: Source): ParsedFile {
 function plan(project: Project): Plan {
   const { options } = project;
   const windows = switchOption(options, 'windows');
-  const rulesIn = (name: string, base: string): Layer['rules'] =>
-    project.parse(name, (source) => parseFile(source, windows, base), base)?.rules ?? [];
+  const parse = (name: string, base: string): ReadFile | undefined =>
+    project.parse(name, (source) => parseFile(source, windows, base), base);
   const layers = info
     .slots(options)
     .toReversed()
     .flatMap((slot): Layer[] =>
       slot.nested
-        ? project
-            .nested(slot.name)
-            .map(({ name, base }) => ({ base, rules: rulesIn(name, WORKSPACE + base) }))
-        : [{ base: '', mount: WORKSPACE, rules: rulesIn(slot.name, '') }],
+        ? project.nested(slot.name).map(({ name, base }) => fileLayer(parse(name, WORKSPACE + base), base))
+        : [{ ...fileLayer(parse(slot.name, '')), mount: WORKSPACE }],
     );
   const config = textOption(options, 'p4config');
   const defaults = project.builtIn(`${config ? `**/${config}\n` : ''}**/.p4root`, parseDefaults);
-  layers.push({ base: '', mount: WORKSPACE, rules: defaults.rules });
-  return { layers, matching: { unit: 'byte', ignoreCase: switchOption(options, 'ignoreCase') } };
+  layers.push({ ...fileLayer(defaults), mount: WORKSPACE });
+  return {
+    layers,
+    above: WORKSPACE,
+    matching: { unit: 'byte', ignoreCase: switchOption(options, 'ignoreCase') },
+  };
 }
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'competes',
+  descent: COMPETING_RULES,
   precedence:
     'the last line that matches the path or a folder above it wins, and a deeper file beats one above it',
   plan,

@@ -1,5 +1,7 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project } from '../../model/dialect';
 import { switchOption } from '../../model/info';
+import { fileLayer } from '../../model/layer';
 import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
 import { classReader } from '../../pattern/classes';
 import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../pattern/lex';
@@ -47,10 +49,12 @@ function plan(project: Project): Plan {
     .filter(({ nested }) => !nested)
     .map(({ name }) => ({ name, base: '' }));
   return {
-    layers: [...outside.reverse(), ...project.nested('.sscmignore')].map(({ name, base }) => ({
-      base,
-      rules: project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [],
-    })),
+    layers: [...outside.reverse(), ...project.nested('.sscmignore')].map(({ name, base }) =>
+      fileLayer(
+        project.parse(name, (source) => parseLines(source, FORMAT)),
+        base,
+      ),
+    ),
     matching: { unit: 'char', ignoreCase: switchOption(project.options, 'ignoreCase') },
   };
 }
@@ -64,7 +68,7 @@ function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'any one matching line is enough',
   plan,
   writer: {

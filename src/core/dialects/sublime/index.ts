@@ -1,3 +1,4 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
 import { textOption } from '../../model/info';
 import type { Rule } from '../../model/rule';
@@ -57,7 +58,7 @@ function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files | u
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'any one exclude pattern is enough, whatever the include patterns say',
   plan,
   writer: {

@@ -1,3 +1,4 @@
+import { EACH_PATH_ALONE } from '../../descent/usual';
 import type { Dialect, Plan, Project, Rulebook, Source } from '../../model/dialect';
 import { textOption } from '../../model/info';
 import {
@@ -139,7 +140,7 @@ function add(book: Rulebook, lines: string[]): Files | undefined {
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'none',
+  descent: EACH_PATH_ALONE,
   precedence: 'any one matching pattern is enough',
   plan,
   writer: {

@@ -1,4 +1,6 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Source } from '../../model/dialect';
+import { fileLayer } from '../../model/layer';
 import {
   emptyParse,
   makeRule,
@@ -113,16 +115,13 @@ function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'the Ignore List and the right of “|” beat the left',
   plan: (project) => ({
     layers: [
       project.parse(MASK_FILE, parseSearch),
       project.parse(LIST_FILE, (source) => parseLines(source, LIST_FORMAT)),
-    ].map((parsed) => ({
-      base: '',
-      rules: parsed?.rules ?? [],
-    })),
+    ].map((parsed) => fileLayer(parsed)),
     matching: { unit: 'char', ignoreCase: true },
   }),
   writer: {

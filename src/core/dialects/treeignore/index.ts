@@ -1,3 +1,4 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
 import { isIgnored } from '../../evaluate/verdict';
 import type { Dialect, Outcome, Plan, Project } from '../../model/dialect';
 import { textOption } from '../../model/info';
@@ -81,7 +82,7 @@ function* drawFolder(outcome: Outcome, folder: number, indent: string): Generato
 
 export const dialect: Dialect = {
   info,
-  inheritance: 'final',
+  descent: FINAL_FOLDERS,
   precedence: 'the first matching line wins',
   plan,
   writer: { spell, cannotKeep: 'tree-it has no negation. Narrow or remove the rule that hides it.' },
