@@ -2,10 +2,11 @@ import { filesWhere } from '../../evaluate/sortedFiles';
 import type { Dialect, Plan, Project } from '../../model/dialect';
 import { fileLayer } from '../../model/layer';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
-import { COMPETING_RULES } from '../../descent/usual';
+import { descent } from './descent';
 import { guide } from './guide';
 import { info } from './info';
 import { parseRule } from './rule';
+import { skippedRules } from './skippedRules';
 import { spell } from './spell';
 
 const FORMAT: LineFormat = {
@@ -35,9 +36,11 @@ function plan(project: Project): Plan {
 
 export const dialect: Dialect = {
   info,
-  descent: COMPETING_RULES,
+  descent,
   precedence: 'the last line that applies to the path or a folder above it wins',
   plan,
+  diagnose: skippedRules,
+  whySkipped: 'it would not have changed the verdict there',
   writer: { spell },
   commands: [
     {

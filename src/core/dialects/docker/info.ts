@@ -4,11 +4,8 @@ export const info: DialectInfo = {
   id: 'docker',
   name: 'Docker',
   group: 'Building and publishing',
-  evidence: { kind: 'tool', source: 'moby/patternmatcher 0.6.1' },
-  assumptions: [
-    'The build uses the file named Dockerfile.',
-    'Where the library’s two matching functions differ, the last rule that matches the path or a parent wins.',
-  ],
+  evidence: { kind: 'tool', source: 'moby/patternmatcher 0.6.1, called as BuildKit’s walker calls it' },
+  assumptions: ['The build uses the file named Dockerfile.'],
   options: [],
   slots: () => [
     { name: '.dockerignore', role: 'rules', purpose: 'For the build context' },

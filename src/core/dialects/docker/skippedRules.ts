@@ -1,0 +1,59 @@
+import { COMPETING_RULES } from '../../descent/usual';
+import { matching } from '../../evaluate/judge';
+import { traceOf } from '../../evaluate/trace';
+import { winnerOf } from '../../evaluate/verdict';
+import type { Outcome, Rulebook } from '../../model/dialect';
+import { isMeantForFolders, lineName, problemAt, replaceFix, type Problem } from '../../model/rule';
+import { samplePath } from '../../pattern/sample';
+import type { Task } from '../../runtime/task';
+import { quote } from '../../text/words';
+import { Tree } from '../../tree/tree';
+
+/** Each rule is tried against this many of the rules above it that match at any depth. */
+const MOST_RIVALS = 4;
+
+/** Made-up files on which a skipped rule would show: each rule's own, and its rivals' inside its folder. */
+function probesOf({ rules }: Rulebook): string[] {
+  const probes: string[] = [];
+  const floating = new Map<boolean, string[]>();
+  for (const rule of rules) {
+    const sample = rule.patterns[0] && samplePath(rule.patterns[0], '');
+    if (sample === undefined) continue;
+    probes.push(sample);
+    if (isMeantForFolders(rule))
+      for (const rival of floating.get(!rule.keeps) ?? []) probes.push(`${sample}/${rival}`);
+    if (!rule.anchored)
+      floating.set(rule.keeps, [sample, ...(floating.get(rule.keeps) ?? [])].slice(0, MOST_RIVALS));
+  }
+  return probes;
+}
+
+function skippedProblem(actual: Outcome, file: number, number: number): Problem[] {
+  const { book, tree } = actual;
+  const [rule, winner] = [book.rules[number], book.rules[winnerOf(actual, file)]];
+  const folder = traceOf(actual, file).levels.find(({ skipped }) => skipped.includes(number));
+  if (!rule || !winner || !folder) return [];
+  const [state, fate] = rule.keeps ? ['not excluded', 'leaves out'] : ['already excluded', 'sends'];
+  const message = `Docker skips this rule at the folder ${quote(tree.path(folder.node))}, which is ${state}, so it never reaches the files inside: ${lineName(winner, rule.file)} (${quote(winner.text)}) still ${fate} ${quote(tree.path(file))}.`;
+  const contents = `${rule.text.replace(/(\/\*?)+$/, '')}/**`;
+  const fix = replaceFix(`Write ${quote(contents)}`, rule, contents);
+  return [problemAt(rule, 'warning', 'skipped-rule', message, fix)];
+}
+
+/** Warns where Docker's verdict is not that of the last rule to match the path or a parent, as people expect. */
+export function* skippedRules(outcome: Outcome): Task<Problem[]> {
+  const { book } = outcome;
+  if (!book.rules.some(({ keeps }) => keeps)) return [];
+  const asExpected = { ...book, descent: COMPETING_RULES.over(book) };
+  const problems = new Map<number, Problem[]>();
+  for (const actual of [outcome, yield* matching(book, new Tree(probesOf(book)))]) {
+    const { tree } = actual;
+    const expected = yield* matching(asExpected, tree);
+    for (let node = 1; node < tree.size; node++) {
+      if (expected.ignored[node] === actual.ignored[node] || tree.isFolder(node)) continue;
+      const number = winnerOf(expected, node);
+      if (!problems.has(number)) problems.set(number, skippedProblem(actual, node, number));
+    }
+  }
+  return [...problems.values()].flat();
+}
