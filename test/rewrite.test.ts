@@ -21,6 +21,8 @@ test.each([
   ['git', '*.log\n', 'a/b.log', 'keep', '!/a/b.log\n'],
   ['p4', 'build/\n', 'build/a/b', 'keep', '!/build/a/b\n'],
   ['docker', 'build\n', 'build/a/b', 'keep', '!build/a/b\n'],
+  ['docker', 'b*\n', 'build/', 'keep', '!build\n'],
+  ['docker', '', 'a/build/', 'path', 'a/build\n'],
   ['git', '', 'a/b.tar.gz', 'extension', '*.gz\n'],
   ['git', '', 'a/b/c', 'folder', '/a/b/\n'],
   ['git', '', 'a/#b', 'name', '\\#b\n'],
@@ -30,6 +32,19 @@ test.each([
 ])('%s: after %j, %s and "%s" add %j', (dialect, text, path, wish, added) => {
   const scenario = scenarioOf(dialect, text, [path.endsWith('/') ? `${path}file` : path]);
   expect(Object.values(wishFor(scenario, path, wish).files)).toEqual([text + added]);
+});
+
+test('the way to a path is opened through the rule files on it', () => {
+  const files = { '.gitignore': 'a/\n', 'a/b/.gitignore': 'c/\n' };
+  expect(
+    wishFor(scenarioOf('git', files, ['a/b/c/keep', 'a/b/c/x', 'a/y']), 'a/b/c/keep', 'keep'),
+  ).toMatchObject({
+    files: {
+      '.gitignore': 'a/\n!/a/\n/a/*\n!/a/b/\n/a/b/*\n',
+      'a/b/.gitignore': 'c/\n!/c/\n/c/*\n!/c/keep\n',
+    },
+    others: [],
+  });
 });
 
 test('keeping a path that one rule names removes that rule', () => {
