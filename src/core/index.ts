@@ -1,13 +1,17 @@
 // The public surface. Whatever is exported here has to keep working in every later release.
 import { diagnose } from './diagnose/diagnose';
 import { findDialect } from './dialects/registry';
-import { judge } from './evaluate/judge';
-import { judgeScenario } from './rulebook/judgeScenario';
+import { judge, leavesOut } from './evaluate/judge';
+import { Folders, judgesByPath, PathJudge } from './evaluate/pathJudge';
 import { isIgnored, refusalOf, ruleOf } from './evaluate/verdict';
-import type { Outcome } from './model/dialect';
-import { BUILT_IN, type Problem, type Rule } from './model/rule';
-import { ScenarioError } from './scenario/errors';
 import { assertPath, parseScenario } from './format/parse';
+import type { Outcome, Rulebook } from './model/dialect';
+import { BUILT_IN, type Problem, type Rule } from './model/rule';
+import { NO_RULE } from './pattern/automaton';
+import { treeOf } from './rulebook/judgeScenario';
+import { readRules } from './rulebook/readRules';
+import { ScenarioError } from './scenario/errors';
+import { isFolderPath, isInTree } from './scenario/paths';
 // With its extension, because this import stays in the published types, where Node's resolution needs one.
 import type { Scenario } from './scenario/types.js';
 import { quote } from './text/words';
@@ -68,25 +72,58 @@ function toDiagnostic({ code, severity, file, line, column, length, message }: P
   return { code, severity, file, line, column: column + 1, endColumn: column + 1 + length, message };
 }
 
+function inTree(outcome: Outcome): Evaluation['verdict'] {
+  const find = outcome.tree.finder();
+  return (path) => {
+    const node = find(path);
+    if (node !== NOT_FOUND) return verdictAt(outcome, node);
+    assertPath(path);
+    const alone = new Tree([path]);
+    return verdictAt(judge(outcome.book, alone), alone.find(path));
+  };
+}
+
+function byPath(book: Rulebook, folders: Folders): Evaluation['verdict'] {
+  const pathJudge = new PathJudge(book);
+  return (path) => {
+    if (path === '') return { ignored: false };
+    const listedIn = folders.holderIfNext(path);
+    if (!listedIn) assertPath(path);
+    const holder = listedIn ?? folders.holderOf(path);
+    const folder = isFolderPath(path) ? holder : listedIn ? undefined : folders.find(path);
+    const number = folder ? pathJudge.folderRule(folder) : pathJudge.fileRule(holder, path);
+    const ignored = leavesOut(book, number);
+    const rule = number === NO_RULE ? undefined : book.rules[number];
+    return rule ? { ignored, rule: toDecidingRule(rule) } : { ignored };
+  };
+}
+
 /** Judges every path of a scenario. Throws an error that names the fault if the scenario is malformed. */
 export function evaluate(scenario: Scenario): Evaluation {
-  const checked = parseScenario(scenario);
-  const outcome = judgeScenario(checked, findDialect(checked.dialect));
-  const { book, tree } = outcome;
-  if (tree.clash !== undefined)
-    throw new ScenarioError(`The path ${quote(tree.clash)} is both a file and a folder.`);
-  const find = tree.finder();
+  const parsed = parseScenario(scenario);
+  // Some work is left until it is asked for, and the caller's lists may have changed by then.
+  const checked = {
+    ...parsed,
+    paths: [...parsed.paths],
+    files: { ...parsed.files },
+    expect: { ...parsed.expect },
+  };
+  let tree: Tree | undefined;
+  let outcome: Outcome | undefined;
   let diagnostics: Diagnostic[] | undefined;
+  const wholeTree = (): Tree => (tree ??= treeOf(checked));
+  const book = readRules(checked, findDialect(checked.dialect), wholeTree);
+  const wholeOutcome = (): Outcome => (outcome ??= judge(book, wholeTree()));
+  const isTreeless = judgesByPath(book) && Object.keys(checked.expect).length === 0;
+  const folders = isTreeless
+    ? new Folders(checked.paths.concat(Object.keys(checked.files).filter(isInTree)))
+    : undefined;
+  const { clash } = folders ?? wholeTree();
+  if (clash !== undefined) throw new ScenarioError(`The path ${quote(clash)} is both a file and a folder.`);
   return {
-    verdict(path) {
-      const node = find(path);
-      if (node !== NOT_FOUND) return verdictAt(outcome, node);
-      assertPath(path);
-      const alone = new Tree([path]);
-      return verdictAt(judge(book, alone), alone.find(path));
-    },
+    verdict: folders ? byPath(book, folders) : inTree(wholeOutcome()),
     get diagnostics() {
-      return (diagnostics ??= diagnose(outcome).map(toDiagnostic));
+      return (diagnostics ??= diagnose(wholeOutcome()).map(toDiagnostic));
     },
     refusal: refusalOf(book),
   };

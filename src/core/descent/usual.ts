@@ -29,7 +29,7 @@ export function cursorsInside(
   folder: Name,
   starting = folder.starting(),
 ): Cursor[] {
-  const inside = [...starting];
+  const inside = starting.slice();
   for (const cursor of cursors) {
     const next = folder.inside(cursor);
     if (next) inside.push(next);

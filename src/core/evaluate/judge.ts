@@ -23,7 +23,7 @@ export function* matching(book: Rulebook, tree: Tree): Task<Outcome> {
 
 export function* judging(book: Rulebook, tree: Tree): Task<Outcome> {
   const outcome = yield* matching(book, tree);
-  if (book.dialect.adjust) yield* book.dialect.adjust(outcome);
+  if (book.adjust) yield* book.adjust(outcome);
   return outcome;
 }
 

@@ -1,19 +1,15 @@
-import { ReadName } from '../descent/names';
+import { MovingName } from '../descent/names';
 import type { Cursor } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import type { CompiledLayer } from '../model/layer';
 import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
-import { DOORWAY, FILE } from '../pattern/tokens';
+import { DOORWAY } from '../pattern/tokens';
 import type { Tree } from '../tree/tree';
 import { regexTester } from './regexes';
 
 /** The name of a node. One object serves a whole walk, moved from node to node. */
-export class TreeName extends ReadName {
+export class TreeName extends MovingName {
   private node = 0;
-  // A descent may ask about one cursor several times, and npm has many cursors at one position.
-  private readonly from: Position[] = [];
-  private readonly to: Position[] = [];
-  private readCount = 0;
   private readonly testers: (((node: number) => boolean) | undefined)[] = [];
 
   constructor(
@@ -26,22 +22,17 @@ export class TreeName extends ReadName {
 
   at(node: number): this {
     this.node = node;
-    this.readCount = 0;
-    return this;
+    return this.forget();
   }
 
   starting(): readonly Cursor[] {
     return this.startingAt(this.node);
   }
 
-  override strongest({ layer, matcher, position }: Cursor, target: number): number {
-    if (!matcher)
-      return target === DOORWAY
-        ? NO_RULE
-        : (layer.regexes.findLast((number) => this.matchesRegex(layer, number)) ?? NO_RULE);
-    const { automaton } = matcher;
-    if (target === FILE && !automaton.mayMatchFileEnding(this.tree.lastBytes[this.node] ?? 0)) return NO_RULE;
-    return matcher.strongest(this.read(automaton, position), target);
+  override strongest(cursor: Cursor, target: number): number {
+    const { layer, matcher } = cursor;
+    if (matcher || target === DOORWAY) return super.strongest(cursor, target);
+    return layer.regexes.findLast((number) => this.matchesRegex(layer, number)) ?? NO_RULE;
   }
 
   override all(cursor: Cursor, targets: number): readonly number[] {
@@ -50,12 +41,13 @@ export class TreeName extends ReadName {
     return layer.regexes.filter((number) => this.matchesRegex(layer, number)).reverse();
   }
 
-  protected read(automaton: Automaton, from: Position): Position {
-    for (let i = 0; i < this.readCount; i++) if (this.from[i] === from) return this.to[i] ?? from;
+  protected get lastCode(): number {
+    return this.tree.lastBytes[this.node] ?? 0;
+  }
+
+  protected readFrom(automaton: Automaton, from: Position): Position {
     const { codes, nameStarts } = this.tree;
-    const to = automaton.read(from, codes, nameStarts[this.node] ?? 0, nameStarts[this.node + 1] ?? 0);
-    this.from[this.readCount] = from;
-    return (this.to[this.readCount++] = to);
+    return automaton.read(from, codes, nameStarts[this.node] ?? 0, nameStarts[this.node + 1] ?? 0);
   }
 
   private matchesRegex({ base }: CompiledLayer, number: number): boolean {

@@ -71,11 +71,11 @@ const schema = v.looseObject(
   'is missing',
 );
 
-/** Why these rule files are past the limits, or undefined. */
-export function filesProblem(files: Files): string | undefined {
+/** Why these rule files are past the limits, or undefined. Only the names in `unchecked` are looked at. */
+export function filesProblem(files: Files, unchecked = files): string | undefined {
   let rules = 0;
   for (const [file, content] of Object.entries(files)) {
-    const badName = ruleFileProblem(file);
+    const badName = Object.hasOwn(unchecked, file) && ruleFileProblem(file);
     if (badName) return `The rule file name ${quote(file)} ${badName}.`;
     for (let start = 0, line = 1; start < content.length; line++) {
       const found = content.indexOf('\n', start);

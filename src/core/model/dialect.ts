@@ -48,6 +48,8 @@ export interface Plan {
   choices?: Record<string, Choice[]>;
   /** Paths that no rule matches are left out. */
   ignoresUnmatched?: boolean;
+  /** Changes verdicts after the descent. */
+  adjust?: (outcome: Outcome) => Task<void>;
 }
 
 export interface ReadFile extends ParsedFile {
@@ -143,9 +145,7 @@ export interface Dialect {
   /** Why the descent passes over a rule that matches, as the end of a sentence. */
   whySkipped?: string;
   plan: (project: Project) => Plan;
-  /** Changes verdicts after the descent. */
-  adjust?: (outcome: Outcome) => Task<void>;
-  /** `adjust` makes one path's verdict depend on which others exist, so part of a tree cannot be judged alone. */
+  /** A verdict depends on other paths, or on rule files in other folders, so part of a tree cannot be judged alone. */
   needsWholeTree?: boolean;
   /** Added to the warning about a negation under an excluded folder, where the tool's manual says that it works. */
   onDeadNegations?: string;

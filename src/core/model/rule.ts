@@ -133,6 +133,15 @@ export function problemAt(
   return { code, severity, message, file, line, column, length, fix };
 }
 
+const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
+
+export function gravestFirst(a: Problem, b: Problem): number {
+  return (
+    SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
+    (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1)
+  );
+}
+
 export function refusalAt(place: Place, code: string, message: string, fix?: Fix): Problem {
   return { ...problemAt(place, 'error', code, message, fix), refuses: true };
 }

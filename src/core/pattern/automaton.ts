@@ -84,7 +84,7 @@ export class Automaton {
   private lastId = 0;
   private readonly boundaries: Int32Array;
   private readonly asciiColumns = new Int32Array(0x80);
-  private readonly fileEndings = new Uint8Array(0x100).fill(1, 0x80);
+  private readonly fileEndings = new Uint8Array(0x80);
   private readonly width: number;
   private table = new Int32Array(0);
   /** This epoch's positions, by their index. */
@@ -153,12 +153,26 @@ export class Automaton {
 
   /** False if no rule matches a file whose name ends in this byte. For a few rules, that spares most names a read. */
   mayMatchFileEnding(byte: number): boolean {
-    return this.fileEndings[byte] === 1;
+    return byte >= 0x80 || this.fileEndings[byte] === 1;
   }
 
   readText(from: Position, text: string, atNameStart = true): Position {
     if (this.scratch.length < text.length * 3) this.scratch = new Uint8Array(text.length * 6);
     return this.read(from, this.scratch, 0, encodePath(text, this.scratch, 0, atNameStart));
+  }
+
+  /** Reads the name at the end of a path. ASCII needs no encoding first. */
+  readName(from: Position, path: string, start: number): Position {
+    let state = this.rowOf(from);
+    const { asciiColumns } = this;
+    for (let at = start; at < path.length; at++) {
+      const code = path.charCodeAt(at);
+      if (code >= 0x80) return this.readText(from, path.slice(start));
+      const column = asciiColumns[at === start && code === DOT_CODE ? LEADING_DOT : code] ?? 0;
+      const next = (this.table[state + column] ?? UNBUILT) as Row;
+      state = next === UNBUILT ? this.build(state, column) : next;
+    }
+    return this.hold(state);
   }
 
   /** Reads one byte or one code point, whichever is the automaton's unit. */

@@ -1,4 +1,4 @@
-import { codePoints, utf8Bytes } from '../text/utf8';
+import { codePoints, isAscii, utf8Bytes } from '../text/utf8';
 import type { Atom, CharSet, CodeRange, Matching, Pattern } from './tokens';
 
 export const SLASH_CODE = 0x2f;
@@ -132,7 +132,8 @@ export class Nfa {
   private afterText(from: NfaNode, text: string): NfaNode {
     const { unit, ignoreCase } = this.matching;
     let node = from;
-    for (const code of unit === 'byte' ? utf8Bytes(text) : codePoints(text)) {
+    const codes = codePoints(text);
+    for (const code of unit === 'byte' && !isAscii(text) ? utf8Bytes(text) : codes) {
       node = this.afterCode(node, ignoreCase ? foldCase(code, unit) : code);
     }
     return node;

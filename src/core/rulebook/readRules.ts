@@ -89,7 +89,12 @@ function whyUnread({ info }: Dialect, options: Options, name: string | undefined
   return `${info.name} does not read a file of this name.`;
 }
 
-export function readRules(scenario: Scenario, dialect: Dialect, tree: Tree, caches = new Caches()): Rulebook {
+export function readRules(
+  scenario: Scenario,
+  dialect: Dialect,
+  treeOrMaker: Tree | (() => Tree),
+  caches = new Caches(),
+): Rulebook {
   const { files, options = NO_OPTIONS } = scenario;
   const names = visibleNames(scenario);
   const read = new Map<string, ReadFile>();
@@ -152,6 +157,7 @@ export function readRules(scenario: Scenario, dialect: Dialect, tree: Tree, cach
       if (file !== undefined) unread.set(file, reason);
     },
     kindOf(path) {
+      const tree = typeof treeOrMaker === 'function' ? treeOrMaker() : treeOrMaker;
       const node = tree.find(path);
       if (node === NOT_FOUND) return undefined;
       return tree.isFolder(node) ? 'folder' : 'file';

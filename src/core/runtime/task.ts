@@ -1,6 +1,18 @@
 /** Long work that pauses now and then, so that a host can answer a key or cancel it. It yields the share done. */
 export type Task<T> = Generator<number, T, undefined>;
 
+/** Works on a task until `isEnough` says so. Gives its result if it has ended by then. */
+export function advance<T extends object>(task: Task<T | undefined>, isEnough: () => boolean): T | undefined {
+  while (!isEnough()) {
+    const step = task.next();
+    if (!step.done) continue;
+    // A task that has thrown is done too, but has no result.
+    if (!step.value) throw new Error('The evaluation stopped half-way.');
+    return step.value;
+  }
+  return undefined;
+}
+
 /** Runs a task to its end without a pause. */
 export function finish<T>(task: Task<T>): T {
   for (;;) {

@@ -26,7 +26,7 @@ export function utf8Bytes(text: string): number[] {
   return bytes;
 }
 
-function isAscii(text: string): boolean {
+export function isAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 

@@ -1,8 +1,8 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Source } from '../../model/dialect';
-import { switchOption } from '../../model/info';
+import { listOption, switchOption } from '../../model/info';
 import { fileLayer } from '../../model/layer';
-import { partOf, type ParsedFile } from '../../model/rule';
+import { partOf, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit } from '../../syntax/gitPattern';
 import { parseLines } from '../../syntax/lines';
@@ -13,15 +13,17 @@ import { GLOBAL_FILE, info, PRIVATE_FILE } from './info';
 import { keepTracked, trackedProblems } from './tracked';
 
 function parseFile(source: Source, matching: Matching): ParsedFile {
-  const parsed = parseLines(source, gitFormat(info.name, matching));
-  for (const rule of parsed.rules) {
+  const format = gitFormat(info.name, matching);
+  function parseRule(text: Snippet, parsed: ParsedFile): Rule {
+    const rule = format.parseRule(text, parsed);
     const end = /^[^*?[\\]*[^*?[\\/!]\*\*(?=\/.)/.exec(rule.text)?.[0].length;
-    if (end === undefined) continue;
     const message =
       'By the manual and in git 2.52 this “**” is a plain “*”, as shown here. Older versions also let it cross folders.';
-    parsed.problems.push(manualDisagrees(partOf(rule, end - 2, end), message, 'warning'));
+    if (end !== undefined)
+      parsed.problems.push(manualDisagrees(partOf(rule, end - 2, end), message, 'warning'));
+    return rule;
   }
-  return parsed;
+  return parseLines(source, { ...format, parseRule });
 }
 
 function plan(project: Project): Plan {
@@ -37,7 +39,11 @@ function plan(project: Project): Plan {
       base,
     ),
   );
-  return { layers, matching };
+  return {
+    layers,
+    matching,
+    adjust: listOption(project.options, 'tracked').length > 0 ? keepTracked : undefined,
+  };
 }
 
 export const dialect: Dialect = {
@@ -45,7 +51,6 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'the last matching line wins, and a deeper file beats one above it',
   plan,
-  adjust: keepTracked,
   diagnose: trackedProblems,
   writer: { spell: (shape) => spellGit(shape) },
   commands,

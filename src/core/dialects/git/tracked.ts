@@ -41,7 +41,6 @@ const FOLDER_REASON =
   'It holds a tracked file, so git does not report the folder as ignored. New files in it still are.';
 
 export function* keepTracked(outcome: Outcome): Task<void> {
-  if (listOption(outcome.book.options, 'tracked').length === 0) return;
   const tracked = trackedNodes(outcome);
   for (let node = 1; node < tracked.length; node++) {
     if (node % NODES_PER_PAUSE === 0) yield node / tracked.length;

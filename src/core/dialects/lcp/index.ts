@@ -32,6 +32,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'the last matching line wins, with all files read as one',
   plan,
+  needsWholeTree: true,
   writer: { spell: (shape) => spellGit(shape) },
   commands: [],
   guide,
