@@ -4,6 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { heading, row } from '../measure.js';
 import { newPage, openApp } from './app.js';
 
+/** Both are fetched once the first tree is drawn. */
+const LATER = /RichEditor|diagnose/;
+
 async function bytesForFirstTree(app) {
   const page = await newPage(app);
   const scripts = new Set();
@@ -11,10 +14,10 @@ async function bytesForFirstTree(app) {
     'request',
     (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(app.address.length)),
   );
-  await page.route(/RichEditor/, (route) => route.abort());
+  await page.route(LATER, (route) => route.abort());
   await page.goto(app.address);
   await page.locator('[data-ignored=true]').first().waitFor();
-  const needed = [...scripts].filter((name) => !name.includes('RichEditor'));
+  const needed = [...scripts].filter((name) => !LATER.test(name));
   await page.close();
   return needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/app/${name}`)).length, 0);
 }
@@ -23,7 +26,7 @@ export async function measureLoad(_bench, app) {
   heading('Loading');
   const bytes = await bytesForFirstTree(app);
   row(
-    'Script for the first tree, with Monaco blocked',
+    'Script for the first tree, with Monaco and proofs blocked',
     `${(bytes / 1000).toFixed(0)} kB gzip`,
     'at most 200',
     bytes <= 200_000,

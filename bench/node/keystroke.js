@@ -9,8 +9,9 @@ const PRESSES = 21;
  * `textFor(text, press)` is the first rule file after each press.
  */
 export async function keystrokeTimer({ internals }) {
-  const { Analyser, findDialect } = await internals(
-    'src/worker/analysis.ts',
+  const { Analyser, diagnosing, findDialect } = await internals(
+    'src/worker/analyser.ts',
+    'src/core/diagnose/diagnose.ts',
     'src/core/dialects/registry.ts',
   );
   return (start, textFor) => {
@@ -18,7 +19,7 @@ export async function keystrokeTimer({ internals }) {
     const [[file, text]] = Object.entries(start.files);
     return Array.from({ length: WARM_UPS + PRESSES }, (_, press) => {
       const scenario = { ...start, files: { ...start.files, [file]: textFor(text, press) } };
-      return timed(() => analyser.analyse(scenario, findDialect(start.dialect), []));
+      return timed(() => analyser.analyse(scenario, findDialect(start.dialect), []).diagnoseOn(diagnosing));
     }).slice(WARM_UPS);
   };
 }

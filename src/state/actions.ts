@@ -18,7 +18,8 @@ import { currentScenario, edit, setView } from './work';
 
 /** Throws if the text is past the limits. A file of the dialect's own ends the borrowing of another's. */
 export function withFiles(scenario: Scenario, changed: Files): Scenario {
-  const problem = filesProblem({ ...scenario.files, ...changed });
+  const files = { ...scenario.files, ...changed };
+  const problem = filesProblem(files, changed);
   if (problem) throw new ScenarioError(problem);
   const info = findInfo(scenario.dialect);
   const gainsOwn = Object.keys(changed).some(
@@ -27,7 +28,7 @@ export function withFiles(scenario: Scenario, changed: Files): Scenario {
   );
   return {
     ...scenario,
-    files: { ...scenario.files, ...changed },
+    files,
     rulesOf: gainsOwn ? undefined : scenario.rulesOf,
   };
 }

@@ -1,7 +1,16 @@
 import { wrap, type Remote } from 'comlink';
 import type { WorkerApi } from '../worker/main';
-import type { GuardMessage } from '../worker/protocol';
+import type {
+  Answer,
+  FileTab,
+  GuardMessage,
+  Patch,
+  ProgressMessage,
+  Snapshot,
+  Viewport,
+} from '../worker/protocol';
 import type { Queries } from '../worker/queries';
+import { useTask } from './tasks';
 import { newId } from './work';
 
 /** A batch of paths takes a healthy expression a few milliseconds. */
@@ -19,6 +28,7 @@ export class Connection {
   private loadedQueries: Promise<Remote<Queries>> | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private ended = false;
+  private tabs: FileTab[] = [];
 
   /** `onEnd` is given the expression that hung the worker, if that was the cause. */
   constructor(
@@ -27,12 +37,16 @@ export class Connection {
   ) {
     this.api = wrap<WorkerApi>(this.worker);
     this.worker.addEventListener('error', () => this.end());
-    this.worker.addEventListener('message', ({ data }: MessageEvent<GuardMessage | object>) => {
-      if (!('runningRegex' in data)) return;
-      clearTimeout(this.watchdog);
-      const source = data.runningRegex;
-      if (source !== undefined) this.watchdog = setTimeout(() => this.end(source), REGEX_PATIENCE_MS);
-    });
+    this.worker.addEventListener(
+      'message',
+      ({ data }: MessageEvent<GuardMessage | ProgressMessage | object>) => {
+        if ('taskShare' in data) useTask.setState({ share: data.taskShare });
+        if (!('runningRegex' in data)) return;
+        clearTimeout(this.watchdog);
+        const source = data.runningRegex;
+        if (source !== undefined) this.watchdog = setTimeout(() => this.end(source), REGEX_PATIENCE_MS);
+      },
+    );
     const lockName = `worker ${newId()}`;
     // A worker that the browser kills raises no event, but it does let go of its lock.
     void this.api.start([...stoppedRegexes], lockName).then(async () => {
@@ -47,6 +61,20 @@ export class Connection {
       this.waiting.add(reject);
       void call.then(resolve, reject).finally(() => this.waiting.delete(reject));
     });
+  }
+
+  async update(patch: Patch, viewport: Viewport): Promise<Snapshot> {
+    return this.completed(await this.guard(this.api.update(patch, viewport)));
+  }
+
+  async proceed(viewport: Viewport): Promise<Snapshot | undefined> {
+    const answer = await this.guard(this.api.proceed(viewport));
+    return answer && this.completed(answer);
+  }
+
+  private completed(answer: Answer): Snapshot {
+    this.tabs = answer.tabs ?? this.tabs;
+    return { ...answer, tabs: this.tabs };
   }
 
   queries(): Promise<Remote<Queries>> {

@@ -2,20 +2,29 @@ import type { Remote } from 'comlink';
 import { messageOf } from '../core/scenario/errors';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
-import type { Patch, Row, Viewport } from '../worker/protocol';
+import type { Patch, Row, Snapshot, Viewport } from '../worker/protocol';
 import type { Queries } from '../worker/queries';
 import { Connection, WorkerStopped } from './connection';
 import { notify } from './notices';
+import { markOutdated } from './outdated';
 import { showSnapshot, useViewport } from './results';
+import { useTask } from './tasks';
 import { useWork, type Work } from './work';
 
 // Keeps the worker in step with the work. One update is under way at a time, so a burst of typing cannot queue up.
+// An update answers for what is in view. Counts and problems are asked for once that has been painted.
+
+interface Update {
+  work: Work;
+  viewport: Viewport;
+}
 
 const MOST_DEATHS_IN_A_ROW = 3;
+const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings'] as const;
 
 const stoppedRegexes: string[] = [];
 let connection: Connection | undefined;
-let sent: { work: Work; viewport: Viewport } | undefined;
+let sent: Update | undefined;
 let syncing: Promise<void> | undefined;
 let deaths = 0;
 
@@ -23,7 +32,13 @@ function patchFrom(before: Work | undefined, { id, scenario }: Work): Patch {
   const isNewWork = before?.id !== id;
   const old: Partial<Scenario> = isNewWork ? {} : before.scenario;
   const keys = Object.keys({ ...old, ...scenario }) as (keyof Scenario)[];
-  const names = old.files === scenario.files ? [] : Object.keys({ ...old.files, ...scenario.files });
+  const names =
+    old.files === scenario.files
+      ? []
+      : [
+          ...Object.keys(scenario.files),
+          ...Object.keys(old.files ?? {}).filter((name) => !Object.hasOwn(scenario.files, name)),
+        ];
   return {
     isNewWork,
     fields: Object.fromEntries(
@@ -63,21 +78,45 @@ function isBehind(): boolean {
   );
 }
 
+function reportFault(error: unknown): void {
+  if (error instanceof WorkerStopped) return;
+  notify(`These rules could not be evaluated, so the verdicts are out of date: ${messageOf(error)}`, {
+    tone: 'error',
+  });
+}
+
+/** A hidden tab paints nothing, so it does not wait for long. */
+function afterPaint(): Promise<void> {
+  return new Promise((resume) => {
+    requestAnimationFrame(() => setTimeout(resume));
+    setTimeout(resume, 100);
+  });
+}
+
+async function fetchTheRest(worker: Connection, update: Update): Promise<void> {
+  await afterPaint();
+  const snapshot = sent === update ? await worker.proceed(update.viewport) : undefined;
+  if (snapshot && sent === update && !isBehind()) show(snapshot, worker, update);
+}
+
+function show(snapshot: Snapshot, worker: Connection, update: Update): void {
+  showSnapshot(snapshot, update.work.id);
+  markOutdated(snapshot.pending);
+  if (snapshot.pending) fetchTheRest(worker, update).catch(reportFault);
+}
+
 async function catchUp(): Promise<void> {
   do {
     const worker = connect();
     const [work, viewport] = [useWork.getState(), useViewport.getState()];
     const patch = patchFrom(sent?.work, work);
-    sent = { work, viewport };
+    const update = (sent = { work, viewport });
     try {
-      const snapshot = await worker.guard(worker.api.update(patch, viewport));
+      const snapshot = await worker.update(patch, viewport);
       deaths = 0;
-      if (useWork.getState().scenario === work.scenario) showSnapshot(snapshot, work.id);
+      if (useWork.getState().scenario === work.scenario) show(snapshot, worker, update);
     } catch (error) {
-      if (!(error instanceof WorkerStopped))
-        notify(`These rules could not be evaluated, so the verdicts are out of date: ${messageOf(error)}`, {
-          tone: 'error',
-        });
+      reportFault(error);
     }
   } while (isBehind() && deaths < MOST_DEATHS_IN_A_ROW);
 }
@@ -93,7 +132,10 @@ export function warmEngine(): void {
 }
 
 export function startEngine(): void {
-  useWork.subscribe(() => void sync());
+  useWork.subscribe(({ scenario }, before) => {
+    void sync();
+    if (VERDICT_INPUTS.some((key) => scenario[key] !== before.scenario[key])) markOutdated('verdicts');
+  });
   useViewport.subscribe(() => void sync());
   void sync();
 }
@@ -111,4 +153,22 @@ export async function fetchRow(which: number | string): Promise<Row | undefined>
   await sync();
   const worker = connect();
   return worker.guard(typeof which === 'number' ? worker.api.rowAt(which) : worker.api.rowFor(which));
+}
+
+/** Asks for something that may take long. Its progress goes to `useTask`, and the signal stops it. */
+export async function askAtLength<T>(
+  question: (queries: Remote<Queries>) => Promise<T>,
+  signal: AbortSignal,
+): Promise<T> {
+  const cancel = (): void => void connection?.api.cancelTask();
+  useTask.setState({ share: undefined });
+  signal.addEventListener('abort', cancel);
+  try {
+    return await ask((queries) => {
+      signal.throwIfAborted();
+      return question(queries);
+    });
+  } finally {
+    signal.removeEventListener('abort', cancel);
+  }
 }

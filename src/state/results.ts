@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Snapshot, Viewport, Window } from '../worker/protocol';
+import type { EditorView, Snapshot, Viewport, Window } from '../worker/protocol';
 
 /** The worker's latest answer, and the work that it is about. */
 export const useResults = create<{ snapshot: Snapshot | undefined; workId: string | undefined }>(() => ({
@@ -11,6 +11,16 @@ function keptIfEqual<T>(old: T | undefined, next: T): T {
   return old !== undefined && JSON.stringify(old) === JSON.stringify(next) ? old : next;
 }
 
+/** A line that has just been edited keeps its label until it has been counted, so that the label does not blink. */
+function withLastLabels(next: EditorView, old: EditorView | undefined): EditorView {
+  if (old?.file !== next.file || old.notes.length !== next.notes.length) return next;
+  const notes = next.notes.map((note) => {
+    const last = note.label === undefined ? old.notes.find(({ line }) => line === note.line) : undefined;
+    return last ? { ...note, label: last.label, tone: last.tone } : note;
+  });
+  return { ...next, notes };
+}
+
 /** Most of an answer says what the last one did. Those parts keep their identity, so React skips them. */
 export function showSnapshot(next: Snapshot, workId: string): void {
   const old = useResults.getState().snapshot;
@@ -19,8 +29,7 @@ export function showSnapshot(next: Snapshot, workId: string): void {
     ...next,
     rows: next.rows.map((row) => keptIfEqual(oldRows.get(row.path), row)),
     counts: keptIfEqual(old?.counts, next.counts),
-    tabs: keptIfEqual(old?.tabs, next.tabs),
-    editor: keptIfEqual(old?.editor, next.editor),
+    editor: keptIfEqual(old?.editor, withLastLabels(next.editor, old?.editor)),
     problems: keptIfEqual(old?.problems, next.problems),
     why: keptIfEqual(old?.why, next.why),
     comparisons: keptIfEqual(old?.comparisons, next.comparisons),
@@ -38,12 +47,12 @@ export const useViewport = create<Viewport>(() => ({
 }));
 
 /** Windows move in steps with a margin, so that a little scrolling needs no new answer. */
-const STEP = 5;
+const STEP = 3;
 
 export function showWindow(part: keyof Viewport, firstVisible: number, visibleCount: number): void {
   const next: Window = {
     first: Math.max(0, (Math.floor(firstVisible / STEP) - 1) * STEP),
-    count: (Math.ceil(visibleCount / STEP) + 3) * STEP,
+    count: Math.ceil(visibleCount) + 3 * STEP,
   };
   const { first, count } = useViewport.getState()[part];
   if (first !== next.first || count !== next.count) useViewport.setState({ [part]: next });

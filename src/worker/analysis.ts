@@ -1,31 +1,44 @@
-import { diagnosing, unreadFiles } from '../core/diagnose/diagnose';
-import { tally, type Tally } from '../core/evaluate/tally';
-import type { Dialect, Outcome } from '../core/model/dialect';
-import type { Problem } from '../core/model/rule';
-import { judgeScenario, treeOf } from '../core/rulebook/judgeScenario';
-import { underDialect } from '../core/rulebook/rulesOf';
-import { Caches } from '../core/runtime/caches';
-import { finish } from '../core/runtime/task';
-import type { Scenario } from '../core/scenario/types';
-import type { Tree } from '../core/tree/tree';
+// What follows from a scenario, in three stages. The rows in view need only the rule files above them.
+// The verdicts on the whole tree and then the problems are a task, which the next edit simply leaves unfinished.
 
-/** Everything that follows from a scenario's rules and paths, whatever is on screen. */
-export interface Analysis {
+import { unreadFiles } from '../core/diagnose/unreadFiles';
+import { findInfo } from '../core/dialects/catalog';
+import { judge, judging } from '../core/evaluate/judge';
+import { tally, type Tally } from '../core/evaluate/tally';
+import type { Dialect, Outcome, Rulebook } from '../core/model/dialect';
+import type { Problem } from '../core/model/rule';
+import { readRules } from '../core/rulebook/readRules';
+import { underDialect } from '../core/rulebook/rulesOf';
+import type { Caches } from '../core/runtime/caches';
+import { advance, finish, type Task } from '../core/runtime/task';
+import { folderOf, isInTree } from '../core/scenario/paths';
+import { own } from '../core/scenario/records';
+import type { Files, Scenario } from '../core/scenario/types';
+import { NOT_FOUND, Tree } from '../core/tree/tree';
+
+export interface Flags {
+  flags: Uint8Array;
+  count: number;
+}
+
+/** The verdicts on one tree, under the scenario's dialect and under those compared with it. */
+export interface Verdicts {
   outcome: Outcome;
+  compared: Outcome[];
+}
+
+export interface WholeVerdicts extends Verdicts {
   counts: Tally;
-  problems: Problem[];
   unread: Map<string, string>;
-  compared: { outcome: Outcome; ownFiles: boolean }[];
   /** A flag for each file on which a compared dialect disagrees. */
   different: Flags;
   /** A flag for each file that the last switch of dialect or options flipped. */
   changed: Flags;
 }
 
-export interface Flags {
-  flags: Uint8Array;
-  count: number;
-}
+export type Diagnoser = (outcome: Outcome, counts: Tally) => Task<Problem[]>;
+
+type Books = readonly [Rulebook, ...Rulebook[]];
 
 const NO_FLAGS: Flags = { flags: new Uint8Array(0), count: 0 };
 
@@ -44,62 +57,96 @@ function disagreements(outcome: Outcome, others: readonly Outcome[]): Flags {
   return { flags, count };
 }
 
-function sameKeys(a: object = {}, b: object = {}): boolean {
-  return a === b || Object.keys(a).join('\0') === Object.keys(b).join('\0');
-}
+export class Analysis {
+  whole: WholeVerdicts | undefined;
+  problems: Problem[] | undefined;
+  private readonly judging: Task<WholeVerdicts>;
+  private diagnosing: Task<Problem[]> | undefined;
+  private wholeBooks: Books | undefined;
 
-function hasSameTree(before: Scenario, after: Scenario): boolean {
-  return (
-    before.paths === after.paths &&
-    sameKeys(before.files, after.files) &&
-    sameKeys(before.expect, after.expect)
-  );
-}
-
-/** Keeps the tree and the parsed files from one edit to the next. */
-export class Analyser {
-  private last: { scenario: Scenario; analysis: Analysis } | undefined;
-
-  constructor(private readonly caches = new Caches()) {}
-
-  analyse(scenario: Scenario, dialect: Dialect, compareWith: readonly Dialect[]): Analysis {
-    const { last } = this;
-    const reusesTree = last !== undefined && hasSameTree(last.scenario, scenario);
-    const sameText =
-      reusesTree && last.scenario.files === scenario.files && last.scenario.encodings === scenario.encodings;
-    const sameReading =
-      sameText &&
-      (['dialect', 'options', 'rulesOf'] as const).every((key) => last.scenario[key] === scenario[key]);
-    if (sameReading && last.scenario.compareWith === scenario.compareWith) {
-      this.last = { scenario, analysis: last.analysis };
-      return last.analysis;
-    }
-
-    const tree = reusesTree ? last.analysis.outcome.tree : treeOf(scenario);
-    const outcome = this.judge(scenario, dialect, tree);
-    const counts = tally(outcome);
-    const compared = compareWith.map((other) => {
-      const translated = underDialect(scenario, other.info.id);
-      return { outcome: this.judge(translated, other, tree), ownFiles: translated.rulesOf === undefined };
-    });
-    const analysis = {
-      outcome,
-      counts,
-      problems: finish(diagnosing(outcome, counts)),
-      unread: unreadFiles(outcome),
-      compared,
-      different: disagreements(
-        outcome,
-        compared.map((other) => other.outcome),
-      ),
-      changed: sameText ? disagreements(outcome, [last.analysis.outcome]) : NO_FLAGS,
-    };
-    this.last = { scenario, analysis };
-    this.caches.trim();
-    return analysis;
+  /** `dialects` are the scenario's and those compared with it. `switchedFrom` are the verdicts before a switch of dialect or options. */
+  constructor(
+    private readonly scenario: Scenario,
+    readonly tree: Tree,
+    readonly dialects: readonly [Dialect, ...Dialect[]],
+    private readonly caches: Caches,
+    switchedFrom: Outcome | undefined,
+  ) {
+    this.judging = this.judgeAll(switchedFrom);
   }
 
-  private judge(scenario: Scenario, dialect: Dialect, tree: Tree): Outcome {
-    return judgeScenario(scenario, dialect, tree, this.caches);
+  get books(): Books {
+    return (this.wholeBooks ??= this.read(this.scenario.files));
+  }
+
+  /** The verdicts on just these paths, as a tree of their own. `openFile` is read wherever it lies. */
+  glimpse(paths: readonly string[], openFile?: string): Verdicts {
+    const { files, options = {}, rulesOf } = this.scenario;
+    const tree = new Tree(paths);
+    const infos = [
+      ...this.dialects.map(({ info }) => info),
+      ...(rulesOf === undefined ? [] : [findInfo(rulesOf)]),
+    ];
+    const nestedEndings = infos.flatMap((info) =>
+      info.slots(options).flatMap(({ name, nested }) => (nested ? `/${name}` : [])),
+    );
+    const isElsewhere = (file: string): boolean =>
+      file !== openFile &&
+      nestedEndings.some((ending) => file.endsWith(ending)) &&
+      isInTree(file) &&
+      tree.find(folderOf(file)) === NOT_FOUND;
+    const near = Object.keys(files)
+      .filter((file) => !isElsewhere(file))
+      .map((file) => [file, own(files, file) ?? ''] as const);
+    const [book, ...others] = this.wholeBooks ?? this.read(Object.fromEntries(near));
+    return { outcome: judge(book, tree), compared: others.map((other) => judge(other, tree)) };
+  }
+
+  /** Works on the whole tree's verdicts until they are done, or `isEnough` says so. */
+  judgeOn(isEnough: () => boolean): void {
+    this.whole ??= advance(this.judging, isEnough);
+  }
+
+  wholeVerdicts(): WholeVerdicts {
+    return (this.whole ??= finish(this.judging));
+  }
+
+  /** The code for proofs is handed in, since the first tree does not wait for it to load. */
+  diagnoseOn(diagnosing: Diagnoser, isEnough = (): boolean => false): void {
+    if (this.problems) return;
+    const { outcome, counts } = this.wholeVerdicts();
+    this.problems = advance((this.diagnosing ??= diagnosing(outcome, counts)), isEnough);
+    if (this.problems) this.caches.trim();
+  }
+
+  /** Whose files a compared dialect reads. */
+  scenarioFor({ info }: Dialect): Scenario {
+    return underDialect(this.scenario, info.id);
+  }
+
+  private read(files: Files): Books {
+    const [dialect, ...others] = this.dialects;
+    const read = (each: Dialect): Rulebook =>
+      readRules({ ...this.scenarioFor(each), files }, each, this.tree, this.caches);
+    return [read(dialect), ...others.map(read)];
+  }
+
+  private *judgeAll(switchedFrom: Outcome | undefined): Task<WholeVerdicts> {
+    const [book, ...others] = this.books;
+    yield 0;
+    const outcome = yield* judging(book, this.tree);
+    const compared: Outcome[] = [];
+    for (const other of others) compared.push(yield* judging(other, this.tree));
+    yield 0;
+    const counts = tally(outcome);
+    yield 0;
+    return {
+      outcome,
+      compared,
+      counts,
+      unread: unreadFiles(outcome),
+      different: disagreements(outcome, compared),
+      changed: disagreements(outcome, switchedFrom ? [switchedFrom] : []),
+    };
   }
 }

@@ -15,7 +15,11 @@ const MOST_COMPLETIONS = 50;
 const MOST_NODES_SEARCHED = 20_000;
 
 /** The names that can follow `typed`, the part of a rule before the caret, in the given rule file. */
-export function completionsFor({ book, tree }: Outcome, file: string, typed: string): Completion[] {
+export function completionsFor(
+  { book, tree }: Pick<Outcome, 'book' | 'tree'>,
+  file: string,
+  typed: string,
+): Completion[] {
   const base =
     book.layers.find((layer) => layer.file === file)?.base ??
     (tree.find(file) === NOT_FOUND ? '' : folderOf(file));

@@ -1,12 +1,12 @@
-import { findInfo } from '../core/dialects/catalog';
+import type { Rulebook } from '../core/model/dialect';
 import { partOf, type Problem, type Rule, type Severity } from '../core/model/rule';
-import type { Scenario } from '../core/scenario/types';
 import { plural } from '../core/text/words';
-import type { Analysis } from './analysis';
+import type { LineCount } from './findings';
 import type { Hues } from './hues';
 import type { EditorView, FileTab, LineNote, MarkKind, ProblemView, Window } from './protocol';
 
-const MOST_SQUIGGLES = 500;
+/** The editor gets the problems in view, and this many more to step to. */
+const MOST_OUT_OF_VIEW = 50;
 
 /** What stands beside a rule in place of its count. */
 const LABELS: Readonly<Record<string, string>> = {
@@ -15,6 +15,7 @@ const LABELS: Readonly<Record<string, string>> = {
   'duplicate-rule': 'duplicate',
   'redundant-rule': 'redundant',
   'malformed-pattern': 'malformed',
+  'skipped-rule': 'skipped',
   'tracked-file': 'tracked',
   'slow-regex': 'stopped',
 };
@@ -24,13 +25,16 @@ export function problemView({ fix, ...problem }: Problem): ProblemView {
 }
 
 /** The files that are read come first. If there is none, the dialect's usual file is there to be typed in. */
-export function tabsOf(scenario: Scenario, { outcome, problems, unread }: Analysis): FileTab[] {
-  const { book } = outcome;
+export function tabsOf(
+  book: Rulebook,
+  problems: readonly Problem[],
+  unread: ReadonlyMap<string, string>,
+): FileTab[] {
   const worst = new Map<string, Severity>();
   for (const { file, severity } of problems)
     if (severity !== 'hint' && !worst.has(file)) worst.set(file, severity);
-  const names = Object.keys(scenario.files);
-  const usual = findInfo(scenario.dialect).slots(book.options)[0].name;
+  const names = Object.keys(book.files);
+  const usual = book.dialect.info.slots(book.options)[0].name;
   if (!names.some((name) => book.read.has(name)) && !names.includes(usual)) names.unshift(usual);
   return names
     .map((name) => {
@@ -43,6 +47,14 @@ export function tabsOf(scenario: Scenario, { outcome, problems, unread }: Analys
       };
     })
     .sort((a, b) => Number(a.whyUnread !== undefined) - Number(b.whyUnread !== undefined));
+}
+
+export function sameTabs(before: readonly FileTab[], after: readonly FileTab[]): boolean {
+  const keys = ['name', 'readAs', 'whyUnread', 'worst'] as const;
+  return (
+    before.length === after.length &&
+    before.every((tab, i) => keys.every((key) => tab[key] === after[i]?.[key]))
+  );
 }
 
 function marksOf(rule: Rule, isActive: boolean): EditorView['marks'] {
@@ -66,10 +78,11 @@ function marksOf(rule: Rule, isActive: boolean): EditorView['marks'] {
 export function editorView(
   file: string,
   window: Window,
-  { outcome, counts, problems }: Analysis,
+  book: Rulebook,
+  counts: ReadonlyMap<number, LineCount>,
+  problems: readonly Problem[],
   hues: Hues,
 ): EditorView {
-  const { book } = outcome;
   const inView = ({ line }: { line: number }): boolean =>
     line >= window.first && line < window.first + window.count;
   const own = problems.filter((problem) => problem.file === file && problem.code !== 'unused-rule');
@@ -78,26 +91,27 @@ export function editorView(
     file,
     notes: [],
     marks: [],
-    problems: own.slice(0, MOST_SQUIGGLES).map(problemView),
+    problems: own.filter((problem, i) => i < MOST_OUT_OF_VIEW || inView(problem)).map(problemView),
   };
   if (!parsed || parsed.garbled) return view;
 
-  const lines = new Map<number, { rule: Rule; files: number; folders: number }>();
-  book.rules.forEach((rule, number) => {
-    if (rule.file !== file || !inView(rule)) return;
-    const sum = lines.get(rule.line) ?? { rule, files: 0, folders: 0 };
-    sum.files += counts.files[number] ?? 0;
-    sum.folders += counts.folders[number] ?? 0;
-    lines.set(rule.line, sum);
-  });
-  for (const [line, { rule, files, folders }] of lines) {
-    const problem = own.find(
-      (candidate) => candidate.line === line && (candidate.refuses ?? LABELS[candidate.code]),
-    );
+  const lines = new Map<number, Rule>();
+  for (const rule of book.rules)
+    if (inView(rule) && rule.file === file && !lines.has(rule.line)) lines.set(rule.line, rule);
+  const labelled = own.filter((problem) => inView(problem) && (problem.refuses ?? LABELS[problem.code]));
+  for (const [line, rule] of lines) {
+    const problem = labelled.find((candidate) => candidate.line === line);
+    const { files = 0, folders = 0 } = counts.get(line) ?? {};
     const count = files === 0 && folders > 0 ? plural(folders, 'folder') : plural(files, 'file');
     const tone: LineNote['tone'] = problem?.severity ?? (files + folders > 0 ? 'count' : 'hint');
     const label = problem?.refuses ? 'refused' : files > 0 ? count : (LABELS[problem?.code ?? ''] ?? count);
-    view.notes.push({ line, hue: hues.of(rule), keeps: rule.keeps, label, tone });
+    view.notes.push({
+      line,
+      hue: hues.of(rule),
+      keeps: rule.keeps,
+      label: counts.has(line) ? label : undefined,
+      tone,
+    });
   }
   const unused = new Set(
     parsed.rules.filter((rule) => inView(rule) && !lines.has(rule.line)).map(({ line }) => line),

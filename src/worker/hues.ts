@@ -31,11 +31,14 @@ function carryOver(before: Coloured, rules: readonly Rule[]): (number | undefine
 function fillGaps(known: (number | undefined)[], rules: readonly Rule[], first: number): number[] {
   const hues: number[] = [];
   let turn = first;
-  known.forEach((kept, i) => {
+  function pick(i: number): number {
     const near = [hues[i - 2], hues[i - 1], known[i + 1], known[i + 2]];
     const next = turn % EXCLUDING.length;
     const choices = [...(rules[i]?.keeps ? KEEPING : []), ...EXCLUDING.slice(next), ...EXCLUDING];
-    const hue = kept ?? choices.find((choice) => !near.includes(choice)) ?? 0;
+    return choices.find((choice) => !near.includes(choice)) ?? 0;
+  }
+  known.forEach((kept, i) => {
+    const hue = kept ?? pick(i);
     if (EXCLUDING.includes(hue)) turn = EXCLUDING.indexOf(hue) + 1;
     hues.push(hue);
   });
@@ -44,19 +47,17 @@ function fillGaps(known: (number | undefined)[], rules: readonly Rule[], first: 
 
 /** Gives each rule a hue that it keeps while the lines around it change. */
 export class Hues {
-  private files = new Map<string, Coloured>();
+  private readonly files = new Map<string, Coloured>();
 
   update(book: Rulebook): void {
-    const files = new Map(this.files);
     let first = 0;
     for (const file of Object.keys(book.files)) {
       const rules = book.read.get(file)?.rules ?? [];
       const before = this.files.get(file) ?? { rules: [], hues: [] };
       if (rules.length > 0 && before.rules !== rules)
-        files.set(file, { rules, hues: fillGaps(carryOver(before, rules), rules, first) });
-      first += rules.filter(({ keeps }) => !keeps).length;
+        this.files.set(file, { rules, hues: fillGaps(carryOver(before, rules), rules, first) });
+      for (const { keeps } of rules) if (!keeps) first++;
     }
-    this.files = files;
   }
 
   of({ file, line, text }: RuleRef): Hue {

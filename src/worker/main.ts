@@ -1,9 +1,11 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
-import type { GuardMessage, Patch, Row, Snapshot, Viewport } from './protocol';
-import { Queries } from './queries';
+import type { Answer, GuardMessage, Patch, ProgressMessage, Row, Viewport } from './protocol';
+import type { Queries } from './queries';
 import { Session } from './session';
+import { TaskRunner } from './slices';
 
 const session = new Session();
+const runner = new TaskRunner((taskShare) => postMessage({ taskShare } satisfies ProgressMessage));
 
 function announce(runningRegex: string | undefined): void {
   postMessage({ runningRegex } satisfies GuardMessage);
@@ -28,12 +30,14 @@ const api = {
       (held) => void navigator.locks.request(lockName, () => new Promise(() => held())),
     );
   },
-  update: (patch: Patch, viewport: Viewport): Promise<Snapshot> => session.update(patch, viewport),
+  update: (patch: Patch, viewport: Viewport): Promise<Answer> => session.update(patch, viewport),
+  proceed: (viewport: Viewport): Promise<Answer | undefined> => session.proceed(viewport),
+  cancelTask: (): void => runner.cancel(),
   rowAt: (index: number): Row | undefined => session.rowAt(index),
   rowFor: (path: string): Row | undefined => session.rowFor(path),
   async queries(): Promise<Queries & ProxyMarked> {
     const { Queries } = await import('./queries');
-    return proxy(new Queries(session));
+    return proxy(new Queries(session, runner));
   },
 };
 

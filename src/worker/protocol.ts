@@ -47,7 +47,8 @@ export interface Row {
   reincluded: boolean;
   /** A negation matches it, but is never reached. */
   blocked: boolean;
-  marked: boolean;
+  /** It is in the dialect's list of flagged paths, such as git's tracked files. */
+  flagged: boolean;
   expected: Expectation | undefined;
   /** The last switch of dialect or options flipped it. */
   changed: boolean;
@@ -68,7 +69,8 @@ export interface LineNote {
   line: number;
   hue: Hue;
   keeps: boolean;
-  label: string;
+  /** Undefined until a line that was just edited has been counted. */
+  label: string | undefined;
   tone: Severity | 'count';
 }
 
@@ -112,6 +114,8 @@ export interface Comparison {
 /** All that the page shows, and no more. */
 export interface Snapshot {
   dialect: string;
+  /** The rows and Why are always for the present rules. This, and what comes after it, is still for earlier ones. */
+  pending: 'counts' | 'problems' | undefined;
   firstRow: number;
   rows: Row[];
   rowCount: number;
@@ -129,9 +133,17 @@ export interface Snapshot {
   choices: Record<string, Choice[]>;
 }
 
+/** A snapshot on its way. A project can have thousands of rule files, so their tabs are sent only when they change. */
+export type Answer = Omit<Snapshot, 'tabs'> & { tabs: FileTab[] | undefined };
+
 /** Sent around a regular expression that could run for ever. Undefined means that it finished. */
 export interface GuardMessage {
   runningRegex: string | undefined;
+}
+
+/** Sent now and then during a long task. */
+export interface ProgressMessage {
+  taskShare: number;
 }
 
 export function ruleKey({ file, line, text }: Pick<RuleRef, 'file' | 'line' | 'text'>): string {

@@ -1,22 +1,25 @@
 import { zipSync } from 'fflate';
-import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
+import { diagnosing } from '../core/diagnose/diagnose';
 import { isIgnored } from '../core/evaluate/verdict';
+import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
+import { encodeLink } from '../core/format/link';
 import { encode } from '../core/input/decode';
+import type { Outcome } from '../core/model/dialect';
 import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
-import { minimise } from '../core/rewrite/minimise';
-import { propose, type Proposal } from '../core/rewrite/propose';
 import type { EditGoal } from '../core/rewrite/editGoals';
-import { encodeLink } from '../core/format/link';
+import { minimising } from '../core/rewrite/minimise';
+import { proposing, type Proposal } from '../core/rewrite/propose';
 import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
-import { translate, type Translation } from '../core/translate/translate';
+import { translating, type Translation } from '../core/translate/translate';
 import { NOT_FOUND, ROOT } from '../core/tree/tree';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import type { ProblemView } from './protocol';
 import type { Session } from './session';
+import type { TaskRunner } from './slices';
 
 export interface ToolOutput {
   titles: string[];
@@ -29,14 +32,21 @@ const MOST_OUTPUT_LINES = 2000;
 
 /** What the page asks for now and then, off the keystroke path. The worker loads this on the first question. */
 export class Queries {
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly runner: TaskRunner,
+  ) {}
+
+  private get outcome(): Outcome {
+    return this.session.analysis.wholeVerdicts().outcome;
+  }
 
   meaning(
     file: string,
     line: number,
     column: number,
   ): (Meaning & { column: number; length: number }) | undefined {
-    const { outcome } = this.session.analysis;
+    const { outcome } = this;
     const onLine = outcome.book.read.get(file)?.rules.filter((rule) => rule.line === line) ?? [];
     const rule = onLine.find(
       (candidate) => column >= candidate.column && column <= candidate.column + candidate.length,
@@ -45,23 +55,28 @@ export class Queries {
   }
 
   completions(file: string, typed: string): Completion[] {
-    return completionsFor(this.session.analysis.outcome, file, typed);
+    return completionsFor(
+      { book: this.session.analysis.books[0], tree: this.session.analysis.tree },
+      file,
+      typed,
+    );
   }
 
   fix({ file, line, column, code }: ProblemView): Files | undefined {
     const { analysis, scenario } = this.session;
-    const problem = analysis.problems.find(
+    analysis.diagnoseOn(diagnosing);
+    const problem = analysis.problems?.find(
       (other) => other.file === file && other.line === line && other.column === column && other.code === code,
     );
     return problem?.fix?.apply(scenario.files);
   }
 
-  propose(path: string, goal: EditGoal): Proposal {
-    return propose(this.session.scenario, this.session.analysis.outcome, path, goal);
+  propose(path: string, goal: EditGoal): Promise<Proposal> {
+    return this.runner.run(proposing(this.session.scenario, this.outcome, path, goal));
   }
 
   toolOutput(index: number): ToolOutput | undefined {
-    const { outcome } = this.session.analysis;
+    const { outcome } = this;
     const { tree, book } = outcome;
     const { commands } = book.dialect;
     const selected = tree.find(this.session.scenario.selected ?? '');
@@ -82,7 +97,7 @@ export class Queries {
 
   /** The topmost ignored folders, or else every top-level one. */
   foldersToCollapse(onlyIgnored: boolean): string[] {
-    const { outcome } = this.session.analysis;
+    const { outcome } = this;
     const { tree } = outcome;
     const folders: string[] = [];
     for (let node = 1; node < tree.size;) {
@@ -115,26 +130,25 @@ export class Queries {
   }
 
   report(link: string): string {
-    return bugReport(this.session.scenario, this.session.analysis.outcome, link);
+    return bugReport(this.session.scenario, this.outcome, link);
   }
 
   script(): string | undefined {
-    return reproScript(this.session.scenario, this.session.analysis.outcome);
+    return reproScript(this.session.scenario, this.outcome);
   }
 
   canScript(): boolean {
-    return this.session.analysis.outcome.book.dialect.reproduce !== undefined;
+    return this.session.analysis.dialects[0].reproduce !== undefined;
   }
 
-  minimise(path: string): Scenario {
-    const { outcome, compared } = this.session.analysis;
-    const dialects = [outcome, ...compared.map((other) => other.outcome)].map(({ book }) => book.dialect);
-    return minimise(this.session.scenario, dialects, path);
+  minimise(path: string): Promise<Scenario> {
+    const { scenario, analysis } = this.session;
+    return this.runner.run(minimising(scenario, analysis.dialects, path));
   }
 
   async translate(target: string): Promise<Translation> {
     const dialect = await loadDialect(target);
-    return translate(this.session.scenario, this.session.analysis.outcome, dialect);
+    return this.runner.run(translating(this.session.scenario, this.outcome, dialect));
   }
 
   async example(dialect: string): Promise<Scenario> {
@@ -142,6 +156,6 @@ export class Queries {
   }
 
   cheatSheet(): CheatSheetRow[] {
-    return cheatSheetOf(this.session.analysis.outcome.book.dialect);
+    return cheatSheetOf(this.session.analysis.dialects[0]);
   }
 }

@@ -3,7 +3,7 @@ import { Automaton, NO_RULE, type Position } from '../core/pattern/automaton';
 import { ANY, FILE, literal } from '../core/pattern/tokens';
 import type { RowFilter, Scenario } from '../core/scenario/types';
 import { ROOT, type Tree } from '../core/tree/tree';
-import type { Analysis } from './analysis';
+import type { WholeVerdicts } from './analysis';
 
 /** Flags the nodes whose path holds the text, in any letter case. */
 function searchFlags(tree: Tree, text: string): Uint8Array {
@@ -30,7 +30,7 @@ function searchFlags(tree: Tree, text: string): Uint8Array {
 function verdictFilter(
   show: RowFilter,
   scenario: Scenario,
-  { outcome, different }: Analysis,
+  { outcome, different }: WholeVerdicts,
 ): (node: number) => boolean {
   const { tree, ignored } = outcome;
   if (show === 'all') return () => true;
@@ -51,15 +51,15 @@ export class RowList {
   private inputs: unknown[] = [];
   private search: { tree: Tree; text: string; flags: Uint8Array } | undefined;
 
-  update(scenario: Scenario, analysis: Analysis): void {
-    const { tree } = analysis.outcome;
+  update(scenario: Scenario, verdicts: WholeVerdicts): void {
+    const { tree } = verdicts.outcome;
     const { search = '', show = 'all', collapsed } = scenario.view ?? {};
     const inputs = [
       tree,
       search,
       show,
       collapsed,
-      show === 'all' || analysis,
+      show === 'all' || verdicts,
       show === 'failing' && scenario.expect,
     ];
     if (inputs.every((input, i) => input === this.inputs[i])) return;
@@ -68,7 +68,7 @@ export class RowList {
     if (search !== '' && (this.search?.tree !== tree || this.search.text !== search))
       this.search = { tree, text: search, flags: searchFlags(tree, search) };
     const found = search === '' ? undefined : this.search?.flags;
-    const passes = verdictFilter(show, scenario, analysis);
+    const passes = verdictFilter(show, scenario, verdicts);
     const shown = new Uint8Array(tree.size);
     for (let node = tree.size - 1; node > ROOT; node--) {
       if (shown[node] || (found?.[node] !== 0 && passes(node))) shown[node] = shown[tree.parent(node)] = 1;
@@ -85,6 +85,12 @@ export class RowList {
   }
 
   indexOf(node: number): number {
-    return this.nodes.indexOf(node);
+    let [low, high] = [0, this.nodes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.nodes[middle] ?? 0) < node) low = middle + 1;
+      else high = middle;
+    }
+    return this.nodes[low] === node ? low : -1;
   }
 }

@@ -1,36 +1,36 @@
 import { traceOf } from '../core/evaluate/trace';
 import { isIgnored, ruleOf, winnerOf } from '../core/evaluate/verdict';
 import { refTo } from '../core/explain/phrase';
+import type { Rulebook } from '../core/model/dialect';
 import { listOption } from '../core/model/info';
 import { flagOptionOf } from '../core/rewrite/pathFlags';
+import type { CacheKind } from '../core/runtime/caches';
 import { withoutSlash } from '../core/scenario/paths';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import { NOT_FOUND } from '../core/tree/tree';
-import type { Analysis } from './analysis';
+import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
 import type { Row } from './protocol';
 
-const markSets = new WeakMap<readonly string[], Set<string>>();
+const FLAGGED: CacheKind<Set<string>> = { bytesOf: (paths) => paths.size * 48 };
 
-function isMarked({ dialect, options = {} }: Scenario, path: string): boolean {
-  const key = flagOptionOf(dialect)?.key;
+function isFlagged({ dialect, options, caches }: Rulebook, path: string): boolean {
+  const key = flagOptionOf(dialect.info.id)?.key;
   const list = key === undefined ? [] : listOption(options, key);
-  const marked = markSets.get(list) ?? new Set(list);
-  markSets.set(list, marked);
-  return marked.has(path);
+  return list.length > 0 && caches.get(FLAGGED, `${caches.idOf(list)}`, () => new Set(list)).has(path);
 }
 
+/** `inTree` is what only the whole tree shows, since the verdicts may be on a part of it. */
 export function rowOf(
-  node: number,
+  path: string,
+  { outcome, compared }: Verdicts,
   scenario: Scenario,
-  analysis: Analysis,
   hues: Hues,
-  collapsed: ReadonlySet<number>,
+  inTree: Pick<Row, 'expanded' | 'changed'>,
 ): Row {
-  const { outcome } = analysis;
   const { tree, book } = outcome;
-  const path = tree.path(node);
+  const node = tree.find(path);
   // Crediting a negation with every folder that it merely opens would drown the rules that decide something.
   const { levels, source, stoppedAt } = traceOf(outcome, node);
   const { matches = [], openers = [] } = levels.at(-1) ?? {};
@@ -44,7 +44,7 @@ export function rowOf(
     name: tree.name(node),
     level: levels.length,
     isFolder: tree.isFolder(node),
-    expanded: tree.end(node) > node + 1 ? !collapsed.has(node) : undefined,
+    ...inTree,
     ignored: isIgnored(outcome, node),
     rule: rule && refTo(rule),
     hue: rule && hues.of(rule),
@@ -53,9 +53,8 @@ export function rowOf(
       outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
     reincluded: hasNegation && rule?.keeps === true && destination === undefined,
     blocked: hasNegation && isUnreached && book.rules[matches[0] ?? -1]?.keeps === true,
-    marked: isMarked(scenario, path),
+    flagged: isFlagged(book, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),
-    changed: analysis.changed.flags[node] === 1,
-    others: analysis.compared.map((other) => isIgnored(other.outcome, node)),
+    others: compared.map((other) => isIgnored(other, node)),
   };
 }

@@ -1,34 +1,60 @@
 import { failedExpectations, refusalOf } from '../core/evaluate/verdict';
-import { BUILT_IN } from '../core/model/rule';
+import type { Rulebook } from '../core/model/dialect';
+import { BUILT_IN, type Problem } from '../core/model/rule';
 import { Caches, type RegexGuard } from '../core/runtime/caches';
 import type { Scenario } from '../core/scenario/types';
-import { NOT_FOUND } from '../core/tree/tree';
-import { Analyser, type Analysis } from './analysis';
+import { NOT_FOUND, ROOT } from '../core/tree/tree';
+import { Analyser } from './analyser';
+import type { Analysis, Diagnoser, Verdicts } from './analysis';
 import { loadDialect } from './dialects';
-import { editorView, problemView, tabsOf } from './editorView';
+import { editorView, problemView, sameTabs, tabsOf } from './editorView';
+import { countsByLine, problemsSoFar } from './findings';
 import { Hues } from './hues';
-import type { Patch, Row, Snapshot, Viewport } from './protocol';
+import type { Answer, FileTab, Patch, Row, Viewport } from './protocol';
 import { RowList } from './rowList';
 import { rowOf } from './rowView';
+import { pause, sliceTimer } from './slices';
 import { whyView } from './whyView';
 
 const MOST_PROBLEMS = 200;
+/** Judging a tree of this size takes less than a second answer would. */
+const SMALL_TREE = 2000;
+const FEW_RULES = 200;
+/** Counts wait this long for the problems, since each answer makes the page draw again. */
+const PATIENCE_MS = 30;
+
+const EMPTY: Scenario = { version: 1, dialect: '', files: {}, paths: [] };
 
 /** The worker's copy of the scenario, with what has been worked out from it. */
 export class Session {
-  scenario: Scenario = { version: 1, dialect: '', files: {}, paths: [] };
+  scenario = EMPTY;
+  regexGuard: RegexGuard | undefined;
   private latest: Analysis | undefined;
+  /** The newest analysis that got as far as the whole tree's verdicts, and the newest problems. */
+  private counted: Analysis | undefined;
+  private diagnosed: { book: Rulebook; problems: Problem[] } | undefined;
+  private diagnoser: Diagnoser | undefined;
+  private updates = 0;
   private analyser = new Analyser();
   private hues = new Hues();
-  private readonly rows = new RowList();
-  regexGuard: RegexGuard | undefined;
+  private rows = new RowList();
+  private tabs: FileTab[] = [];
 
   get analysis(): Analysis {
     if (!this.latest) throw new Error('The rules have not been evaluated yet.');
     return this.latest;
   }
 
-  async update(patch: Patch, viewport: Viewport): Promise<Snapshot> {
+  private get openFile(): string {
+    const wanted = this.scenario.view?.file;
+    const hasBuiltIn = this.counted?.books[0].read.has(BUILT_IN) ?? false;
+    const exists = wanted === BUILT_IN ? hasBuiltIn : this.tabs.some(({ name }) => name === wanted);
+    return (exists ? wanted : this.tabs[0]?.name) ?? BUILT_IN;
+  }
+
+  /** Answers for what is in view. If the snapshot is not final, `proceed` gives the rest. */
+  async update(patch: Patch, viewport: Viewport): Promise<Answer> {
+    this.updates++;
     this.apply(patch);
     const { scenario } = this;
     const others = [...new Set(scenario.compareWith)].filter((id) => id !== scenario.dialect);
@@ -36,33 +62,79 @@ export class Session {
       loadDialect(scenario.dialect),
       Promise.all(others.map(loadDialect)),
     ]);
-    this.latest = this.analyser.analyse(scenario, dialect, compareWith);
-    this.hues.update(this.latest.outcome.book);
-    this.rows.update(scenario, this.latest);
+    const analysis = (this.latest = this.analyser.analyse(scenario, dialect, compareWith));
+    // Only typing is answered in stages. After any other change the earlier counts would be far off.
+    const isTyping =
+      patch.files.length > 0 ||
+      !('dialect' in patch.fields || 'options' in patch.fields || 'compareWith' in patch.fields);
+    const isSmall = analysis.tree.size < SMALL_TREE;
+    if (
+      isSmall ||
+      !isTyping ||
+      analysis.dialects.some(({ needsWholeTree }) => needsWholeTree) ||
+      this.counted?.tree !== analysis.tree
+    )
+      analysis.wholeVerdicts();
+    if (isSmall && this.diagnoser && analysis.books[0].rules.length < FEW_RULES)
+      analysis.diagnoseOn(this.diagnoser, sliceTimer());
+    return this.snapshot(viewport);
+  }
+
+  /** Works on in slices, until there is more to show. Gives undefined if an update comes first. */
+  async proceed(viewport: Viewport): Promise<Answer | undefined> {
+    const { analysis, updates } = this;
+    const hadCounts = analysis.whole !== undefined;
+    let countedAt = Infinity;
+    const diagnoser = (this.diagnoser ??= (await import('../core/diagnose/diagnose')).diagnosing);
+    while (this.updates === updates && !analysis.problems && performance.now() < countedAt + PATIENCE_MS) {
+      if (analysis.whole) analysis.diagnoseOn(diagnoser, sliceTimer());
+      else analysis.judgeOn(sliceTimer());
+      if (analysis.whole && !hadCounts) countedAt = Math.min(countedAt, performance.now());
+      await pause();
+    }
+    if (this.updates !== updates) return undefined;
     return this.snapshot(viewport);
   }
 
   rowAt(index: number): Row | undefined {
     const node = this.rows.nodes[index];
-    return node === undefined ? undefined : this.row(node);
+    return node === undefined ? undefined : this.rowsOf([node]).rows[0];
   }
 
   rowFor(path: string): Row | undefined {
-    const node = this.analysis.outcome.tree.find(path);
-    return node > 0 ? this.row(node) : undefined;
+    const node = this.analysis.tree.find(path);
+    return node > ROOT ? this.rowsOf([node]).rows[0] : undefined;
   }
 
-  private row(node: number): Row {
-    return rowOf(node, this.scenario, this.analysis, this.hues, this.rows.collapsed);
+  /** The verdicts given with the rows also cover `selected`. */
+  private rowsOf(nodes: readonly number[], selected = NOT_FOUND): { rows: Row[]; verdicts: Verdicts } {
+    const { analysis, scenario, hues } = this;
+    const { tree, whole } = analysis;
+    const verdicts =
+      whole ??
+      analysis.glimpse(
+        [...nodes, selected].filter((node) => node > ROOT).map((node) => tree.path(node)),
+        this.openFile,
+      );
+    hues.update(verdicts.outcome.book);
+    const rows = nodes.map((node) =>
+      rowOf(tree.path(node), verdicts, scenario, hues, {
+        expanded: tree.end(node) > node + 1 ? !this.rows.collapsed.has(node) : undefined,
+        changed: whole?.changed.flags[node] === 1,
+      }),
+    );
+    return { rows, verdicts };
   }
 
   private apply({ isNewWork, fields, files: changes }: Patch): void {
     if (isNewWork) {
       this.analyser = new Analyser(new Caches({ regexGuard: this.regexGuard }));
       this.hues = new Hues();
+      this.rows = new RowList();
+      this.counted = this.diagnosed = undefined;
     }
-    const before: Scenario = isNewWork ? { version: 1, dialect: '', files: {}, paths: [] } : this.scenario;
-    const files = new Map(Object.entries(before.files));
+    const before = isNewWork ? EMPTY : this.scenario;
+    const files = new Map(Object.entries(changes.length > 0 ? before.files : {}));
     for (const [name, text] of changes) {
       if (text === undefined) files.delete(name);
       else files.set(name, text);
@@ -74,45 +146,57 @@ export class Session {
     };
   }
 
-  private snapshot({ rows, lines }: Viewport): Snapshot {
+  private snapshot({ rows: window, lines }: Viewport): Answer {
     const { scenario, analysis, hues } = this;
-    const { outcome, problems } = analysis;
-    const { tree, book } = outcome;
+    const { tree } = analysis;
+    if (analysis.whole) this.counted = analysis;
+    if (analysis.problems) this.diagnosed = { book: analysis.books[0], problems: analysis.problems };
+    const whole = (this.counted ?? analysis).wholeVerdicts();
+    this.rows.update(scenario, whole);
+
     const selected = scenario.selected ? tree.find(scenario.selected) : NOT_FOUND;
-    const tabs = tabsOf(scenario, analysis);
+    // After a filter has shortened the list, the page is still scrolled past its end.
+    const firstRow = Math.max(0, Math.min(window.first, this.rows.nodes.length - window.count));
+    const { rows, verdicts } = this.rowsOf(
+      [...this.rows.nodes.subarray(firstRow, firstRow + window.count)],
+      selected,
+    );
+    const { book } = verdicts.outcome;
+    const problems = analysis.problems ?? problemsSoFar(book, this.diagnosed);
+    const tabs = analysis.whole ? tabsOf(book, problems, whole.unread) : this.tabs;
+    const hasNewTabs = tabs !== this.tabs && !sameTabs(this.tabs, tabs);
+    this.tabs = tabs;
     const builtInText = book.read.get(BUILT_IN)?.text;
-    const wanted = scenario.view?.file;
-    const exists = wanted === BUILT_IN ? builtInText !== undefined : tabs.some(({ name }) => name === wanted);
+    const file = this.openFile;
     const problemCounts = { error: 0, warning: 0, hint: 0 };
     for (const { severity } of problems) problemCounts[severity]++;
     const refusal = problems.find(({ refuses }) => refuses);
-    // After a filter has shortened the list, the page is still scrolled past its end.
-    const firstRow = Math.max(0, Math.min(rows.first, this.rows.nodes.length - rows.count));
     return {
       dialect: scenario.dialect,
+      pending: analysis.problems ? undefined : analysis.whole ? 'problems' : 'counts',
       firstRow,
-      rows: Array.from(this.rows.nodes.subarray(firstRow, firstRow + rows.count), (node) => this.row(node)),
+      rows,
       rowCount: this.rows.nodes.length,
       selectedRow: this.rows.indexOf(selected),
       counts: {
         files: tree.fileCount,
-        ignored: analysis.counts.ignoredFiles,
+        ignored: whole.counts.ignoredFiles,
         expectations: Object.keys(scenario.expect ?? {}).length,
-        failing: failedExpectations(scenario, outcome).length,
-        different: analysis.different.count,
-        changed: analysis.changed.count,
+        failing: failedExpectations(scenario, whole.outcome).length,
+        different: whole.different.count,
+        changed: whole.changed.count,
       },
-      tabs,
+      tabs: hasNewTabs ? tabs : undefined,
       builtInText,
-      editor: editorView((exists ? wanted : tabs[0]?.name) ?? BUILT_IN, lines, analysis, hues),
+      editor: editorView(file, lines, book, countsByLine(whole, book, file, lines), problems, hues),
       problems: scenario.view?.panel === 'problems' ? problems.slice(0, MOST_PROBLEMS).map(problemView) : [],
       problemCounts,
       refusal: refusal && problemView(refusal),
-      why: selected === NOT_FOUND ? undefined : whyView(selected, analysis, hues),
-      comparisons: analysis.compared.map(({ outcome: other, ownFiles }) => ({
-        dialect: other.book.dialect.info.id,
-        ownFiles,
-        refusal: refusalOf(other.book),
+      why: selected === NOT_FOUND ? undefined : whyView(tree.path(selected), verdicts, problems, hues),
+      comparisons: verdicts.compared.map(({ book: other }) => ({
+        dialect: other.dialect.info.id,
+        ownFiles: analysis.scenarioFor(other.dialect).rulesOf === undefined,
+        refusal: refusalOf(other),
       })),
       choices: book.choices ?? {},
     };

@@ -1,12 +1,19 @@
 import { isIgnored } from '../core/evaluate/verdict';
 import { nameDifference } from '../core/explain/difference';
 import { explain } from '../core/explain/explain';
-import type { Analysis } from './analysis';
+import type { Problem } from '../core/model/rule';
+import type { Verdicts } from './analysis';
 import { problemView } from './editorView';
 import type { Hues } from './hues';
 import { ruleKey, type Why } from './protocol';
 
-export function whyView(node: number, { outcome, problems, compared }: Analysis, hues: Hues): Why {
+export function whyView(
+  path: string,
+  { outcome, compared }: Verdicts,
+  problems: readonly Problem[],
+  hues: Hues,
+): Why {
+  const node = outcome.tree.find(path);
   const explanation = explain(outcome, node);
   const { steps, nearMisses, loser } = explanation;
   const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
@@ -23,11 +30,11 @@ export function whyView(node: number, { outcome, problems, compared }: Analysis,
     hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
     repair: repair && problemView(repair),
     disagreements: compared
-      .filter((other) => isIgnored(other.outcome, node) !== explanation.ignored)
+      .filter((other) => isIgnored(other, node) !== explanation.ignored)
       .map((other) => ({
-        dialect: other.outcome.book.dialect.info.id,
-        explanation: explain(other.outcome, node),
-        difference: nameDifference(outcome, other.outcome, node),
+        dialect: other.book.dialect.info.id,
+        explanation: explain(other, node),
+        difference: nameDifference(outcome, other, node),
       })),
   };
 }

@@ -1,39 +1,15 @@
 import { wasStopped } from '../evaluate/regexes';
 import { decidesSomething, tally, type Tally } from '../evaluate/tally';
-import { traceOf } from '../evaluate/trace';
-import { matchedWinnerOf } from '../evaluate/verdict';
 import type { Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
-import { BUILT_IN, lineName, problemAt, topOf, type Problem } from '../model/rule';
+import { BUILT_IN, gravestFirst, problemAt, topOf, type Problem } from '../model/rule';
 import { during, finish, type Task } from '../runtime/task';
 import { nameOf } from '../scenario/paths';
 import type { Budget } from '../search/budget';
 import { splitLines } from '../text/edit';
 import { quote } from '../text/words';
-import { NOT_FOUND } from '../tree/tree';
 import { findDuplicates, idleProblems } from './idleRules';
-
-const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
-
-/** Why each rule file that the tool would skip is skipped. */
-export function unreadFiles(outcome: Outcome): Map<string, string> {
-  const { book, tree } = outcome;
-  const unread = new Map(book.unread);
-  for (const { base, file } of book.layers) {
-    if (base === '' || file === undefined || !file.startsWith(base)) continue;
-    const node = tree.find(file);
-    const blocker = book.rules[matchedWinnerOf(outcome, node)];
-    // Only an excluded file can lie in an excluded folder, which spares the others a trace.
-    const stoppedAt = blocker && !blocker.keeps ? traceOf(outcome, node).stoppedAt : NOT_FOUND;
-    if (!blocker || stoppedAt === NOT_FOUND) continue;
-    const excluded = tree.path(stoppedAt);
-    unread.set(
-      file,
-      `${book.dialect.info.name} never reads this file: ${lineName(blocker)} (${quote(blocker.text)}) excludes the folder ${quote(excluded)}.`,
-    );
-  }
-  return unread;
-}
+import { unreadFiles } from './unreadFiles';
 
 function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
   const { info } = book.dialect;
@@ -80,11 +56,7 @@ export function* diagnosing(
   const fixable = problems.map((problem) =>
     problem.fix && book.read.get(problem.file)?.misread ? { ...problem, fix: undefined } : problem,
   );
-  return fixable.sort(
-    (a, b) =>
-      SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
-      (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),
-  );
+  return fixable.sort(gravestFirst);
 }
 
 export function diagnose(outcome: Outcome): Problem[] {

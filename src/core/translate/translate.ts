@@ -1,4 +1,4 @@
-import { unreadFiles } from '../diagnose/diagnose';
+import { unreadFiles } from '../diagnose/unreadFiles';
 import { judging, match, matching } from '../evaluate/judge';
 import { isIgnored, refusalOf, whyUnusable } from '../evaluate/verdict';
 import { refTo, type RuleRef } from '../explain/phrase';

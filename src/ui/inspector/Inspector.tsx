@@ -27,7 +27,10 @@ export function Inspector(): ReactElement {
             </Tabs.Trigger>
             <Tabs.Trigger className="tab" value="problems">
               Problems
-              <span className="badge" data-tone={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'info'}>
+              <span
+                className="badge problem-count"
+                data-tone={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'info'}
+              >
                 {formatNumber(errors + warnings)}
               </span>
             </Tabs.Trigger>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { code, type Phrase } from '../../core/explain/phrase';
+import type { Phrase } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { useSnapshot } from '../../state/results';
 import { ruleKey, type Why } from '../../worker/protocol';

@@ -1,6 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Step } from '../../core/explain/explain';
-import { code } from '../../core/explain/phrase';
 import { isFolderPath, nameOf } from '../../core/scenario/paths';
 import { ruleKey, type Why } from '../../worker/protocol';
 import { placeOf, RuleLink } from '../kit/RuleLink';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { code, type RuleRef } from '../../core/explain/phrase';
+import type { RuleRef } from '../../core/explain/phrase';
 import { BUILT_IN } from '../../core/model/rule';
 import { goToLine } from '../../state/actions';
 import { pointAt } from '../../state/screen';

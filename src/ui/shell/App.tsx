@@ -12,6 +12,7 @@ import { DropTarget } from './DropTarget';
 import { Notices } from './Notices';
 import './shell.css';
 import { useGlobalShortcuts } from './shortcuts';
+import { useOutdatedMarks } from './useOutdatedMarks';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
 const LessonBar = lazy(() => import('./LessonBar'));
@@ -50,11 +51,12 @@ function Panes(): ReactElement {
 export function App(): ReactElement {
   const lesson = useWork((work) => work.lesson);
   const hasDialog = useScreen(({ dialog, importing }) => dialog !== undefined || importing !== undefined);
+  const main = useOutdatedMarks();
   useGlobalShortcuts();
   return (
     <div className="app">
       <Header />
-      <main>
+      <main ref={main}>
         <Suspense>{lesson !== undefined && <LessonBar key={lesson} id={lesson} />}</Suspense>
         <Panes />
         <Notices />

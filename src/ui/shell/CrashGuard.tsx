@@ -1,5 +1,4 @@
 import { Component, type ReactNode } from 'react';
-import { code } from '../../core/explain/phrase';
 import { messageOf } from '../../core/scenario/errors';
 import { currentScenario } from '../../state/work';
 import { Button } from '../kit/Button';

@@ -1,6 +1,5 @@
 import { ArrowRight, CircleCheck, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { code } from '../../core/explain/phrase';
 import { LESSONS, solved } from '../../lessons/lessons';
 import { attempt } from '../../state/notices';
 import { leaveLessons, openLesson } from '../../state/open';
@@ -20,7 +19,11 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
   const [showsHint, setShowsHint] = useState(false);
   const nextButton = useRef<HTMLButtonElement>(null);
   const workId = useWork((work) => work.id);
-  const counts = useResults((results) => (results.workId === workId ? results.snapshot?.counts : undefined));
+  const counts = useResults((results) =>
+    results.workId === workId && results.snapshot?.pending !== 'counts'
+      ? results.snapshot?.counts
+      : undefined,
+  );
   // Changing the goal or the dialect does not reach the goal.
   const hasItsGoal = useWork(
     ({ scenario }) =>

@@ -32,8 +32,8 @@ export function RowMenu({
   onClose: () => void;
   focusTree: () => void;
 }): ReactElement {
-  const { path, ignored, marked, isFolder } = row;
-  const mark = flagOptionOf(useScenario(({ dialect }) => dialect));
+  const { path, ignored, flagged, isFolder } = row;
+  const flag = flagOptionOf(useScenario(({ dialect }) => dialect));
   // A field that opens under a closing menu would lose the focus to it.
   const afterClosing = (action: () => void) => () => void setTimeout(action);
   return (
@@ -67,12 +67,12 @@ export function RowMenu({
       <MenuItem icon={Target} onSelect={() => openDialog({ kind: 'expect', path })}>
         Expect a verdict…
       </MenuItem>
-      {mark && !isFolder && (
+      {flag && !isFolder && (
         <MenuCheck
-          checked={marked}
-          onChange={(checked) => edit((scenario) => withFlag(scenario, mark, path, checked))}
+          checked={flagged}
+          onChange={(checked) => edit((scenario) => withFlag(scenario, flag, path, checked))}
         >
-          <span className="capitalised">{mark.label}</span>
+          <span className="capitalised">{flag.label}</span>
         </MenuCheck>
       )}
       <MenuSeparator />

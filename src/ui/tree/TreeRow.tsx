@@ -1,7 +1,7 @@
-import { Check, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
+import { Check, ChevronDown, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
 import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { code } from '../../core/explain/phrase';
+import type { RuleRef } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import { folderOf, isInTree, nameOf } from '../../core/scenario/paths';
@@ -11,10 +11,9 @@ import { pointAt } from '../../state/screen';
 import type { Row } from '../../worker/protocol';
 import { VerdictIcon, type VerdictKind } from '../kit/icons';
 import { placeOf } from '../kit/RuleLink';
-import { Verbatim } from '../kit/Verbatim';
+import { Verbatim, withSpacesDrawn } from '../kit/Verbatim';
 import { NameField } from './NameField';
 import type { MenuRequest } from './RowMenu';
-import { useFlashOnChange } from './useFlashOnChange';
 import { ROW_HEIGHT } from './useVirtualRows';
 
 interface TreeRowProps {
@@ -52,7 +51,7 @@ function isFailing({ expected, ignored }: Row): boolean {
 }
 
 /** What a screen reader says for the row. */
-function spokenLabel(row: Row, markLabel: string | undefined, compared: string): string {
+function spokenLabel(row: Row, flagLabel: string | undefined, compared: string): string {
   const { name, rule, via, remark, expected } = row;
   const others = compared.split(',');
   return [
@@ -60,7 +59,7 @@ function spokenLabel(row: Row, markLabel: string | undefined, compared: string):
     wordFor(row) +
       (via === undefined ? '' : ` via ${via}`) +
       (rule ? ` by ${rule.text}, ${lineName(rule)}` : ''),
-    remark ?? markLabel,
+    remark ?? flagLabel,
     row.blocked && 'its negation is never reached',
     row.changed && 'changed',
     isFailing(row) && `but should be ${expected}`,
@@ -70,58 +69,81 @@ function spokenLabel(row: Row, markLabel: string | undefined, compared: string):
     .join(', ');
 }
 
+const LONGEST_PLACE = 12;
+
 /** A file at the root needs no name, and a nested one is known by its folder. */
-function shortName(file: string): string {
-  if (!isInTree(file)) return nameOf(file);
-  return folderOf(file) === '' ? '' : `${nameOf(folderOf(file))}/`;
+function shortPlace({ file, line }: RuleRef): string {
+  if (file === BUILT_IN) return 'built in';
+  const name = [...(isInTree(file) ? folderOf(file) && `${nameOf(folderOf(file))}/` : nameOf(file))];
+  return `${visible(name.length > LONGEST_PLACE ? `${name.slice(0, LONGEST_PLACE - 1).join('')}…` : name.join(''))}:${line}`;
 }
 
+/** React would remove an empty text's node. */
+const BLANK = ' ';
+
+/** It has the same nodes whatever the verdict, so that a key which flips every row only changes attributes and text. */
 function Verdict({ row }: { row: Row }): ReactElement {
   const { rule, via, remark } = row;
+  const note = remark ?? (via === undefined ? undefined : `via ${via}`);
   return (
     <span className="verdict-cell">
       <VerdictIcon kind={kindOf(row)} />
       <span className="verdict-word">{wordFor(row)}</span>
-      {remark !== undefined && (
-        <span className="verdict-note clip" title={remark}>
-          {visible(remark)}
-        </span>
-      )}
-      {remark === undefined && via !== undefined && (
-        <span className="verdict-note clip">via {visible(via)}</span>
-      )}
-      {remark === undefined && via === undefined && rule && (
-        <code className="rule-chip clip">
-          <Verbatim text={rule.text} />
-        </code>
-      )}
-      {rule && (
-        <span className="verdict-place" title={placeOf(rule)}>
-          <span className="clip">{rule.file === BUILT_IN ? 'built in' : visible(shortName(rule.file))}</span>
-          {rule.file !== BUILT_IN && `:${rule.line}`}
-        </span>
-      )}
+      <span
+        className={note === undefined && rule ? 'rule-chip mono clip' : 'verdict-note clip'}
+        title={remark}
+      >
+        {note === undefined ? withSpacesDrawn(rule?.text ?? '') || BLANK : visible(note)}
+      </span>
+      <span className="verdict-place" title={rule && placeOf(rule)}>
+        {rule ? shortPlace(rule) : BLANK}
+      </span>
     </span>
   );
 }
 
-const Twisty = memo(function Twisty({
+/** All that a change of verdict leaves alone. With `onRenamed`, the name is being edited. */
+const RowName = memo(function RowName({
   path,
+  name,
   isFolder,
   expanded,
-}: Pick<Row, 'path' | 'isFolder' | 'expanded'>): ReactElement {
+  onRenamed,
+}: Pick<Row, 'path' | 'name' | 'isFolder' | 'expanded'> & {
+  onRenamed: (() => void) | undefined;
+}): ReactElement {
   return (
-    <span
-      className="twisty"
-      onClick={() => expanded !== undefined && setExpanded(path, !expanded)}
-      onDoubleClick={(event) => event.stopPropagation()}
-    >
-      {expanded !== undefined ? <ChevronRight /> : isFolder ? <Folder /> : <File />}
-    </span>
+    <>
+      <span className="indent" />
+      <span
+        className="twisty"
+        onClick={() => expanded !== undefined && setExpanded(path, !expanded)}
+        onDoubleClick={(event) => event.stopPropagation()}
+      >
+        {expanded ? (
+          <ChevronDown />
+        ) : expanded === false ? (
+          <ChevronRight />
+        ) : isFolder ? (
+          <Folder />
+        ) : (
+          <File />
+        )}
+      </span>
+      {onRenamed ? (
+        <NameField path={path} isNew={false} onDone={onRenamed} />
+      ) : (
+        <span className="row-name mono clip" title={path}>
+          <Verbatim text={name} />
+          {isFolder && '/'}
+        </span>
+      )}
+    </>
   );
 });
 
 const MENU_ICON = <Ellipsis />;
+const WARNING_ICON = <TriangleAlert />;
 
 function TreeRowView({
   row,
@@ -136,8 +158,7 @@ function TreeRowView({
   onRenamed,
 }: TreeRowProps): ReactElement {
   const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
-  const markLabel = row.marked ? flagOptionOf(dialect)?.label : undefined;
-  const element = useFlashOnChange(ignored);
+  const flagLabel = row.flagged ? flagOptionOf(dialect)?.label : undefined;
 
   function openMenu(event: MouseEvent): void {
     event.preventDefault();
@@ -147,11 +168,10 @@ function TreeRowView({
 
   return (
     <div
-      ref={element}
       id={rowId(index)}
       className="row"
       role="treeitem"
-      aria-label={spokenLabel(row, markLabel, compared)}
+      aria-label={spokenLabel(row, flagLabel, compared)}
       aria-level={level}
       aria-expanded={expanded}
       aria-selected={isSelected}
@@ -169,26 +189,26 @@ function TreeRowView({
       onPointerLeave={() => pointAt('pointedRule', undefined)}
     >
       <span className="name-cell">
-        <span className="indent" />
-        <Twisty path={path} isFolder={isFolder} expanded={expanded} />
-        {isRenaming ? (
-          <NameField path={path} isNew={false} onDone={onRenamed} />
-        ) : (
-          <span className="row-name mono clip" title={path}>
-            <Verbatim text={name} />
-            {isFolder && '/'}
+        <RowName
+          path={path}
+          name={name}
+          isFolder={isFolder}
+          expanded={expanded}
+          onRenamed={isRenaming ? onRenamed : undefined}
+        />
+        <span
+          className="row-flag toned"
+          data-tone="warning"
+          title="A negation matches this, but is never reached"
+          hidden={!row.blocked}
+        >
+          {WARNING_ICON}
+        </span>
+        {flagLabel !== undefined && (
+          <span className="badge" hidden={row.remark !== undefined}>
+            {flagLabel}
           </span>
         )}
-        {row.blocked && (
-          <span
-            className="row-flag toned"
-            data-tone="warning"
-            title="A negation matches this, but is never reached"
-          >
-            <TriangleAlert />
-          </span>
-        )}
-        {markLabel !== undefined && row.remark === undefined && <span className="badge">{markLabel}</span>}
         {row.changed && <span className="badge changed">changed</span>}
         {expected && (
           <span
@@ -208,8 +228,7 @@ function TreeRowView({
       {row.others.map((other, i) => (
         <span key={i} className="other-cell" data-differs={other !== ignored && !isFolder}>
           <VerdictIcon kind={other ? 'ignored' : 'untouched'} />
-          {plainWord(other)}
-          {other !== ignored && !isFolder && ' ≠'}
+          {plainWord(other) + (other !== ignored && !isFolder ? ' ≠' : '')}
         </span>
       ))}
     </div>

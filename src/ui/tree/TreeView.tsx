@@ -9,6 +9,7 @@ import { NameField } from './NameField';
 import { RowMenu, type MenuRequest } from './RowMenu';
 import { rowId, TreeRow } from './TreeRow';
 import { startAdding } from './TreeToolbar';
+import { useFlashOnFlip } from './useFlashOnFlip';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
@@ -42,6 +43,7 @@ export function TreeView(): ReactElement {
   const selectedPath = snapshot?.why?.explanation.path;
   const scroller = useRef<HTMLDivElement>(null);
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
+  useFlashOnFlip(scroller, rows);
   const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
   const naming = useScreen((screen) => screen.naming);
   const isFiltered = useScenario(({ view }) => Boolean(view?.search) || (view?.show ?? 'all') !== 'all');

@@ -35,10 +35,15 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
   const followCaret = (): void =>
     pointAt('caretLine', lineRef(editor.hasTextFocus() ? editor.getPosition()?.lineNumber : undefined));
   const followScroll = (): void => onScroll(editor.getScrollTop(), editor.getLayoutInfo().height);
+  let drawn = '';
   const redraw = (): void => {
     const file = files.find(editor.getModel());
     const view = useResults.getState().snapshot?.editor;
-    if (file && view?.file === file.name) decorate(file, marks, view);
+    if (!file || view?.file !== file.name) return;
+    // A later answer about the same text usually changes only the counts.
+    const drawing = JSON.stringify([file.model.id, file.model.getVersionId(), view.marks, view.problems]);
+    if (drawing !== drawn) decorate(file, marks, view);
+    drawn = drawing;
   };
   const listeners = [
     editor.onDidChangeCursorPosition(followCaret),
@@ -59,7 +64,10 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
     editor.onDidScrollChange(followScroll),
     editor.onDidLayoutChange(followScroll),
     editor.onDidChangeModel(followScroll),
-    editor.onDidChangeModel(redraw),
+    editor.onDidChangeModel(() => {
+      drawn = '';
+      redraw();
+    }),
     { dispose: useResults.subscribe(redraw) },
   ];
   followScroll();

@@ -1,0 +1,43 @@
+import type { Dialect } from '../core/model/dialect';
+import { treeOf } from '../core/rulebook/judgeScenario';
+import { Caches } from '../core/runtime/caches';
+import type { Scenario } from '../core/scenario/types';
+import { Analysis } from './analysis';
+
+function sameKeys(a: object = {}, b: object = {}): boolean {
+  if (a === b) return true;
+  const [before, after] = [Object.keys(a), Object.keys(b)];
+  return before.length === after.length && before.every((key, i) => key === after[i]);
+}
+
+function hasSameTree(before: Scenario, after: Scenario): boolean {
+  return (
+    before.paths === after.paths &&
+    sameKeys(before.files, after.files) &&
+    sameKeys(before.expect, after.expect)
+  );
+}
+
+/** Starts each scenario's analysis, with as much as it can keep of the last one's. */
+export class Analyser {
+  private last: { scenario: Scenario; analysis: Analysis } | undefined;
+
+  constructor(private readonly caches = new Caches()) {}
+
+  analyse(scenario: Scenario, dialect: Dialect, compareWith: readonly Dialect[]): Analysis {
+    const { last, caches } = this;
+    const reusesTree = last !== undefined && hasSameTree(last.scenario, scenario);
+    const isSame = (...keys: (keyof Scenario)[]): boolean =>
+      keys.every((key) => last?.scenario[key] === scenario[key]);
+    const sameText = reusesTree && isSame('files', 'encodings');
+    let analysis =
+      sameText && isSame('dialect', 'options', 'rulesOf', 'compareWith') ? last.analysis : undefined;
+    if (!analysis) {
+      const tree = reusesTree ? last.analysis.tree : treeOf(scenario);
+      const switchedFrom = sameText ? last.analysis.wholeVerdicts().outcome : undefined;
+      analysis = new Analysis(scenario, tree, [dialect, ...compareWith], caches, switchedFrom);
+    }
+    this.last = { scenario, analysis };
+    return analysis;
+  }
+}

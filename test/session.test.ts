@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { evaluate } from '../src/core';
+import { CATALOG } from '../src/core/dialects/catalog';
+import { underDialect } from '../src/core/rulebook/rulesOf';
+import { Session } from '../src/worker/session';
+import { TaskRunner } from '../src/worker/slices';
+import { fileArbitrary, gitScenarioArbitrary, ruleArbitrary, seeded } from './support/random';
+import { edited, scenarioOf } from './support/scenarios';
+
+/** Enough for the worker to answer in stages. They sort after the other folders. */
+const FILLER = Array.from({ length: 2100 }, (_, i) => `zz/${i}.txt`);
+const viewport = (first = 0) => ({ rows: { first, count: 12 }, lines: { first: 0, count: 20 } });
+
+async function open({ files, ...fields }, view = viewport()) {
+  const session = new Session();
+  const finished = async (answer) => (answer.pending ? finished(await session.proceed(view)) : answer);
+  await finished(await session.update({ isNewWork: true, fields, files: Object.entries(files) }, view));
+  const change = (fields, files = []) => session.update({ isNewWork: false, fields, files }, view);
+  return { session, finished, change, type: (text) => change({}, [['.gitignore', text]]) };
+}
+
+test('the first answer to a key has the rows and the Why that the whole tree gives', async () => {
+  const dialect = fc.constantFrom(...CATALOG.map(({ id }) => id), 'git', 'git', 'npm');
+  let early = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      gitScenarioArbitrary(),
+      dialect,
+      fileArbitrary(ruleArbitrary()),
+      fc.nat(30),
+      async (start, id, text, first) => {
+        const scenario = {
+          ...underDialect(start, id),
+          paths: [...start.paths, ...FILLER],
+          selected: start.paths[0],
+          compareWith: ['p4'],
+        };
+        const { type, finished } = await open(scenario, viewport(first));
+        const answer = await type(text);
+        const final = await finished(answer);
+        if (answer.pending === 'counts') early++;
+        expect([answer.rows, answer.why.explanation]).toEqual([final.rows, final.why.explanation]);
+        const { verdict } = evaluate(edited(scenario, { '.gitignore': text }));
+        expect(answer.rows.map(({ ignored }) => ignored)).toEqual(
+          answer.rows.map(({ path }) => verdict(path).ignored),
+        );
+      },
+    ),
+    seeded(60),
+  );
+  expect(early).toBeGreaterThan(30);
+});
+
+test('earlier counts and problems move with their lines until the new ones are there', async () => {
+  const { type, finished } = await open(scenarioOf('git', '*.txt\nb/\n!b/c\n', FILLER));
+  const lines = ({ editor }) => [
+    editor.notes.map(({ line, label }) => [line, label]),
+    editor.problems.map(({ line }) => line),
+  ];
+  const answer = await type('zz\n*.txt\nb/\n!b/c\n');
+  expect(answer.pending).toBe('counts');
+  expect(lines(answer)).toEqual([
+    [
+      [1, undefined],
+      [2, '2,100 files'],
+      [3, '0 files'],
+      [4, 'never reached'],
+    ],
+    [4],
+  ]);
+  expect(lines(await finished(answer))[0].slice(0, 2)).toEqual([
+    [1, '2,100 files'],
+    [2, '0 files'],
+  ]);
+});
+
+test('the next key cancels what was left of the last', async () => {
+  const { session, type, finished } = await open(scenarioOf('git', '', FILLER));
+  await type('*');
+  const rest = session.proceed(viewport());
+  const next = await type('1.txt');
+  expect(await rest).toBeUndefined();
+  expect((await finished(next)).counts.ignored).toBe(1);
+});
+
+test('a filter follows the verdicts, and a closed folder hides its rows unless they are searched for', async () => {
+  const { change, type, finished } = await open(scenarioOf('git', '', FILLER, { view: { show: 'ignored' } }));
+  const paths = async (answer) => (await finished(await answer)).rows.map(({ path }) => path);
+  expect(await paths(type('7.txt'))).toEqual(['zz/', 'zz/7.txt']);
+  expect(await paths(change({ view: { collapsed: ['zz/'] } }))).toEqual(['zz/', '.gitignore']);
+  expect(await paths(change({ view: { collapsed: ['zz/'], search: '/2099.T' } }))).toEqual([
+    'zz/',
+    'zz/2099.txt',
+  ]);
+});
+
+test('a long task reports its progress, and can be cancelled', async () => {
+  function* endless() {
+    for (;;) yield 0.25;
+  }
+  const shares = [];
+  const runner = new TaskRunner((share) => {
+    shares.push(share);
+    runner.cancel();
+  });
+  await expect(runner.run(endless())).rejects.toThrow('Cancelled');
+  expect(shares).toEqual([0.25]);
+});
