@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import type { CheatSheetRow } from '../../core/explain/cheatSheet';
-import { code } from '../../core/explain/phrase';
 import { ask } from '../../state/engine';
 import { openScenario } from '../../state/open';
 import { closeDialog } from '../../state/screen';

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { code } from '../../core/explain/phrase';
 import { own } from '../../core/scenario/records';
 import type { Files } from '../../core/scenario/types';
 import { commonEnds, splitLines } from '../../core/text/edit';

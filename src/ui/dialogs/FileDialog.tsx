@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { code } from '../../core/explain/phrase';
 import { slotOf } from '../../core/model/info';
 import { assertFree, movePath } from '../../core/rewrite/treeEdits';
 import { ScenarioError } from '../../core/scenario/errors';

@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { code } from '../../core/explain/phrase';
 import { addPatterns } from '../../core/rewrite/addPatterns';
 import { own } from '../../core/scenario/records';
 import { splitLines } from '../../core/text/edit';

@@ -1,10 +1,10 @@
 import { useCallback, type ReactElement } from 'react';
-import { code } from '../../core/explain/phrase';
 import type { EditGoal } from '../../core/rewrite/editGoals';
 import type { Proposal } from '../../core/rewrite/propose';
 import { formatNumber, plural, quote, visible } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
-import { ask } from '../../state/engine';
+import { askAtLength } from '../../state/engine';
+import { closeDialog } from '../../state/screen';
 import { Dialog } from '../kit/Dialog';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
@@ -42,7 +42,10 @@ function Consequences({
 
 export function ProposalDialog({ path, goal }: { path: string; goal: EditGoal }): ReactElement {
   const loaded = useLoaded(
-    useCallback(() => ask<Proposal>((queries) => queries.propose(path, goal)), [path, goal]),
+    useCallback(
+      (signal: AbortSignal) => askAtLength<Proposal>((queries) => queries.propose(path, goal), signal),
+      [path, goal],
+    ),
   );
   const proposal = loaded.value?.possible ? loaded.value : undefined;
   const apply = (): void =>
@@ -56,11 +59,11 @@ export function ProposalDialog({ path, goal }: { path: string; goal: EditGoal })
     <Dialog
       title={`${goal === 'keep' ? 'Keep' : 'Ignore'} ${quote(path)}`}
       description={
-        loaded.value?.possible === false ? loaded.value.reason : 'This edit has been tried on your tree.'
+        loaded.value?.possible === false ? loaded.value.reason : 'The edit is tried on your tree first.'
       }
       action={proposal && { label: 'Apply', run: apply, autoFocus: true }}
     >
-      <Pending of={loaded} doing="Finding the smallest edit" />
+      <Pending of={loaded} doing="Finding the smallest edit" onCancel={closeDialog} />
       {proposal && <EditPreview files={proposal.files} />}
       {proposal && <Consequences proposal={proposal} />}
     </Dialog>

@@ -1,12 +1,12 @@
 import { useCallback, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { code } from '../../core/explain/phrase';
 import { renameKeys } from '../../core/scenario/records';
 import { formatNumber, plural, visible } from '../../core/text/words';
 import type { Translation } from '../../core/translate/translate';
 import type { Witness } from '../../core/translate/verify';
 import { writeFiles } from '../../state/actions';
-import { ask } from '../../state/engine';
+import { askAtLength } from '../../state/engine';
+import { closeDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { CopyButton } from '../kit/CopyButton';
 import { Dialog } from '../kit/Dialog';
@@ -62,7 +62,12 @@ function Findings({
 export function TranslateDialog({ target }: { target: string }): ReactElement {
   const from = findInfo(useScenario(({ dialect }) => dialect)).name;
   const to = findInfo(target).name;
-  const loaded = useLoaded(useCallback(() => ask((queries) => queries.translate(target)), [target]));
+  const loaded = useLoaded(
+    useCallback(
+      (signal: AbortSignal) => askAtLength((queries) => queries.translate(target), signal),
+      [target],
+    ),
+  );
   const translation = loaded.value;
   const entries = Object.entries(translation?.files ?? {});
   const replaces = useScenario(({ files }) => entries.some(([name]) => Object.hasOwn(files, name)));
@@ -102,7 +107,7 @@ export function TranslateDialog({ target }: { target: string }): ReactElement {
         }
       }
     >
-      <Pending of={loaded} doing="Translating and checking" />
+      <Pending of={loaded} doing="Translating and checking" onCancel={closeDialog} />
       {translation && <Findings translation={translation} from={from} to={to} />}
       {translation && <EditPreview files={translation.files} />}
     </Dialog>

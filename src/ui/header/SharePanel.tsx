@@ -7,11 +7,11 @@ import {
   SquareTerminal,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
 import { CHAT_LINK_LENGTH } from '../../core/scenario/limits';
 import { formatNumber, plural } from '../../core/text/words';
 import { pageAddress } from '../../state/address';
-import { ask } from '../../state/engine';
+import { ask, askAtLength } from '../../state/engine';
 import { attempt, notify } from '../../state/notices';
 import { openScenario } from '../../state/open';
 import { useSnapshot } from '../../state/results';
@@ -36,15 +36,17 @@ async function makeLink(): Promise<{ link: string; isCopied: boolean; canScript:
   return { link, isCopied, canScript: await ask((queries) => queries.canScript()) };
 }
 
-async function minimise(path: string): Promise<void> {
-  openScenario(
-    await ask((queries) => queries.minimise(path)),
-    'file',
-    {
-      isPrivate: useWork.getState().isPrivate,
+function Minimising({ path, onEnd }: { path: string; onEnd: () => void }): ReactElement {
+  const minimise = useCallback(
+    async (signal: AbortSignal) => {
+      const small = await askAtLength((queries) => queries.minimise(path), signal);
+      if (signal.aborted) return;
+      openScenario(small, 'file', { isPrivate: useWork.getState().isPrivate }, 'Minimised.');
+      onEnd();
     },
-    'Minimised.',
+    [path, onEnd],
   );
+  return <Pending of={useLoaded(minimise)} doing="Minimising" onCancel={onEnd} />;
 }
 
 async function copyReport(link: string): Promise<void> {
@@ -78,6 +80,8 @@ export function SharePanel(): ReactElement {
   const loaded = useLoaded(makeLink, scenario);
   const fileCount = useSnapshot(({ counts }) => counts.files) ?? 0;
   const isPrivate = useWork((work) => work.isPrivate);
+  const [minimised, setMinimised] = useState<string>();
+  const endMinimising = useCallback(() => setMinimised(undefined), []);
   if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
 
   const { link, isCopied, canScript } = loaded.value;
@@ -119,7 +123,7 @@ export function SharePanel(): ReactElement {
           look={isLong ? 'primary' : 'plain'}
           icon={Shrink}
           disabled={selected === undefined}
-          onClick={() => selected !== undefined && attempt(minimise(selected))}
+          onClick={() => setMinimised(selected)}
         >
           Minimise
         </Button>
@@ -129,6 +133,7 @@ export function SharePanel(): ReactElement {
             : 'Keep only what explains the selected path.'}
         </span>
       </div>
+      {minimised !== undefined && <Minimising path={minimised} onEnd={endMinimising} />}
       <div className="share-exports">
         <Export icon={Bug} label="Copy a bug report" aside="Markdown" run={() => copyReport(link)} />
         <Export

@@ -23,18 +23,23 @@ export interface Loaded<T> {
 }
 
 /** Runs `load` again whenever it or `input` changes. The last value stays until the next one is there. */
-export function useLoaded<T>(load: () => Promise<T>, input?: unknown, delayMs = 0): Loaded<T> {
+export function useLoaded<T>(
+  load: (signal: AbortSignal) => Promise<T>,
+  input?: unknown,
+  delayMs = 0,
+): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T>>({ isDone: false });
   useEffect(() => {
-    let isCurrent = true;
+    const wanted = new AbortController();
+    const { signal } = wanted;
     const timer = setTimeout(() => {
-      load().then(
-        (value) => isCurrent && setLoaded({ value, isDone: true }),
-        (error: unknown) => isCurrent && setLoaded({ error: messageOf(error), isDone: true }),
+      load(signal).then(
+        (value) => !signal.aborted && setLoaded({ value, isDone: true }),
+        (error: unknown) => !signal.aborted && setLoaded({ error: messageOf(error), isDone: true }),
       );
     }, delayMs);
     return () => {
-      isCurrent = false;
+      wanted.abort();
       clearTimeout(timer);
     };
   }, [load, input, delayMs]);
