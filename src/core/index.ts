@@ -8,11 +8,10 @@ import { assertPath, parseScenario } from './format/parse';
 import type { Outcome, Rulebook } from './model/dialect';
 import { BUILT_IN, type Problem, type Rule } from './model/rule';
 import { NO_RULE } from './pattern/automaton';
-import { treeOf } from './rulebook/judgeScenario';
+import { impliedPaths, treeOf } from './rulebook/judgeScenario';
 import { readRules } from './rulebook/readRules';
 import { ScenarioError } from './scenario/errors';
-import { isFolderPath, isInTree } from './scenario/paths';
-// With its extension, because this import stays in the published types, where Node's resolution needs one.
+import { isFolderPath } from './scenario/paths';
 import type { Scenario } from './scenario/types.js';
 import { quote } from './text/words';
 import { NOT_FOUND, Tree } from './tree/tree';
@@ -115,9 +114,7 @@ export function evaluate(scenario: Scenario): Evaluation {
   const book = readRules(checked, findDialect(checked.dialect), wholeTree);
   const wholeOutcome = (): Outcome => (outcome ??= judge(book, wholeTree()));
   const isTreeless = judgesByPath(book) && Object.keys(checked.expect).length === 0;
-  const folders = isTreeless
-    ? new Folders(checked.paths.concat(Object.keys(checked.files).filter(isInTree)))
-    : undefined;
+  const folders = isTreeless ? new Folders(checked.paths.concat(impliedPaths(checked))) : undefined;
   const { clash } = folders ?? wholeTree();
   if (clash !== undefined) throw new ScenarioError(`The path ${quote(clash)} is both a file and a folder.`);
   return {

@@ -35,12 +35,13 @@ function revertList(now: readonly string[], before: readonly string[], after: re
 
 function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
   if (now === after) return before;
-  const field = <K extends 'dialect' | 'rulesOf' | 'selected'>(key: K): Scenario[K] =>
+  const field = <K extends 'dialect' | 'rulesOf' | 'selected' | 'layout'>(key: K): Scenario[K] =>
     now[key] === after[key] ? before[key] : now[key];
   return {
     ...now,
     dialect: field('dialect'),
     rulesOf: field('rulesOf'),
+    layout: field('layout'),
     selected: field('selected'),
     paths: now.paths === after.paths ? before.paths : revertList(now.paths, before.paths, after.paths),
     files: revertRecord(now.files, before.files, after.files),

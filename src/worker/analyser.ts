@@ -1,5 +1,5 @@
 import type { Dialect } from '../core/model/dialect';
-import { treeOf } from '../core/rulebook/judgeScenario';
+import { treeOf, unopenedIn } from '../core/rulebook/judgeScenario';
 import { Caches } from '../core/runtime/caches';
 import type { Scenario } from '../core/scenario/types';
 import { Analysis } from './analysis';
@@ -13,6 +13,8 @@ function sameKeys(a: object = {}, b: object = {}): boolean {
 function hasSameTree(before: Scenario, after: Scenario): boolean {
   return (
     before.paths === after.paths &&
+    before.layout?.repositories === after.layout?.repositories &&
+    unopenedIn(before) === unopenedIn(after) &&
     sameKeys(before.files, after.files) &&
     sameKeys(before.expect, after.expect)
   );
@@ -29,7 +31,7 @@ export class Analyser {
     const reusesTree = last !== undefined && hasSameTree(last.scenario, scenario);
     const isSame = (...keys: (keyof Scenario)[]): boolean =>
       keys.every((key) => last?.scenario[key] === scenario[key]);
-    const sameText = reusesTree && isSame('files', 'encodings');
+    const sameText = reusesTree && isSame('files', 'encodings', 'layout');
     let analysis =
       sameText && isSame('dialect', 'options', 'rulesOf', 'compareWith') ? last.analysis : undefined;
     if (!analysis) {

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { CATALOG, findInfo } from '../dialects/catalog';
 import type { OptionSpec } from '../model/info';
-import { formatNumber, quote } from '../text/words';
 import { messageOf, ScenarioError } from '../scenario/errors';
 import { LIMITS } from '../scenario/limits';
 import { pathProblem, ruleFileProblem } from '../scenario/paths';
@@ -14,6 +13,8 @@ import {
   type OptionValue,
   type Scenario,
 } from '../scenario/types';
+import { formatNumber, quote } from '../text/words';
+import { layoutSchema } from './layout';
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -51,6 +52,7 @@ const schema = v.looseObject(
     notes: v.optional(mapOf(text, 'texts')),
     rulesOf: v.optional(dialectId),
     encodings: v.optional(mapOf(v.picklist(ENCODINGS), ENCODINGS.join(' or '))),
+    layout: v.optional(layoutSchema),
     compareWith: v.optional(v.array(dialectId, 'must be a list of dialects')),
     selected: v.optional(text),
     title: v.optional(text),

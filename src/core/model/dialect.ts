@@ -2,7 +2,7 @@ import type { Shape } from '../pattern/spell';
 import type { Matching } from '../pattern/tokens';
 import type { Caches } from '../runtime/caches';
 import type { Task } from '../runtime/task';
-import type { Files, Options, Scenario } from '../scenario/types';
+import type { Files, Layout, Options, Scenario } from '../scenario/types';
 import type { Tree } from '../tree/tree';
 import type { Cursor, Descent, DescentKind } from './descent';
 import type { Choice, DialectInfo } from './info';
@@ -21,6 +21,9 @@ export interface Source {
 export interface Project {
   readonly options: Options;
   readonly names: readonly string[];
+  readonly layout: Layout;
+  /** The way down to the project from the outermost folder whose files count. Empty if that is the project. */
+  readonly location: string;
   /** The files of this name in any folder, those nearer the root first. */
   nested(name: string): { name: string; base: string }[];
   /** Parses a rule file if it exists. The result is reused until its text, the options or `variant` change. */
@@ -33,6 +36,8 @@ export interface Project {
   builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T): T & ReadFile;
   /** Says why a file that is there does not count. */
   skip(name: string, reason: string): void;
+  /** Whether the rule file of this name is a symbolic link. `parse` follows it. */
+  isLink(name: string): boolean;
   kindOf(path: string): 'file' | 'folder' | undefined;
 }
 
@@ -42,6 +47,8 @@ export interface Plan {
   matching: Matching;
   /** The folders that lead to the project, each with its slash, where the tool judges those too. */
   above?: string;
+  /** Folders inside which all layers start afresh, even where the tool would not have gone in. */
+  boundaries?: ReadonlySet<string>;
   /** Problems that no single file shows. */
   problems?: Problem[];
   /** The choices of options that have none of their own, by key. */
@@ -65,6 +72,7 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   dialect: Dialect;
   options: Options;
   files: Files;
+  layout: Layout;
   caches: Caches;
   descent: Descent;
   layers: CompiledLayer[];

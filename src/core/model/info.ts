@@ -48,6 +48,8 @@ export interface DialectInfo {
   slots: (options: Options) => readonly [FileSlot, ...FileSlot[]];
   /** Ends of the sentence "This file is …". */
   words?: { ignored: string; included: string };
+  /** The tool would send `.git` and its kin like any other folder, so the tree shows them. */
+  sendsUnopened?: boolean;
   translatesTo?: readonly string[];
 }
 

@@ -2,17 +2,27 @@ import { startsOf } from '../descent/names';
 import type { Dialect, Plan, Project, ReadFile, Rulebook, Source } from '../model/dialect';
 import { slotOf } from '../model/info';
 import type { CompiledLayer } from '../model/layer';
-import { BUILT_IN, type ParsedFile, type Problem, type Rule } from '../model/rule';
+import {
+  BUILT_IN,
+  problemAt,
+  refusalAt,
+  topOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+} from '../model/rule';
 import { MatcherBuilder } from '../pattern/matcher';
 import { Caches, type CacheKind } from '../runtime/caches';
+import { locationOf } from '../scenario/layout';
 import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
-import type { Options, Scenario } from '../scenario/types';
+import type { Layout, Options, Scenario } from '../scenario/types';
 import { NOT_FOUND, type Tree } from '../tree/tree';
 import { asUtf8Reads, encodingProblems } from './encoding';
 import { visibleNames } from './rulesOf';
 
 const NO_OPTIONS: Options = {};
+const NO_LAYOUT: Layout = {};
 
 interface LastParse {
   knownLines: { byText: Map<string, Rule> };
@@ -80,6 +90,14 @@ function opaqueRules(rules: readonly Rule[], problems: readonly Problem[]): Set<
   return opaque;
 }
 
+function readingProblems({ warnings = [] }: Layout, { info }: Dialect): Problem[] {
+  return warnings
+    .filter(({ dialects }) => dialects?.includes(info.id) ?? true)
+    .map(({ code, message, file = BUILT_IN, refuses }) =>
+      refuses ? refusalAt(topOf(file), code, message) : problemAt(topOf(file), 'warning', code, message),
+    );
+}
+
 function whyUnread({ info }: Dialect, options: Options, name: string | undefined): string {
   if (name === undefined) return 'Another file is being read under this name.';
   const atRoot = slotOf(info, options, nameOf(name));
@@ -95,7 +113,7 @@ export function readRules(
   treeOrMaker: Tree | (() => Tree),
   caches = new Caches(),
 ): Rulebook {
-  const { files, options = NO_OPTIONS } = scenario;
+  const { files, options = NO_OPTIONS, layout = NO_LAYOUT } = scenario;
   const names = visibleNames(scenario);
   const read = new Map<string, ReadFile>();
   const unread = new Map<string, string>();
@@ -139,6 +157,9 @@ export function readRules(
 
   const project: Project = {
     options,
+    layout,
+    location: locationOf(scenario),
+    isLink: (name) => layout.links?.includes(names.get(name) ?? name) ?? false,
     names: [...names.keys()],
     nested: (name) =>
       [...names.keys()]
@@ -171,7 +192,9 @@ export function readRules(
     if (read.has(file)) unread.delete(file);
     else if (!unread.has(file)) unread.set(file, whyUnread(dialect, options, seenAs.get(file)));
   }
-  const problems = [...read.values()].flatMap((file) => file.problems).concat(plan.problems ?? []);
+  const problems = [...read.values()]
+    .flatMap((file) => file.problems)
+    .concat(plan.problems ?? [], readingProblems(layout, dialect));
   return {
     ...plan,
     dialect,
@@ -181,6 +204,7 @@ export function readRules(
     starts: startsOf(layers, plan.above),
     options,
     files,
+    layout,
     layers,
     rules,
     read,

@@ -29,10 +29,14 @@ function hasOwnFiles(info: DialectInfo, { files, options = {} }: Pick<Naming, 'f
   return Object.keys(files).some((file) => slotOf(info, options, file));
 }
 
-/** The scenario under another dialect: with that dialect's own files if there are any, else the same text. */
+/**
+ * The scenario under another dialect: with that dialect's own files if there are any, else the same text.
+ * A real project's tools never read each other's files, so there the same text has to be asked for.
+ */
 export function underDialect(scenario: Scenario, dialect: string): Scenario {
   if (dialect === scenario.dialect) return scenario;
   const lender = scenario.rulesOf ?? scenario.dialect;
-  const borrows = lender !== dialect && !hasOwnFiles(findInfo(dialect), scenario);
+  const borrows =
+    !scenario.layout?.isOpened && lender !== dialect && !hasOwnFiles(findInfo(dialect), scenario);
   return { ...scenario, dialect, rulesOf: borrows ? lender : undefined };
 }

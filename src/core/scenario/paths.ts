@@ -29,9 +29,9 @@ export function isWithin(path: string, target: string): boolean {
   return isFolderPath(target) ? path.startsWith(target) : path === target;
 }
 
-/** Home files, absolute paths and git's own folder hold rules but are no part of the project. */
+/** Home files, absolute paths, files above the project and git's own folder hold rules but are no part of the project. */
 export function isInTree(file: string): boolean {
-  return !/^(~\/|\/|\.git\/|[A-Za-z]:\/)/.test(file);
+  return !/^(~\/|\/|\.\.\/|\.git\/|[A-Za-z]:\/)|\/\.git\/info\/exclude$/.test(file);
 }
 
 const SUSPECT = /^[./]|\/[./]|\0/;
@@ -52,7 +52,9 @@ export function pathProblem(path: string): string | undefined {
 }
 
 export function ruleFileProblem(file: string): string | undefined {
-  return isFolderPath(file) ? 'ends in “/”, so it is a folder' : pathProblem(file.replace(/^\//, ''));
+  return isFolderPath(file)
+    ? 'ends in “/”, so it is a folder'
+    : pathProblem(file.replace(/^\/|^(\.\.\/)+/, ''));
 }
 
 /** Resolves `.`, `..` and repeated or trailing slashes, as Go's and Python's path cleaners do. */

@@ -21,11 +21,39 @@ export interface ScenarioView {
   collapsed?: readonly string[];
 }
 
+/** Something that was noticed while a folder was read, and that its names and rule files do not show. */
+export interface ReadingWarning {
+  code: string;
+  message: string;
+  file?: string;
+  /** The dialects that it concerns. Absent for all. */
+  dialects?: readonly string[];
+  /** The real tool stops with an error. */
+  refuses?: boolean;
+}
+
+/** What a real project has besides names and rule files. */
+export interface Layout {
+  /** It was read from a folder, so each tool has only its own files unless `rulesOf` says otherwise. */
+  isOpened?: boolean;
+  /** Those of `paths` that are symbolic links. For a rule file, `files` has the text that the link leads to. */
+  links?: readonly string[];
+  /** Folders that are git repositories of their own: submodules, worktrees and plain inner ones. */
+  repositories?: readonly string[];
+  /** Such as `.git/`: there, but not listed inside. They are in the tree only for tools that would send them. */
+  unopened?: readonly string[];
+  /** The way down to the project from the outermost folder above it whose files count, such as `packages/web/`. */
+  location?: string;
+  /** How many folders above the project its git repository starts, where that is not at the top of `location`. */
+  repositoryAbove?: number;
+  warnings?: readonly ReadingWarning[];
+}
+
 export interface Scenario {
   version: 1;
   dialect: string;
   options?: Options;
-  /** Rule files by their real names, with their exact text. `~/` is the home folder. */
+  /** Rule files by their real names, with their exact text. `~/` is the home folder, and `../` the one above the project. */
   files: Files;
   /** Relative, with `/` between names. A trailing `/` marks a folder, and parents are implied. */
   paths: readonly string[];
@@ -36,6 +64,7 @@ export interface Scenario {
   rulesOf?: string;
   /** Rule files that are not UTF-8 on disk. `files` holds their decoded text. */
   encodings?: Readonly<Record<string, Encoding>>;
+  layout?: Layout;
   compareWith?: readonly string[];
   selected?: string;
   title?: string;

@@ -12,5 +12,6 @@ export const info: DialectInfo = {
     { name: 'Dockerfile.dockerignore', role: 'rules', purpose: 'Replaces .dockerignore' },
   ],
   words: { ignored: 'left out of the build context', included: 'sent in the build context' },
+  sendsUnopened: true,
   translatesTo: ['git'],
 };
