@@ -12,6 +12,7 @@ import { impliedPaths, treeOf } from './rulebook/judgeScenario';
 import { readRules } from './rulebook/readRules';
 import { ScenarioError } from './scenario/errors';
 import { isFolderPath } from './scenario/paths';
+// With its extension, because this import stays in the published types, where Node's resolution needs one.
 import type { Scenario } from './scenario/types.js';
 import { quote } from './text/words';
 import { NOT_FOUND, Tree } from './tree/tree';

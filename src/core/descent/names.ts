@@ -124,3 +124,19 @@ export function enterProject(book: Rulebook): FolderDecision {
   }
   return decision;
 }
+
+/**
+ * What the tool does at a folder, given what it did at the one above. A boundary is itself decided from above, but
+ * what is in it is not.
+ */
+export function enterFolder(
+  { descent }: Rulebook,
+  above: FolderDecision,
+  name: Name,
+  isBoundary: boolean,
+): FolderDecision {
+  const decision = above.goesIn ? descent.decideFolder(above.inside, name) : above;
+  return isBoundary
+    ? { rule: decision.rule, goesIn: true, inside: descent.atRoot(name.starting()) }
+    : decision;
+}

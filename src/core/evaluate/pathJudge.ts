@@ -1,7 +1,7 @@
 // The library is asked for verdicts by path, so it can do without a tree, whose building takes longer than the
 // matching does. This drives the descent straight from the paths, once for each folder and once for each file.
 
-import { enterProject, startingIn, TextName } from '../descent/names';
+import { enterFolder, enterProject, startingIn, TextName } from '../descent/names';
 import type { FolderDecision } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 
@@ -88,10 +88,12 @@ export class PathJudge {
     if (decision) return decision;
     if (!parent) return (folder.decision = enterProject(this.book));
     const above = this.decide(parent);
-    if (!above.goesIn) return (folder.decision = above);
-    return (folder.decision = this.book.descent.decideFolder(
-      above.inside,
-      this.name.at(path, parent.parent ? parent.path.length + 1 : 0),
+    const name = this.name.at(path, parent.parent ? parent.path.length + 1 : 0);
+    return (folder.decision = enterFolder(
+      this.book,
+      above,
+      name,
+      this.book.boundaries?.has(`${path}/`) ?? false,
     ));
   }
 }

@@ -29,6 +29,8 @@ export interface Trace {
   stoppedAt: number;
   /** The topmost folder whose rule decided the node too, or `NOT_FOUND` if the node has its own. */
   source: number;
+  /** The last folder above the node in which all layers start afresh, or `NOT_FOUND`. */
+  boundary: number;
 }
 
 /** Drives the descent along one path, and on past where the tool would stop. */
@@ -39,6 +41,7 @@ export function traceOf(outcome: Outcome, node: number): Trace {
   const project = enterProject(book);
   let stop = project.goesIn ? { at: NOT_FOUND, rule: NO_RULE } : { at: ROOT, rule: project.rule };
   let frame: Frame = project.inside;
+  let boundary = NOT_FOUND;
   const matchedAsFolder = new Set<number>();
 
   const levels = tree.lineage(node).map((at): Level => {
@@ -53,12 +56,17 @@ export function traceOf(outcome: Outcome, node: number): Trace {
     const { rule, goesIn, inside } = descent.decideFolder(frame, name);
     if (reached && !goesIn && at !== node) stop = { at, rule };
     frame = inside;
-    return { node: at, reached, matches, openers, skipped, carried: inside.carried };
+    if (at !== node && book.boundaries?.has(tree.path(at))) {
+      boundary = at;
+      stop = { at: NOT_FOUND, rule: NO_RULE };
+      frame = descent.atRoot(name.starting());
+    }
+    return { node: at, reached, matches, openers, skipped, carried: frame.carried };
   });
 
   const winner = winnerOf(outcome, node);
   const handsItOn = (level: Level): boolean => level.node !== node && level.carried.includes(winner);
   const source =
     winner !== NO_RULE && stop.rule === winner ? stop.at : (levels.find(handsItOn)?.node ?? NOT_FOUND);
-  return { levels, stoppedAt: stop.at, source };
+  return { levels, stoppedAt: stop.at, source, boundary };
 }

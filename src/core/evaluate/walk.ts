@@ -1,8 +1,9 @@
-import { enterProject } from '../descent/names';
-import type { Cursor, Frame } from '../model/descent';
+import { enterFolder, enterProject } from '../descent/names';
+import type { Cursor, FolderDecision } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE } from '../pattern/automaton';
 import type { Task } from '../runtime/task';
+import { foldersAbove } from '../scenario/paths';
 import { NOT_FOUND, ROOT, type Tree } from '../tree/tree';
 import { TreeName } from './treeName';
 
@@ -15,7 +16,10 @@ class Walker {
   node = ROOT + 1;
   private readonly name: TreeName;
   /** The folders that the next node may be in, from the root down. */
-  private readonly open: { end: number; frame: Frame }[];
+  private readonly open: { end: number; decision: FolderDecision }[] = [];
+  private readonly boundaries = new Set<number>();
+  /** The folders that have a boundary somewhere in them. */
+  private readonly aboveBoundaries = new Set<number>();
 
   constructor(
     private readonly book: Rulebook,
@@ -26,9 +30,11 @@ class Walker {
     starts.delete(NOT_FOUND);
     this.name = new TreeName(book, tree, (folder) => starts.get(folder) ?? NO_CURSORS);
     this.winners = new Int32Array(tree.size).fill(NO_RULE);
-    const { rule, goesIn, inside } = enterProject(book);
-    this.open = [{ end: tree.size, frame: inside }];
-    if (!goesIn) this.shut(ROOT, rule);
+    for (const path of book.boundaries ?? []) {
+      this.boundaries.add(tree.find(path));
+      for (const folder of ['', ...foldersAbove(path)]) this.aboveBoundaries.add(tree.find(folder));
+    }
+    this.enter(ROOT, enterProject(book));
   }
 
   advance(): void {
@@ -39,22 +45,26 @@ class Walker {
       const { node } = this;
       if (node >= here.end) open.pop();
       else if (tree.isFolder(node)) {
-        const { rule, goesIn, inside } = descent.decideFolder(here.frame, name.at(node));
-        winners[this.node++] = rule;
-        if (goesIn) open.push({ end: tree.end(node), frame: inside });
-        else this.shut(node, rule);
+        const decision = enterFolder(this.book, here.decision, name.at(node), this.boundaries.has(node));
+        winners[this.node++] = decision.rule;
+        this.enter(node, decision);
       } else {
         // A folder's files come last in it, side by side.
+        const { rule, goesIn, inside } = here.decision;
         this.node = Math.min(here.end, pauseAt);
         for (let file = node; file < this.node; file++)
-          winners[file] = descent.decideFile(here.frame, name.at(file));
+          winners[file] = goesIn ? descent.decideFile(inside, name.at(file)) : rule;
       }
     }
   }
 
-  private shut(folder: number, rule: number): void {
-    this.node = this.tree.end(folder);
-    this.winners.fill(rule, folder + 1, this.node);
+  private enter(folder: number, decision: FolderDecision): void {
+    const end = this.tree.end(folder);
+    if (decision.goesIn || this.aboveBoundaries.has(folder)) this.open.push({ end, decision });
+    else {
+      this.node = end;
+      this.winners.fill(decision.rule, folder + 1, end);
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import type { Outcome } from '../model/dialect';
 import { verdictWords } from '../model/info';
 import { whyStronger } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
-import { NOT_FOUND } from '../tree/tree';
+import { NOT_FOUND, ROOT } from '../tree/tree';
 import { findNearMisses, type NearMiss } from './nearMisses';
 import { code, refTo, say, type Phrase, type RuleRef } from './phrase';
 
@@ -45,24 +45,29 @@ export interface Explanation {
 /** More than this many on one level would bury the ones that matter. */
 const MOST_CONTENDERS = 30;
 
-function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source }: Trace): Step[] {
+function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source, boundary }: Trace): Step[] {
   const { book, tree } = outcome;
   // A tracked file has a verdict of its own, wherever the descent stopped.
   const decidedAt = source !== NOT_FOUND && source === stoppedAt ? source : node;
   const verdictRule = winnerOf(outcome, node);
-  return levels.map(({ node: level, matches, openers, skipped }, depth) => {
-    const reached = level <= decidedAt;
+  return levels.map(({ node: level, matches, openers, skipped, reached: isReached }, depth) => {
+    const reached = level <= boundary ? isReached : level <= decidedAt;
     // A folder that holds a tracked file has no rule of its own, but its rule still decides what is in it.
     const winner = level === node ? verdictRule : matchedWinnerOf(outcome, level);
+    const isDecidedAbove = decidedAt === ROOT && level === node;
     const numbers =
-      reached && winner !== NO_RULE ? [winner, ...matches.filter((number) => number !== winner)] : matches;
+      (reached || isDecidedAbove) && winner !== NO_RULE
+        ? [winner, ...matches.filter((number) => number !== winner)]
+        : matches;
     const contenders = numbers.slice(0, MOST_CONTENDERS).flatMap((number): Contender[] => {
       const rule = book.rules[number];
       if (!rule) return [];
       const lost = skipped.includes(number) ? 'skipped' : 'overridden';
-      const status = !reached ? 'never reached' : number === winner ? 'won' : lost;
+      const status =
+        number === winner && (reached || isDecidedAbove) ? 'won' : reached ? lost : 'never reached';
       const inherited =
-        !matches.includes(number) && (levels[depth - 1]?.carried.includes(number) ?? source !== NOT_FOUND);
+        !matches.includes(number) &&
+        (isDecidedAbove || (levels[depth - 1]?.carried.includes(number) ?? source !== NOT_FOUND));
       const opens = openers.includes(number);
       // A negation that opens every folder has no bearing on a path below, unless it got its way here.
       if (opens && status !== 'won') return [];
@@ -72,7 +77,7 @@ function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source }: 
           status,
           inherited,
           opens,
-          decides: level === decidedAt && number === verdictRule,
+          decides: level === (decidedAt === ROOT ? node : decidedAt) && number === verdictRule,
         },
       ];
     });
@@ -83,7 +88,7 @@ function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source }: 
 /** The strongest rule that wanted the other verdict, and the level at which it lost. */
 function loserOf(
   steps: readonly Step[],
-  { levels, source }: Trace,
+  { levels, source, boundary }: Trace,
   ignored: boolean,
   winner: number,
 ): { contender: Contender; at: string } | undefined {
@@ -93,7 +98,8 @@ function loserOf(
     if (contender && levels[depth]?.skipped.some((number) => number > winner)) return { contender, at: path };
   }
   for (const [depth, { path, reached, contenders }] of [...steps.entries()].reverse()) {
-    const { node, carried = [] } = levels[depth] ?? {};
+    const { node = ROOT, carried = [] } = levels[depth] ?? {};
+    if (node <= boundary) break;
     // What happened at a folder that was entered has no bearing on the path, unless rules are handed on from it.
     const bears = depth === steps.length - 1 || !reached || node === source || carried.length > 0;
     const contender = contenders.find(
@@ -127,7 +133,12 @@ function reasonFor(
       loser && outcome.book.dialect.writer.cannotKeep === undefined
         ? say`, and ${loser.rule} cannot bring it back`
         : [];
-    const excluded = folder === rule.text ? ['a folder above it'] : say`the folder ${code(folder)}`;
+    const excluded =
+      folder === ''
+        ? ['this project’s own folder, or one above it']
+        : folder === rule.text
+          ? ['a folder above it']
+          : say`the folder ${code(folder)}`;
     return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
   }
   if (steps.at(-1)?.contenders.some(({ opens, decides }) => opens && decides))
@@ -157,8 +168,12 @@ export function explain(outcome: Outcome, node: number): Explanation {
     loser: lost?.contender,
   };
   const destination = outcome.destinations.get(node);
+  const edge =
+    trace.boundary === NOT_FOUND
+      ? []
+      : say` The rules from outside stop at ${code(tree.path(trace.boundary))}, which is ${book.dialect.boundaryName ?? 'judged on its own'}.`;
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
-  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}`;
+  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}${edge}`;
   const nearMisses = matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [];
   return { path, ignored, sentence, nearMisses, ...story };
 }

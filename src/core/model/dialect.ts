@@ -152,6 +152,8 @@ export interface Dialect {
   precedence: string;
   /** Why the descent passes over a rule that matches, as the end of a sentence. */
   whySkipped?: string;
+  /** What a folder in `Plan.boundaries` is, after "which is". */
+  boundaryName?: string;
   plan: (project: Project) => Plan;
   /** A verdict depends on other paths, or on rule files in other folders, so part of a tree cannot be judged alone. */
   needsWholeTree?: boolean;

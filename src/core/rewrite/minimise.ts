@@ -7,8 +7,10 @@ import { judgeScenario } from '../rulebook/judgeScenario';
 import { underDialect } from '../rulebook/rulesOf';
 import { Caches } from '../runtime/caches';
 import { during, finish, type Task } from '../runtime/task';
+import { isWithin, withoutSlash } from '../scenario/paths';
 import { own, renameKeys } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
+import { withLayoutPaths } from './layoutEdits';
 
 /** Drops ever smaller runs of items for as long as `holds` stays true. */
 function* shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean): Task<readonly T[]> {
@@ -24,6 +26,13 @@ function* shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean)
   return kept;
 }
 
+/** Of the links and repositories, only those on the way to the path, and linked rule files. */
+function withLayoutOf(scenario: Scenario, path: string): Scenario {
+  return withLayoutPaths(scenario, (other) =>
+    isWithin(path, other) || Object.hasOwn(scenario.files, other) ? other : undefined,
+  );
+}
+
 /** Nothing but the one path's story: no other names, notes or view. */
 function strip(scenario: Scenario, path: string): Scenario {
   const only = <T>(record: Readonly<Record<string, T>> | undefined): Record<string, T> | undefined => {
@@ -35,7 +44,13 @@ function strip(scenario: Scenario, path: string): Scenario {
     ({ kind, key }) => kind === 'flag' && own(options, key),
   );
   const trimmed = marks.map(
-    ({ key }) => [key, listOption(options, key).filter((marked) => marked === path)] as const,
+    ({ key }) =>
+      [
+        key,
+        listOption(options, key).filter(
+          (marked) => withoutSlash(path).toLowerCase() === marked.toLowerCase(),
+        ),
+      ] as const,
   );
   const { version, dialect, files, paths, rulesOf, encodings, compareWith } = scenario;
   return {
@@ -46,6 +61,10 @@ function strip(scenario: Scenario, path: string): Scenario {
     rulesOf,
     encodings,
     compareWith,
+    layout: scenario.layout && {
+      ...withLayoutOf(scenario, path).layout,
+      warnings: scenario.layout.warnings?.filter(({ refuses }) => refuses),
+    },
     options: { ...options, ...Object.fromEntries(trimmed) },
     expect: only(scenario.expect),
     notes: only(scenario.notes),
@@ -110,7 +129,7 @@ export function* minimising(scenario: Scenario, dialects: readonly Dialect[], pa
   }
   const { encodings, files } = small;
   return {
-    ...small,
+    ...withLayoutOf(small, path),
     encodings: encodings && renameKeys(encodings, (file) => (Object.hasOwn(files, file) ? file : undefined)),
   };
 }

@@ -1,11 +1,12 @@
 import { CATALOG } from '../dialects/catalog';
-import { listOption } from '../model/info';
-import { quote } from '../text/words';
-import { ScenarioError } from '../scenario/errors';
 import { assertPath } from '../format/parse';
+import { listOption } from '../model/info';
+import { ScenarioError } from '../scenario/errors';
 import { folderOf, foldersAbove, isFolderPath, isInTree, isWithin, withoutSlash } from '../scenario/paths';
 import { renameKeys } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
+import { quote } from '../text/words';
+import { withLayoutPaths } from './layoutEdits';
 
 /** Renames or, where `move` gives undefined, removes a path wherever the scenario mentions it. */
 function mapPaths(scenario: Scenario, move: (path: string) => string | undefined): Scenario {
@@ -17,7 +18,7 @@ function mapPaths(scenario: Scenario, move: (path: string) => string | undefined
     ({ kind, key }) => kind === 'flag' && listOption(options ?? {}, key).length > 0,
   );
   return {
-    ...scenario,
+    ...withLayoutPaths(scenario, move),
     paths: inList(scenario.paths),
     files: renameKeys(scenario.files, move),
     options: options && {
@@ -74,7 +75,7 @@ export function movePath(scenario: Scenario, from: string, to: string): Scenario
   // Rule files outside the tree may have an absolute name.
   assertFree(
     mapPaths(scenario, (path) => (isWithin(path, from) ? undefined : path)),
-    isInTree(from) ? target : target.replace(/^\//, ''),
+    isInTree(from) ? target : target.replace(/^\/|^(\.\.\/)+/, ''),
   );
   const moved = mapPaths(scenario, (path) =>
     isWithin(path, from) ? target + path.slice(from.length) : path,

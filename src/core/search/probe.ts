@@ -1,4 +1,4 @@
-import { enterProject, ReadName, startingIn } from '../descent/names';
+import { enterFolder, enterProject, ReadName, startingIn } from '../descent/names';
 import { strongestOf } from '../descent/usual';
 import { leavesOut } from '../evaluate/judge';
 import type { Cursor, FolderDecision, Frame } from '../model/descent';
@@ -6,7 +6,7 @@ import type { Rulebook } from '../model/dialect';
 import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
 import type { Reading } from './alphabet';
 
-/** A trie of the folders in which layers start, by code point. */
+/** A trie of the folders in which layers start or start afresh, by code point. */
 interface Landmark {
   id: number;
   next: Map<number, Landmark>;
@@ -28,7 +28,7 @@ class Side {
 
   constructor(readonly book: Rulebook) {
     let count = 1;
-    for (const folder of book.starts.keys()) {
+    for (const folder of [...book.starts.keys(), ...(book.boundaries ?? [])]) {
       let at = this.landmarks;
       for (const char of folder.startsWith('../') ? '' : folder) {
         const code = char.codePointAt(0) ?? 0;
@@ -45,7 +45,7 @@ class Side {
         this,
         { id: this.idOf(rule), frame: { cursors: [], carried: [] }, closedBy: rule },
         [],
-        undefined,
+        this.book.boundaries ? landmark : undefined,
       );
     const cursorKey = ({ matcher, position }: Cursor): string => `${this.idOf(matcher)}:${position.id}`;
     const { cursors, carried, memory } = inside;
@@ -91,8 +91,9 @@ export class Probe extends ReadName {
     return key;
   }
 
+  /** Nothing that follows can change a verdict. */
   get isClosed(): boolean {
-    return this.folder.closedBy !== undefined;
+    return this.folder.closedBy !== undefined && !this.landmark;
   }
 
   get carried(): readonly number[] {
@@ -149,7 +150,9 @@ export class Probe extends ReadName {
     const { book } = this.side;
     const landmark = this.landmark?.next.get('/'.charCodeAt(0));
     this.entering = landmark ? startingIn(book, path) : [];
-    return this.side.enter(book.descent.decideFolder(this.folder.frame, this), landmark);
+    const { closedBy, frame } = this.folder;
+    const above = { rule: closedBy ?? NO_RULE, goesIn: closedBy === undefined, inside: frame };
+    return this.side.enter(enterFolder(book, above, this, book.boundaries?.has(path) ?? false), landmark);
   }
 
   starting(): readonly Cursor[] {

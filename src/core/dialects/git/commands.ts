@@ -1,3 +1,4 @@
+import { trackedNodes } from '../../evaluate/tracked';
 import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, ToolCommand } from '../../model/dialect';
 import { listOption, switchOption } from '../../model/info';
@@ -6,7 +7,6 @@ import { toCString } from '../../text/cString';
 import { shellWord } from '../../text/shell';
 import { sortByBytes } from '../../text/utf8';
 import { ROOT } from '../../tree/tree';
-import { trackedNodes } from './tracked';
 
 /** As git prints a path by default: in C syntax if it holds anything but printable ASCII. */
 function quotePath(path: string, quotesSpaces = false): string {

@@ -1,16 +1,30 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
-import type { Dialect, Plan, Project, Source } from '../../model/dialect';
+import { keepTracked } from '../../evaluate/tracked';
+import type { Dialect, Outcome, Plan, Project, ReadFile, Source } from '../../model/dialect';
 import { listOption, switchOption } from '../../model/info';
-import { fileLayer } from '../../model/layer';
-import { partOf, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import { fileLayer, type Layer } from '../../model/layer';
+import {
+  partOf,
+  problemAt,
+  topOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { NO_RULE } from '../../pattern/automaton';
 import type { Matching } from '../../pattern/tokens';
+import type { Task } from '../../runtime/task';
+import { depthOf, lastLevels, levelsAbove } from '../../scenario/layout';
+import { nameOf } from '../../scenario/paths';
 import { gitFormat, spellGit } from '../../syntax/gitPattern';
 import { parseLines } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
+import { NOT_FOUND } from '../../tree/tree';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
-import { GLOBAL_FILE, info, PRIVATE_FILE } from './info';
-import { keepTracked, trackedProblems } from './tracked';
+import { globalFileOf, info, PRIVATE_FILE } from './info';
+import { trackedProblems } from './tracked';
 
 function parseFile(source: Source, matching: Matching): ParsedFile {
   const format = gitFormat(info.name, matching);
@@ -26,30 +40,75 @@ function parseFile(source: Source, matching: Matching): ParsedFile {
   return parseLines(source, { ...format, parseRule });
 }
 
+const LINK_REFUSAL =
+  'git does not follow a .gitignore that is a symbolic link: it warns, and reads no rules from it. Put the rules in a real file.';
+
 function plan(project: Project): Plan {
-  const matching: Matching = { unit: 'byte', ignoreCase: switchOption(project.options, 'ignoreCase') };
-  const files = [
-    { name: GLOBAL_FILE, base: '' },
-    { name: PRIVATE_FILE, base: '' },
-    ...project.nested('.gitignore'),
-  ];
-  const layers = files.map(({ name, base }) =>
-    fileLayer(
-      project.parse(name, (source) => parseFile(source, matching)),
-      base,
-    ),
-  );
+  const { options, layout, location } = project;
+  const matching: Matching = { unit: 'byte', ignoreCase: switchOption(options, 'ignoreCase') };
+  const problems: Problem[] = [];
+  const read = (name: string): ReadFile | undefined =>
+    project.parse(name, (source) => parseFile(source, matching));
+  function readShared(name: string): ReadFile | undefined {
+    if (!project.isLink(name)) return read(name);
+    project.skip(name, LINK_REFUSAL);
+    return undefined;
+  }
+  // A link that leads nowhere has no text, and so is no rule file of the scenario's.
+  for (const link of layout.links ?? [])
+    if (nameOf(link) === '.gitignore' && !project.names.includes(link))
+      problems.push(problemAt(topOf(link), 'warning', 'unread-file', LINK_REFUSAL));
+
+  const depth = Math.min(layout.repositoryAbove ?? Infinity, depthOf(location));
+  const above = lastLevels(location, depth);
+  const layers = [
+    read(globalFileOf(options)),
+    read('../'.repeat(depth) + PRIVATE_FILE) ?? (depth > 0 ? read(PRIVATE_FILE) : undefined),
+  ].map((file): Layer => ({ ...fileLayer(file), mount: above || undefined }));
+  for (let levels = depth; levels > 0; levels--)
+    layers.push({
+      ...fileLayer(readShared(`${'../'.repeat(levels)}.gitignore`)),
+      mount: lastLevels(location, levels),
+    });
+  for (const name of project.names.filter((file) => levelsAbove(file) > depth))
+    project.skip(name, 'It lies outside the repository.');
+
+  const repositories = layout.repositories ?? [];
+  for (const base of repositories)
+    layers.push(fileLayer(read(globalFileOf(options)), base), fileLayer(read(base + PRIVATE_FILE), base));
+  for (const { name, base } of project.nested('.gitignore')) layers.push(fileLayer(readShared(name), base));
+  const isAdjusted = listOption(options, 'tracked').length > 0 || layout.unopened !== undefined;
   return {
     layers,
     matching,
-    adjust: listOption(project.options, 'tracked').length > 0 ? keepTracked : undefined,
+    problems,
+    above: above || undefined,
+    boundaries: repositories.length > 0 ? new Set(repositories) : undefined,
+    adjust: isAdjusted ? adjust : undefined,
   };
+}
+
+/** `.git` is in the tree only beside a tool that would send it. */
+function* adjust(outcome: Outcome): Task<void> {
+  yield* keepTracked(outcome);
+  for (const path of outcome.book.layout.unopened ?? []) {
+    const node = outcome.tree.find(path);
+    if (node === NOT_FOUND || nameOf(path) !== '.git') continue;
+    outcome.overrides.set(node, {
+      label: 'git’s own',
+      reason: 'git keeps the repository in it, and never adds it.',
+      overruled: NO_RULE,
+    });
+    outcome.winners[node] = NO_RULE;
+    outcome.ignored[node] = 1;
+  }
 }
 
 export const dialect: Dialect = {
   info,
   descent: FINAL_FOLDERS,
   precedence: 'the last matching line wins, and a deeper file beats one above it',
+  boundaryName: 'a repository of its own',
   plan,
   diagnose: trackedProblems,
   writer: { spell: (shape) => spellGit(shape) },

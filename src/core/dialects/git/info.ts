@@ -1,7 +1,12 @@
-import { IGNORE_CASE, type DialectInfo } from '../../model/info';
+import { IGNORE_CASE, textOption, type DialectInfo } from '../../model/info';
+import type { Options } from '../../scenario/types';
 
 export const PRIVATE_FILE = '.git/info/exclude';
 export const GLOBAL_FILE = '~/.config/git/ignore';
+
+export function globalFileOf(options: Options): string {
+  return textOption(options, 'excludesFile') ?? GLOBAL_FILE;
+}
 
 export const info: DialectInfo = {
   id: 'git',
@@ -18,11 +23,18 @@ export const info: DialectInfo = {
       help: 'A tracked file is never ignored.',
       clearCommand: 'git --literal-pathspecs rm -r --cached --',
     },
+    {
+      kind: 'text',
+      key: 'excludesFile',
+      label: 'Global file',
+      help: 'core.excludesFile, or the file under XDG_CONFIG_HOME.',
+      placeholder: GLOBAL_FILE,
+    },
   ],
-  slots: () => [
+  slots: (options) => [
     { name: '.gitignore', role: 'rules', nested: true, purpose: 'Shared with everyone' },
     { name: PRIVATE_FILE, role: 'private', purpose: 'Private to this clone' },
-    { name: GLOBAL_FILE, role: 'global', purpose: 'Global, for all your repositories' },
+    { name: globalFileOf(options), role: 'global', purpose: 'Global, for all your repositories' },
   ],
   translatesTo: ['docker', 'p4', 'hg', 'npm'],
 };

@@ -1,0 +1,84 @@
+// Version control never ignores a file that it already tracks. The dialects' option `tracked` lists those.
+
+import type { Outcome, Rulebook } from '../model/dialect';
+import { listOption } from '../model/info';
+import { NO_RULE } from '../pattern/automaton';
+import type { CacheKind } from '../runtime/caches';
+import type { Task } from '../runtime/task';
+import { folderOf, withoutSlash } from '../scenario/paths';
+import { isIgnored, winnerOf } from './verdict';
+
+/** For each tracked path and each folder above one, whether it is or holds a path that its own repository tracks. */
+const TRACKED_PATHS: CacheKind<Map<string, boolean>> = { bytesOf: (paths) => paths.size * 56 };
+const TRACKED_NODES: CacheKind<Uint8Array> = { bytesOf: (flags) => flags.byteLength };
+
+const NODES_PER_PAUSE = 20_000;
+
+function folded({ matching }: Rulebook, path: string): string {
+  return matching.ignoreCase ? path.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()) : path;
+}
+
+function withFolders(book: Rulebook, tracked: readonly string[]): Map<string, boolean> {
+  const paths = new Map<string, boolean>();
+  for (const file of tracked) {
+    let isOwn = true;
+    for (let path = file; path !== ''; path = folderOf(path)) {
+      // What an inner repository tracks is nothing to the outer one.
+      isOwn &&= path === file || !book.boundaries?.has(path);
+      const key = folded(book, withoutSlash(path));
+      if (paths.get(key) === true || paths.get(key) === isOwn) break;
+      paths.set(key, isOwn);
+    }
+  }
+  return paths;
+}
+
+/** Flags the tracked files and the folders that hold any. Looking them all up is too slow for each keystroke. */
+export function trackedNodes({ book, tree }: Outcome): Uint8Array {
+  const { caches, options, layout, matching } = book;
+  const tracked = listOption(options, 'tracked');
+  if (tracked.length === 0) return new Uint8Array(tree.size);
+  const key = `${book.dialect.info.id} ${caches.idOf(tracked)} ${caches.idOf(layout)} ${matching.ignoreCase}`;
+  return caches.get(TRACKED_NODES, `${caches.idOf(tree)} ${key}`, () => {
+    const paths = caches.get(TRACKED_PATHS, key, () => withFolders(book, tracked));
+    const flags = new Uint8Array(tree.size);
+    for (let node = 1; node < tree.size;) {
+      const isTracked = paths.get(folded(book, withoutSlash(tree.path(node))));
+      flags[node] = Number(isTracked === true);
+      node = isTracked === undefined ? tree.end(node) : node + 1;
+    }
+    return flags;
+  });
+}
+
+export function* keepTracked(outcome: Outcome): Task<void> {
+  const { tree, book } = outcome;
+  const tool = book.dialect.info.name;
+  const asFile = {
+    label: 'tracked',
+    reason: `It is tracked, and ignore rules apply only to files that ${tool} does not track yet.`,
+  };
+  const asFolder = {
+    label: 'holds tracked files',
+    reason: `It holds a tracked file, so ${tool} does not report the folder as ignored. New files in it still are.`,
+  };
+  const asSubmodule = {
+    label: 'submodule',
+    reason: `It is a submodule, which ${tool} tracks like a file, so no ignore rule applies to it.`,
+  };
+  const tracked = trackedNodes(outcome);
+  for (let node = 1; node < tracked.length; node++) {
+    if (node % NODES_PER_PAUSE === 0) yield node / tracked.length;
+    if (!tracked[node]) continue;
+    if (isIgnored(outcome, node)) {
+      const words = !tree.isFolder(node)
+        ? asFile
+        : book.boundaries?.has(tree.path(node))
+          ? asSubmodule
+          : asFolder;
+      outcome.overrides.set(node, { ...words, overruled: winnerOf(outcome, node) });
+    }
+    outcome.winners[node] = NO_RULE;
+    outcome.ignored[node] = 0;
+  }
+}
