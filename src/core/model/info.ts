@@ -26,6 +26,8 @@ export interface FileSlot {
   nested?: boolean;
   /** Any root file with this ending counts too. */
   suffix?: string;
+  /** Where the tool looks when no setting gives this file another name. */
+  usualName?: string;
   purpose: string;
   /** The text of a new file, where an empty one would be no use. */
   template?: string;

@@ -34,6 +34,11 @@ export function isInTree(file: string): boolean {
   return !/^(~\/|\/|\.\.\/|\.git\/|[A-Za-z]:\/)|\/\.git\/info\/exclude$/.test(file);
 }
 
+/** A file in a repository's own folder, such as a hook or a config, could make the tool run a command. */
+export function isRepositoryInternal(path: string): boolean {
+  return /(^|\/)\.(git|hg)(\/|$)/i.test(path);
+}
+
 const SUSPECT = /^[./]|\/[./]|\0/;
 
 /** Why the text cannot be a path in the tree, as the end of a sentence, or undefined if it can. */

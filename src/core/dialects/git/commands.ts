@@ -1,7 +1,6 @@
 import { trackedNodes } from '../../evaluate/tracked';
 import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, ToolCommand } from '../../model/dialect';
-import { listOption, switchOption } from '../../model/info';
 import { withoutSlash } from '../../scenario/paths';
 import { toCString } from '../../text/cString';
 import { shellWord } from '../../text/shell';
@@ -75,18 +74,3 @@ export const commands: readonly ToolCommand[] = [
     run: (outcome) => ({ command: 'git status --ignored --short', lines: statusLines(outcome) }),
   },
 ];
-
-export function reproduce({ book, tree }: Outcome): string[] {
-  const tracked = listOption(book.options, 'tracked').filter((path) => tree.find(path) > ROOT);
-  return [
-    'unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_OBJECT_DIRECTORY GIT_COMMON_DIR GIT_CONFIG GIT_CONFIG_GLOBAL',
-    'export GIT_CONFIG_NOSYSTEM=1',
-    'git init -q --template= .',
-    `git config core.ignoreCase ${switchOption(book.options, 'ignoreCase')}`,
-    ...tracked.map((path) => `git --literal-pathspecs add -f -- ${shellWord(path)}`),
-    "echo 'Ignored files:'",
-    'git -c core.quotePath=false ls-files --others --ignored --exclude-standard',
-    "printf '\\nDeciding rules:\\n'",
-    'git ls-files --others | git -c core.quotePath=false check-ignore -v --stdin || true',
-  ];
-}

@@ -21,9 +21,10 @@ import { gitFormat, spellGit } from '../../syntax/gitPattern';
 import { parseLines } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
 import { NOT_FOUND } from '../../tree/tree';
-import { commands, reproduce } from './commands';
+import { commands } from './commands';
 import { guide } from './guide';
 import { globalFileOf, info, PRIVATE_FILE } from './info';
+import { reproduce } from './reproduce';
 import { trackedProblems } from './tracked';
 
 function parseFile(source: Source, matching: Matching): ParsedFile {

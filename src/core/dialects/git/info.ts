@@ -34,7 +34,12 @@ export const info: DialectInfo = {
   slots: (options) => [
     { name: '.gitignore', role: 'rules', nested: true, purpose: 'Shared with everyone' },
     { name: PRIVATE_FILE, role: 'private', purpose: 'Private to this clone' },
-    { name: globalFileOf(options), role: 'global', purpose: 'Global, for all your repositories' },
+    {
+      name: globalFileOf(options),
+      usualName: GLOBAL_FILE,
+      role: 'global',
+      purpose: 'Global, for all your repositories',
+    },
   ],
   translatesTo: ['docker', 'p4', 'hg', 'npm'],
 };
