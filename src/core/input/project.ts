@@ -1,14 +1,15 @@
 import { CATALOG } from '../dialects/catalog';
 import { findDialect } from '../dialects/registry';
 import { readRules } from '../rulebook/readRules';
-import { fitsSlot, slotOf, type DialectInfo, type FileSlot } from '../model/info';
+import { fitsSlot, type FileSlot } from '../model/info';
 import { messageOf, ScenarioError } from '../scenario/errors';
 import { assertPathCount, filesProblem } from '../format/parse';
 import { nameOf, pathProblem } from '../scenario/paths';
-import type { Encoding, Options, Scenario } from '../scenario/types';
+import type { Encoding, Layout, Options, Scenario } from '../scenario/types';
 import { quote } from '../text/words';
 import { Tree } from '../tree/tree';
 import { decode } from './decode';
+import { toolsInUse } from './toolsInUse';
 
 /** A folder, from a disk or a browser. Only rule files are ever read. */
 export interface Folder {
@@ -17,21 +18,18 @@ export interface Folder {
   /** Rule files that are no part of the tree, such as `.git/info/exclude`. */
   outside?: readonly string[];
   options?: Options;
-  /** Gives undefined for what must not be read, such as a link. */
+  /** As far as it is known. `.git` and `.hg` belong in its `unopened`, and not in `paths`. */
+  layout?: Omit<Layout, 'isOpened'>;
+  /** Gives undefined for what is not there, or is no plain file. */
   read: (path: string) => Promise<Uint8Array | undefined>;
 }
 
 export interface OpenedProject {
   scenario: Scenario;
-  /** The dialects that have rule files of their own here. */
+  /** The dialects that the project shows signs of using. */
   found: string[];
   /** What had to be left out. */
   warnings: string[];
-}
-
-/** `.gitignore` says that git is in use, but not that each tool which can read one is. */
-function isOwnSlot(info: DialectInfo, slot: FileSlot): boolean {
-  return !CATALOG.some((other) => other !== info && other.slots({})[0].name === slot.name);
 }
 
 export async function readProject(folder: Folder): Promise<OpenedProject> {
@@ -69,12 +67,6 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
     if (slot) await load(path, slot);
   }
 
-  const found = CATALOG.filter((info) =>
-    [...files.keys()].some((file) => {
-      const slot = slotOf(info, {}, file);
-      return slot && isOwnSlot(info, slot);
-    }),
-  ).map(({ id }) => id);
   const snapshot = (dialect: string): Scenario => ({
     version: 1,
     dialect,
@@ -82,8 +74,11 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
     files: Object.fromEntries(files),
     paths,
     encodings: encodings.size > 0 ? Object.fromEntries(encodings) : undefined,
+    layout: { ...folder.layout, isOpened: true },
     title: folder.title,
   });
+
+  const found = toolsInUse(snapshot('git'));
 
   // Rule files can name further ones, which can name more.
   const untried = new Set(paths);
