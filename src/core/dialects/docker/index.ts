@@ -1,10 +1,12 @@
 import { filesWhere } from '../../evaluate/sortedFiles';
-import type { Dialect, Plan, Project } from '../../model/dialect';
+import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
 import { fileLayer } from '../../model/layer';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { shellWord } from '../../text/shell';
+import { quote } from '../../text/words';
 import { descent } from './descent';
 import { guide } from './guide';
-import { info } from './info';
+import { info, specificFileOf, USUAL_FILE } from './info';
 import { parseRule } from './rule';
 import { skippedRules } from './skippedRules';
 import { spell } from './spell';
@@ -25,13 +27,29 @@ const FORMAT: LineFormat = {
 };
 
 function plan(project: Project): Plan {
-  const specific = project.parse('Dockerfile.dockerignore', (source) => parseLines(source, FORMAT));
-  if (specific) project.skip('.dockerignore', 'Dockerfile.dockerignore replaces this file.');
-  const parsed = specific ?? project.parse('.dockerignore', (source) => parseLines(source, FORMAT));
+  const specificFile = specificFileOf(project.options);
+  for (const name of project.names.filter((file) => /[^/]\.dockerignore$/.test(file)))
+    project.skip(
+      name,
+      `Docker reads this file only in a build with -f ${quote(name.slice(0, -USUAL_FILE.length))}. Set that as the Dockerfile in the options.`,
+    );
+  const specific = project.parse(specificFile, (source) => parseLines(source, FORMAT));
+  if (specific) project.skip(USUAL_FILE, `${specificFile} replaces this file.`);
+  const parsed = specific ?? project.parse(USUAL_FILE, (source) => parseLines(source, FORMAT));
   return {
     layers: [fileLayer(parsed)],
     matching: { unit: 'char', ignoreCase: false },
   };
+}
+
+const COPY_ALL = "printf 'FROM scratch\\nCOPY . /\\n'";
+
+/** A Dockerfile from a pipe has no rule file of its own, so one that needs it is written beside a copy. */
+function buildCommand({ options, read }: Rulebook): string {
+  const specificFile = specificFileOf(options);
+  if (![...read.values()].some(({ readAs }) => readAs === specificFile))
+    return `${COPY_ALL} | docker build -q -f - -o - .`;
+  return `d=$(mktemp -d) && ${COPY_ALL} > "$d/all" && cp -- ${shellWord(specificFile)} "$d/all.dockerignore" && docker build -q -f "$d/all" -o - .`;
 }
 
 export const dialect: Dialect = {
@@ -46,8 +64,7 @@ export const dialect: Dialect = {
     {
       title: 'Build context',
       run: (outcome) => ({
-        command:
-          "printf 'FROM scratch\\nCOPY . /\\n' | docker build -q -f - -o - . | tar -t | grep -v '/$' | LC_ALL=C sort",
+        command: `${buildCommand(outcome.book)} | tar -t | grep -v '/$' | LC_ALL=C sort`,
         lines: filesWhere(outcome, false),
       }),
     },

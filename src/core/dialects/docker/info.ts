@@ -1,15 +1,32 @@
-import type { DialectInfo } from '../../model/info';
+import { textOption, type DialectInfo } from '../../model/info';
+import { cleanPath } from '../../scenario/paths';
+import type { Options } from '../../scenario/types';
+
+export const USUAL_FILE = '.dockerignore';
+
+/** The rule file that belongs to the build's Dockerfile alone. */
+export function specificFileOf(options: Options): string {
+  return cleanPath((textOption(options, 'dockerfile') ?? 'Dockerfile').replaceAll('\\', '/')) + USUAL_FILE;
+}
 
 export const info: DialectInfo = {
   id: 'docker',
   name: 'Docker',
   group: 'Building and publishing',
   evidence: { kind: 'tool', source: 'moby/patternmatcher 0.6.1, called as BuildKit’s walker calls it' },
-  assumptions: ['The build uses the file named Dockerfile.'],
-  options: [],
-  slots: () => [
-    { name: '.dockerignore', role: 'rules', purpose: 'For the build context' },
-    { name: 'Dockerfile.dockerignore', role: 'rules', purpose: 'Replaces .dockerignore' },
+  assumptions: ['The project’s root is the build context.'],
+  options: [
+    {
+      kind: 'text',
+      key: 'dockerfile',
+      label: 'Dockerfile',
+      help: 'As given to -f. The file of that name plus .dockerignore replaces the usual one.',
+      placeholder: 'Dockerfile',
+    },
+  ],
+  slots: (options) => [
+    { name: USUAL_FILE, role: 'rules', purpose: 'For the build context' },
+    { name: specificFileOf(options), role: 'rules', purpose: 'Replaces .dockerignore' },
   ],
   words: { ignored: 'left out of the build context', included: 'sent in the build context' },
   sendsUnopened: true,
