@@ -15,7 +15,7 @@ import { quote } from '../text/words';
 import { NOT_FOUND } from '../tree/tree';
 import { extensionOf, type EditGoal } from './editGoals';
 import { flagOptionOf, withFlag } from './pathFlags';
-import { TrialEdit } from './trialEdit';
+import { TrialEdit } from '../rulebook/trialEdit';
 
 export type Proposal =
   | { possible: false; reason: string }

@@ -5,7 +5,7 @@ import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { BUILT_IN } from '../model/rule';
 import type { Shape } from '../pattern/spell';
-import { readRules } from '../rulebook/readRules';
+import { readRules } from './readRules';
 import type { Caches } from '../runtime/caches';
 import type { Task } from '../runtime/task';
 import { folderOf } from '../scenario/paths';
