@@ -9,6 +9,7 @@ import type { Budget } from '../search/budget';
 import { splitLines } from '../text/edit';
 import { quote } from '../text/words';
 import { findDuplicates, idleProblems } from './idleRules';
+import { leakProblems } from './leaks';
 import { unreadFiles } from './unreadFiles';
 
 function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
@@ -39,6 +40,7 @@ export function* diagnosing(
     ...[...unread].map(([file, reason]) => unreadProblem(book, file, reason)),
     ...duplicates.values(),
     ...(book.dialect.diagnose ? yield* during(0, 0, book.dialect.diagnose(outcome)) : []),
+    ...(yield* during(0, 0, leakProblems(outcome))),
   ];
 
   const idle = new Set<number>();

@@ -52,6 +52,8 @@ export interface DialectInfo {
   words?: { ignored: string; included: string };
   /** The tool would send `.git` and its kin like any other folder, so the tree shows them. */
   sendsUnopened?: boolean;
+  /** For a tool that takes files off the machine, the verb in "Docker would … it". Its leaks are warned of. */
+  ships?: string;
   translatesTo?: readonly string[];
 }
 

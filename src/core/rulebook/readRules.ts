@@ -198,6 +198,7 @@ export function readRules(
   return {
     ...plan,
     dialect,
+    scenario,
     caches,
     opaque: opaqueRules(rules, problems),
     descent: dialect.descent.over({ rules, layers }),

@@ -13,6 +13,7 @@ export const info: DialectInfo = {
   id: 'docker',
   name: 'Docker',
   group: 'Building and publishing',
+  ships: 'send',
   evidence: { kind: 'tool', source: 'moby/patternmatcher 0.6.1, called as BuildKit’s walker calls it' },
   assumptions: ['The project’s root is the build context.'],
   options: [

@@ -4,6 +4,7 @@ export const info: DialectInfo = {
   id: 'lcp',
   name: 'Liferay Cloud',
   group: 'Building and publishing',
+  ships: 'deploy',
   evidence: { kind: 'manual', source: 'its manual' },
   assumptions: [
     'Several files are read as one: the root’s first, then in path order, all relative to the root.',

@@ -4,6 +4,7 @@ export const info: DialectInfo = {
   id: 'npm',
   name: 'npm',
   group: 'Building and publishing',
+  ships: 'pack',
   evidence: { kind: 'tool', source: 'npm pack 11.19' },
   assumptions: [
     'Without a package.json, a plain one is assumed.',

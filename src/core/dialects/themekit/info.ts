@@ -7,6 +7,7 @@ export const info: DialectInfo = {
   id: 'themekit',
   name: 'Theme Kit',
   group: 'Building and publishing',
+  ships: 'upload',
   evidence: { kind: 'tool', source: 'the filter of Theme Kit 1.3.3' },
   assumptions: [`Without a ${CONFIG_FILE}, ${PATTERN_FILE} is read as if one named it.`],
   options: [
