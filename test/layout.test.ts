@@ -169,3 +169,15 @@ test('untracking is not advised for a file that a negation asks for, and is advi
     'git -C r/ rm --cached -- f',
   ]);
 });
+
+test('what an inner repository tracks does not keep its folder from being ignored by the outer one', () => {
+  const scenario = scenarioOf('git', 'v/\n', ['v/r/f'], {
+    options: { tracked: ['v/r/f'] },
+    layout: { repositories: ['v/r/'] },
+  });
+  expect(['v/', 'v/r/', 'v/r/f'].map((path) => evaluate(scenario).verdict(path).ignored)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
