@@ -128,6 +128,7 @@ function reasonFor(
   }
   if (winner.isCatchAll && folder === undefined) return [winner.about ?? ''];
   const rule = refTo(winner);
+  const about = winner.about === undefined ? '' : ` ${winner.about}`;
   if (folder !== undefined && isShutOut) {
     const unreached =
       loser && outcome.book.dialect.writer.cannotKeep === undefined
@@ -139,18 +140,17 @@ function reasonFor(
         : folder === rule.text
           ? ['a folder above it']
           : say`the folder ${code(folder)}`;
-    return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.`;
+    return say`${rule} excludes ${excluded}, so ${info.name} never looks inside${unreached}.${about}`;
   }
   if (steps.at(-1)?.contenders.some(({ opens, decides }) => opens && decides))
     return say`${rule} could match something inside, so ${info.name} goes in to look.`;
   const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
-  const about = winner.about === undefined ? '' : ` ${winner.about}`;
   if (!loser) return say`${rule} matches ${subject}.${about}`;
   if (loser.status === 'skipped') {
     const where = lostAt === outcome.tree.path(node) ? [] : say` at the folder ${code(lostAt)}`;
     return say`${rule} matches ${subject}. ${info.name} skips ${loser.rule}${where}, because ${whySkipped}.`;
   }
-  return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${whyStronger(rule, loser.rule, precedence)}.`;
+  return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${whyStronger(rule, loser.rule, precedence)}.${about}`;
 }
 
 export function explain(outcome: Outcome, node: number): Explanation {
@@ -172,8 +172,9 @@ export function explain(outcome: Outcome, node: number): Explanation {
     trace.boundary === NOT_FOUND
       ? []
       : say` The rules from outside stop at ${code(tree.path(trace.boundary))}, which is ${book.dialect.boundaryName ?? 'judged on its own'}.`;
+  const remark = book.remarkOn?.(path);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
-  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}${edge}`;
+  const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}${edge}${remark === undefined ? [] : [` ${remark}`]}`;
   const nearMisses = matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [];
   return { path, ignored, sentence, nearMisses, ...story };
 }

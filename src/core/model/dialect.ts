@@ -39,6 +39,8 @@ export interface Project {
   /** Whether the rule file of this name is a symbolic link. `parse` follows it. */
   isLink(name: string): boolean;
   kindOf(path: string): 'file' | 'folder' | undefined;
+  /** The library builds it only if a dialect asks. */
+  tree(): Tree;
 }
 
 export interface Plan {
@@ -55,6 +57,8 @@ export interface Plan {
   choices?: Record<string, Choice[]>;
   /** Paths that no rule matches are left out. */
   ignoresUnmatched?: boolean;
+  /** Sentences to end a path's explanation with, where the rules alone do not tell the story. */
+  remarkOn?: (path: string) => string | undefined;
   /** Changes verdicts after the descent. */
   adjust?: (outcome: Outcome) => Task<void>;
 }

@@ -177,8 +177,9 @@ export function readRules(
       const file = names.get(name);
       if (file !== undefined) unread.set(file, reason);
     },
+    tree: () => (typeof treeOrMaker === 'function' ? treeOrMaker() : treeOrMaker),
     kindOf(path) {
-      const tree = typeof treeOrMaker === 'function' ? treeOrMaker() : treeOrMaker;
+      const tree = project.tree();
       const node = tree.find(path);
       if (node === NOT_FOUND) return undefined;
       return tree.isFolder(node) ? 'folder' : 'file';
