@@ -59,7 +59,9 @@ function parse(source: Source): ParsedFile {
   return parsed;
 }
 
-export function builtInRules(project: Project): (section: Section) => Rule[] {
+export type BuiltIn = (section: Section) => Rule[];
+
+export function builtInRules(project: Project): BuiltIn {
   const { rules } = project.builtIn(TEXT, parse);
   return (section) => rules.filter(({ about }) => about === SECTIONS[section].about);
 }

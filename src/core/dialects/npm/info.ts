@@ -8,7 +8,7 @@ export const info: DialectInfo = {
   evidence: { kind: 'tool', source: 'npm pack 11.19' },
   assumptions: [
     'Without a package.json, a plain one is assumed.',
-    'Bundled dependencies, workspaces and directories.bin are not modelled.',
+    'No script, such as prepack, makes or removes files.',
   ],
   options: [],
   slots: () => [
@@ -17,7 +17,7 @@ export const info: DialectInfo = {
     {
       name: 'package.json',
       role: 'settings',
-      purpose: 'Its files, main, bin and browser count',
+      purpose: 'Its files, entry points, workspaces and bundles count',
       template: '{\n  "name": "demo",\n  "version": "1.0.0",\n  "files": []\n}\n',
     },
   ],

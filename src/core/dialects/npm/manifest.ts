@@ -1,11 +1,23 @@
-import type { Project, Source } from '../../model/dialect';
-import { emptyParse, makeRule, problemAt, topOf, type ParsedFile, type Rule } from '../../model/rule';
+import type { Source } from '../../model/dialect';
+import {
+  emptyParse,
+  makeRule,
+  problemAt,
+  topOf,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
 import { FILE_OR_FOLDER, marker, STAR } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
 import { parseJson, property } from '../../syntax/json';
 import { manualDisagrees } from '../../syntax/manual';
 import { notModelled } from '../../syntax/notModelled';
+import { commandPath } from './binFolder';
+import { dependenciesOf, type Dependencies } from './dependencies';
 import { parseRule, patternsOf } from './rule';
+import type { Site } from './site';
+import { workspacesOf, type Workspaces } from './workspaces';
 
 export interface Manifest extends ParsedFile {
   /** Present when there is a `files` list: the rule that leaves out everything else. */
@@ -13,6 +25,10 @@ export interface Manifest extends ParsedFile {
   listed: Rule[];
   /** `browser`, `main` and `bin`. */
   entryPoints: Rule[];
+  /** `directories.bin`, where no `bin` replaces it. */
+  binFolder?: Snippet;
+  dependencies: Dependencies;
+  workspaces?: Workspaces;
 }
 
 function asListed(entry: string): string {
@@ -21,7 +37,8 @@ function asListed(entry: string): string {
 
 export function parseManifest(source: Source): Manifest {
   const parsed = emptyParse();
-  const { root, snippet, strings } = parseJson(source, parsed, false);
+  const json = parseJson(source, parsed, false);
+  const { root, snippet, strings } = json;
   if (parsed.problems.length === 0 && !(property(root, 'name') && property(root, 'version'))) {
     parsed.problems.push(
       problemAt(
@@ -68,13 +85,15 @@ export function parseManifest(source: Source): Manifest {
     bin?.type === 'object'
       ? (bin.children ?? []).map((entry) => entry.children?.[1])
       : (bin?.children ?? [bin]);
+  const lines = new Set<string>();
   const entryPoints = [property(root, 'browser'), property(root, 'main'), ...bins].flatMap((node) => {
     if (node?.type !== 'string' || node.value === '') return [];
     const entry = snippet(node);
     // npm tidies the paths in `bin`, but takes `main` and `browser` as they stand.
-    const line = bins.includes(node)
-      ? `!${cleanPath(`/${entry.text.replaceAll('\\', '/')}`)}`
-      : `!/${entry.text}`;
+    const line = bins.includes(node) ? `!${commandPath(entry.text)}` : `!/${entry.text}`;
+    // Two commands may well share a file, with each other or with `main`.
+    if (lines.has(line)) return [];
+    lines.add(line);
     if (line.startsWith('!/./')) {
       const message =
         'npm’s manual says that this file is always packed, but with a leading “./” npm does not recognise it.';
@@ -83,7 +102,18 @@ export function parseManifest(source: Source): Manifest {
     return [{ ...parseRule(entry, parsed, line), about: 'npm always packs the package’s entry points.' }];
   });
   const rules = [...(everythingElse ? [everythingElse] : []), ...listed, ...entryPoints];
-  return { ...parsed, rules, everythingElse, listed, entryPoints };
+  const hasBin = bin !== undefined && (bin.children !== undefined || Boolean(bin.value));
+  const folder = hasBin ? undefined : property(property(root, 'directories'), 'bin');
+  return {
+    ...parsed,
+    rules,
+    everythingElse,
+    listed,
+    entryPoints,
+    binFolder: folder?.type === 'string' && folder.value !== '' ? snippet(folder) : undefined,
+    dependencies: dependenciesOf(json),
+    workspaces: workspacesOf(root),
+  };
 }
 
 export interface SortedEntries {
@@ -96,15 +126,15 @@ export interface SortedEntries {
 }
 
 /** For this lookup alone, a backslash separates folders. */
-function kindOnDisk(entry: string, project: Project): ReturnType<Project['kindOf']> {
+function kindOnDisk(entry: string, site: Site): ReturnType<Site['kindOf']> {
   const written = entry.replace(/^!+/, '').replaceAll('\\', '/');
   const path = cleanPath(`./${written}`);
-  if (path === '.') return project.kindOf('');
-  return /^\.\.(\/|$)/.test(path) ? undefined : project.kindOf(path + (written.endsWith('/') ? '/' : ''));
+  if (path === '.') return site.kindOf('');
+  return /^\.\.(\/|$)/.test(path) ? undefined : site.kindOf(path + (written.endsWith('/') ? '/' : ''));
 }
 
 /** What an entry of `files` does depends on what is on disk under that name. */
-export function sortEntries(listed: readonly Rule[], project: Project): SortedEntries {
+export function sortEntries(listed: readonly Rule[], site: Site): SortedEntries {
   const sorted: SortedEntries = { loose: [], required: [], requiredInFolder: new Map() };
   const alsoMatching = (rule: Rule, line: string, kept = rule.patterns): Rule => ({
     ...rule,
@@ -112,7 +142,8 @@ export function sortEntries(listed: readonly Rule[], project: Project): SortedEn
   });
   for (const rule of listed) {
     const entry = asListed(rule.text);
-    const kind = kindOnDisk(entry, project);
+    const kind = kindOnDisk(entry, site);
+    if (kind === 'link') continue;
     if (kind !== 'file') {
       sorted.loose.push(kind === 'folder' ? alsoMatching(rule, `!${entry}/**`) : rule);
       continue;

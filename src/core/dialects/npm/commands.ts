@@ -1,0 +1,44 @@
+import { filesWhere } from '../../evaluate/sortedFiles';
+import type { Outcome, ToolCommand } from '../../model/dialect';
+import { backslashed } from '../../pattern/spell';
+import { depthOf } from '../../scenario/layout';
+import { isRepositoryInternal } from '../../scenario/paths';
+import { shellWord } from '../../text/shell';
+import { MANIFEST } from './site';
+
+const PACK = `npm pack --dry-run --json --ignore-scripts | node -p 'JSON.parse(fs.readFileSync(0))[0].files.map((file) => file.path).join("\\n")' | LC_ALL=C sort`;
+
+/** Keeps the lines about the project, where that is a folder in the package. */
+function filterFor(above: string): string {
+  return above === '' ? '' : ` | grep ${shellWord(`^${backslashed(above, /[\\.*[^$]/g)}`)}`;
+}
+
+export const commands: readonly ToolCommand[] = [
+  {
+    title: 'npm pack',
+    run(outcome) {
+      const { above = '' } = outcome.book;
+      return {
+        command: above === '' ? PACK : `(cd ${'../'.repeat(depthOf(above))} && ${PACK})${filterFor(above)}`,
+        lines: filesWhere(outcome, false).map((path) => above + path),
+      };
+    },
+  },
+];
+
+export function reproduce({ book, tree }: Outcome): string[] {
+  const { above = '' } = book;
+  // npm stops at a workspace whose package.json is empty, or has another's name.
+  const unknown = [...tree.files()]
+    .map((node) => tree.path(node))
+    .filter((path) => path.endsWith(`/${MANIFEST}`) && !book.read.has(path) && !isRepositoryInternal(path));
+  return [
+    ...unknown.map((path, index) => `echo '{"name":"package-${index + 1}"}' > ${shellWord(`./${path}`)}`),
+    ...(above === '' ? [] : [`cd ${'../'.repeat(depthOf(above))}`]),
+    `[ -s package.json ] || echo '{"name":"demo","version":"1.0.0"}' > package.json`,
+    '# Some versions of npm run a package’s scripts even when told not to.',
+    'npm pkg delete scripts',
+    "echo 'Packed files:'",
+    `npm_config_update_notifier=false ${PACK}${filterFor(above)}`,
+  ];
+}

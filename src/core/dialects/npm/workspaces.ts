@@ -1,0 +1,88 @@
+import type { Node } from 'jsonc-parser';
+import type { Project, Source } from '../../model/dialect';
+import { emptyParse, type ParsedFile } from '../../model/rule';
+import { Automaton, NO_RULE } from '../../pattern/automaton';
+import { depthOf, lastLevels } from '../../scenario/layout';
+import { withoutSlash } from '../../scenario/paths';
+import { parseJson, property } from '../../syntax/json';
+import { quote } from '../../text/words';
+import { patternsOf } from './rule';
+import { MANIFEST, type Site } from './site';
+
+/** Whether `workspaces` names a folder. */
+export type Workspaces = (folder: string) => boolean;
+
+/** Unlike in ignore files, letter case matters here, and wildcards skip hidden folders. */
+function matcherOf(globs: readonly string[]): Workspaces {
+  const automaton = new Automaton(
+    globs.map((glob) => ({ patterns: patternsOf(`/${glob.replaceAll('\\', '/')}`).patterns ?? [] })),
+    { unit: 'char', ignoreCase: false, wildcardsSkipDotNames: true },
+  );
+  return (folder) => automaton.readText(automaton.start, withoutSlash(folder)).folderRule !== NO_RULE;
+}
+
+export function workspacesOf(manifest: Node | undefined): Workspaces | undefined {
+  const field = property(manifest, 'workspaces');
+  const list = property(field, 'packages') ?? field;
+  if (list?.type !== 'array') return undefined;
+  const wanted: string[] = [];
+  let unwanted: string[] = [];
+  for (const entry of list.children ?? []) {
+    const [, marks = '', glob = ''] = /^(!*)(?:\.?\/+)?(.*)/.exec(String(entry.value)) ?? [];
+    if (marks.length % 2 === 1) unwanted.push(glob);
+    else {
+      // An entry whose own text an earlier “!” entry matches cancels the whole of that one.
+      unwanted = unwanted.filter((other) => !matcherOf([other])(glob));
+      wanted.push(glob);
+    }
+  }
+  const [isWanted, isUnwanted] = [matcherOf(wanted), matcherOf(unwanted)];
+  return (folder) => isWanted(folder) && !isUnwanted(folder) && !/(^|\/)node_modules\//.test(folder);
+}
+
+/** npm passes over a package.json above that it cannot read, so nothing in one is a problem. */
+function parseOuter(source: Source): ParsedFile & { workspaces?: Workspaces } {
+  const parsed = emptyParse();
+  const { root } = parseJson(source, parsed, false);
+  return { ...emptyParse(), workspaces: parsed.problems.length === 0 ? workspacesOf(root) : undefined };
+}
+
+/** The folders from the root of the package's workspace down to the package's parent, such as `../../` and `../`. */
+export function foldersOfWorkspace({ project, above }: Site): string[] {
+  const folders: string[] = [];
+  for (let levels = depthOf(above) + 1; levels <= depthOf(project.location); levels++) {
+    folders.unshift('../'.repeat(levels));
+    const way = lastLevels(project.location, levels);
+    const outer = project.parse('../'.repeat(levels) + MANIFEST, parseOuter, 'outer');
+    if (outer?.workspaces?.(way.slice(0, way.length - above.length))) return folders;
+  }
+  const reason = `No package.json above has ${quote(project.location.slice(0, project.location.length - above.length))} among its “workspaces”, so npm reads nothing above the package.`;
+  for (const folder of folders)
+    for (const name of ['.npmignore', '.gitignore']) project.skip(folder + name, reason);
+  return [];
+}
+
+function holdsMember(project: Project, workspaces: Workspaces): boolean {
+  const tree = project.tree();
+  for (let node = 1; node < tree.size;) {
+    if (!tree.isFolder(node)) node = tree.end(tree.parent(node));
+    else if (tree.name(node) === 'node_modules') node = tree.end(node);
+    else if (workspaces(tree.path(node)) && project.kindOf(tree.path(node) + MANIFEST) === 'file')
+      return true;
+    else node++;
+  }
+  return false;
+}
+
+/** Whether a folder's ignore files are dropped. Below a workspace root, any package.json does that, a member's or not. */
+export function dropsIgnoreFiles(
+  { project, above }: Site,
+  workspaces: Workspaces | undefined,
+): (folder: string) => boolean {
+  // From a folder inside, the members may be out of sight.
+  let isRoot = above === '' ? undefined : true;
+  return (folder) =>
+    workspaces !== undefined &&
+    project.kindOf(folder + MANIFEST) === 'file' &&
+    (isRoot ??= workspaces(folder) || holdsMember(project, workspaces));
+}
