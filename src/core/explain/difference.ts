@@ -14,6 +14,8 @@ const BY_OBSTACLE: Record<Obstacle, string> = {
   'letter case': 'Letter case',
   'folders only': 'Folders and files',
   'files only': 'Folders and files',
+  composition: 'Unicode',
+  quotes: 'Syntax',
   depth: 'Syntax',
   'stray space': 'Syntax',
   'inline comment': 'Syntax',

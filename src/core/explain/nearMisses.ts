@@ -1,12 +1,20 @@
 import type { Outcome } from '../model/dialect';
-import { BUILT_IN } from '../model/rule';
+import { BUILT_IN, type Rule } from '../model/rule';
 import { Automaton } from '../pattern/automaton';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, type Atom, type Pattern } from '../pattern/tokens';
-import { withoutSlash } from '../scenario/paths';
+import { foldersAbove, withoutSlash } from '../scenario/paths';
 import { refTo, type RuleRef } from './phrase';
 
 export type Obstacle =
-  'anchoring' | 'folders only' | 'letter case' | 'stray space' | 'inline comment' | 'depth' | 'files only';
+  | 'anchoring'
+  | 'folders only'
+  | 'letter case'
+  | 'stray space'
+  | 'inline comment'
+  | 'depth'
+  | 'files only'
+  | 'quotes'
+  | 'composition';
 
 export interface NearMiss {
   rule: RuleRef;
@@ -35,17 +43,56 @@ function withoutComment(atoms: readonly Atom[]): readonly Atom[] {
     : [...atoms.slice(0, at), { kind: 'text', text }];
 }
 
+const QUOTES = /["'`“”„‘’]/g;
+
+function respelled(pattern: Pattern, respell: (text: string) => string): Pattern {
+  const atoms = pattern.atoms.flatMap((atom): Atom[] => {
+    if (atom.kind !== 'text') return [atom];
+    const text = respell(atom.text);
+    return text === '' ? [] : [{ kind: 'text', text }];
+  });
+  return { ...pattern, atoms };
+}
+
+function withoutQuotes(pattern: Pattern): Pattern {
+  const bare = respelled(pattern, (text) => text.replace(QUOTES, ''));
+  // The closing quote hid that the slash ends the rule.
+  const endsInSlash = bare.atoms.length < pattern.atoms.length && bare.atoms.at(-1)?.kind === 'slash';
+  return endsInSlash ? { ...bare, atoms: bare.atoms.slice(0, -1), targets: FOLDER } : bare;
+}
+
+function composed(text: string): string {
+  return text.normalize('NFC');
+}
+
+interface Circumstances {
+  /** The rule's folder is the project's. */
+  startsAtRoot: boolean;
+  isLink: boolean;
+}
+
+interface Relaxation {
+  obstacle: Obstacle;
+  reason: string | ((circumstances: Circumstances) => string);
+  relax: (pattern: Pattern) => Pattern;
+  relaxPath?: (path: string) => string;
+}
+
 /** Each one lifts a single restriction from a pattern. */
-const RELAXATIONS: readonly { obstacle: Obstacle; reason: string; relax: (pattern: Pattern) => Pattern }[] = [
+const RELAXATIONS: readonly Relaxation[] = [
   { obstacle: 'letter case', reason: 'Its letter case differs.', relax: (pattern) => pattern },
   {
     obstacle: 'anchoring',
-    reason: 'It is anchored, so it does not match at this depth.',
+    reason: ({ startsAtRoot }) =>
+      `It is anchored to ${startsAtRoot ? 'the root' : 'the folder of its file'}, so it does not match at this depth.`,
     relax: (pattern) => ({ ...pattern, anchored: false }),
   },
   {
     obstacle: 'folders only',
-    reason: 'It matches folders only, and this is a file.',
+    reason: ({ isLink }) =>
+      isLink
+        ? 'It matches folders only, and this is a symbolic link, which counts as a file wherever it leads.'
+        : 'It matches folders only, and this is a file.',
     relax: (pattern) => ({ ...pattern, targets: pattern.targets === FOLDER ? FILE_OR_FOLDER : 0 }),
   },
   {
@@ -64,6 +111,18 @@ const RELAXATIONS: readonly { obstacle: Obstacle; reason: string; relax: (patter
     relax: (pattern) => ({ ...pattern, atoms: withoutComment(pattern.atoms) }),
   },
   {
+    obstacle: 'quotes',
+    reason: 'Its quotes are part of the pattern.',
+    relax: withoutQuotes,
+  },
+  {
+    obstacle: 'composition',
+    reason:
+      'It looks the same, but differs in Unicode composition: one has an accented letter as one character, the other as a letter and a mark.',
+    relax: (pattern) => respelled(pattern, composed),
+    relaxPath: composed,
+  },
+  {
     obstacle: 'depth',
     reason: 'Its “*” does not cross a slash.',
     relax: (pattern) => ({
@@ -78,15 +137,18 @@ const MOST_NEAR_MISSES = 8;
 /** Spares nearly all rules the cost of being compiled again. */
 function couldBeNear({ atoms }: Pattern, lowerCasePath: string): boolean {
   const first = atoms.find((atom) => atom.kind === 'text');
-  return !first || lowerCasePath.includes(/[^\s\u200B#]+/.exec(first.text)?.[0].toLowerCase() ?? '');
+  const word = first && /[^\s\u200B#]+/.exec(first.text.replace(QUOTES, ' '))?.[0];
+  return lowerCasePath.includes(composed(word ?? '').toLowerCase());
 }
 
 /** Rules that match neither the node nor a folder above it, but would if one thing were different. */
 export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[] {
   const misses: NearMiss[] = [];
+  const isLink = book.layout.links?.includes(tree.path(node)) ?? false;
+  const boundary = foldersAbove(tree.path(node)).findLast((folder) => book.boundaries?.has(folder)) ?? '';
   for (const { base, mount = '', rules } of book.layers.toReversed()) {
-    if (!tree.path(node).startsWith(base)) continue;
-    const lowerCasePath = (mount + tree.path(node)).toLowerCase();
+    if (!tree.path(node).startsWith(base) || !base.startsWith(boundary)) continue;
+    const lowerCasePath = composed(mount + tree.path(node)).toLowerCase();
     const candidates = rules.filter(
       (rule) =>
         rule.file !== BUILT_IN && rule.patterns.some((pattern) => couldBeNear(pattern, lowerCasePath)),
@@ -94,7 +156,10 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
     if (candidates.length === 0) continue;
     const levels = tree.lineage(node).filter((level) => tree.path(level).length > base.length);
 
-    const matchesWith = (relax: (pattern: Pattern) => Pattern, ignoreCase: boolean): Set<number> => {
+    const matchesWith = (
+      { relax, relaxPath = (path) => path }: Pick<Relaxation, 'relax' | 'relaxPath'>,
+      ignoreCase: boolean,
+    ): Set<number> => {
       const automaton = new Automaton(
         candidates.map(({ patterns }) => ({ patterns: patterns.map(relax) })),
         { ...book.matching, ignoreCase },
@@ -103,18 +168,24 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
         levels.flatMap((level) => {
           const position = automaton.readText(
             automaton.start,
-            mount + withoutSlash(tree.path(level)).slice(base.length),
+            relaxPath(mount + withoutSlash(tree.path(level)).slice(base.length)),
           );
           return automaton.allRules(position, tree.isFolder(level) ? FOLDER : FILE);
         }),
       );
     };
 
-    const accounted = matchesWith((pattern) => pattern, book.matching.ignoreCase);
-    for (const { obstacle, reason, relax } of RELAXATIONS) {
-      for (const index of matchesWith(relax, book.matching.ignoreCase || obstacle === 'letter case')) {
+    const accounted = matchesWith({ relax: (pattern) => pattern }, book.matching.ignoreCase);
+    for (const relaxation of RELAXATIONS) {
+      const { obstacle, reason } = relaxation;
+      const reasonFor = ({ file }: Rule): string =>
+        typeof reason === 'string'
+          ? reason
+          : reason({ startsAtRoot: base === '' && !file.startsWith('../'), isLink });
+      for (const index of matchesWith(relaxation, book.matching.ignoreCase || obstacle === 'letter case')) {
         const rule = candidates[index];
-        if (rule && !accounted.has(index)) misses.push({ rule: refTo(rule), obstacle, reason });
+        if (rule && !accounted.has(index))
+          misses.push({ rule: refTo(rule), obstacle, reason: reasonFor(rule) });
         accounted.add(index);
       }
     }

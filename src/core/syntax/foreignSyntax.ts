@@ -156,6 +156,19 @@ function checkInvisibles(rule: Rule, checks: SyntaxChecks, problems: Problem[]):
   );
 }
 
+/** A list that was pasted from JSON brings its commas along. */
+const QUOTED = /^(!?)["'`“”„‘’](.+)["'`“”‘’](\/?),?$/;
+
+function checkQuotes(rule: Rule, { tool, embedded }: SyntaxChecks, problems: Problem[]): void {
+  const [, negation = '', inner, slash = ''] = QUOTED.exec(rule.text) ?? [];
+  if (inner === undefined || embedded) return;
+  const message = `${tool} takes quotes for part of the name, so this rule only matches names that have them. Spaces need no quotes.`;
+  // Without its quotes, such a rule would be a comment or lose a space.
+  const needsEscape = /^[#\s]|\s$/.test(inner);
+  const fix = needsEscape ? undefined : replaceFix('Remove the quotes', rule, negation + inner + slash);
+  problems.push(problemAt(rule, 'warning', 'quoted-rule', message, fix));
+}
+
 /** Docker can take `{1,2}` for a repeat, and then shows the pattern as one marker. */
 function isReadAsRegex(found: Snippet, rule: Rule): boolean {
   const at = found.column - rule.column;
@@ -185,5 +198,6 @@ export function checkRule(rule: Rule, checks: SyntaxChecks, problems: Problem[])
     const fix = rule.length === rule.text.length ? check.fix?.(found, rule, checks) : undefined;
     problems.push(problemAt(found, 'warning', kind, check.message(checks.tool, found.text), fix));
   }
+  if (isGlob) checkQuotes(rule, checks, problems);
   checkInvisibles(rule, checks, problems);
 }
