@@ -1,11 +1,12 @@
 import { trackedNodes } from '../../evaluate/tracked';
 import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, ToolCommand } from '../../model/dialect';
-import { withoutSlash } from '../../scenario/paths';
+import { foldersAbove, withoutSlash } from '../../scenario/paths';
 import { toCString } from '../../text/cString';
-import { shellWord } from '../../text/shell';
+import { shellPath, shellWord } from '../../text/shell';
 import { sortByBytes } from '../../text/utf8';
 import { ROOT } from '../../tree/tree';
+import { cleanLines } from './clean';
 
 /** As git prints a path by default: in C syntax if it holds anything but printable ASCII. */
 function quotePath(path: string, quotesSpaces = false): string {
@@ -18,12 +19,23 @@ function asArgument(path: string): string {
   return path.startsWith(':') ? `./${path}` : path;
 }
 
-function* checkIgnore(outcome: Outcome, paths: Iterable<string>): Generator<string> {
+/** The files, and each inner repository in place of its own. */
+function* entriesOf({ tree, book }: Outcome): Generator<number> {
+  for (let node = 1; node < tree.size;) {
+    const isEntry = !tree.isFolder(node) || book.boundaries?.has(tree.path(node));
+    if (isEntry) yield node;
+    node = isEntry ? tree.end(node) : node + 1;
+  }
+}
+
+/** `paths` are as git is given them, in the folder `repository`. */
+function* checkIgnore(outcome: Outcome, paths: Iterable<string>, repository = ''): Generator<string> {
   for (const path of paths) {
-    const rule = ruleOf(outcome, outcome.tree.find(path));
+    const rule = ruleOf(outcome, outcome.tree.find(repository + path));
     if (!rule) continue;
-    const file = (outcome.book.read.get(rule.file)?.readAs ?? rule.file).replace(/^~/, '/home/you');
-    yield `${quotePath(file)}:${rule.line}:${rule.text}\t${quotePath(asArgument(withoutSlash(path)))}`;
+    const name = outcome.book.read.get(rule.file)?.readAs ?? rule.file;
+    const file = name.startsWith(repository) ? name.slice(repository.length) : name;
+    yield `${quotePath(file.replace(/^~/, '/home/you'))}:${rule.line}:${rule.text}\t${quotePath(asArgument(path))}`;
   }
 }
 
@@ -33,7 +45,7 @@ function statusLines(outcome: Outcome): string[] {
   const tracked = trackedNodes(outcome);
   const holdsUntracked = new Uint8Array(tree.size);
   const holdsIgnored = new Uint8Array(tree.size);
-  for (const file of tree.files()) {
+  for (const file of entriesOf(outcome)) {
     const flags = isIgnored(outcome, file) ? holdsIgnored : holdsUntracked;
     for (let node = file; node > ROOT && !tracked[node] && !flags[node]; node = tree.parent(node))
       flags[node] = 1;
@@ -58,19 +70,29 @@ export const commands: readonly ToolCommand[] = [
       command: 'git ls-files --others | git check-ignore -v --stdin',
       lines: checkIgnore(
         outcome,
-        sortByBytes([...outcome.tree.files()].map((node) => outcome.tree.path(node))),
+        sortByBytes([...entriesOf(outcome)].map((node) => outcome.tree.path(node))),
       ),
     }),
   },
   {
     title: 'check-ignore, selected path',
-    run: (outcome, path) => ({
-      command: `git check-ignore -v -- ${shellWord(asArgument(withoutSlash(path)))}`,
-      lines: checkIgnore(outcome, [path]),
-    }),
+    run(outcome, selected) {
+      const repository =
+        foldersAbove(selected).findLast((folder) => outcome.book.boundaries?.has(folder)) ?? '';
+      const git = repository === '' ? 'git' : `git -C ${shellPath(repository)}`;
+      const path = withoutSlash(selected).slice(repository.length);
+      return {
+        command: `${git} check-ignore -v -- ${shellWord(asArgument(path))}`,
+        lines: checkIgnore(outcome, [path], repository),
+      };
+    },
   },
   {
     title: 'status',
     run: (outcome) => ({ command: 'git status --ignored --short', lines: statusLines(outcome) }),
+  },
+  {
+    title: 'clean',
+    run: (outcome) => ({ command: 'git clean -ndX', lines: cleanLines(outcome, quotePath) }),
   },
 ];
