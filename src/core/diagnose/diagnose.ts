@@ -10,6 +10,8 @@ import { splitLines } from '../text/edit';
 import { quote } from '../text/words';
 import { findDuplicates, idleProblems } from './idleRules';
 import { leakProblems } from './leaks';
+import { misnamedFiles } from './misnamedFiles';
+import { groupIdleHints, isMissed, isWorthChecking } from './quiet';
 import { unreadFiles } from './unreadFiles';
 
 function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
@@ -34,11 +36,23 @@ export function* diagnosing(
 ): Task<Problem[]> {
   const { book } = outcome;
   const unread = unreadFiles(outcome);
+  const isQuiet = book.layout.isOpened === true;
+  const isChecked = (file: string): boolean => !isQuiet || isWorthChecking(file, unread);
+  // What stops the tool, or casts doubt on a verdict, is said wherever it lies.
+  const matters = ({ file, code, refuses }: Problem): boolean =>
+    !book.read.has(file) ||
+    isChecked(file) ||
+    refuses === true ||
+    (code === 'not-modelled' && !unread.has(file));
   const duplicates = findDuplicates(book);
+  const misnamed = yield* during(0, 0, misnamedFiles(outcome));
+  const explained = new Set(misnamed.map(({ file }) => file));
   const problems = [
-    ...book.problems,
-    ...[...unread].map(([file, reason]) => unreadProblem(book, file, reason)),
-    ...duplicates.values(),
+    ...[...book.problems, ...new Set(duplicates.values())].filter(matters),
+    ...misnamed,
+    ...[...unread]
+      .filter(([file]) => !explained.has(file) && (!isQuiet || isMissed(outcome, file)))
+      .map(([file, reason]) => unreadProblem(book, file, reason)),
     ...(book.dialect.diagnose ? yield* during(0, 0, book.dialect.diagnose(outcome)) : []),
     ...(yield* during(0, 0, leakProblems(outcome))),
   ];
@@ -50,9 +64,17 @@ export function* diagnosing(
       problems.push(problemAt(rule, 'error', 'slow-regex', message));
     }
     const isUsers = rule.file !== BUILT_IN && !unread.has(rule.file) && !book.read.get(rule.file)?.garbled;
-    if (isUsers && !duplicates.has(number) && !decidesSomething(counts, number)) idle.add(number);
+    if (
+      isUsers &&
+      isChecked(rule.file) &&
+      !rule.isImplied &&
+      !duplicates.has(number) &&
+      !decidesSomething(counts, number)
+    )
+      idle.add(number);
   });
-  for (const problem of yield* idleProblems(book, idle, problems, budget)) problems.push(problem);
+  const ofIdleRules = yield* idleProblems(book, idle, problems, budget);
+  for (const problem of isQuiet ? groupIdleHints(ofIdleRules) : ofIdleRules) problems.push(problem);
 
   // A fix is made from the rules as the tool sees them, and would write the misread letters back.
   const fixable = problems.map((problem) =>

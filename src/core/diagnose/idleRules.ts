@@ -36,17 +36,22 @@ function moveFix(book: Rulebook, rule: Rule, blocker: Rule): Fix | undefined {
 /** Of two equal rules in one file, one has no effect. */
 export function findDuplicates(book: Rulebook): Map<number, Problem> {
   const duplicates = new Map<number, Problem>();
+  // A file that starts afresh in each inner repository has its faults once.
+  const byRule = new Map<Rule, Problem>();
   for (const { rules, offset } of book.layers) {
     const nearest = new Map<string, number>();
     for (let number = offset + rules.length - 1; number >= offset; number--) {
       const rule = book.rules[number];
-      if (!rule || rule.file === BUILT_IN) continue;
+      if (!rule || rule.file === BUILT_IN || rule.isImplied) continue;
       const other = nearest.get(rule.text) ?? NO_RULE;
       const twin = book.rules[other];
       const isTwin = twin?.file === rule.file && twin.keeps === rule.keeps && sameMeaning(twin, rule);
       const flag = (idle: number, loser: Rule, winner: Rule): void => {
         const message = `The same rule is on line ${winner.line}, which always decides instead.`;
-        duplicates.set(idle, problemAt(loser, 'warning', 'duplicate-rule', message, removeFix(book, loser)));
+        const problem =
+          byRule.get(loser) ?? problemAt(loser, 'warning', 'duplicate-rule', message, removeFix(book, loser));
+        byRule.set(loser, problem);
+        duplicates.set(idle, problem);
       };
       if (isTwin && book.descent.outranks(other, number)) flag(number, rule, twin);
       else {
@@ -120,12 +125,10 @@ export function* idleProblems(
   budget?: Budget,
 ): Task<Problem[]> {
   // A dialect may put one written rule in several layers, and it is idle or dead only if it is so in all.
+  const mayRecur = (file: string): boolean =>
+    book.boundaries !== undefined || !book.read.get(file)?.oneRuleALine;
   const placesOutside = (numbers: ReadonlySet<number>): Set<string> =>
-    new Set(
-      book.rules
-        .filter((rule, number) => !numbers.has(number) && !book.read.get(rule.file)?.oneRuleALine)
-        .map(placeKey),
-    );
+    new Set(book.rules.filter((rule, number) => !numbers.has(number) && mayRecur(rule.file)).map(placeKey));
   const explainedBy = (problems: readonly Problem[]): Set<string> =>
     new Set(problems.map(({ file, line }) => `${line} ${file}`));
   const { dead, unsettled } = yield* findDeadRules(book, idle, budget);
@@ -149,6 +152,7 @@ export function* idleProblems(
   for (const number of idle) {
     const rule = book.rules[number];
     if (!rule || explained.has(`${rule.line} ${rule.file}`) || busy.has(placeKey(rule))) continue;
+    busy.add(placeKey(rule));
     problems.push(
       open.has(number)
         ? problemAt(rule, 'hint', 'search-limit', UNSETTLED)

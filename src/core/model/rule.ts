@@ -37,6 +37,8 @@ export interface Rule extends Snippet {
   about?: string;
   /** It stands for "everything that a list does not name", so `about` explains it better than its text. */
   isCatchAll?: boolean;
+  /** It follows from a setting that has another purpose, so it is never a duplicate or idle. */
+  isImplied?: boolean;
   /** What the tool turns the rule into. */
   expansion?: () => { title: string; lines: string[] };
 }
@@ -96,6 +98,7 @@ export function makeRule(snippet: Snippet, parts: Partial<Omit<Rule, keyof Snipp
     regex: parts.regex,
     about: parts.about,
     isCatchAll: parts.isCatchAll,
+    isImplied: parts.isImplied,
     expansion: parts.expansion,
   };
 }

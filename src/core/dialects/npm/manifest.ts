@@ -99,7 +99,13 @@ export function parseManifest(source: Source): Manifest {
         'npm’s manual says that this file is always packed, but with a leading “./” npm does not recognise it.';
       parsed.problems.push(manualDisagrees(entry, message));
     }
-    return [{ ...parseRule(entry, parsed, line), about: 'npm always packs the package’s entry points.' }];
+    return [
+      {
+        ...parseRule(entry, parsed, line),
+        isImplied: true,
+        about: 'npm always packs the package’s entry points.',
+      },
+    ];
   });
   const rules = [...(everythingElse ? [everythingElse] : []), ...listed, ...entryPoints];
   const hasBin = bin !== undefined && (bin.children !== undefined || Boolean(bin.value));

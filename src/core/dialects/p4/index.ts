@@ -9,6 +9,7 @@ import { linesOf, parseLines, ruleOrComment, trim } from '../../syntax/lines';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
 import { info, WORKSPACE } from './info';
+import { missingFiles } from './missingFiles';
 import { mappingsOf, parseRule } from './rule';
 import { spell } from './spell';
 
@@ -79,6 +80,7 @@ export const dialect: Dialect = {
   precedence:
     'the last line that matches the path or a folder above it wins, and a deeper file beats one above it',
   plan,
+  diagnose: missingFiles,
   writer: { spell },
   commands,
   reproduce,

@@ -1,0 +1,18 @@
+import type { Outcome } from '../../model/dialect';
+import { textOption } from '../../model/info';
+import { BUILT_IN, problemAt, topOf, type Problem } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { quote } from '../../text/words';
+import { NOT_FOUND } from '../../tree/tree';
+
+/** P4IGNORE often lists files that only some workspaces have, so it takes all of them to be missing. */
+export function* missingFiles({ book, tree }: Outcome): Task<Problem[]> {
+  const setting = textOption(book.options, 'p4ignore');
+  if (setting === undefined || [...book.read.keys()].some((file) => file !== BUILT_IN)) return [];
+  yield 0;
+  const textless = book.dialect.info.slots(book.options).find(({ name }) => tree.find(name) !== NOT_FOUND);
+  const message = textless
+    ? `P4IGNORE names ${quote(textless.name)}, but its text is not known here, so its rules are not applied. Add it as a rule file.`
+    : `P4IGNORE is ${quote(setting)}, but there is no such file, so none of your rules apply.`;
+  return [problemAt(topOf(BUILT_IN), 'warning', 'missing-file', message)];
+}
