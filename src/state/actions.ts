@@ -7,9 +7,9 @@ import { filesProblem } from '../core/format/parse';
 import { foldersAbove } from '../core/scenario/paths';
 import { withEntry } from '../core/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/scenario/types';
-import { quote } from '../core/text/words';
+import { plural, quote } from '../core/text/words';
 import type { ProblemView, Row } from '../worker/protocol';
-import { ask, fetchRow } from './engine';
+import { ask, askAtLength, fetchRow } from './engine';
 import { notifyError } from './notices';
 import { openScenario } from './open';
 import { useScreen, type LineRef } from './screen';
@@ -65,6 +65,13 @@ export async function applyFix(problem: ProblemView): Promise<void> {
   // An answer about older text would undo what was typed meanwhile.
   if (files && currentScenario().files === before)
     writeFiles(problem.fixNote ?? `Done: ${problem.fixTitle ?? 'fix'}.`, files);
+}
+
+export async function applyAllFixes(signal: AbortSignal): Promise<void> {
+  const { files: before } = currentScenario();
+  const { files, count } = await askAtLength((queries) => queries.fixAll(), signal);
+  if (count > 0 && !signal.aborted && currentScenario().files === before)
+    writeFiles(`Fixed ${plural(count, 'problem')}.`, files);
 }
 
 export function deletePath(path: string): void {

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { diagnosing } from '../core/diagnose/diagnose';
+import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { isIgnored } from '../core/evaluate/verdict';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
@@ -69,6 +70,10 @@ export class Queries {
       (other) => other.file === file && other.line === line && other.column === column && other.code === code,
     );
     return problem?.fix?.apply(scenario.files);
+  }
+
+  fixAll(): Promise<Fixes> {
+    return this.runner.run(fixingAll(this.outcome));
   }
 
   propose(path: string, goal: EditGoal): Promise<Proposal> {

@@ -23,7 +23,7 @@ export function whyView(
       fix &&
       severity !== 'hint' &&
       code !== 'duplicate-rule' &&
-      suspects.some((rule) => rule.file === file && rule.line === line),
+      (code === 'leak' ? file === path : suspects.some((rule) => rule.file === file && rule.line === line)),
   );
   return {
     explanation,

@@ -5,6 +5,11 @@ import { attempt } from '../../state/notices';
 import type { ProblemView } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 
+/** A button goes with its problem, and the focus must not go with it. */
+export function keepFocusInPanel(button: HTMLElement): void {
+  button.closest<HTMLElement>('[role="tabpanel"]')?.focus();
+}
+
 export function FixButton({
   problem,
   look,
@@ -17,8 +22,7 @@ export function FixButton({
       look={look}
       icon={Wrench}
       onClick={({ currentTarget }) => {
-        // The button goes with its problem, and the focus must not go with it.
-        currentTarget.closest<HTMLElement>('[role="tabpanel"]')?.focus();
+        keepFocusInPanel(currentTarget);
         attempt(applyFix(problem));
       }}
     >

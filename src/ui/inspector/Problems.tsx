@@ -1,34 +1,118 @@
-import type { ReactElement } from 'react';
-import { plural } from '../../core/text/words';
-import { goToLine } from '../../state/actions';
+import { Wrench } from 'lucide-react';
+import { Fragment, useCallback, useState, type ReactElement } from 'react';
+import { BUILT_IN } from '../../core/model/rule';
+import { isInTree } from '../../core/scenario/paths';
+import { formatNumber, plural, visible } from '../../core/text/words';
+import { applyAllFixes, goToLine, selectPath } from '../../state/actions';
+import { attempt, notifyError } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
+import { useScenario } from '../../state/work';
 import type { ProblemView } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
+import { useLoaded } from '../kit/hooks';
 import { SeverityIcon } from '../kit/icons';
+import { Pending } from '../kit/Pending';
 import { placeOf } from '../kit/RuleLink';
 import { saveAsUtf8 } from '../kit/transfer';
-import { FixButton } from './FixButton';
+import { FixButton, keepFocusInPanel } from './FixButton';
+import { groupRepeats } from './problemGroups';
+
+/** Leads to its line, or else to its path in the tree. One about a setting leads nowhere. */
+function Statement({ problem }: { problem: ProblemView }): ReactElement {
+  const { file, length, message, severity } = problem;
+  const hasText = useScenario(({ files }) => (file === BUILT_IN ? length > 0 : Object.hasOwn(files, file)));
+  const place = hasText ? placeOf(problem) : message.includes(visible(file)) ? '' : visible(file);
+  const content = (
+    <>
+      <SeverityIcon severity={severity} />
+      <span>
+        {message} <span className="muted mono">{place}</span>
+      </span>
+    </>
+  );
+  if (!hasText && (file === BUILT_IN || !isInTree(file))) return <div className="problem">{content}</div>;
+  return (
+    <button
+      type="button"
+      className="problem"
+      onClick={() => (hasText ? goToLine(problem) : attempt(selectPath(file)))}
+    >
+      {content}
+    </button>
+  );
+}
+
+function Item({ problem }: { problem: ProblemView }): ReactElement {
+  return (
+    <li>
+      <Statement problem={problem} />
+      {problem.fixTitle !== undefined && <FixButton problem={problem} look="plain" />}
+      {problem.command !== undefined && <CopyButton text={problem.command} label="Copy the command" />}
+      {problem.code === 'wrong-encoding' && (
+        <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>
+      )}
+    </li>
+  );
+}
 
 function ProblemList({ problems }: { problems: ProblemView[] }): ReactElement {
   return (
     <ul className="problems">
-      {problems.map((problem, i) => (
-        <li key={i}>
-          <button type="button" className="problem" onClick={() => goToLine(problem)}>
-            <SeverityIcon severity={problem.severity} />
-            <span>
-              {problem.message} <span className="muted mono">{placeOf(problem)}</span>
-            </span>
-          </button>
-          {problem.fixTitle !== undefined && <FixButton problem={problem} look="plain" />}
-          {problem.command !== undefined && <CopyButton text={problem.command} label="Copy the command" />}
-          {problem.code === 'wrong-encoding' && (
-            <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>
+      {groupRepeats(problems).map(([first, ...repeats], i) => (
+        <Fragment key={repeats.length > 0 ? `${first.severity} ${first.code}` : i}>
+          <Item problem={first} />
+          {repeats.length > 0 && (
+            <li className="repeats">
+              <details>
+                <summary className="muted">{repeats.length} more like this</summary>
+                <ul className="problems">
+                  {repeats.map((problem, j) => (
+                    <Item key={j} problem={problem} />
+                  ))}
+                </ul>
+              </details>
+            </li>
           )}
-        </li>
+        </Fragment>
       ))}
     </ul>
+  );
+}
+
+function Fixing({ onEnd }: { onEnd: () => void }): ReactElement {
+  const fix = useCallback(
+    async (signal: AbortSignal) => {
+      await applyAllFixes(signal).catch((error: unknown) => signal.aborted || notifyError(error));
+      if (!signal.aborted) onEnd();
+    },
+    [onEnd],
+  );
+  return <Pending of={useLoaded(fix)} doing="Fixing" onCancel={onEnd} />;
+}
+
+function FixAll({ fixable, isCut }: { fixable: number; isCut: boolean }): ReactElement | null {
+  const [isFixing, setFixing] = useState(false);
+  const end = useCallback(() => setFixing(false), []);
+  if (isFixing) return <Fixing onEnd={end} />;
+  if (fixable < 2) return null;
+  return (
+    <div className="cluster fix-all">
+      <span className="muted">
+        {isCut && 'At least '}
+        {plural(fixable, 'problem')} have a fix.
+      </span>
+      <Button
+        look="primary"
+        icon={Wrench}
+        onClick={({ currentTarget }) => {
+          keepFocusInPanel(currentTarget);
+          setFixing(true);
+        }}
+      >
+        Fix all
+      </Button>
+    </div>
   );
 }
 
@@ -38,16 +122,21 @@ export function Problems(): ReactElement | null {
   if (!problems || !counts) return null;
   const serious = problems.filter(({ severity }) => severity !== 'hint');
   const hints = problems.filter(({ severity }) => severity === 'hint');
+  const seriousCount = counts.error + counts.warning;
   const unlisted = (total: number, listed: number): ReactElement | false =>
-    listed > 0 && total > listed && <p className="muted">And {total - listed} more.</p>;
+    listed > 0 && total > listed && <p className="muted">And {formatNumber(total - listed)} more.</p>;
   return (
     <div className="stack">
-      {counts.error + counts.warning === 0 ? (
+      <FixAll
+        fixable={serious.filter(({ fixTitle }) => fixTitle !== undefined).length}
+        isCut={seriousCount > serious.length}
+      />
+      {seriousCount === 0 ? (
         <p className="muted">No problems in these rules.</p>
       ) : (
         <ProblemList problems={serious} />
       )}
-      {unlisted(counts.error + counts.warning, serious.length)}
+      {unlisted(seriousCount, serious.length)}
       {hints.length > 0 && (
         <details className="hints">
           <summary className="muted">{plural(counts.hint, 'hint')}</summary>
