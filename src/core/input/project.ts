@@ -1,22 +1,27 @@
 import { CATALOG } from '../dialects/catalog';
 import { findDialect } from '../dialects/registry';
-import { readRules } from '../rulebook/readRules';
-import { fitsSlot, type FileSlot } from '../model/info';
-import { messageOf, ScenarioError } from '../scenario/errors';
 import { assertPathCount, filesProblem } from '../format/parse';
+import { fitsSlot, type FileSlot } from '../model/info';
+import { readRules } from '../rulebook/readRules';
+import { Caches } from '../runtime/caches';
+import { ScenarioError } from '../scenario/errors';
+import { depthOf, levelsAbove } from '../scenario/layout';
+import { LIMITS } from '../scenario/limits';
 import { nameOf, pathProblem } from '../scenario/paths';
-import type { Encoding, Layout, Options, Scenario } from '../scenario/types';
-import { quote } from '../text/words';
+import type { Layout, Options, ReadingWarning, Scenario } from '../scenario/types';
+import { plural, quote } from '../text/words';
 import { Tree } from '../tree/tree';
-import { decode } from './decode';
-import { toolsInUse } from './toolsInUse';
+import { RuleFiles } from './ruleFiles';
+import { isInstalled, toolsInUse } from './toolsInUse';
 
 /** A folder, from a disk or a browser. Only rule files are ever read. */
 export interface Folder {
   title: string;
   paths: readonly string[];
-  /** Rule files that are no part of the tree, such as `.git/info/exclude`. */
+  /** Rule files that are no part of the tree, such as `.git/info/exclude` and `../.gitignore`. */
   outside?: readonly string[];
+  /** The one to open it under, where the user has said so. */
+  dialect?: string;
   options?: Options;
   /** As far as it is known. `.git` and `.hg` belong in its `unopened`, and not in `paths`. */
   layout?: Omit<Layout, 'isOpened'>;
@@ -28,75 +33,110 @@ export interface OpenedProject {
   scenario: Scenario;
   /** The dialects that the project shows signs of using. */
   found: string[];
-  /** What had to be left out. */
+  /** What had to be left out. The scenario's layout has these too. */
   warnings: string[];
+}
+
+/** Installed packages' rule files stop here, which leaves the user room to write more. */
+const MOST_LINES_WITH_INSTALLED = LIMITS.rules * 0.8;
+const DOCKER_SUFFIX = '.dockerignore';
+
+function ruleFilesAmong(paths: ReadonlySet<string>, slots: readonly FileSlot[]): string[] {
+  const names = new Set(slots.map(({ name }) => nameOf(name)));
+  const suffixes = slots.flatMap(({ suffix }) => suffix ?? []);
+  return [...paths].filter((path) => {
+    // Any file can be the Dockerfile.
+    if (path.endsWith(DOCKER_SUFFIX) && paths.has(path.slice(0, -DOCKER_SUFFIX.length))) return true;
+    if (!names.has(nameOf(path)) && !suffixes.some((suffix) => path.endsWith(suffix))) return false;
+    return slots.some((slot) => fitsSlot(slot, path));
+  });
+}
+
+/** Gives undefined for an empty list, which need not travel in links. */
+function unlessEmpty<T>(list: readonly T[] | undefined): readonly T[] | undefined {
+  return list?.length ? list : undefined;
+}
+
+function layoutOf({ layout = {} }: Folder, warnings: readonly ReadingWarning[]): Layout {
+  const usable = (paths?: readonly string[]): readonly string[] | undefined =>
+    unlessEmpty(paths?.filter((path) => !pathProblem(path)));
+  return {
+    ...layout,
+    isOpened: true,
+    links: usable(layout.links),
+    repositories: usable(layout.repositories),
+    unopened: usable(layout.unopened),
+    warnings: unlessEmpty([...(layout.warnings ?? []), ...warnings]),
+  };
+}
+
+/** git, or else a tool with rules here, or else one that only left a sign. */
+function firstChoice(found: readonly string[], { files, options }: Scenario): string {
+  if (found.includes('git')) return 'git';
+  return toolsInUse({ files, options, paths: [] })[0] ?? found[0] ?? 'git';
 }
 
 export async function readProject(folder: Folder): Promise<OpenedProject> {
   assertPathCount(folder.paths.length);
-  const warnings: string[] = [];
+  const warnings: ReadingWarning[] = [];
   const paths = folder.paths.filter((path) => {
     const problem = pathProblem(path);
-    if (problem) warnings.push(`${quote(path)} ${problem}, and was left out.`);
+    if (problem)
+      warnings.push({ code: 'unread-path', message: `${quote(path)} ${problem}, and was left out.` });
     return !problem;
   });
-  const files = new Map<string, string>();
-  const encodings = new Map<string, Encoding>();
-
-  async function load(path: string, slot?: FileSlot): Promise<void> {
-    try {
-      const bytes = await folder.read(path);
-      if (!bytes) return;
-      const { text, encoding } = decode(bytes);
-      if (slot?.recognise && !slot.recognise.test(text)) return;
-      const problem = filesProblem({ [path]: text });
-      if (problem) throw new ScenarioError(problem);
-      files.set(path, slot?.redact?.(text) ?? text);
-      if (encoding) encodings.set(path, encoding);
-    } catch (error) {
-      warnings.push(`${quote(path)} was not read. ${messageOf(error)}`);
-    }
-  }
-
-  const slots = CATALOG.flatMap((info) => info.slots({}));
-  const names = new Set(slots.map(({ name }) => nameOf(name)));
-  const suffixes = slots.flatMap(({ suffix }) => suffix ?? []);
-  for (const path of [...paths, ...(folder.outside ?? [])]) {
-    if (!names.has(nameOf(path)) && !suffixes.some((suffix) => path.endsWith(suffix))) continue;
-    const slot = slots.find((candidate) => fitsSlot(candidate, path));
-    if (slot) await load(path, slot);
-  }
-
+  const { options = {} } = folder;
+  const listed = new Set(paths);
+  const ruleFiles = new RuleFiles(folder.read, options, warnings);
   const snapshot = (dialect: string): Scenario => ({
     version: 1,
     dialect,
     options: folder.options,
-    files: Object.fromEntries(files),
+    ...ruleFiles.contents(),
     paths,
-    encodings: encodings.size > 0 ? Object.fromEntries(encodings) : undefined,
-    layout: { ...folder.layout, isOpened: true },
+    layout: layoutOf(folder, warnings),
     title: folder.title,
   });
 
+  // The usual names count too, since an option can be changed once the folder is out of reach.
+  const slots = CATALOG.flatMap((info) => [...info.slots({}), ...info.slots(options)]);
+  const candidates = ruleFilesAmong(listed, slots);
+  for (const path of [...candidates.filter((path) => !isInstalled(path)), ...(folder.outside ?? [])])
+    await ruleFiles.load(path);
   const found = toolsInUse(snapshot('git'));
 
-  // Rule files can name further ones, which can name more.
-  const untried = new Set(paths);
-  for (const id of found) {
+  // Rule files can name further ones, which can name more. None of them can reach beyond the project's location.
+  const depth = depthOf(folder.layout?.location ?? '');
+  const isInReach = (path: string): boolean =>
+    listed.has(path) ||
+    (path.startsWith('../') &&
+      levelsAbove(path) <= depth &&
+      path === '../'.repeat(levelsAbove(path)) + nameOf(path));
+  let tree: Tree | undefined;
+  const caches = new Caches();
+  for (const id of new Set([...found, folder.dialect ?? 'git'])) {
     for (let more = true; more;) {
-      const wanted = [...readRules(snapshot(id), findDialect(id), new Tree()).missing].filter((path) =>
-        untried.delete(path),
-      );
-      for (const path of wanted)
-        await load(
-          path,
-          slots.find((slot) => fitsSlot(slot, path)),
-        );
+      const { missing } = readRules(snapshot(id), findDialect(id), () => (tree ??= new Tree(paths)), caches);
+      const wanted = [...missing].filter((path) => isInReach(path) && !ruleFiles.hasTried(path));
+      for (const path of wanted) await ruleFiles.load(path);
       more = wanted.length > 0;
     }
   }
-  const scenario = snapshot(found[0] ?? 'git');
+
+  const leftOut: string[] = [];
+  for (const path of candidates.filter((candidate) => !ruleFiles.hasTried(candidate))) {
+    if (ruleFiles.lines < MOST_LINES_WITH_INSTALLED) await ruleFiles.load(path);
+    else leftOut.push(path);
+  }
+  if (leftOut[0] !== undefined)
+    warnings.push({
+      code: 'not-modelled',
+      message: `To stay within the limit on rules, ${plural(leftOut.length, 'rule file')} of installed packages went unread, from ${quote(leftOut[0])} on. That matters only to a tool that goes into their folders.`,
+      dialects: ruleFiles.readersOf(leftOut),
+    });
+
+  const scenario = snapshot(folder.dialect ?? firstChoice(found, snapshot('git')));
   const tooMuch = filesProblem(scenario.files);
   if (tooMuch) throw new ScenarioError(tooMuch);
-  return { scenario, found, warnings };
+  return { scenario, found, warnings: warnings.map(({ message }) => message) };
 }
