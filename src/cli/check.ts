@@ -1,16 +1,29 @@
-import { evaluate, type DecidingRule, type Diagnostic, type Scenario, type Verdict } from '../core';
-import { isInTree } from '../core/scenario/paths';
+import { evaluate, type Diagnostic, type Scenario, type Verdict } from '../core';
+import { impliedPaths } from '../core/rulebook/judgeScenario';
 import { own } from '../core/scenario/records';
 import type { Expectation } from '../core/scenario/types';
-import { plural, visible } from '../core/text/words';
+import { formatNumber, plural } from '../core/text/words';
+import { caveatLines, caveatsOf, type Caveats } from './caveats';
+import { diagnosticLines, joinSections, ruleText } from './text';
 
 /** What `check --json` prints. */
-export interface Report {
+export interface Report extends Caveats {
   dialect: string;
   verdicts: (Verdict & { path: string })[];
   diagnostics: readonly Diagnostic[];
   failures: { path: string; expected: Expectation; note?: string }[];
   refusal?: string;
+  summary: string;
+}
+
+/** These say only that the tree lacks something, and a lone file has no tree. */
+const ABOUT_THE_TREE = new Set(['unused-rule']);
+
+function problemCounts(diagnostics: readonly Diagnostic[]): string[] {
+  return ['error', 'warning'].flatMap((kind) => {
+    const count = diagnostics.filter(({ severity }) => severity === kind).length;
+    return count > 0 ? plural(count, kind) : [];
+  });
 }
 
 export function check(scenario: Scenario): Report {
@@ -18,27 +31,57 @@ export function check(scenario: Scenario): Report {
   const expectations = Object.entries(scenario.expect ?? {});
   const paths = new Set([
     ...scenario.paths,
-    ...Object.keys(scenario.files).filter(isInTree),
+    ...impliedPaths(scenario),
     ...expectations.map(([path]) => path),
   ]);
+  const verdicts = [...paths].map((path) => ({ path, ...verdict(path) }));
+  const ignoredCount = verdicts.filter(({ ignored }) => ignored).length;
   return {
     dialect: scenario.dialect,
-    verdicts: [...paths].map((path) => ({ path, ...verdict(path) })),
+    ...caveatsOf(scenario, ignoredCount > 0),
+    verdicts,
     diagnostics,
     failures: expectations
       .filter(([path, expected]) => verdict(path).ignored !== (expected === 'ignored'))
       .map(([path, expected]) => ({ path, expected, note: own(scenario.notes, path) })),
     refusal,
+    summary: [
+      plural(paths.size, 'path'),
+      `${formatNumber(ignoredCount)} ignored`,
+      ...problemCounts(diagnostics),
+    ].join(', '),
   };
 }
 
-function ruleText({ file, line, text }: DecidingRule): string {
-  return file === undefined ? `built in: ${text}` : `${file}:${line}: ${text}`;
+/** The report on a scenario that is one rule file, which is called as the user called it. */
+export function lint(scenario: Scenario, name: string, given: string): Report {
+  const report = check(scenario);
+  const diagnostics = report.diagnostics
+    .filter(({ code }) => !ABOUT_THE_TREE.has(code))
+    .map((diagnostic) => (diagnostic.file === name ? { ...diagnostic, file: given } : diagnostic));
+  const summary = `${given}: ${problemCounts(diagnostics).join(', ') || 'no warnings'}`;
+  return { ...report, verdicts: [], diagnostics, summary };
 }
 
-export function formatReport({ verdicts, diagnostics, failures, refusal }: Report): string {
-  const ignoredCount = verdicts.filter(({ ignored }) => ignored).length;
-  const sections = [
+export function problemsOnly(report: Report): Report {
+  return {
+    ...report,
+    verdicts: [],
+    diagnostics: report.diagnostics.filter(({ severity }) => severity !== 'hint'),
+  };
+}
+
+export function hasFailed({ failures, refusal, diagnostics }: Report, isStrict: boolean): boolean {
+  return (
+    failures.length > 0 ||
+    refusal !== undefined ||
+    (isStrict && diagnostics.some(({ severity }) => severity !== 'hint'))
+  );
+}
+
+export function formatReport(report: Report): string {
+  const { verdicts, diagnostics, failures, refusal, summary } = report;
+  return joinSections([
     verdicts.map(({ path, ignored, rule, mappedTo }) =>
       [
         ignored ? 'ignored ' : 'included',
@@ -46,21 +89,15 @@ export function formatReport({ verdicts, diagnostics, failures, refusal }: Repor
         ...(rule ? [`(${ruleText(rule)})`] : []),
       ].join('  '),
     ),
-    diagnostics.map(
-      ({ file, line, column, severity, message, code }) =>
-        `${file || 'built in'}:${line}:${column}: ${severity}: ${message} [${code}]`,
-    ),
+    diagnosticLines(diagnostics),
     [
       ...failures.map(
         ({ path, expected, note }) =>
           `FAILED: ${path} should be ${expected}${note === undefined ? '' : ` (${note})`}`,
       ),
       ...(refusal === undefined ? [] : [`REFUSED: ${refusal}`]),
-      `${plural(verdicts.length, 'path')}, ${ignoredCount} ignored`,
+      ...caveatLines(report),
+      summary,
     ],
-  ];
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map(visible).join('\n'))
-    .join('\n\n')}\n`;
+  ]);
 }

@@ -1,79 +1,115 @@
 #!/usr/bin/env node
-import { readFile, stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import type { Scenario } from '../core';
 import { CATALOG, findInfo } from '../core/dialects/catalog';
-import { underDialect } from '../core/rulebook/rulesOf';
-import { decode } from '../core/input/decode';
 import { messageOf } from '../core/scenario/errors';
-import { LIMITS } from '../core/scenario/limits';
-import { decodeLink, LINK_PREFIX } from '../core/format/link';
-import { parseScenarioJson } from '../core/format/parse';
+import type { Scenario } from '../core/scenario/types';
 import { quote, visible } from '../core/text/words';
-import { check, formatReport } from './check';
-import { loadFolder } from './folder';
+import { check, formatReport, hasFailed, lint, problemsOnly } from './check';
+import { asRequested, open, type Request } from './open';
+import { assertOptionsApply, parseOptions } from './options';
 import { serve } from './serve';
+import { formatReason, projectPath, why } from './why';
 
 const USAGE = `Usage:
   ignore-playground [FOLDER] [--port N]
       Serves the app on this machine, with FOLDER loaded if one is given.
-  ignore-playground check SCENARIO.json|LINK|FOLDER [--dialect ID] [--json]
+  ignore-playground check FOLDER|RULE-FILE|SCENARIO.json|LINK [--problems] [--strict] [--json]
       Prints verdicts and diagnostics. Exits 0, or 1 on a failed expectation
       or when the real tool would refuse the rules, or 2 on bad input.
+      --problems  Only warnings, errors, failures and the summary.
+      --strict    A warning makes it exit 1 too.
+  ignore-playground why PATH [--json]
+      Explains one path in the current folder. It need not exist.
+
+For all three:
+  --dialect ID        The tool to ask.
+  --option KEY=VALUE  One of its options, such as dockerfile=web/Dockerfile. It repeats.
+  --rules-of ID       A what-if: reads that dialect's files as if they were this one's.
 
 Dialects: ${CATALOG.map(({ id }) => id).join(', ')}
 `;
 
-async function load(source: string, dialect: string | undefined): Promise<Scenario> {
-  const inDialect = (scenario: Scenario): Scenario =>
-    dialect === undefined ? scenario : underDialect(scenario, findInfo(dialect).id);
-  const status = await stat(source).catch(() => undefined);
-  if (!status && (source.includes(LINK_PREFIX) || /^https?:\/\//.test(source)))
-    return inDialect(decodeLink(source));
-  if (!status) throw new Error(`There is no file or folder ${quote(source)}.`);
-  if (status.isDirectory()) {
-    const { scenario, warnings } = await loadFolder(source);
-    for (const warning of warnings) console.error(visible(warning));
-    return inDialect(scenario);
-  }
-  if (status.size > LIMITS.bytes)
-    throw new Error(`${quote(source)} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
-  return inDialect(parseScenarioJson(decode(await readFile(source)).text));
+const FLAGS = {
+  port: { type: 'string' },
+  dialect: { type: 'string' },
+  option: { type: 'string', multiple: true },
+  'rules-of': { type: 'string' },
+  json: { type: 'boolean' },
+  problems: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+interface Flags {
+  port?: string;
+  json?: boolean;
+  problems?: boolean;
+  strict?: boolean;
 }
 
+type Command = (argument: string | undefined, request: Request, flags: Flags) => Promise<number>;
+
+function print<T>(result: T, format: (result: T) => string, { json }: Flags): void {
+  process.stdout.write(json ? `${JSON.stringify(result, null, 2)}\n` : format(result));
+}
+
+const runCheck: Command = async (source, request, flags) => {
+  if (source === undefined)
+    throw new Error('check needs a scenario file, a link, a folder or a rule file. See --help.');
+  const { scenario, linted } = await open(source, request);
+  assertOptionsApply(request.options, scenario);
+  const report = linted === undefined ? check(scenario) : lint(scenario, linted, source);
+  print(flags.problems ? problemsOnly(report) : report, formatReport, flags);
+  return Number(hasFailed(report, flags.strict ?? false));
+};
+
+const runWhy: Command = async (given, request, flags) => {
+  if (given === undefined) throw new Error('why needs a path. See --help.');
+  const asked = projectPath(given);
+  const { scenario } = await open('.', { ...request, asked });
+  assertOptionsApply(request.options, scenario);
+  const reason = why(scenario, asked);
+  print(reason, formatReason, flags);
+  return Number(reason.refusal !== undefined);
+};
+
+const runServer: Command = async (source, request, { port }) => {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536))
+    throw new Error(`--port takes a number from 0 to 65535, not ${quote(port)}.`);
+  const { dialect, options, rulesOf } = request;
+  let scenario: Scenario | undefined;
+  if (source !== undefined) ({ scenario } = await open(source, request));
+  else if (dialect !== undefined || rulesOf !== undefined || Object.keys(options).length > 0)
+    scenario = asRequested({ version: 1, dialect: dialect ?? 'git', files: {}, paths: [] }, request);
+  console.log(
+    `Ignore Playground is at ${await serve(scenario, port === undefined ? undefined : Number(port))}`,
+  );
+  return 0;
+};
+
+const COMMANDS = new Map([
+  ['check', runCheck],
+  ['why', runWhy],
+]);
+
 async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      port: { type: 'string' },
-      dialect: { type: 'string' },
-      json: { type: 'boolean' },
-      help: { type: 'boolean', short: 'h' },
-    },
-  });
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: FLAGS });
   if (values.help) {
     process.stdout.write(USAGE);
     return 0;
   }
-  const isCheck = positionals[0] === 'check';
-  const [source, extra] = positionals.slice(isCheck ? 1 : 0);
+  const command = COMMANDS.get(positionals[0] ?? '');
+  const [argument, extra] = positionals.slice(command ? 1 : 0);
   if (extra !== undefined) throw new Error(`Give one thing to open, not also ${quote(extra)}. See --help.`);
-
-  if (isCheck) {
-    if (source === undefined) throw new Error('check needs a scenario file, a link or a folder. See --help.');
-    const report = check(await load(source, values.dialect));
-    process.stdout.write(values.json ? `${JSON.stringify(report, null, 2)}\n` : formatReport(report));
-    return report.failures.length > 0 || report.refusal !== undefined ? 1 : 0;
-  }
-  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 65_536)) {
-    throw new Error(`--port takes a number from 0 to 65535, not ${quote(values.port)}.`);
-  }
-  const scenario = source === undefined ? undefined : await load(source, values.dialect);
-  console.log(
-    `Ignore Playground is at ${await serve(scenario, values.port === undefined ? undefined : Number(values.port))}`,
-  );
-  return 0;
+  if (command !== runCheck && (values.strict || values.problems))
+    throw new Error('--strict and --problems go with check. See --help.');
+  const known = (id: string | undefined): string | undefined => (id === undefined ? id : findInfo(id).id);
+  const request = {
+    dialect: known(values.dialect),
+    rulesOf: known(values['rules-of']),
+    options: parseOptions(values.option ?? []),
+  };
+  return (command ?? runServer)(argument, request, values);
 }
 
 // A reader such as `head` may stop early, which is no fault.

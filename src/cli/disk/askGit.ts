@@ -1,0 +1,78 @@
+import { execFile } from 'node:child_process';
+import { dirname, resolve } from 'node:path';
+import { env, execPath } from 'node:process';
+
+/** What git knows of a folder in a repository, which its files do not show. */
+export interface GitAnswer {
+  /** How many folders above the repository starts. */
+  levels: number;
+  /** Relative to the folder. */
+  index: { path: string; isSubmodule: boolean; isSparse: boolean }[];
+  ignoreCase: boolean;
+  /** The setting, with `~` expanded. */
+  excludesFile: string | undefined;
+  /** The place of the exclude file that git reads. */
+  exclude: string;
+  /** The place of the one in this worktree's own folder. It is the same, but for a linked worktree. */
+  ownExclude: string;
+}
+
+/** A project's config can name a monitor, hooks, and a program that fetches what a partial clone lacks. */
+const RUN_NOTHING = ['--no-pager', '-c', 'core.fsmonitor=', '-c', 'core.hooksPath=/dev/null'];
+const FETCH_NOTHING = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '', GIT_OPTIONAL_LOCKS: '0' };
+
+/** A hook's environment names the outer repository. */
+const OUTER_ONLY = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/;
+
+/** A config that includes a pipe would keep git waiting for ever. */
+const MOST_MILLISECONDS = 60_000;
+
+/** Gives undefined for a setting that is not set, and throws git's own complaint. */
+function run(folder: string, isInner: boolean, args: string[]): Promise<string | undefined> {
+  const inherited = Object.entries(env).filter(([name]) => !(isInner && OUTER_ONLY.test(name)));
+  const options = {
+    // Windows looks for a program in the current folder first, so that must not be the project.
+    cwd: dirname(execPath),
+    env: { ...Object.fromEntries(inherited), ...FETCH_NOTHING, LC_ALL: 'C' },
+    maxBuffer: Infinity,
+    timeout: MOST_MILLISECONDS,
+  };
+  return new Promise((done, fail) => {
+    execFile('git', ['-C', folder, ...RUN_NOTHING, ...args], options, (error, stdout, stderr) => {
+      if (!error) done(stdout.replace(/[\n\0]$/, ''));
+      else if (error.code === 1 && args[0] === 'config') done(undefined);
+      else if (error.code === 'ENOENT') fail(new Error('git is not installed, or not on the PATH'));
+      else fail(new Error(`git says: ${/^fatal: (.*)/m.exec(stderr)?.[1] ?? (stderr.trim() || 'nothing')}`));
+    });
+  });
+}
+
+/** Gives undefined outside any working tree. Throws if git is missing, or refuses the repository. */
+export async function askGit(folder: string, isInner: boolean): Promise<GitAnswer | undefined> {
+  const git = (...args: string[]): Promise<string | undefined> => run(folder, isInner, args);
+  const [isInside, up = ''] =
+    (await git('rev-parse', '--is-inside-work-tree', '--show-cdup'))?.split('\n') ?? [];
+  if (isInside !== 'true') return undefined;
+  const [index = '', ignoreCase, excludesFile, exclude = '', gitFolder = ''] = await Promise.all([
+    git('ls-files', '-z', '-t', '--stage'),
+    git('config', '--type=bool', 'core.ignoreCase'),
+    git('config', '--path', 'core.excludesFile'),
+    git('rev-parse', '--git-path', 'info/exclude'),
+    git('rev-parse', '--git-dir'),
+  ]);
+  return {
+    levels: up.length / '../'.length,
+    index: index
+      .split('\0')
+      .filter(Boolean)
+      .map((entry) => ({
+        path: entry.slice(entry.indexOf('\t') + 1),
+        isSubmodule: entry.startsWith('160000', 2),
+        isSparse: entry.startsWith('S'),
+      })),
+    ignoreCase: ignoreCase === 'true',
+    excludesFile,
+    exclude: resolve(folder, exclude),
+    ownExclude: resolve(folder, gitFolder, 'info/exclude'),
+  };
+}

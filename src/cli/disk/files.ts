@@ -1,0 +1,62 @@
+import type { Stats } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { assertRuleFileSize } from '../../core/format/parse';
+import { decode } from '../../core/input/decode';
+import type { Layout, Options, ReadingWarning } from '../../core/scenario/types';
+
+/** What one tool's settings and stores add to the names in a folder. */
+export interface Findings extends Pick<Layout, 'repositories'> {
+  options?: Options;
+  /** Rule files that are no part of the tree: the name of each in the scenario, and its place on disk. */
+  outside?: [name: string, place: string][];
+  /** How many folders above the project the tool starts. */
+  levels?: number;
+  warnings: ReadingWarning[];
+}
+
+export function statusOf(place: string): Promise<Stats | undefined> {
+  return stat(place).catch(() => undefined);
+}
+
+/** Follows a link. Gives undefined for all but a plain file, since a pipe or a device might never end. */
+export async function readPlainFile(place: string): Promise<Uint8Array | undefined> {
+  const status = await statusOf(place);
+  if (!status?.isFile()) return undefined;
+  assertRuleFileSize(status.size);
+  return readFile(place);
+}
+
+/** The text of a settings file, which is empty if it cannot be had. */
+export async function readSettings(place: string): Promise<string> {
+  const bytes = await readPlainFile(place).catch(() => undefined);
+  return bytes ? decode(bytes).text : '';
+}
+
+/** The folder and each one above it, so that an index is a number of levels. */
+export function upwardsFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
+}
+
+/** How many levels up the nearest folder with this entry is. */
+export async function levelsTo(root: string, name: string): Promise<number | undefined> {
+  for (const [levels, folder] of upwardsFrom(root).entries())
+    if (await statusOf(join(folder, name))) return levels;
+  return undefined;
+}
+
+export function withSlashes(place: string): string {
+  return place.replaceAll(sep, '/');
+}
+
+/** The way down from a folder to a place, if it lies inside. */
+export function pathWithin(folder: string, place: string): string | undefined {
+  const path = withSlashes(relative(folder, place));
+  return isAbsolute(path) || /^\.\.(\/|$)/.test(path) ? undefined : path;
+}
+
+/** Where a name from a scenario is on disk. */
+export function placeOf(root: string, name: string): string {
+  return name.startsWith('~/') ? join(homedir(), name.slice(2)) : resolve(root, name);
+}

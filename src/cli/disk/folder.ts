@@ -1,0 +1,86 @@
+import { realpath } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import { readProject, type OpenedProject } from '../../core/input/project';
+import { levelsAbove } from '../../core/scenario/layout';
+import type { Options, ReadingWarning } from '../../core/scenario/types';
+import { pathWithin, readPlainFile, type Findings } from './files';
+import { gitFindings, linksAbove } from './git';
+import { hgFindings } from './hg';
+import { listFolder } from './listing';
+import { npmFindings } from './npm';
+import { p4Findings } from './p4';
+
+export interface Opening {
+  dialect?: string;
+  /** These override what the tools' own settings say. */
+  options: Options;
+  /** A path that will be asked about. It may be tracked without being there. */
+  asked?: string;
+}
+
+/** A scenario has one list of tracked files, which has to be that of the tool that is asked. */
+function trackedOf(git: Findings, hg: Findings, dialect: string | undefined): Findings {
+  const [ofGit, ofHg] = [git.options?.tracked, hg.options?.tracked];
+  const isHg = dialect === 'hg' || (dialect !== 'git' && !ofGit);
+  const tracked = isHg ? ofHg : ofGit;
+  const other = isHg ? 'git' : 'hg';
+  const message = `The tracked files are those of ${isHg ? 'Mercurial' : 'git'}. Open the folder with --dialect ${other} for this tool’s own.`;
+  return {
+    options: tracked === undefined ? undefined : { tracked },
+    warnings: ofGit && ofHg ? [{ code: 'not-modelled', message, dialects: [other] }] : [],
+  };
+}
+
+function linkWarnings(link: string, git: Findings, npm: Findings): ReadingWarning[] {
+  const isWithin = ({ levels = 0 }: Findings): boolean => levelsAbove(link) <= levels;
+  const forGit = `git does not follow ${link}, which is a symbolic link, and reads no rules from it.`;
+  const forNpm = `${link} is a symbolic link, and its rules are not read here.`;
+  return [
+    ...(isWithin(git) ? [{ code: 'unread-file', message: forGit, file: link, dialects: ['git'] }] : []),
+    ...(isWithin(npm) ? [{ code: 'not-modelled', message: forNpm, file: link, dialects: ['npm'] }] : []),
+  ];
+}
+
+export async function loadFolder(
+  folder: string,
+  { dialect, options, asked }: Opening,
+): Promise<OpenedProject> {
+  const root = await realpath(folder);
+  const listing = await listFolder(root);
+  const withAsked = asked === undefined ? listing : { ...listing, paths: [...listing.paths, asked] };
+  const [git, hg, npm, p4] = await Promise.all([
+    gitFindings(root, withAsked, options),
+    hgFindings(root, withAsked),
+    npmFindings(root, listing),
+    p4Findings(root, options),
+  ]);
+  const tracking = trackedOf(git, hg, dialect);
+  const findings = [git, hg, npm, p4, tracking];
+  const outside = new Map(findings.flatMap((found) => found.outside ?? []));
+  const levels = Math.max(git.levels ?? 0, npm.levels ?? 0);
+  const links = await linksAbove(root, levels);
+  const settings = Object.entries({ ...git.options, ...p4.options }).filter(([key]) => key !== 'tracked');
+
+  return readProject({
+    title: basename(root),
+    paths: listing.paths,
+    outside: [...outside.keys()],
+    dialect,
+    options: { ...Object.fromEntries(settings), ...tracking.options, ...options },
+    layout: {
+      links: listing.links,
+      unopened: listing.unopened,
+      repositories: git.repositories,
+      ...(levels > 0 && {
+        location: `${pathWithin(resolve(root, '../'.repeat(levels)), root)}/`,
+        repositoryAbove: git.levels ?? 0,
+      }),
+      warnings: [
+        ...[listing, ...findings].flatMap(({ warnings }) => warnings),
+        ...links.flatMap((link) => linkWarnings(link, git, npm)),
+      ],
+    },
+    read: async (path) =>
+      links.includes(path) ? undefined : readPlainFile(outside.get(path) ?? resolve(root, path)),
+  });
+}

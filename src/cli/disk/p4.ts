@@ -1,0 +1,48 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { env, platform } from 'node:process';
+import { info } from '../../core/dialects/p4/info';
+import { textOption } from '../../core/model/info';
+import { isInTree } from '../../core/scenario/paths';
+import type { OptionValue, Options, ReadingWarning } from '../../core/scenario/types';
+import { placeOf, readSettings, statusOf, upwardsFrom, withSlashes, type Findings } from './files';
+
+/** These files hold passwords too, so nothing but the one setting is kept. */
+async function settingIn(place: string, name: string): Promise<string | undefined> {
+  return new RegExp(`^${name}=(.*)`, 'm').exec(await readSettings(place))?.[1]?.trim();
+}
+
+/** A P4CONFIG file here or above comes first, then the file that `p4 set` writes, then the environment. */
+async function settingsAt(root: string, chosen: Options): Promise<Options> {
+  const enviro = env.P4ENVIRO || join(homedir(), '.p4enviro');
+  const usual = async (name: string): Promise<string | undefined> =>
+    (await settingIn(enviro, name)) ?? env[name];
+  const p4config = textOption(chosen, 'p4config') ?? (await usual('P4CONFIG'));
+  let p4ignore: string | undefined;
+  for (const folder of p4config ? upwardsFrom(root) : []) {
+    const setting = await settingIn(join(folder, p4config ?? ''), 'P4IGNORE');
+    p4ignore ??= setting?.replaceAll('$configdir', () => (folder === root ? '.' : withSlashes(folder)));
+  }
+  p4ignore ??= await usual('P4IGNORE');
+  const settings: Record<string, OptionValue> = {};
+  if (p4config) settings.p4config = p4config;
+  if (p4ignore) settings.p4ignore = p4ignore;
+  if (platform === 'win32') settings.windows = true;
+  return settings;
+}
+
+export async function p4Findings(root: string, chosen: Options): Promise<Findings> {
+  const options = await settingsAt(root, chosen);
+  const slots = info.slots({ ...options, ...chosen });
+  const warnings: ReadingWarning[] = [];
+  for (const [level, folder] of upwardsFrom(root).entries()) {
+    for (const { name, nested } of level === 0 ? [] : slots) {
+      const isReadAnyway = folder === homedir() && slots.some((slot) => slot.name === `~/${name}`);
+      if (!nested || isReadAnyway || !(await statusOf(join(folder, name)))?.isFile()) continue;
+      const message = `Perforce also reads ${'../'.repeat(level)}${name}, which is not read here. Open its folder for Perforce’s own verdicts.`;
+      warnings.push({ code: 'not-modelled', message, dialects: ['p4'] });
+    }
+  }
+  const outside = slots.filter(({ name }) => !isInTree(name));
+  return { options, outside: outside.map(({ name }) => [name, placeOf(root, name)]), warnings };
+}

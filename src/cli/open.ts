@@ -1,0 +1,87 @@
+import { lstat, readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { CATALOG, findInfo } from '../core/dialects/catalog';
+import { decodeLink, LINK_PREFIX } from '../core/format/link';
+import { assertRuleFileSize, parseScenario, parseScenarioJson } from '../core/format/parse';
+import { decode } from '../core/input/decode';
+import { slotOf } from '../core/model/info';
+import { underDialect } from '../core/rulebook/rulesOf';
+import { LIMITS } from '../core/scenario/limits';
+import { nameOf } from '../core/scenario/paths';
+import type { Scenario } from '../core/scenario/types';
+import { quote } from '../core/text/words';
+import { statusOf, withSlashes } from './disk/files';
+import { loadFolder, type Opening } from './disk/folder';
+
+export interface Request extends Opening {
+  rulesOf?: string;
+}
+
+export interface Opened {
+  scenario: Scenario;
+  /** The name in the scenario of the one rule file that was given. */
+  linted?: string;
+}
+
+export function asRequested(scenario: Scenario, { dialect, options, rulesOf }: Request): Scenario {
+  const withOptions = { ...scenario, options: { ...scenario.options, ...options } };
+  const switched = dialect === undefined ? withOptions : underDialect(withOptions, dialect);
+  if (rulesOf === undefined) return parseScenario(switched);
+  return parseScenario({ ...switched, rulesOf: rulesOf === switched.dialect ? undefined : rulesOf });
+}
+
+/** The dialect and the name that a lone file stands for: `Node.gitignore` is git's `.gitignore`. */
+function ruleFileAt(
+  place: string,
+  text: string,
+  request: Request,
+): { dialect: string; name: string } | undefined {
+  const { dialect, options, rulesOf = dialect } = request;
+  const path = withSlashes(resolve(place));
+  if (/^\uFEFF?\s*\{/.test(text) && /"dialect"\s*:/.test(text)) return undefined;
+  for (const info of [...(rulesOf === undefined ? [] : [findInfo(rulesOf)]), ...CATALOG]) {
+    if (slotOf(info, options, nameOf(path))) return { dialect: info.id, name: nameOf(path) };
+    const slot = info
+      .slots(options)
+      .find(({ name, role }) => path.endsWith(role === 'rules' ? name : `/${name.replace(/^~\//, '')}`));
+    if (slot) return { dialect: info.id, name: slot.name };
+  }
+  if (rulesOf === undefined || /\.json$/i.test(path) || /^\uFEFF?\s*\{\s*"/.test(text)) return undefined;
+  return { dialect: rulesOf, name: findInfo(rulesOf).slots(options)[0].name };
+}
+
+async function openFile(place: string, request: Request): Promise<Opened> {
+  const bytes = await readFile(place);
+  const { text, encoding } = decode(bytes);
+  const ruleFile = ruleFileAt(place, text, request);
+  if (!ruleFile) return { scenario: parseScenarioJson(text) };
+  assertRuleFileSize(bytes.length);
+  const { dialect, name } = ruleFile;
+  const isLink = name === nameOf(withSlashes(place)) && (await lstat(place)).isSymbolicLink();
+  const scenario: Scenario = {
+    version: 1,
+    dialect,
+    files: { [name]: slotOf(findInfo(dialect), request.options, name)?.redact?.(text) ?? text },
+    paths: [],
+    encodings: encoding && { [name]: encoding },
+    layout: isLink ? { links: [name] } : undefined,
+  };
+  return { scenario, linted: name };
+}
+
+async function openAsItIs(source: string, request: Request): Promise<Opened> {
+  const status = await statusOf(source);
+  if (!status && (source.includes(LINK_PREFIX) || /^https?:\/\//.test(source)))
+    return { scenario: decodeLink(source) };
+  if (!status) throw new Error(`There is no file or folder ${quote(source)}.`);
+  if (status.isDirectory()) return loadFolder(source, request);
+  if (status.size > LIMITS.bytes)
+    throw new Error(`${quote(source)} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
+  return openFile(source, request);
+}
+
+/** Opens a folder, a link, a scenario file or a rule file. */
+export async function open(source: string, request: Request): Promise<Opened> {
+  const { scenario, linted } = await openAsItIs(source, request);
+  return { scenario: asRequested(scenario, request), linted };
+}

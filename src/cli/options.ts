@@ -1,0 +1,44 @@
+import { CATALOG, findInfo } from '../core/dialects/catalog';
+import type { OptionSpec } from '../core/model/info';
+import type { OptionValue, Options, Scenario } from '../core/scenario/types';
+import { quote } from '../core/text/words';
+
+const SPECS = CATALOG.flatMap(({ options }) => options);
+
+function valueOf({ kind, key }: OptionSpec, text: string, earlier: OptionValue | undefined): OptionValue {
+  if (kind === 'list' || kind === 'flag')
+    return [...(typeof earlier === 'object' ? earlier : []), ...(text === '' ? [] : [text])];
+  if (kind !== 'switch') return text;
+  if (text !== 'true' && text !== 'false')
+    throw new Error(`The option ${key} is true or false, not ${quote(text)}.`);
+  return text === 'true';
+}
+
+/** Each `--option KEY=VALUE`. A list gets one item from each. */
+export function parseOptions(args: readonly string[]): Options {
+  const options: Record<string, OptionValue> = {};
+  for (const arg of args) {
+    const [, key, text = ''] = /^([^=]+)=(.*)$/s.exec(arg) ?? [];
+    if (key === undefined) throw new Error(`--option takes KEY=VALUE, not ${quote(arg)}.`);
+    const spec = SPECS.find((candidate) => candidate.key === key);
+    if (!spec) {
+      const keys = [...new Set(SPECS.map((known) => known.key))];
+      throw new Error(`There is no option ${quote(key)}. Use one of ${keys.join(', ')}.`);
+    }
+    options[key] = valueOf(spec, text, options[key]);
+  }
+  return options;
+}
+
+/** Another dialect's option would change nothing, and the report would not show that. */
+export function assertOptionsApply(options: Options, { dialect, rulesOf = dialect }: Scenario): void {
+  for (const key of Object.keys(options)) {
+    const owners = CATALOG.filter((info) => info.options.some((spec) => spec.key === key)).map(
+      ({ id }) => id,
+    );
+    if (!owners.includes(dialect) && !owners.includes(rulesOf))
+      throw new Error(
+        `${findInfo(dialect).name} has no option ${key}. It goes with --dialect ${owners.join(' or ')}.`,
+      );
+  }
+}

@@ -1,0 +1,61 @@
+import type { DecidingRule, Diagnostic } from '../core';
+import { formatNumber, visible } from '../core/text/words';
+
+/** How many of one kind are spelt out. */
+const MOST_OF_A_KIND = { error: Infinity, warning: 20, hint: 3 };
+const MOST_PLACES = 5;
+
+export function ruleText({ file, line, text }: DecidingRule): string {
+  return file ? `${file}:${line}: ${text}` : `built in: ${text}`;
+}
+
+function groupedBy(
+  diagnostics: readonly Diagnostic[],
+  keyOf: (diagnostic: Diagnostic) => string,
+): [Diagnostic, ...Diagnostic[]][] {
+  const groups = new Map<string, [Diagnostic, ...Diagnostic[]]>();
+  for (const diagnostic of diagnostics) {
+    const group = groups.get(keyOf(diagnostic));
+    if (group) group.push(diagnostic);
+    else groups.set(keyOf(diagnostic), [diagnostic]);
+  }
+  return [...groups.values()];
+}
+
+function places(diagnostics: readonly Diagnostic[]): string {
+  const listed = diagnostics
+    .slice(0, MOST_PLACES)
+    .map(({ file, line }) => (file ? `${file}:${line}` : 'built in'));
+  return listed.join(', ') + (diagnostics.length > MOST_PLACES ? ', …' : '');
+}
+
+/** One line for each message, and a count for the rest of a kind that goes on and on. */
+export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
+  return groupedBy(diagnostics, ({ severity, code }) => `${severity} ${code}`).flatMap((kind) => {
+    const groups = groupedBy(kind, ({ message }) => message);
+    const most = MOST_OF_A_KIND[kind[0].severity];
+    const lines = groups
+      .slice(0, most)
+      .flatMap(([{ file, line, column, severity, message, code }, ...repeats]) => [
+        `${file ? `${file}:${line}:${column}: ` : ''}${severity}: ${message} [${code}]`,
+        ...(repeats.length > 0
+          ? [`  The same ${formatNumber(repeats.length)} more: ${places(repeats)}`]
+          : []),
+      ]);
+    const rest = groups.slice(most).flat();
+    return rest.length === 0
+      ? lines
+      : [
+          ...lines,
+          `  And ${formatNumber(rest.length)} more of this kind, which --json lists: ${places(rest)}`,
+        ];
+  });
+}
+
+/** Blank lines part the sections. Nothing in them can steer a terminal. */
+export function joinSections(sections: readonly (readonly string[])[]): string {
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(visible).join('\n'))
+    .join('\n\n')}\n`;
+}
