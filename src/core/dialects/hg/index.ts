@@ -1,6 +1,6 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
-import { filesWhere } from '../../evaluate/sortedFiles';
 import type { Dialect, Plan, Project } from '../../model/dialect';
+import { listOption } from '../../model/info';
 import { fileLayer, type Layer } from '../../model/layer';
 import { problemAt, refusalAt, type Problem, type Snippet } from '../../model/rule';
 import {
@@ -13,10 +13,12 @@ import {
 } from '../../pattern/spell';
 import { cleanPath, folderOf } from '../../scenario/paths';
 import { notModelled } from '../../syntax/notModelled';
+import { warnOfFileAbove } from '../../syntax/surroundings';
 import { quote } from '../../text/words';
 import { guide } from './guide';
 import { info } from './info';
 import { parseHgFile } from './parse';
+import { adjust, commands, diagnose, innerRepositories, reproduce, STORE } from './repositories';
 
 /** Mercurial joins all the expressions under one root into one, so they share their groups' names and numbers. */
 function sharedGroupProblems(layers: readonly Layer[]): Problem[] {
@@ -79,8 +81,14 @@ function plan(project: Project): Plan {
     }
   }
 
-  load('.hgignore', '', []);
+  const { unopened } = project.layout;
+  const inner = innerRepositories(project);
+  for (const base of ['', ...inner]) load(`${base}.hgignore`, base, []);
+  if (!unopened?.includes(`${STORE}/`))
+    warnOfFileAbove(project, '.hgignore', 'if the repository starts in its folder');
   return {
+    boundaries: inner.size > 0 ? inner : undefined,
+    adjust: unopened || listOption(project.options, 'tracked').length > 0 ? adjust : undefined,
     layers,
     problems: [...problems, ...sharedGroupProblems(layers)],
     matching: { unit: 'byte', ignoreCase: false },
@@ -106,6 +114,7 @@ export const dialect: Dialect = {
   info,
   descent: FINAL_FOLDERS,
   precedence: 'any one matching line is enough',
+  boundaryName: 'a repository of its own',
   plan,
   writer: {
     spell,
@@ -113,15 +122,8 @@ export const dialect: Dialect = {
       'Mercurial has no negation. Narrow the rule that ignores it, or track the file with “hg add”.',
     tidy: (lines) => ['syntax: glob', ...lines.map((line) => line.replace(/^glob:(?!\w+:|\s)/, ''))],
   },
-  commands: [
-    {
-      title: 'status -i',
-      run: (outcome) => ({
-        command: 'hg status -i',
-        lines: filesWhere(outcome, true).map((path) => `I ${path}`),
-      }),
-    },
-  ],
-  reproduce: () => ['export HGRCPATH= HGPLAIN=1', 'hg init', 'hg status -i'],
+  diagnose,
+  commands,
+  reproduce,
   guide,
 };

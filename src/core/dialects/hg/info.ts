@@ -5,11 +5,16 @@ export const info: DialectInfo = {
   name: 'Mercurial',
   group: 'Version control',
   evidence: { kind: 'tool', source: 'Mercurial 6.3.2' },
-  assumptions: [
-    'No file is tracked yet.',
-    'Python syntax that JavaScript lacks is reported, and that rule is left out.',
+  assumptions: ['Python syntax that JavaScript lacks is reported, and that rule is left out.'],
+  options: [
+    {
+      kind: 'flag',
+      key: 'tracked',
+      label: 'tracked',
+      help: 'A tracked file is never ignored.',
+      clearCommand: 'hg forget --',
+    },
   ],
-  options: [],
   slots: () => [
     {
       name: '.hgignore',

@@ -1,0 +1,110 @@
+import { filesWhere } from '../../evaluate/sortedFiles';
+import { keepTracked } from '../../evaluate/tracked';
+import type { Outcome, Project, ToolCommand } from '../../model/dialect';
+import { listOption } from '../../model/info';
+import { problemAt, topOf, type Problem } from '../../model/rule';
+import { NO_RULE } from '../../pattern/automaton';
+import type { Task } from '../../runtime/task';
+import { folderOf, foldersAbove, isRepositoryInternal, nameOf } from '../../scenario/paths';
+import { notModelled } from '../../syntax/notModelled';
+import { shellPath, shellWord } from '../../text/shell';
+import { plural, quote } from '../../text/words';
+import { NOT_FOUND, ROOT } from '../../tree/tree';
+
+export const STORE = '.hg';
+
+/** A folder that is known to be git's is an ordinary one to Mercurial. */
+export function innerRepositories({ layout: { unopened = [], repositories = [] } }: Project): Set<string> {
+  const holding = (store: string): string[] =>
+    unopened.filter((path) => nameOf(path) === store).map(folderOf);
+  const ofGit = new Set(holding('.git'));
+  return new Set([...holding(STORE), ...repositories.filter((folder) => !ofGit.has(folder))].filter(Boolean));
+}
+
+function ownerOf({ book }: Outcome, path: string): string {
+  return foldersAbove(path).findLast((folder) => book.boundaries?.has(folder)) ?? '';
+}
+
+function hgIn(folder: string): string {
+  return folder === '' ? 'hg' : `hg --cwd ${shellPath(folder)}`;
+}
+
+/** Without the prefix, a name such as `glob:*` would be a pattern. */
+function exactly(path: string): string {
+  return shellWord(path.includes(':') ? `relpath:${path}` : path);
+}
+
+/** `.hg` is in the tree only beside a tool that would send it. */
+export function* adjust(outcome: Outcome): Task<void> {
+  yield* keepTracked(outcome);
+  for (const path of outcome.book.layout.unopened ?? []) {
+    const node = outcome.tree.find(path);
+    if (node === NOT_FOUND || nameOf(path) !== STORE) continue;
+    const reason = 'Mercurial keeps the repository in it, and never adds it.';
+    outcome.overrides.set(node, { label: 'Mercurial’s own', reason, overruled: NO_RULE });
+    outcome.winners[node] = NO_RULE;
+    outcome.ignored[node] = 1;
+  }
+}
+
+const NODES_PER_PAUSE = 20_000;
+
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
+  const { book, tree, overrides } = outcome;
+  const problems: Problem[] = [];
+  const trackedByRule = new Map<number, { first: string; others: number }>();
+  for (let node = 1; node < tree.size; node++) {
+    if (node % NODES_PER_PAUSE === 0) yield node / tree.size;
+    const overruled = overrides.get(node)?.overruled ?? NO_RULE;
+    if (tree.isFolder(node)) {
+      const folder = tree.path(tree.parent(node));
+      if (tree.name(node) !== STORE || folder === '' || book.boundaries?.has(folder)) continue;
+      const message = `Mercurial does not look into ${quote(folder)}, which has a .hg folder. Mark it as a repository to have it judged by its own rules.`;
+      problems.push(notModelled(topOf(tree.path(node)), message));
+    } else if (overruled !== NO_RULE) {
+      const { first = tree.path(node), others = -1 } = trackedByRule.get(overruled) ?? {};
+      trackedByRule.set(overruled, { first, others: others + 1 });
+    }
+  }
+  for (const [number, { first, others }] of trackedByRule) {
+    const rule = book.rules[number];
+    if (!rule) continue;
+    const owner = ownerOf(outcome, first);
+    const command = `${hgIn(owner)} forget -- ${exactly(first.slice(owner.length))}`;
+    const what = quote(first) + (others > 0 ? ` and ${plural(others, 'other file')}` : '');
+    const message = `This rule matches ${what}, but Mercurial never ignores a tracked file. To stop tracking${others > 0 ? ' the first' : ''}, run: ${command}`;
+    problems.push({ ...problemAt(rule, 'warning', 'tracked-file', message), command });
+  }
+  return problems;
+}
+
+export const commands: readonly ToolCommand[] = [
+  {
+    title: 'status -i',
+    run: (outcome) => ({
+      command: 'hg status -i',
+      lines: filesWhere(outcome, true)
+        .filter((path) => !outcome.book.boundaries || ownerOf(outcome, path) === '')
+        .map((path) => `I ${path}`),
+    }),
+  },
+];
+
+export function reproduce(outcome: Outcome): string[] {
+  const { book, tree } = outcome;
+  const inner = [...(book.boundaries ?? [])].filter((folder) => !isRepositoryInternal(folder));
+  const tracked = listOption(book.options, 'tracked').filter((path) => {
+    const node = tree.find(path);
+    return node > ROOT && !tree.isFolder(node) && !isRepositoryInternal(path);
+  });
+  return [
+    'export HGRCPATH= HGPLAIN=1',
+    ...['', ...inner].map((folder) => `${hgIn(folder)} init`),
+    ...tracked.map((path) => {
+      const owner = ownerOf(outcome, path);
+      return `${hgIn(owner)} add -- ${exactly(path.slice(owner.length))}`;
+    }),
+    'hg status -i',
+    ...inner.flatMap((folder) => [`printf 'In %s:\\n' ${shellWord(folder)}`, `${hgIn(folder)} status -i`]),
+  ];
+}
