@@ -8,6 +8,7 @@ import { gitFormat, spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { parseJson, property } from '../../syntax/json';
 import { addRule, parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
+import { unmodelledLinks, warnOfFileAbove } from '../../syntax/surroundings';
 import { commands, DEFAULTS, FIRST_FLAG_LINE } from './commands';
 import { guide } from './guide';
 import { CONFIG_FILE, info } from './info';
@@ -81,6 +82,7 @@ function plan(project: Project): Plan {
     switchOption(options, 'respectGitignore', true) && config?.respectsGitignore !== false;
   if (!respectsGitignore) project.skip('.gitignore', 'respectGitignore is off.');
   const files = respectsGitignore ? ['.gitignore', '.atlcliignore'] : ['.atlcliignore'];
+  warnOfFileAbove(project, '.atlcliignore', 'if the synced folder is the one that holds it');
   const usersLayers = [
     ...files.map((name) => fileLayer(project.parse(name, (source) => parseFile(source, locked)))),
     fileLayer(config),
@@ -96,6 +98,7 @@ export const dialect: Dialect = {
   precedence: 'the last match wins, in the order defaults, .gitignore, .atlcliignore, config, command line',
   plan,
   onDeadNegations: 'Its manual shows such a rule working, but it does not.',
+  diagnose: unmodelledLinks,
   writer: { spell: (shape) => spellGit(shape, TRIMMED_SPELLING) },
   commands,
   guide,

@@ -1,13 +1,15 @@
 import { EACH_PATH_ALONE } from '../../descent/usual';
 import { filesWhere } from '../../evaluate/sortedFiles';
 import { decidesSomething, tally } from '../../evaluate/tally';
-import type { Dialect, Outcome } from '../../model/dialect';
-import { fileLayer, firstMatchFirst } from '../../model/layer';
+import type { Dialect, Outcome, Plan, Project } from '../../model/dialect';
+import { listOption } from '../../model/info';
+import { fileLayer, firstMatchFirst, type Layer } from '../../model/layer';
 import {
   makeRule,
   partOf,
   problemAt,
   replaceFix,
+  topOf,
   type ParsedFile,
   type Place,
   type Rule,
@@ -17,8 +19,12 @@ import { classReader } from '../../pattern/classes';
 import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../pattern/lex';
 import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE } from '../../pattern/tokens';
+import { depthOf } from '../../scenario/layout';
 import { parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
+import { namesAbove, unmodelledLinks } from '../../syntax/surroundings';
 import { splitLines } from '../../text/edit';
+import { quote } from '../../text/words';
 import { guide } from './guide';
 import { info } from './info';
 
@@ -72,6 +78,49 @@ const FORMAT: LineFormat = {
   checks: { tool: info.name, foreign: ['no-negation', 'braces', 'backslash-separator'] },
 };
 
+const RULE_FILE = '.crs-ignore';
+
+function plan(project: Project): Plan {
+  const { options, layout, location } = project;
+  const layerOf = (name: string, base: string): Layer =>
+    firstMatchFirst(
+      fileLayer(
+        project.parse(name, (source) => parseLines(source, FORMAT)),
+        base,
+      ),
+    );
+  const depth = Math.min(layout.repositoryAbove ?? Infinity, depthOf(location));
+  const files = project.nested(RULE_FILE);
+  // Only a folder that was read has all of its tracked files listed.
+  const tracked = layout.isOpened ? listOption(options, 'tracked') : [];
+  const problems = [
+    ...files
+      .filter(({ name }) => tracked.length > 0 && project.kindOf(name) && !tracked.includes(name))
+      .map(({ name }) =>
+        notModelled(
+          topOf(name),
+          'crs skips this file until it is tracked. The playground applies it already.',
+        ),
+      ),
+    ...(layout.repositories ?? [])
+      .slice(0, 1)
+      .map((folder) =>
+        notModelled(
+          topOf(folder),
+          `crs searches only the files that this repository tracks, so none in an inner one such as ${quote(folder)}. The playground judges those too.`,
+        ),
+      ),
+  ];
+  return {
+    layers: [
+      ...namesAbove(project, RULE_FILE, depth).map(({ name, mount }) => ({ ...layerOf(name, ''), mount })),
+      ...files.map(({ name, base }) => layerOf(name, base)),
+    ],
+    problems,
+    matching: { unit: 'byte', ignoreCase: false, wildcardsSkipDotNames: true },
+  };
+}
+
 function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
   const bodies = spellAtoms(atoms, (atom) => {
     if (atom.kind === 'text') return atom.text.includes('#') ? [] : [backslashed(atom.text, /[\\*?[]/g)];
@@ -111,17 +160,8 @@ export const dialect: Dialect = {
   info,
   descent: EACH_PATH_ALONE,
   precedence: 'the deepest file comes first, and in it the first matching line',
-  plan: (project) => ({
-    layers: project.nested('.crs-ignore').map(({ name, base }) =>
-      firstMatchFirst(
-        fileLayer(
-          project.parse(name, (source) => parseLines(source, FORMAT)),
-          base,
-        ),
-      ),
-    ),
-    matching: { unit: 'byte', ignoreCase: false, wildcardsSkipDotNames: true },
-  }),
+  plan,
+  diagnose: unmodelledLinks,
   writer: { spell, cannotKeep: 'crs has no negation. Narrow or remove the rule that ignores it.' },
   commands: [
     {

@@ -5,6 +5,7 @@ import { problemAt, type Problem } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit } from '../../syntax/gitPattern';
 import { parseLines } from '../../syntax/lines';
+import { unmodelledLinks, warnOfFileAbove } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info } from './info';
 
@@ -24,6 +25,7 @@ function plan(project: Project): Plan {
     }
     return layer;
   });
+  warnOfFileAbove(project, '.lcpignore', 'in a deployment from its folder');
   return { layers, problems, matching: MATCHING };
 }
 
@@ -33,6 +35,7 @@ export const dialect: Dialect = {
   precedence: 'the last matching line wins, with all files read as one',
   plan,
   needsWholeTree: true,
+  diagnose: unmodelledLinks,
   writer: { spell: (shape) => spellGit(shape) },
   commands: [],
   guide,

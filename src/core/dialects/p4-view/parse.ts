@@ -11,6 +11,7 @@ import {
 import { FILE, marker, type AtomToken, type Token } from '../../pattern/tokens';
 import { linesOf, trim } from '../../syntax/lines';
 import { lexMapping } from '../../syntax/p4Mapping';
+import { streamWithoutView, unmodelledIn } from './unmodelled';
 
 export interface Side {
   /** Without the leading `//`. */
@@ -119,14 +120,21 @@ const FIELD = /^[A-Z]\w*:/;
 /** Reads bare mapping lines, or the `View:` field of a whole client form. */
 export function parseView(source: Source): ParsedFile {
   const parsed = emptyParse();
-  let inView = true;
+  let current = 'View:';
+  let stream: Snippet | undefined;
+  const seen = new Set<string>();
   for (const line of linesOf(source, true)) {
     const field = FIELD.exec(line.text)?.[0];
-    if (field) inView = field === 'View:';
+    current = field ?? current;
+    if (field === 'Stream:') stream = line;
     const commentAt = line.text.search(/^\s*#|\s##/);
     if (commentAt >= 0) parsed.comments.push(partOf(line, commentAt));
     const content = trim(partOf(line, field?.length ?? 0, commentAt < 0 ? undefined : commentAt));
-    if (inView && content.text !== '') parseMapping(content, parsed);
+    if (content.text === '') continue;
+    if (current === 'View:' || !seen.has(current)) parsed.problems.push(...unmodelledIn(current, content));
+    if (current === 'View:') parseMapping(content, parsed);
+    seen.add(current);
   }
+  if (stream && !seen.has('View:') && !seen.has('Paths:')) parsed.problems.push(streamWithoutView(stream));
   return parsed;
 }

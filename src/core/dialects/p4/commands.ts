@@ -2,14 +2,18 @@ import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, Rulebook, ToolCommand } from '../../model/dialect';
 import { switchOption, textOption } from '../../model/info';
 import { BUILT_IN } from '../../model/rule';
-import { withoutSlash } from '../../scenario/paths';
+import { cleanPath, withoutSlash } from '../../scenario/paths';
 import { shellWord } from '../../text/shell';
 import { WORKSPACE } from './info';
 
 function absoluteName(book: Rulebook, file: string): string {
   if (file === BUILT_IN) return '- defaults';
   const name = book.read.get(file)?.readAs ?? file;
-  return name.startsWith('/') ? name : name.startsWith('~/') ? `/home/you${name.slice(1)}` : WORKSPACE + name;
+  return name.startsWith('/')
+    ? name
+    : name.startsWith('~/')
+      ? `/home/you${name.slice(1)}`
+      : cleanPath((book.above ?? WORKSPACE) + name);
 }
 
 /** Run at the root, p4 lists the files that apply there. */
@@ -27,7 +31,7 @@ function* listRules({ book }: Outcome): Generator<string> {
 function* checkPaths(outcome: Outcome, nodes: Iterable<number>): Generator<string> {
   for (const node of nodes) {
     const rule = ruleOf(outcome, node);
-    const verdict = `${WORKSPACE}${withoutSlash(outcome.tree.path(node))} ${isIgnored(outcome, node) ? 'ignored' : 'not ignored'}`;
+    const verdict = `${outcome.book.above ?? WORKSPACE}${withoutSlash(outcome.tree.path(node))} ${isIgnored(outcome, node) ? 'ignored' : 'not ignored'}`;
     yield rule
       ? `${verdict} by ${absoluteName(outcome.book, rule.file)}:${rule.line}:${rule.text.replace(/^\\#/, '#')}`
       : verdict;

@@ -2,10 +2,13 @@ import { COMPETING_RULES } from '../../descent/usual';
 import type { Dialect, Plan, Project, ReadFile, Source } from '../../model/dialect';
 import { switchOption, textOption } from '../../model/info';
 import { fileLayer, type Layer } from '../../model/layer';
-import { emptyParse, makeRule, type ParsedFile } from '../../model/rule';
+import { BUILT_IN, emptyParse, makeRule, topOf, type ParsedFile } from '../../model/rule';
 import { FILE } from '../../pattern/tokens';
 import type { ForeignSyntax } from '../../syntax/foreignSyntax';
 import { linesOf, parseLines, ruleOrComment, trim } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
+import { namesAbove } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
 import { info, WORKSPACE } from './info';
@@ -56,20 +59,36 @@ function plan(project: Project): Plan {
   const windows = switchOption(options, 'windows');
   const parse = (name: string, base: string): ReadFile | undefined =>
     project.parse(name, (source) => parseFile(source, windows, base), base);
-  const layers = info
-    .slots(options)
+  const above = WORKSPACE + project.location;
+  const slots = info.slots(options);
+  const layers = slots
     .toReversed()
     .flatMap((slot): Layer[] =>
       slot.nested
-        ? project.nested(slot.name).map(({ name, base }) => fileLayer(parse(name, WORKSPACE + base), base))
-        : [{ ...fileLayer(parse(slot.name, '')), mount: WORKSPACE }],
+        ? [
+            ...namesAbove(project, slot.name).map(({ name, mount }) => ({
+              ...fileLayer(parse(name, above.slice(0, -mount.length))),
+              mount,
+            })),
+            ...project.nested(slot.name).map(({ name, base }) => fileLayer(parse(name, above + base), base)),
+          ]
+        : [{ ...fileLayer(parse(slot.name, '')), mount: above }],
     );
   const config = textOption(options, 'p4config');
   const defaults = project.builtIn(`${config ? `**/${config}\n` : ''}**/.p4root`, parseDefaults);
-  layers.push({ ...fileLayer(defaults), mount: WORKSPACE });
+  layers.push({ ...fileLayer(defaults), mount: above });
+  const problems = slots
+    .filter(({ name }) => /^(\$\w+|%\w+%)\//.test(name) && !project.names.includes(name))
+    .map(({ name }) =>
+      notModelled(
+        topOf(BUILT_IN),
+        `P4IGNORE has ${quote(name)}, and the playground knows no variable but $home. Write the file’s own path.`,
+      ),
+    );
   return {
     layers,
-    above: WORKSPACE,
+    problems,
+    above,
     matching: { unit: 'byte', ignoreCase: switchOption(options, 'ignoreCase') },
   };
 }

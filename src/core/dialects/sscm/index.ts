@@ -1,5 +1,5 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
-import type { Dialect, Plan, Project } from '../../model/dialect';
+import type { Dialect, Plan, Project, ReadFile } from '../../model/dialect';
 import { switchOption } from '../../model/info';
 import { fileLayer } from '../../model/layer';
 import { makeRule, problemAt, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
@@ -9,6 +9,7 @@ import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
 import { frameOf } from '../../syntax/ruleFrame';
+import { namesAbove, unmodelledLinks } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info } from './info';
 
@@ -44,17 +45,19 @@ const FORMAT: LineFormat = {
 };
 
 function plan(project: Project): Plan {
-  const outside = info
-    .slots(project.options)
-    .filter(({ nested }) => !nested)
-    .map(({ name }) => ({ name, base: '' }));
+  const outside = info.slots(project.options).filter(({ nested }) => !nested);
+  const read = (name: string): ReadFile | undefined =>
+    project.parse(name, (source) => parseLines(source, FORMAT));
+  const outer = namesAbove(project, '.sscmignore')
+    .map(({ name, mount }) => ({ ...fileLayer(read(name)), mount }))
+    .filter(({ file }) => file !== undefined);
   return {
-    layers: [...outside.reverse(), ...project.nested('.sscmignore')].map(({ name, base }) =>
-      fileLayer(
-        project.parse(name, (source) => parseLines(source, FORMAT)),
-        base,
-      ),
-    ),
+    layers: [
+      ...outside.reverse().map(({ name }) => fileLayer(read(name))),
+      ...outer,
+      ...project.nested('.sscmignore').map(({ name, base }) => fileLayer(read(name), base)),
+    ],
+    above: outer[0]?.mount,
     matching: { unit: 'char', ignoreCase: switchOption(project.options, 'ignoreCase') },
   };
 }
@@ -71,6 +74,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'any one matching line is enough',
   plan,
+  diagnose: unmodelledLinks,
   writer: {
     spell,
     cannotKeep:

@@ -1,10 +1,12 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
 import { textOption } from '../../model/info';
-import type { Rule } from '../../model/rule';
+import { topOf, type Rule } from '../../model/rule';
 import { spellPlain, type Shape } from '../../pattern/spell';
 import type { Files } from '../../scenario/types';
 import { appendToJsonList } from '../../syntax/json';
+import { notModelled } from '../../syntax/notModelled';
+import { unmodelledLinks } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info, PROJECT_ROOT, USER_FILE, WHERE_FILE } from './info';
 import { DEFAULT_SETTINGS, EXCLUDES, parseSettings } from './settings';
@@ -13,11 +15,11 @@ import { parseWhere } from './where';
 function plan(project: Project): Plan {
   const surface = textOption(project.options, 'surface') ?? 'sidebar';
   const defaults = project.builtIn(DEFAULT_SETTINGS, (source) => parseSettings(source, false));
-  const user = project.parse(USER_FILE, (source) => parseSettings(source, false));
+  const user = project.parse(USER_FILE, (source) => parseSettings(source, false, surface));
   const [projectFile = '', ...others] = project.names
     .filter((name) => name.endsWith('.sublime-project'))
     .sort();
-  const own = project.parse(projectFile, (source) => parseSettings(source, true));
+  const own = project.parse(projectFile, (source) => parseSettings(source, true, surface));
   for (const other of others) project.skip(other, `Only one project is open at a time, here ${projectFile}.`);
   if (surface !== 'find')
     project.skip(
@@ -32,7 +34,14 @@ function plan(project: Project): Plan {
   ]);
   // A match on an include list only takes the credit: it never undoes an exclusion.
   const listed = [...(own?.includes ?? []), ...where].sort((a, b) => Number(b.keeps) - Number(a.keeps));
+  const isLeftToDefault = [user, own].every((file) => !file?.text.includes('"index_exclude_gitignore"'));
+  const message =
+    'Sublime Text 4 also leaves what git ignores out of its index, unless index_exclude_gitignore is false. The playground does not.';
   return {
+    problems:
+      surface === 'index' && isLeftToDefault && project.names.includes('.gitignore')
+        ? [notModelled(topOf('.gitignore'), message)]
+        : [],
     layers: [listed, ...excludes].map((rules) => ({ base: '', mount: PROJECT_ROOT, rules })),
     matching: { unit: 'char', ignoreCase: false },
   };
@@ -61,6 +70,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'any one exclude pattern is enough, whatever the include patterns say',
   plan,
+  diagnose: unmodelledLinks,
   writer: {
     spell,
     add,

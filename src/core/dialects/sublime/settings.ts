@@ -5,6 +5,7 @@ import { everythingBut } from '../../syntax/allowList';
 import { parseJson, property } from '../../syntax/json';
 import { addRule } from '../../syntax/lines';
 import { CHECKS, parsePattern } from './rule';
+import { unmodelledFolders, unmodelledPaths, unmodelledSettings } from './unmodelled';
 
 export const EXCLUDES = [
   {
@@ -52,11 +53,13 @@ export interface Settings extends ParsedFile {
   includes: Rule[];
 }
 
-export function parseSettings(source: Source, isProject: boolean): Settings {
+export function parseSettings(source: Source, isProject: boolean, surface = 'sidebar'): Settings {
   const settings: Settings = { ...emptyParse(), excludes: new Map(), includes: [] };
-  const { root, snippet, strings } = parseJson(source, settings, true);
+  const json = parseJson(source, settings, true);
+  const { root, snippet, strings } = json;
   const scopes = isProject ? [property(root, 'folders')?.children?.[0], property(root, 'settings')] : [root];
   for (const scope of scopes) {
+    settings.problems.push(...unmodelledSettings(json, scope, surface));
     for (const { key, targets } of EXCLUDES) {
       const list = property(scope, key);
       const rules = strings(list).map((entry) => addRule(settings, parsePattern(entry, targets), CHECKS));
@@ -74,5 +77,6 @@ export function parseSettings(source: Source, isProject: boolean): Settings {
       settings.includes.push(...allowed, others);
     }
   }
+  settings.problems.push(...(isProject ? unmodelledFolders(json) : []), ...unmodelledPaths(settings.rules));
   return settings;
 }

@@ -1,11 +1,21 @@
 import type { Source } from '../../model/dialect';
-import { emptyParse, makeRule, partOf, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import {
+  emptyParse,
+  makeRule,
+  partOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
 import { ANY, FILE, FILE_OR_FOLDER, literal, marker, SLASH } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
 import { everythingBut } from '../../syntax/allowList';
 import { linesOf, trim } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
 import { PROJECT_ROOT } from './info';
 import { parsePattern } from './rule';
+import { unmodelledPaths } from './unmodelled';
 
 function parsePlace(entry: Snippet): Rule {
   const path = cleanPath(/^\/[^/]/.test(entry.text) ? entry.text : PROJECT_ROOT + entry.text);
@@ -26,11 +36,19 @@ export function parseWhere(source: Source): ParsedFile {
   const places: Rule[] = [];
   const wanted: Rule[] = [];
   const unwanted: Rule[] = [];
+  const problems: Problem[] = [];
   let searchesProject = false;
   for (const line of linesOf(source, true)) {
     for (const match of line.text.matchAll(/[^,]+/g)) {
       const entry = trim(partOf(line, match.index, match.index + match[0].length));
       if (entry.text === '') continue;
+      if (/^<(?!(open folders|project|project filters)>).*>$/.test(entry.text))
+        problems.push(
+          notModelled(
+            entry,
+            'This depends on what is open in the editor. The playground takes it for the whole project.',
+          ),
+        );
       if (/^<.*>$/.test(entry.text)) searchesProject = true;
       else if (entry.text.startsWith('-')) unwanted.push(parsePattern(entry, FILE_OR_FOLDER, false, 1));
       else if (/[*?]/.test(entry.text)) wanted.push(parsePattern(entry, FILE, true));
@@ -43,5 +61,6 @@ export function parseWhere(source: Source): ParsedFile {
     ...limitTo(searchesProject ? [] : places, 'Only the places that Where names are searched.'),
     ...limitTo(wanted, 'Only files that match a pattern in Where are searched.'),
   ];
-  return { ...emptyParse(), rules: [...places, ...wanted, ...limits, ...unwanted] };
+  const rules = [...places, ...wanted, ...limits, ...unwanted];
+  return { ...emptyParse(), rules, problems: [...problems, ...unmodelledPaths(rules)] };
 }

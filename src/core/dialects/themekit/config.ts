@@ -1,9 +1,19 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Document } from 'yaml';
 import type { Source } from '../../model/dialect';
-import { emptyParse, refusalAt, topOf, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import {
+  emptyParse,
+  refusalAt,
+  topOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
 import { messageOf } from '../../scenario/errors';
+import { cleanPath } from '../../scenario/paths';
 import { addRule } from '../../syntax/lines';
 import { snippetLocator } from '../../syntax/locate';
+import { notModelled } from '../../syntax/notModelled';
 import { lineEndOf } from '../../text/edit';
 import { CHECKS, parseRule } from './rule';
 
@@ -11,6 +21,8 @@ export interface Environment {
   rules: Rule[];
   /** The names of files of patterns. */
   files: Snippet[];
+  /** These count only while the environment is in use. */
+  unmodelled: Problem[];
 }
 
 export interface Config extends ParsedFile {
@@ -66,7 +78,23 @@ function readEnvironments(source: Source, config: Config): void {
       const rule = parseRule(entry, config);
       return addRule(config, rule, { ...CHECKS, embedded: true });
     });
-    config.environments.set(String(key), { rules, files: texts(lookUp(document, value, 'ignores')) });
+    const files = texts(lookUp(document, value, 'ignores'));
+    const unmodelled = [...rules, ...files]
+      .filter(({ text }) => /\$\{\w+\}/.test(text))
+      .map((entry) =>
+        notModelled(entry, 'Theme Kit can fill this in from a variable. The playground reads it as written.'),
+      );
+    const directory = lookUp(document, value, 'directory');
+    if (isScalar(directory) && cleanPath(directory.source ?? '') !== '.') {
+      const [start = 0, end = 0] = directory.range ?? [];
+      unmodelled.push(
+        notModelled(
+          locate(start, end),
+          'Theme Kit takes this folder for the theme’s root. The playground takes the root of the tree.',
+        ),
+      );
+    }
+    config.environments.set(String(key), { rules, files, unmodelled });
   }
   for (const match of source.text.matchAll(/(?<=^[ \t]*)#.*/gm))
     config.comments.push(locate(match.index, match.index + match[0].length));

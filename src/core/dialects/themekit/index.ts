@@ -15,6 +15,7 @@ import { ANY, FILE, FOLDER, literal, marker, SLASH, type Atom } from '../../patt
 import { cleanPath } from '../../scenario/paths';
 import type { Files, Options } from '../../scenario/types';
 import { linesOf, parseLines, ruleOrComment } from '../../syntax/lines';
+import { unmodelledLinks } from '../../syntax/surroundings';
 import { quote } from '../../text/words';
 import { parseConfig, withPatterns } from './config';
 import { guide } from './guide';
@@ -87,7 +88,7 @@ function plan(project: Project): Plan {
   const config = project.parse(CONFIG_FILE, parseConfig);
   const name = environmentOf(project.options);
   const environment = config?.environments.get(name);
-  const problems: Problem[] = [];
+  const problems: Problem[] = [...(environment?.unmodelled ?? [])];
   const lists: Rule[][] = [project.builtIn(BUILT_IN_TEXT, parseBuiltIn).rules, environment?.rules ?? []];
   if (!config) lists.push(project.parse(PATTERN_FILE, parsePatternFile)?.rules ?? []);
   else if (!environment)
@@ -143,6 +144,7 @@ export const dialect: Dialect = {
   descent: EACH_PATH_ALONE,
   precedence: 'any one matching pattern is enough',
   plan,
+  diagnose: unmodelledLinks,
   writer: {
     spell,
     add,

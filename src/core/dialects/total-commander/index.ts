@@ -8,6 +8,7 @@ import {
   problemAt,
   removeLineFix,
   type ParsedFile,
+  type Problem,
   type Rule,
   type Snippet,
 } from '../../model/rule';
@@ -18,7 +19,9 @@ import type { Files } from '../../scenario/types';
 import { everythingBut } from '../../syntax/allowList';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
 import { frameOf } from '../../syntax/ruleFrame';
+import { unmodelledLinks } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info, LIST_FILE, MASK_FILE } from './info';
 
@@ -53,6 +56,24 @@ function parseMask(snippet: Snippet, inSearch: boolean, keeps = false): Rule {
   });
 }
 
+const NOT_IMITATED: readonly (readonly [find: RegExp, message: string])[] = [
+  [
+    /^([a-z]:|\\\\)/i,
+    'This is a path on a drive, and the playground does not know where the project lies. It matches nothing here.',
+  ],
+  [/%\w+%/, 'Total Commander can fill this in from a variable. The playground reads it as written.'],
+  [
+    /^([<>]|e[vd]:)/i,
+    'This starts a regular expression, a saved search or a query to Everything. The playground reads it as a plain mask.',
+  ],
+];
+
+function unmodelledIn(mask: Snippet): Problem[] {
+  return NOT_IMITATED.filter(([find]) => find.test(mask.text)).map(([, message]) =>
+    notModelled(mask, message),
+  );
+}
+
 function parseSearch(source: Source): ParsedFile {
   const parsed = emptyParse();
   let keeps = true;
@@ -60,6 +81,7 @@ function parseSearch(source: Source): ParsedFile {
     for (const match of line.text.matchAll(/"([^"]*)"?|\||[^\s;|"]+/g)) {
       const start = match.index + (match[1] === undefined ? 0 : 1);
       const mask = partOf(line, start, start + (match[1] ?? match[0]).length);
+      parsed.problems.push(...unmodelledIn(mask));
       if (match[0] !== '|') addRule(parsed, parseMask(mask, true, keeps), CHECKS);
       else if (keeps) keeps = false;
       else
@@ -101,6 +123,7 @@ const LIST_FORMAT: LineFormat = {
         problemAt(line, 'warning', 'search-in-list', message, { title: 'Search for it instead', apply }),
       );
     }
+    parsed.problems.push(...unmodelledIn(line));
     return parseMask(line, false);
   },
   checks: { ...CHECKS, embedded: false },
@@ -124,6 +147,7 @@ export const dialect: Dialect = {
     ].map((parsed) => fileLayer(parsed)),
     matching: { unit: 'char', ignoreCase: true },
   }),
+  diagnose: unmodelledLinks,
   writer: {
     spell,
     cannotKeep:

@@ -4,6 +4,7 @@ import type { Dialect, Outcome, Plan, Project } from '../../model/dialect';
 import { textOption } from '../../model/info';
 import { BUILT_IN, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
 import { spellPlain, type Shape } from '../../pattern/spell';
+import { unmodelledLinks } from '../../syntax/surroundings';
 import { shellWord } from '../../text/shell';
 import { quote } from '../../text/words';
 import { ROOT } from '../../tree/tree';
@@ -85,6 +86,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'the first matching line wins',
   plan,
+  diagnose: unmodelledLinks,
   writer: { spell, cannotKeep: 'tree-it has no negation. Narrow or remove the rule that hides it.' },
   commands: [
     {
