@@ -12,7 +12,7 @@ export type DialogRequest =
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string }
   | { kind: 'listing'; startsEmpty?: boolean }
-  | { kind: 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
+  | { kind: 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
 
 /** What is on screen for the moment only, and is neither saved nor shared. */
 interface Screen {

@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startCollapsing } from '../state/collapse';
 import { startEngine, warmEngine } from '../state/engine';
 import { notifyError } from '../state/notices';
 import { restoreWork } from '../state/open';
@@ -18,6 +19,7 @@ warmEngine();
 void restoreWork()
   .catch(notifyError)
   .then(() => {
+    startCollapsing();
     startEngine();
     createRoot(document.getElementById('root') ?? document.body).render(
       <StrictMode>

@@ -36,6 +36,10 @@ export interface Row {
   isFolder: boolean;
   /** Undefined where there is nothing to open. */
   expanded: boolean | undefined;
+  /** How many files a collapsed folder holds. */
+  filesInside: number | undefined;
+  /** What it is, where that is more than a file or a folder. */
+  nature: 'link' | 'repository' | 'unopened' | undefined;
   ignored: boolean;
   rule: RuleRef | undefined;
   hue: Hue;

@@ -1,7 +1,6 @@
 import { zipSync } from 'fflate';
 import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
-import { isIgnored } from '../core/evaluate/verdict';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
 import { encodeLink } from '../core/format/link';
@@ -100,13 +99,13 @@ export class Queries {
     };
   }
 
-  /** The topmost ignored folders, or else every top-level one. */
-  foldersToCollapse(onlyIgnored: boolean): string[] {
-    const { outcome } = this;
-    const { tree } = outcome;
+  /** The topmost folders of this kind. An ignored one stays open if something in it is included after all. */
+  foldersToCollapse(which: 'ignored' | 'all'): string[] {
+    const { tree, ignored } = this.outcome;
     const folders: string[] = [];
     for (let node = 1; node < tree.size;) {
-      const collapses = tree.isFolder(node) && (!onlyIgnored || isIgnored(outcome, node));
+      const collapses =
+        tree.isFolder(node) && (which === 'all' || !ignored.subarray(node, tree.end(node)).includes(0));
       if (collapses) folders.push(tree.path(node));
       node = collapses ? tree.end(node) : node + 1;
     }

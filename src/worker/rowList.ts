@@ -44,12 +44,21 @@ function verdictFilter(
   return (node) => ignored[node] === wanted && tree.end(node) === node + 1;
 }
 
+/** For each node, how many files come before it. */
+function filesBefore(tree: Tree): Int32Array {
+  const counts = new Int32Array(tree.size + 1);
+  for (let node = 0; node < tree.size; node++)
+    counts[node + 1] = (counts[node] ?? 0) + (tree.isFolder(node) ? 0 : 1);
+  return counts;
+}
+
 /** The nodes that the tree shows, in order. Worked out again only when something that it depends on changes. */
 export class RowList {
   nodes = new Int32Array(0);
   collapsed = new Set<number>();
   private inputs: unknown[] = [];
   private search: { tree: Tree; text: string; flags: Uint8Array } | undefined;
+  private fileCounts: { tree: Tree; before: Int32Array } | undefined;
 
   update(scenario: Scenario, verdicts: WholeVerdicts): void {
     const { tree } = verdicts.outcome;
@@ -82,6 +91,14 @@ export class RowList {
       node = shown[node] && !(tree.isFolder(node) && this.collapsed.has(node)) ? node + 1 : tree.end(node);
     }
     this.nodes = nodes.subarray(0, count);
+  }
+
+  /** Undefined for a node that is not collapsed. The counts are kept, since every key asks again. */
+  filesHiddenIn(tree: Tree, node: number): number | undefined {
+    if (!this.collapsed.has(node) || !tree.isFolder(node)) return undefined;
+    if (this.fileCounts?.tree !== tree) this.fileCounts = { tree, before: filesBefore(tree) };
+    const { before } = this.fileCounts;
+    return (before[tree.end(node)] ?? 0) - (before[node] ?? 0);
   }
 
   indexOf(node: number): number {

@@ -5,20 +5,30 @@ import type { Rulebook } from '../core/model/dialect';
 import { listOption } from '../core/model/info';
 import { flagOptionOf } from '../core/rewrite/pathFlags';
 import type { CacheKind } from '../core/runtime/caches';
-import { withoutSlash } from '../core/scenario/paths';
+import { isFolderPath, withoutSlash } from '../core/scenario/paths';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
-import { NOT_FOUND } from '../core/tree/tree';
+import { NOT_FOUND, ROOT } from '../core/tree/tree';
 import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
 import type { Row } from './protocol';
 
-const FLAGGED: CacheKind<Set<string>> = { bytesOf: (paths) => paths.size * 48 };
+const PATH_SETS: CacheKind<Set<string>> = { bytesOf: (paths) => paths.size * 48 };
 
-function isFlagged({ dialect, options, caches }: Rulebook, path: string): boolean {
-  const key = flagOptionOf(dialect.info.id)?.key;
-  const list = key === undefined ? [] : listOption(options, key);
-  return list.length > 0 && caches.get(FLAGGED, `${caches.idOf(list)}`, () => new Set(list)).has(path);
+function isListed({ caches }: Rulebook, path: string, list: readonly string[] = []): boolean {
+  return list.length > 0 && caches.get(PATH_SETS, `${caches.idOf(list)}`, () => new Set(list)).has(path);
+}
+
+function isFlagged(book: Rulebook, path: string): boolean {
+  const key = flagOptionOf(book.dialect.info.id)?.key;
+  return key !== undefined && isListed(book, path, listOption(book.options, key));
+}
+
+function natureOf(book: Rulebook, path: string): Row['nature'] {
+  const { links, repositories, unopened } = book.layout;
+  if (isListed(book, path, links)) return 'link';
+  if (isListed(book, path, repositories)) return 'repository';
+  return isFolderPath(path) && isListed(book, path, unopened) ? 'unopened' : undefined;
 }
 
 /** `inTree` is what only the whole tree shows, since the verdicts may be on a part of it. */
@@ -27,7 +37,7 @@ export function rowOf(
   { outcome, compared }: Verdicts,
   scenario: Scenario,
   hues: Hues,
-  inTree: Pick<Row, 'expanded' | 'changed'>,
+  inTree: Pick<Row, 'expanded' | 'filesInside' | 'changed'>,
 ): Row {
   const { tree, book } = outcome;
   const node = tree.find(path);
@@ -45,10 +55,11 @@ export function rowOf(
     level: levels.length,
     isFolder: tree.isFolder(node),
     ...inTree,
+    nature: natureOf(book, path),
     ignored: isIgnored(outcome, node),
     rule: rule && refTo(rule),
     hue: rule && hues.of(rule),
-    via: source === NOT_FOUND ? undefined : `${tree.name(source)}/`,
+    via: source === NOT_FOUND ? undefined : source === ROOT ? 'a folder above' : `${tree.name(source)}/`,
     remark:
       outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
     reincluded: hasNegation && rule?.keeps === true && destination === undefined,

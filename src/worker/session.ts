@@ -120,6 +120,7 @@ export class Session {
     const rows = nodes.map((node) =>
       rowOf(tree.path(node), verdicts, scenario, hues, {
         expanded: tree.end(node) > node + 1 ? !this.rows.collapsed.has(node) : undefined,
+        filesInside: this.rows.filesHiddenIn(tree, node),
         changed: whole?.changed.flags[node] === 1,
       }),
     );

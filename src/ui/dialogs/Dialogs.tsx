@@ -9,6 +9,7 @@ import { ExpectDialog } from './ExpectDialog';
 import { FileDialog } from './FileDialog';
 import { LessonsDialog } from './LessonsDialog';
 import { ListingDialog } from './ListingDialog';
+import { LocationDialog } from './LocationDialog';
 import { PatternsDialog } from './PatternsDialog';
 import { ProposalDialog } from './ProposalDialog';
 import { RecentDialog } from './RecentDialog';
@@ -40,6 +41,8 @@ export default function Dialogs(): ReactElement | undefined {
       return <FileDialog renaming={dialog.renaming} />;
     case 'translate':
       return <TranslateDialog target={dialog.target} />;
+    case 'location':
+      return <LocationDialog />;
     case 'patterns':
       return <PatternsDialog />;
     case 'listing':

@@ -3,6 +3,7 @@ import { findInfo } from '../../core/dialects/catalog';
 import { slotOf } from '../../core/model/info';
 import { assertFree, movePath } from '../../core/rewrite/treeEdits';
 import { ScenarioError } from '../../core/scenario/errors';
+import { depthOf } from '../../core/scenario/layout';
 import { folderOf, isFolderPath, ruleFileProblem } from '../../core/scenario/paths';
 import type { Scenario } from '../../core/scenario/types';
 import { quote } from '../../core/text/words';
@@ -20,6 +21,7 @@ function suggestionsFor({
   files,
   selected,
   paths,
+  layout,
 }: Scenario): { name: string; purpose: string }[] {
   const near = selected ?? paths.find((path) => path.includes('/')) ?? '';
   const folder = (isFolderPath(near) ? near : folderOf(near)) || 'src/';
@@ -27,7 +29,12 @@ function suggestionsFor({
   // While another tool's text is being read, a nested file has to have that tool's name to join it.
   const [{ name: nestedName }] = findInfo(rulesOf ?? dialect).slots(options);
   const nested = slots[0].nested ? [{ name: folder + nestedName, purpose: 'For one folder' }] : [];
-  return [slots[0], ...nested, ...slots.slice(1)].filter(({ name }) => !Object.hasOwn(files, name));
+  const levels = dialect === 'git' ? Math.max(1, depthOf(layout?.location ?? '')) : 0;
+  const above = Array.from({ length: levels }, (_, level) => ({
+    name: '../'.repeat(level + 1) + slots[0].name,
+    purpose: 'Above the project, in the same repository',
+  }));
+  return [slots[0], ...nested, ...above, ...slots.slice(1)].filter(({ name }) => !Object.hasOwn(files, name));
 }
 
 export function FileDialog({ renaming }: { renaming: string | undefined }): ReactElement {
@@ -53,7 +60,7 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
   return (
     <Dialog
       title={renaming === undefined ? 'Add a rule file' : 'Rename the rule file'}
-      description="Give its path from the project’s root. “~/” is the home folder."
+      description="Give its path from the project’s root. “../” is the folder above it, and “~/” the home folder."
       action={{ label: renaming === undefined ? 'Add' : 'Rename', run: save }}
     >
       <Field label="Path">

@@ -1,6 +1,7 @@
 import { CircleCheck, CircleMinus, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { waysToIgnore } from '../../core/rewrite/editGoals';
+import { withLink, withRepository } from '../../core/rewrite/layoutEdits';
 import { flagOptionOf, withFlag } from '../../core/rewrite/pathFlags';
 import { deletePath } from '../../state/actions';
 import { openDialog, useScreen } from '../../state/screen';
@@ -32,7 +33,7 @@ export function RowMenu({
   onClose: () => void;
   focusTree: () => void;
 }): ReactElement {
-  const { path, ignored, flagged, isFolder } = row;
+  const { path, ignored, flagged, isFolder, nature } = row;
   const flag = flagOptionOf(useScenario(({ dialect }) => dialect));
   // A field that opens under a closing menu would lose the focus to it.
   const afterClosing = (action: () => void) => () => void setTimeout(action);
@@ -73,6 +74,22 @@ export function RowMenu({
           onChange={(checked) => edit((scenario) => withFlag(scenario, flag, path, checked))}
         >
           <span className="capitalised">{flag.label}</span>
+        </MenuCheck>
+      )}
+      {!isFolder && (
+        <MenuCheck
+          checked={nature === 'link'}
+          onChange={(checked) => edit((scenario) => withLink(scenario, path, checked))}
+        >
+          Symbolic link
+        </MenuCheck>
+      )}
+      {isFolder && nature !== 'unopened' && (
+        <MenuCheck
+          checked={nature === 'repository'}
+          onChange={(checked) => edit((scenario) => withRepository(scenario, path, checked))}
+        >
+          Repository of its own
         </MenuCheck>
       )}
       <MenuSeparator />

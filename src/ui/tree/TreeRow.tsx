@@ -1,11 +1,20 @@
-import { Check, ChevronDown, ChevronRight, Ellipsis, File, Folder, TriangleAlert, X } from 'lucide-react';
+import {
+  Check,
+  ChevronDown,
+  ChevronRight,
+  Ellipsis,
+  File,
+  Folder,
+  Link2,
+  TriangleAlert,
+  X,
+} from 'lucide-react';
 import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import type { RuleRef } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
-import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import { folderOf, isInTree, nameOf } from '../../core/scenario/paths';
-import { visible } from '../../core/text/words';
+import { plural, visible } from '../../core/text/words';
 import { selectRow, setExpanded } from '../../state/actions';
 import { pointAt } from '../../state/screen';
 import type { Row } from '../../worker/protocol';
@@ -20,7 +29,6 @@ interface TreeRowProps {
   row: Row;
   index: number;
   top: number;
-  dialect: string;
   /** The ids of the compared dialects, joined by commas. */
   compared: string;
   isSelected: boolean;
@@ -50,16 +58,24 @@ function isFailing({ expected, ignored }: Row): boolean {
   return expected !== undefined && expected !== plainWord(ignored);
 }
 
+const NATURES = {
+  link: { label: 'link', title: 'A symbolic link. What it leads to is not listed.' },
+  repository: { label: 'repository', title: 'A git repository of its own' },
+  unopened: { label: 'not listed', title: 'What this folder holds is neither listed nor counted.' },
+};
+
 /** What a screen reader says for the row. */
-function spokenLabel(row: Row, flagLabel: string | undefined, compared: string): string {
-  const { name, rule, via, remark, expected } = row;
+function spokenLabel(row: Row, compared: string): string {
+  const { name, rule, via, remark, expected, nature, filesInside } = row;
   const others = compared.split(',');
   return [
     name,
+    nature && NATURES[nature].label,
+    filesInside !== undefined && plural(filesInside, 'file'),
     wordFor(row) +
       (via === undefined ? '' : ` via ${via}`) +
       (rule ? ` by ${rule.text}, ${lineName(rule)}` : ''),
-    remark ?? flagLabel,
+    remark,
     row.blocked && 'its negation is never reached',
     row.changed && 'changed',
     isFailing(row) && `but should be ${expected}`,
@@ -74,6 +90,7 @@ const LONGEST_PLACE = 12;
 /** A file at the root needs no name, and a nested one is known by its folder. */
 function shortPlace({ file, line }: RuleRef): string {
   if (file === BUILT_IN) return 'built in';
+  if (file.startsWith('../')) return `${folderOf(file)}:${line}`;
   const name = [...(isInTree(file) ? folderOf(file) && `${nameOf(folderOf(file))}/` : nameOf(file))];
   return `${visible(name.length > LONGEST_PLACE ? `${name.slice(0, LONGEST_PLACE - 1).join('')}…` : name.join(''))}:${line}`;
 }
@@ -108,8 +125,10 @@ const RowName = memo(function RowName({
   name,
   isFolder,
   expanded,
+  nature,
+  filesInside,
   onRenamed,
-}: Pick<Row, 'path' | 'name' | 'isFolder' | 'expanded'> & {
+}: Pick<Row, 'path' | 'name' | 'isFolder' | 'expanded' | 'nature' | 'filesInside'> & {
   onRenamed: (() => void) | undefined;
 }): ReactElement {
   return (
@@ -126,6 +145,8 @@ const RowName = memo(function RowName({
           <ChevronRight />
         ) : isFolder ? (
           <Folder />
+        ) : nature === 'link' ? (
+          <Link2 />
         ) : (
           <File />
         )}
@@ -138,6 +159,12 @@ const RowName = memo(function RowName({
           {isFolder && '/'}
         </span>
       )}
+      {nature && (
+        <span className="badge" title={NATURES[nature].title}>
+          {NATURES[nature].label}
+        </span>
+      )}
+      {filesInside !== undefined && <span className="row-count clip">{plural(filesInside, 'file')}</span>}
     </>
   );
 });
@@ -149,7 +176,6 @@ function TreeRowView({
   row,
   index,
   top,
-  dialect,
   compared,
   isSelected,
   isLit,
@@ -158,7 +184,6 @@ function TreeRowView({
   onRenamed,
 }: TreeRowProps): ReactElement {
   const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
-  const flagLabel = row.flagged ? flagOptionOf(dialect)?.label : undefined;
 
   function openMenu(event: MouseEvent): void {
     event.preventDefault();
@@ -171,7 +196,7 @@ function TreeRowView({
       id={rowId(index)}
       className="row"
       role="treeitem"
-      aria-label={spokenLabel(row, flagLabel, compared)}
+      aria-label={spokenLabel(row, compared)}
       aria-level={level}
       aria-expanded={expanded}
       aria-selected={isSelected}
@@ -194,6 +219,8 @@ function TreeRowView({
           name={name}
           isFolder={isFolder}
           expanded={expanded}
+          nature={row.nature}
+          filesInside={row.filesInside}
           onRenamed={isRenaming ? onRenamed : undefined}
         />
         <span
@@ -204,11 +231,6 @@ function TreeRowView({
         >
           {WARNING_ICON}
         </span>
-        {flagLabel !== undefined && (
-          <span className="badge" hidden={row.remark !== undefined}>
-            {flagLabel}
-          </span>
-        )}
         {row.changed && <span className="badge changed">changed</span>}
         {expected && (
           <span

@@ -3,6 +3,7 @@ import {
   ChevronsUpDown,
   Ellipsis,
   FolderMinus,
+  FolderUp,
   Plus,
   Search,
   TextCursorInput,
@@ -10,8 +11,8 @@ import {
 import type { ReactElement } from 'react';
 import { folderOf, isFolderPath } from '../../core/scenario/paths';
 import type { RowFilter } from '../../core/scenario/types';
-import { formatNumber } from '../../core/text/words';
-import { ask } from '../../state/engine';
+import { formatNumber, visible } from '../../core/text/words';
+import { collapseFolders } from '../../state/collapse';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, useScreen } from '../../state/screen';
@@ -51,10 +52,6 @@ export function startAdding(near = currentScenario().selected ?? ''): void {
   useScreen.setState({ naming: { path: isFolderPath(near) ? near : folderOf(near), isNew: true } });
 }
 
-async function collapse(onlyIgnored: boolean): Promise<void> {
-  setView({ collapsed: await ask((queries) => queries.foldersToCollapse(onlyIgnored)) });
-}
-
 function Filters(): ReactElement | undefined {
   const showsFailing = useScenario(({ view }) => view?.show === 'failing');
   const counts = useSnapshot((snapshot) => snapshot.counts);
@@ -78,6 +75,7 @@ function Filters(): ReactElement | undefined {
 
 export function TreeToolbar(): ReactElement {
   const search = useScenario(({ view }) => view?.search ?? '');
+  const location = useScenario(({ layout }) => layout?.location);
   return (
     <div className="bar tree-toolbar">
       <label className="tree-search">
@@ -101,14 +99,21 @@ export function TreeToolbar(): ReactElement {
         <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'listing' })}>
           Edit as a list…
         </MenuItem>
+        <MenuItem
+          icon={FolderUp}
+          aside={location && visible(location)}
+          onSelect={() => openDialog({ kind: 'location' })}
+        >
+          Folders above the project…
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={FolderMinus} onSelect={() => attempt(collapse(true))}>
+        <MenuItem icon={FolderMinus} onSelect={() => attempt(collapseFolders('ignored'))}>
           Collapse ignored folders
         </MenuItem>
-        <MenuItem icon={ChevronsDownUp} onSelect={() => attempt(collapse(false))}>
+        <MenuItem icon={ChevronsDownUp} onSelect={() => attempt(collapseFolders('all'))}>
           Collapse all
         </MenuItem>
-        <MenuItem icon={ChevronsUpDown} onSelect={() => setView({ collapsed: undefined })}>
+        <MenuItem icon={ChevronsUpDown} onSelect={() => setView({ collapsed: [] })}>
           Expand all
         </MenuItem>
       </Menu>

@@ -32,14 +32,7 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
 
 export function TreeView(): ReactElement {
   const snapshot = useSnapshot((all) => all);
-  const {
-    rows = [],
-    firstRow = 0,
-    rowCount = 0,
-    selectedRow = -1,
-    dialect = '',
-    comparisons = [],
-  } = snapshot ?? {};
+  const { rows = [], firstRow = 0, rowCount = 0, selectedRow = -1, comparisons = [] } = snapshot ?? {};
   const selectedPath = snapshot?.why?.explanation.path;
   const scroller = useRef<HTMLDivElement>(null);
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
@@ -98,7 +91,6 @@ export function TreeView(): ReactElement {
               row={row}
               index={firstRow + i}
               top={(firstRow + i) * ROW_HEIGHT + shift}
-              dialect={dialect}
               compared={compared}
               isSelected={firstRow + i === selectedRow}
               isLit={sameLine(row.rule, litLine)}
