@@ -3,7 +3,7 @@ import { findInfo } from '../../core/dialects/catalog';
 import { slotOf } from '../../core/model/info';
 import { assertFree, movePath } from '../../core/rewrite/treeEdits';
 import { ScenarioError } from '../../core/scenario/errors';
-import { depthOf } from '../../core/scenario/layout';
+import { depthOf, levelsAbove } from '../../core/scenario/layout';
 import { folderOf, isFolderPath, ruleFileProblem } from '../../core/scenario/paths';
 import type { Scenario } from '../../core/scenario/types';
 import { quote } from '../../core/text/words';
@@ -50,7 +50,7 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
       return editUndoably(`Renamed to ${quote(name)}.`, (current) => movePath(current, renaming, name));
     if (Object.hasOwn(scenario.files, name)) throw new ScenarioError(`${quote(name)} already exists.`);
     // A file that the tree already lists simply gains a text.
-    if (!scenario.paths.includes(name)) assertFree(scenario, name.replace(/^\//, ''));
+    if (!scenario.paths.includes(name) && levelsAbove(name) === 0) assertFree(scenario, name.replace(/^\//, ''));
     edit((current) =>
       withFiles(current, { [name]: slotOf(info, current.options ?? {}, name)?.template ?? '' }),
     );
