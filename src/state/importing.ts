@@ -8,11 +8,17 @@ import { LIMITS } from '../core/scenario/limits';
 import { assertRuleFileSize, parseScenarioJson } from '../core/format/parse';
 import { own, withEntry } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
-import { plural, quote } from '../core/text/words';
-import { switchDialect, withFiles } from './actions';
+import { quote } from '../core/text/words';
+import { withFiles } from './actions';
 import { notify } from './notices';
 import { openScenario } from './open';
-import { isDirectoryEntry, readDroppedFolder, readPickedFolder, type Progress } from './readFolder';
+import {
+  isDirectoryEntry,
+  readDroppedFolder,
+  readFolderHandle,
+  readPickedFolder,
+  type Progress,
+} from './readFolder';
 import { useScreen } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, useWork } from './work';
@@ -29,17 +35,9 @@ async function importFolder(read: (progress: Progress) => Promise<Folder>): Prom
   };
   try {
     report(0);
-    const { scenario, found, warnings } = await readProject(await read({ signal, report }));
+    const { scenario, warnings } = await readProject(await read({ signal, report }));
     signal.throwIfAborted();
     openScenario(scenario, 'folder');
-    const others = found.filter((id) => id !== scenario.dialect);
-    const rules =
-      found.length === 0
-        ? 'It has no rule files yet.'
-        : `It has rules for ${found.map((id) => findInfo(id).name).join(', ')}.`;
-    notify(`Opened ${plural(scenario.paths.length, 'path')}. ${rules}`, {
-      actions: others.map((id) => ({ label: `Use ${findInfo(id).name}`, run: () => switchDialect(id) })),
-    });
     if (warnings.length > 0)
       notify(
         warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),
@@ -50,6 +48,10 @@ async function importFolder(read: (progress: Progress) => Promise<Folder>): Prom
   } finally {
     if (!signal.aborted) useScreen.setState({ importing: undefined });
   }
+}
+
+export function importFolderHandle(root: FileSystemDirectoryHandle): Promise<void> {
+  return importFolder((progress) => readFolderHandle(root, progress));
 }
 
 export function importPickedFolder(files: readonly File[]): Promise<void> {

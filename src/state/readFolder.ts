@@ -1,49 +1,51 @@
-import type { Folder } from '../core/input/project';
-import { assertPathCount, assertRuleFileSize } from '../core/format/parse';
+// Browsers hand over a folder in three ways, and none shows a symbolic link. In Chromium:
+// - the entries of a drop lose nothing else, so a drop is read through those;
+// - handles, from the newer picker, also hide names that are unsafe on Windows, such as `a~`, `a:b` and `a.lnk`;
+// - the flat list from an input can lose whole folders that a link leads to, so it is the last resort.
 
-// Browsers hand over a folder in two ways: a flat list from a picker, or entries to walk from a drop.
+import type { Folder } from '../core/input/project';
+import type { ReadingWarning } from '../core/scenario/types';
+import { FolderListing, isWorthEntering, type Opener } from './folderListing';
 
 export interface Progress {
   signal: AbortSignal;
   report: (count: number) => void;
 }
 
-const PRIVATE_RULES = '.git/info/exclude';
+type Lister = () => AsyncIterable<Child>;
+type Child = { name: string } & ({ open: Opener } | { list: Lister });
+
 const FILES_PER_TURN = 2000;
 
-type Opener = () => Promise<File>;
-
-function folderFrom(
-  title: string,
-  openers: Map<string, Opener>,
-  emptyFolders: string[],
-  { signal }: Progress,
-): Folder {
-  return {
-    title,
-    paths: [...openers.keys(), ...emptyFolders].filter((path) => path !== PRIVATE_RULES),
-    outside: openers.has(PRIVATE_RULES) ? [PRIVATE_RULES] : [],
-    async read(path) {
-      const file = signal.aborted ? undefined : await openers.get(path)?.();
-      if (file) assertRuleFileSize(file.size);
-      return file && new Uint8Array(await file.arrayBuffer());
-    },
-  };
+function unseen(besides = '', isHint = true): ReadingWarning {
+  const message = `A browser cannot see symbolic links, which files are tracked, or your global rules. The command line can. ${besides}`;
+  return { code: 'unseen-paths', message: message.trim(), isHint };
 }
 
-export async function readPickedFolder(files: readonly File[], progress: Progress): Promise<Folder> {
-  const openers = new Map<string, Opener>();
-  for (const [index, file] of files.entries()) {
-    if (index % FILES_PER_TURN === 0) {
-      progress.report(index);
-      await new Promise((resume) => setTimeout(resume));
-      progress.signal.throwIfAborted();
+async function walk(root: Lister, { signal, report }: Progress): Promise<FolderListing> {
+  const listing = new FolderListing();
+  const pending = [{ list: root, folder: '' }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { list, folder } = next;
+    const sizeBefore = listing.size + pending.length;
+    try {
+      for await (const child of list()) {
+        signal.throwIfAborted();
+        const path = folder + child.name;
+        // Such a name arrives empty, and as a folder it lists its parent again, for ever.
+        if (child.name === '') listing.noteGap(folder, 'read a name that is not UTF-8');
+        else if ('open' in child) listing.add(path, child.open);
+        else if (isWorthEntering(`${path}/`)) pending.push({ list: child.list, folder: `${path}/` });
+        else listing.add(`${path}/`);
+      }
+    } catch (error) {
+      if (signal.aborted || !(error instanceof DOMException)) throw error;
+      listing.noteGap(folder, 'list the contents');
     }
-    const path = file.webkitRelativePath.replace(/^[^/]*\//, '');
-    if (path === PRIVATE_RULES || !/(^|\/)\.git(\/|$)/.test(path))
-      openers.set(path, () => Promise.resolve(file));
+    if (folder !== '' && listing.size + pending.length === sizeBefore) listing.add(folder);
+    report(listing.size);
   }
-  return folderFrom(files[0]?.webkitRelativePath.split('/')[0] ?? 'Folder', openers, [], progress);
+  return listing;
 }
 
 export function isDirectoryEntry(entry: FileSystemEntry | null): entry is FileSystemDirectoryEntry {
@@ -55,37 +57,50 @@ function openerOf(entry: FileSystemEntry): Opener {
   return () => new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
 }
 
-async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+async function* childrenOfEntry(folder: FileSystemDirectoryEntry): AsyncIterable<Child> {
   const reader = folder.createReader();
-  const children: FileSystemEntry[] = [];
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (batch.length === 0) return children;
-    children.push(...batch);
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    for (const entry of batch) {
+      const { name } = entry;
+      yield isDirectoryEntry(entry) ? { name, list: () => childrenOfEntry(entry) } : { name, open: openerOf(entry) };
+    }
+  }
+}
+
+async function* childrenOfHandle(folder: FileSystemDirectoryHandle): AsyncIterable<Child> {
+  for await (const handle of folder.values()) {
+    const { name } = handle;
+    yield handle.kind === 'directory' ? { name, list: () => childrenOfHandle(handle) } : { name, open: () => handle.getFile() };
   }
 }
 
 export async function readDroppedFolder(root: FileSystemDirectoryEntry, progress: Progress): Promise<Folder> {
-  const openers = new Map<string, Opener>();
-  const emptyFolders: string[] = [];
-  const pending = [{ folder: root, prefix: '' }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const children = await childrenOf(next.folder);
-    progress.signal.throwIfAborted();
-    if (children.length === 0 && next.prefix !== '' && !next.prefix.startsWith('.git/'))
-      emptyFolders.push(next.prefix);
-    for (const child of children) {
-      const path = next.prefix + child.name;
-      const leadsToRules =
-        `${PRIVATE_RULES}/`.startsWith(`${path}/`) && (child.isDirectory || path === PRIVATE_RULES);
-      if (/(^|\/)\.git(\/|$)/.test(path) && !leadsToRules) continue;
-      if (isDirectoryEntry(child)) pending.push({ folder: child, prefix: `${path}/` });
-      else openers.set(path, openerOf(child));
+  const listing = await walk(() => childrenOfEntry(root), progress);
+  return listing.toFolder(root.name, unseen(), progress.signal);
+}
+
+export async function readFolderHandle(root: FileSystemDirectoryHandle, progress: Progress): Promise<Folder> {
+  const listing = await walk(() => childrenOfHandle(root), progress);
+  const besides = 'The folder picker also hides names such as “a~”, “a:b” and “a.lnk”. Drop the folder on the page to get those.';
+  return listing.toFolder(root.name, unseen(besides), progress.signal);
+}
+
+export async function readPickedFolder(files: readonly File[], progress: Progress): Promise<Folder> {
+  const listing = new FolderListing();
+  let hasInstalls = false;
+  for (const [index, file] of files.entries()) {
+    if (index % FILES_PER_TURN === 0) {
+      progress.report(index);
+      await new Promise((resume) => setTimeout(resume));
+      progress.signal.throwIfAborted();
     }
-    assertPathCount(openers.size);
-    progress.report(openers.size);
+    hasInstalls ||= file.webkitRelativePath.includes('/node_modules/');
+    listing.add(file.webkitRelativePath.replace(/^[^/]*\//, ''), () => Promise.resolve(file));
   }
-  return folderFrom(root.name, openers, emptyFolders, progress);
+  const besides =
+    'Empty folders are missing, and so may be any folder that a link leads to, such as a workspace’s packages. Drop the folder on the page to get those.';
+  // Package managers make just such links, so there the loss is likely.
+  return listing.toFolder(files[0]?.webkitRelativePath.split('/')[0] ?? 'Folder', unseen(besides, !hasInstalls), progress.signal);
 }

@@ -41,6 +41,7 @@ export const layoutSchema = v.looseObject(
             file: v.optional(text),
             dialects: v.optional(v.array(text)),
             refuses: v.optional(flag),
+            isHint: v.optional(flag),
           },
           'is missing',
         ),

@@ -93,8 +93,10 @@ function opaqueRules(rules: readonly Rule[], problems: readonly Problem[]): Set<
 function readingProblems({ warnings = [] }: Layout, { info }: Dialect): Problem[] {
   return warnings
     .filter(({ dialects }) => dialects?.includes(info.id) ?? true)
-    .map(({ code, message, file = BUILT_IN, refuses }) =>
-      refuses ? refusalAt(topOf(file), code, message) : problemAt(topOf(file), 'warning', code, message),
+    .map(({ code, message, file = BUILT_IN, refuses, isHint }) =>
+      refuses
+        ? refusalAt(topOf(file), code, message)
+        : problemAt(topOf(file), isHint ? 'hint' : 'warning', code, message),
     );
 }
 

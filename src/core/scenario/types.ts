@@ -30,6 +30,8 @@ export interface ReadingWarning {
   dialects?: readonly string[];
   /** The real tool stops with an error. */
   refuses?: boolean;
+  /** It holds for every folder that is read this way, so it is said once and quietly. */
+  isHint?: boolean;
 }
 
 /** What a real project has besides names and rule files. */

@@ -20,6 +20,24 @@ function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
   );
 }
 
+declare global {
+  interface Window {
+    showDirectoryPicker?: () => Promise<FileSystemDirectoryHandle>;
+  }
+}
+
+/** The input can lose whole folders, so it serves only where the browser has no other picker or forbids it. */
+async function pickFolder(input: HTMLInputElement | null): Promise<void> {
+  let root: FileSystemDirectoryHandle | undefined;
+  try {
+    root = await window.showDirectoryPicker?.();
+  } catch (error) {
+    if (error instanceof DOMException && error.name === 'AbortError') return;
+  }
+  if (root) await (await import('../../state/importing')).importFolderHandle(root);
+  else input?.click();
+}
+
 export function OpenMenu(): ReactElement {
   const folderInput = useRef<HTMLInputElement>(null);
   const fileInput = useRef<HTMLInputElement>(null);
@@ -35,7 +53,7 @@ export function OpenMenu(): ReactElement {
         <MenuItem
           icon={FolderOpen}
           aside="stays on your machine"
-          onSelect={() => folderInput.current?.click()}
+          onSelect={() => attempt(pickFolder(folderInput.current))}
         >
           Folder…
         </MenuItem>
