@@ -12,7 +12,7 @@ import type { ProblemView, Row } from '../worker/protocol';
 import { ask, askAtLength, fetchRow } from './engine';
 import { notifyError } from './notices';
 import { openScenario } from './open';
-import { useScreen, type LineRef } from './screen';
+import { touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, edit, setView } from './work';
 
@@ -95,6 +95,11 @@ export function switchDialect(dialect: string): void {
   });
 }
 
+/** Gives the tool another's rules as a what-if or, with undefined, its own again. */
+export function readRulesOf(rulesOf: string | undefined): void {
+  edit((scenario) => ({ ...scenario, rulesOf, view: { ...scenario.view, file: undefined } }));
+}
+
 export function toggleComparison(dialect: string): void {
   edit((scenario) => {
     const { compareWith: old = [], view } = scenario;
@@ -127,6 +132,7 @@ export function goToLine({ file, line, column }: LineRef & { column?: number }):
 
 /** Also opens the row's rule, but leaves the focus in the tree. */
 export function selectRow({ path, rule }: Row): void {
+  touch('path');
   setView(rule ? { file: rule.file } : {}, path);
   if (rule) useScreen.setState({ reveal: { file: rule.file, line: rule.line, focus: false } });
 }

@@ -31,6 +31,7 @@ export function showSnapshot(next: Snapshot, workId: string): void {
     counts: keptIfEqual(old?.counts, next.counts),
     editor: keptIfEqual(old?.editor, withLastLabels(next.editor, old?.editor)),
     problems: keptIfEqual(old?.problems, next.problems),
+    footing: keptIfEqual(old?.footing, next.footing),
     why: keptIfEqual(old?.why, next.why),
     comparisons: keptIfEqual(old?.comparisons, next.comparisons),
   };

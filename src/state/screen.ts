@@ -10,12 +10,16 @@ export type DialogRequest =
   | { kind: 'propose'; path: string; goal: EditGoal }
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
-  | { kind: 'translate'; target: string }
+  | { kind: 'translate'; target: string; source?: string }
   | { kind: 'listing'; startsEmpty?: boolean }
   | { kind: 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
 
+/** What the lower panel answers for: the project as a whole, or the selected path. */
+export type Subject = 'project' | 'path';
+
 /** What is on screen for the moment only, and is neither saved nor shared. */
 interface Screen {
+  touchedLast: Subject;
   dialog?: DialogRequest;
   /** The line under the pointer in the editor, and the caret's while the editor has focus. */
   pointedLine?: LineRef;
@@ -29,7 +33,11 @@ interface Screen {
   importing?: { count: number; cancel: () => void };
 }
 
-export const useScreen = create<Screen>(() => ({}));
+export const useScreen = create<Screen>(() => ({ touchedLast: 'path' }));
+
+export function touch(subject: Subject): void {
+  if (useScreen.getState().touchedLast !== subject) useScreen.setState({ touchedLast: subject });
+}
 
 export function openDialog(dialog: DialogRequest): void {
   useScreen.setState({ dialog });

@@ -108,10 +108,21 @@ export interface Counts {
   changed: number;
 }
 
+/** What has to be said wherever one tool's verdicts are shown. */
+export interface Footing {
+  /** The dialect whose files it is given in place of its own, which makes its verdicts a what-if. */
+  rulesOf: string | undefined;
+  /** Its usual file, if the project has neither that nor any other for it. */
+  lacks: string | undefined;
+  ignoresNothing: boolean;
+  /** The first few reasons why a verdict may be wrong, and how many there are. */
+  doubts: ProblemView[];
+  doubtCount: number;
+}
+
 export interface Comparison {
   dialect: string;
-  /** Whether it reads files of its own, rather than the same text. */
-  ownFiles: boolean;
+  footing: Footing;
   refusal: string | undefined;
 }
 
@@ -132,6 +143,7 @@ export interface Snapshot {
   problems: ProblemView[];
   problemCounts: Record<Severity, number>;
   refusal: ProblemView | undefined;
+  footing: Footing;
   why: Why | undefined;
   comparisons: Comparison[];
   choices: Record<string, Choice[]>;

@@ -1,25 +1,31 @@
 import { zipSync } from 'fflate';
 import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
+import { judging } from '../core/evaluate/judge';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
 import { encodeLink } from '../core/format/link';
 import { encode } from '../core/input/decode';
-import type { Outcome } from '../core/model/dialect';
+import { toolsInUse } from '../core/input/toolsInUse';
+import type { Dialect, Outcome } from '../core/model/dialect';
 import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
 import type { EditGoal } from '../core/rewrite/editGoals';
 import { minimising } from '../core/rewrite/minimise';
 import { proposing, type Proposal } from '../core/rewrite/propose';
+import { readRules } from '../core/rulebook/readRules';
+import { Caches } from '../core/runtime/caches';
+import { during, type Task } from '../core/runtime/task';
 import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
 import { translating, type Translation } from '../core/translate/translate';
-import { NOT_FOUND, ROOT } from '../core/tree/tree';
+import { NOT_FOUND, ROOT, type Tree } from '../core/tree/tree';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import type { ProblemView } from './protocol';
 import type { Session } from './session';
-import type { TaskRunner } from './slices';
+import { TaskRunner } from './slices';
+import { summarising, type ToolSummary } from './summary';
 
 export interface ToolOutput {
   titles: string[];
@@ -32,6 +38,11 @@ const MOST_OUTPUT_LINES = 2000;
 
 /** What the page asks for now and then, off the keystroke path. The worker loads this on the first question. */
 export class Queries {
+  /** Apart from `runner`, so that a summary and a translation do not cancel each other. */
+  private readonly summaries = new TaskRunner(() => undefined);
+  /** What summaries share while only the rules' text changes. */
+  private surveyed: { tree: Tree; used: string[]; caches: Caches } | undefined;
+
   constructor(
     private readonly session: Session,
     private readonly runner: TaskRunner,
@@ -129,6 +140,15 @@ export class Queries {
     );
   }
 
+  async summary(): Promise<ToolSummary[]> {
+    const { scenario, analysis, regexGuard } = this.session;
+    if (this.surveyed?.tree !== analysis.tree)
+      this.surveyed = { tree: analysis.tree, used: toolsInUse(scenario), caches: new Caches({ regexGuard }) };
+    const { used, caches } = this.surveyed;
+    const dialects = await Promise.all((used.length > 0 ? used : ['git']).map(loadDialect));
+    return this.summaries.run(summarising(scenario, analysis.tree, dialects, caches));
+  }
+
   link(): string {
     return encodeLink(this.session.scenario);
   }
@@ -150,9 +170,18 @@ export class Queries {
     return this.runner.run(minimising(scenario, analysis.dialects, path));
   }
 
-  async translate(target: string): Promise<Translation> {
-    const dialect = await loadDialect(target);
-    return this.runner.run(translating(this.session.scenario, this.outcome, dialect));
+  /** From the rules on screen or, given a `source`, from that tool's own files. */
+  async translate(target: string, source?: string): Promise<Translation> {
+    const [to, from] = await Promise.all([loadDialect(target), source && loadDialect(source)]);
+    if (!from) return this.runner.run(translating(this.session.scenario, this.outcome, to));
+    return this.runner.run(this.translatingOwnFiles(from, to));
+  }
+
+  private *translatingOwnFiles(from: Dialect, to: Dialect): Task<Translation> {
+    const scenario = { ...this.session.scenario, dialect: from.info.id, rulesOf: undefined };
+    const { tree } = this.session.analysis;
+    const book = readRules(scenario, from, tree, new Caches({ regexGuard: this.session.regexGuard }));
+    return yield* translating(scenario, yield* during(0, 0, judging(book, tree)), to);
   }
 
   async example(dialect: string): Promise<Scenario> {

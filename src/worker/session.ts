@@ -9,6 +9,7 @@ import type { Analysis, Diagnoser, Verdicts } from './analysis';
 import { loadDialect } from './dialects';
 import { editorView, problemView, sameTabs, tabsOf } from './editorView';
 import { countsByLine, problemsSoFar } from './findings';
+import { footingOf } from './footing';
 import { Hues } from './hues';
 import type { Answer, FileTab, Patch, Row, Viewport } from './protocol';
 import { RowList } from './rowList';
@@ -193,11 +194,12 @@ export class Session {
       problems: scenario.view?.panel === 'problems' ? problems.slice(0, MOST_PROBLEMS).map(problemView) : [],
       problemCounts,
       refusal: refusal && problemView(refusal),
+      footing: footingOf(whole.outcome, scenario.rulesOf, problems),
       why: selected === NOT_FOUND ? undefined : whyView(tree.path(selected), verdicts, problems, hues),
-      comparisons: verdicts.compared.map(({ book: other }) => ({
-        dialect: other.dialect.info.id,
-        ownFiles: analysis.scenarioFor(other.dialect).rulesOf === undefined,
-        refusal: refusalOf(other),
+      comparisons: verdicts.compared.map((other, i) => ({
+        dialect: other.book.dialect.info.id,
+        footing: footingOf(whole.compared[i] ?? other, analysis.scenarioFor(other.book.dialect).rulesOf),
+        refusal: refusalOf(other.book),
       })),
       choices: book.choices ?? {},
     };

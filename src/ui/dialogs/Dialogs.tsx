@@ -40,7 +40,7 @@ export default function Dialogs(): ReactElement | undefined {
     case 'file':
       return <FileDialog renaming={dialog.renaming} />;
     case 'translate':
-      return <TranslateDialog target={dialog.target} />;
+      return <TranslateDialog target={dialog.target} source={dialog.source} />;
     case 'location':
       return <LocationDialog />;
     case 'patterns':

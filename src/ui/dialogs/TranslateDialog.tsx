@@ -59,13 +59,14 @@ function Findings({
   );
 }
 
-export function TranslateDialog({ target }: { target: string }): ReactElement {
-  const from = findInfo(useScenario(({ dialect }) => dialect)).name;
+/** Without `source`, it translates the rules on screen. */
+export function TranslateDialog({ target, source }: { target: string; source: string | undefined }): ReactElement {
+  const from = findInfo(useScenario(({ dialect }) => source ?? dialect)).name;
   const to = findInfo(target).name;
   const loaded = useLoaded(
     useCallback(
-      (signal: AbortSignal) => askAtLength((queries) => queries.translate(target), signal),
-      [target],
+      (signal: AbortSignal) => askAtLength((queries) => queries.translate(target, source), signal),
+      [target, source],
     ),
   );
   const translation = loaded.value;

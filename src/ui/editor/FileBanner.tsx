@@ -49,7 +49,7 @@ export function FileBanner({ file }: { file: string }): ReactElement | null {
       : writeFiles(`Added ${usual.name}.`, { [usual.name]: usual.template }, { rulesOf: undefined });
   return (
     <div className="banner" data-tone="info">
-      The same text, as {info.name} reads it.
+      The same text, as {info.name} would read it.
       <LinkButton onClick={start}>
         {usual.template === undefined ? `Copy to ${readAs}` : `Start ${usual.name}`}
       </LinkButton>

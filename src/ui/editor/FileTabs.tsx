@@ -42,6 +42,7 @@ export function FileTabs({ file }: { file: string }): ReactElement {
   const hasBuiltIn = useSnapshot(({ builtInText }) => builtInText !== undefined);
   const exists = useScenario(({ files }) => Object.hasOwn(files, file));
   const isCrlf = useScenario(({ files }) => usesCrlf(own(files, file) ?? ''));
+  const isProject = useScenario(({ layout }) => layout?.isOpened);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
@@ -51,7 +52,9 @@ export function FileTabs({ file }: { file: string }): ReactElement {
       });
   }, [file]);
 
-  const shown = tabs.filter(({ name }, i) => tabs.length <= MOST_TABS || i < 2 || name === file);
+  // A real project is full of files for other tools. They get a tab only if something is wrong with them.
+  const relevant = tabs.filter(({ name, whyUnread, worst }) => !isProject || whyUnread === undefined || worst !== undefined || name === file);
+  const shown = relevant.filter(({ name }, i) => relevant.length <= MOST_TABS || i < 2 || name === file);
   return (
     <div className="bar">
       <Tabs.List ref={list} className="tabs" aria-label="Rule files">

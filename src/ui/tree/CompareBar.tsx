@@ -4,6 +4,7 @@ import { findInfo } from '../../core/dialects/catalog';
 import { toggleComparison } from '../../state/actions';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
+import type { Footing } from '../../worker/protocol';
 import { IconButton, LinkButton } from '../kit/Button';
 import { FilterButton } from './TreeToolbar';
 
@@ -11,6 +12,7 @@ export function CompareBar(): ReactElement | null {
   const comparisons = useSnapshot((snapshot) => snapshot.comparisons);
   const different = useSnapshot(({ counts }) => counts.different);
   const info = useSnapshot(({ dialect }) => findInfo(dialect));
+  const hasRules = useSnapshot(({ footing }) => footing.lacks === undefined);
   if (!info || !comparisons?.length) return null;
   return (
     <div className="compare-bar">
@@ -21,7 +23,12 @@ export function CompareBar(): ReactElement | null {
         tone={different ? 'warning' : 'success'}
       />
       {comparisons
-        .filter(({ dialect }) => info.translatesTo?.includes(dialect))
+        .filter(
+          ({ dialect, footing }) =>
+            hasRules &&
+            info.translatesTo?.includes(dialect) &&
+            (footing.lacks === undefined || info.id !== 'git'),
+        )
         .map(({ dialect }) => (
           <LinkButton key={dialect} onClick={() => openDialog({ kind: 'translate', target: dialect })}>
             Translate to {findInfo(dialect).name}
@@ -29,6 +36,11 @@ export function CompareBar(): ReactElement | null {
         ))}
     </div>
   );
+}
+
+function sourceOf({ rulesOf, lacks }: Footing): string {
+  if (rulesOf !== undefined) return 'what-if';
+  return lacks === undefined ? 'own files' : 'no rule file';
 }
 
 /** The heads of the verdict columns, while dialects are being compared. */
@@ -41,12 +53,12 @@ export function ColumnHeads(): ReactElement | null {
       <div className="verdict-cell compare-head">
         <span className="clip">{name}</span>
       </div>
-      {comparisons.map(({ dialect, ownFiles, refusal }) => (
+      {comparisons.map(({ dialect, footing, refusal }) => (
         <div key={dialect} className="other-cell">
           <div className="compare-name" title={refusal ?? findInfo(dialect).name}>
             <div className="compare-head clip">{findInfo(dialect).name}</div>
             <div className="field-help clip toned" data-tone={refusal === undefined ? 'info' : 'error'}>
-              {refusal === undefined ? (ownFiles ? 'own files' : 'same text') : 'refuses it'}
+              {refusal === undefined ? sourceOf(footing) : 'refuses it'}
             </div>
           </div>
           <IconButton

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'react';
+import { lazy, Suspense, type CSSProperties, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN } from '../../core/model/rule';
 import { applyFix, goToLine } from '../../state/actions';
@@ -11,6 +11,8 @@ import './tree.css';
 import './verdicts.css';
 import { TreeToolbar } from './TreeToolbar';
 import { TreeView } from './TreeView';
+
+const Footings = lazy(() => import('./Footings'));
 
 function Refusal(): ReactElement | null {
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
@@ -34,6 +36,9 @@ function Refusal(): ReactElement | null {
 
 export function TreePane(): ReactElement {
   const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;
+  const hasFootings = useSnapshot(
+    ({ footing: { rulesOf, lacks, doubtCount }, comparisons }) => (rulesOf ?? lacks) !== undefined || doubtCount + comparisons.length > 0,
+  );
   return (
     <section
       className="pane tree-pane"
@@ -44,6 +49,7 @@ export function TreePane(): ReactElement {
     >
       <TreeToolbar />
       <Refusal />
+      <Suspense>{hasFootings && <Footings />}</Suspense>
       <CompareBar />
       {/* The heads and the rows scroll sideways as one. */}
       <div className="columns">

@@ -1,0 +1,176 @@
+import { Wrench } from 'lucide-react';
+import { Fragment, useCallback, type MouseEvent, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { findInfo } from '../../core/dialects/catalog';
+import { nameOf } from '../../core/scenario/paths';
+import { formatNumber, visible } from '../../core/text/words';
+import { readRulesOf, selectPath, switchDialect, writeFiles } from '../../state/actions';
+import { ask } from '../../state/engine';
+import { attempt } from '../../state/notices';
+import { openDialog } from '../../state/screen';
+import { currentScenario, useScenario, useWork } from '../../state/work';
+import type { Leaks, ToolSummary } from '../../worker/summary';
+import { Button } from '../kit/Button';
+import { useLoaded } from '../kit/hooks';
+import { SeverityIcon } from '../kit/icons';
+import { Pending } from '../kit/Pending';
+import { useLender } from '../tree/useLender';
+import './summary.css';
+
+/** Every tool judges the whole tree, so this waits for a pause in typing. */
+const DELAY_MS = 150;
+
+function countsOf({ dialect, included, ignored, unopened }: ToolSummary): string {
+  const { ships, words = { included: 'kept', ignored: 'ignored' } } = findInfo(dialect);
+  if (ships === undefined) {
+    return `${formatNumber(included)} ${words.included} · ${formatNumber(ignored)} ${words.ignored}`;
+  }
+  const share =
+    ignored === 0
+      ? `all ${formatNumber(included)}`
+      : `${formatNumber(included)} of ${formatNumber(included + ignored)}`;
+  const [store] = unopened;
+  const stores =
+    store === undefined
+      ? ''
+      : `, plus ${visible(store)}${unopened.length > 1 ? ` and ${formatNumber(unopened.length - 1)} like it` : ''}`;
+  return `${ships}s ${share} ${included + ignored === 1 ? 'file' : 'files'}${stores}`;
+}
+
+/** The summary is about what the tools really do, so it ends any what-if. */
+function showTool(dialect: string): void {
+  if (currentScenario().dialect !== dialect) switchDialect(dialect);
+  else if (currentScenario().rulesOf !== undefined) readRulesOf(undefined);
+}
+
+function LeakList({ dialect, leaks: { paths, count } }: { dialect: string; leaks: Leaks }): ReactElement {
+  function explain(path: string): void {
+    showTool(dialect);
+    attempt(selectPath(path));
+  }
+  return (
+    <p className="summary-note summary-leaks toned" data-tone="warning">
+      <SeverityIcon severity="warning" />
+      <span>
+        Would leak{' '}
+        {paths.map((path, i) => (
+          <Fragment key={path}>
+            {i > 0 && ', '}
+            <button type="button" className="summary-path mono" onClick={() => explain(path)}>
+              {visible(path)}
+            </button>
+          </Fragment>
+        ))}
+        {count > paths.length && ` and ${formatNumber(count - paths.length)} more`}
+      </span>
+    </p>
+  );
+}
+
+function Remedy({ tool, isStale }: { tool: ToolSummary; isStale: boolean }): ReactElement | undefined {
+  const { dialect, footing, leaks } = tool;
+  const lender = useLender(dialect);
+  if (footing.lacks !== undefined && lender?.translatesTo?.includes(dialect)) {
+    return (
+      <Button
+        look={leaks ? 'primary' : 'plain'}
+        title={`Translate ${lender.name}’s rules to ${footing.lacks}`}
+        onClick={() => openDialog({ kind: 'translate', target: dialect, source: lender.id })}
+      >
+        Write one
+      </Button>
+    );
+  }
+  if (!leaks?.fix) return undefined;
+  const { path, note, files } = leaks.fix;
+  function apply({ currentTarget }: MouseEvent): void {
+    // The button goes with its leak, and the focus must not go with it.
+    currentTarget.closest<HTMLElement>('[role="tabpanel"]')?.focus();
+    writeFiles(note, files, {}, currentScenario().dialect === dialect);
+  }
+  // A fix made from older text would undo what was typed since.
+  return (
+    <Button icon={Wrench} disabled={isStale} onClick={apply}>
+      {leaks.count === 1 ? 'Leave it out' : `Leave out ${visible(nameOf(path))}`}
+    </Button>
+  );
+}
+
+function ToolLine({ tool, isStale }: { tool: ToolSummary; isStale: boolean }): ReactElement {
+  const { dialect, footing, refusal, leaks } = tool;
+  const { name } = findInfo(dialect);
+  const isShown = useScenario((scenario) => scenario.dialect === dialect && scenario.rulesOf === undefined);
+  const [doubt] = footing.doubts;
+  return (
+    <li data-tool={dialect}>
+      <Button
+        look="quiet"
+        className="summary-tool"
+        aria-label={`Use ${name}`}
+        aria-pressed={isShown}
+        onClick={() => showTool(dialect)}
+      >
+        {name}
+      </Button>
+      <div className="summary-answer">
+        {refusal === undefined ? (
+          <p className="summary-counts">
+            {footing.lacks !== undefined && (
+              <>
+                no <code>{footing.lacks}</code>:{' '}
+              </>
+            )}
+            {countsOf(tool)}
+          </p>
+        ) : (
+          <p className="summary-note toned" data-tone="error">
+            <SeverityIcon severity="error" />
+            Would stop with an error. {refusal}
+          </p>
+        )}
+        {leaks && <LeakList dialect={dialect} leaks={leaks} />}
+        <Remedy tool={tool} isStale={isStale} />
+        {/* The tree has those of the tool on screen. */}
+        {doubt && !isShown && (
+          <p className="summary-doubt muted">
+            May differ. {doubt.message}
+            {footing.doubtCount > 1 && ` And ${formatNumber(footing.doubtCount - 1)} more.`}
+          </p>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function Tools(): ReactElement {
+  const inputs = useScenario(
+    useShallow(({ files, paths, options, encodings, layout }) => [files, paths, options, encodings, layout]),
+  );
+  const notes = useScenario(({ layout }) => layout?.warnings)?.filter(({ isHint }) => isHint);
+  const loaded = useLoaded(
+    useCallback(async () => ({ inputs, tools: await ask((queries) => queries.summary()) }), [inputs]),
+    undefined,
+    DELAY_MS,
+  );
+  if (!loaded.value) return <Pending of={loaded} doing="Asking each tool" />;
+  const isStale = loaded.value.inputs !== inputs;
+  return (
+    <div className="stack">
+      <ul className="summary" aria-label="What each tool does with the project" aria-busy={isStale}>
+        {loaded.value.tools.map((tool) => (
+          <ToolLine key={tool.dialect} tool={tool} isStale={isStale} />
+        ))}
+      </ul>
+      {notes?.map(({ message }) => (
+        <p key={message} className="field-help">
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** The key keeps one project's answer from standing in for the next one's. */
+export default function Summary(): ReactElement {
+  return <Tools key={useWork(({ id }) => id)} />;
+}

@@ -1,0 +1,107 @@
+import type { ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { verdictWords } from '../../core/model/info';
+import { BUILT_IN } from '../../core/model/rule';
+import { formatNumber } from '../../core/text/words';
+import { goToLine, readRulesOf, switchDialect } from '../../state/actions';
+import { useSnapshot } from '../../state/results';
+import { openDialog } from '../../state/screen';
+import { useScenario } from '../../state/work';
+import type { Footing, ProblemView } from '../../worker/protocol';
+import { LinkButton } from '../kit/Button';
+import { placeOf } from '../kit/RuleLink';
+import './footings.css';
+import { useLender } from './useLender';
+
+function WhatIf({ dialect, rulesOf }: { dialect: string; rulesOf: string }): ReactElement {
+  const isProject = useScenario(({ layout }) => layout?.isOpened);
+  const { name } = findInfo(dialect);
+  return (
+    <div className="banner" data-tone="info">
+      <p>
+        <strong>What-if:</strong> {findInfo(rulesOf).name}’s rules, read as if they were {name}’s.
+      </p>
+      {isProject && <LinkButton onClick={() => readRulesOf(undefined)}>Show what {name} really does</LinkButton>}
+    </div>
+  );
+}
+
+function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): ReactElement {
+  const info = findInfo(dialect);
+  const lender = useLender(dialect);
+  const result = footing.ignoresNothing
+    ? `everything is ${verdictWords(info, false)}`
+    : `only ${info.name}’s defaults apply`;
+
+  function borrow(from: string): void {
+    switchDialect(dialect);
+    readRulesOf(from);
+  }
+
+  return (
+    <div className="banner" data-tone="info">
+      <p>
+        There is no <code>{footing.lacks}</code>, so {result}.
+      </p>
+      {lender?.translatesTo?.includes(dialect) && (
+        <LinkButton onClick={() => openDialog({ kind: 'translate', target: dialect, source: lender.id })}>
+          Translate from {lender.name}
+        </LinkButton>
+      )}
+      {lender && <LinkButton onClick={() => borrow(lender.id)}>What if it read {lender.name}’s rules?</LinkButton>}
+    </div>
+  );
+}
+
+function Doubt({ doubt }: { doubt: ProblemView }): ReactElement {
+  const hasPlace = useScenario(({ files }) => doubt.file !== BUILT_IN && Object.hasOwn(files, doubt.file));
+  return (
+    <>
+      {doubt.message} {hasPlace && <LinkButton onClick={() => goToLine(doubt)}>{placeOf(doubt)}</LinkButton>}
+    </>
+  );
+}
+
+function Doubts({ dialect, footing }: { dialect: string; footing: Footing }): ReactElement | undefined {
+  const [first, ...others] = footing.doubts;
+  if (!first) return undefined;
+  const unlisted = footing.doubtCount - footing.doubts.length;
+  return (
+    <div className="banner doubts" data-tone="warning">
+      <p>
+        <strong className="toned">{findInfo(dialect).name} may differ.</strong> <Doubt doubt={first} />
+      </p>
+      {others.length > 0 && (
+        <details>
+          <summary className="muted">{formatNumber(footing.doubtCount - 1)} more</summary>
+          <ul>
+            {others.map((doubt, i) => (
+              <li key={i}>
+                <Doubt doubt={doubt} />
+              </li>
+            ))}
+            {unlisted > 0 && <li className="muted">And {formatNumber(unlisted)} more, under Problems.</li>}
+          </ul>
+        </details>
+      )}
+    </div>
+  );
+}
+
+/** What the verdicts below rest on, for each tool that has a column. A compared tool's head says if it is a what-if. */
+export default function Footings(): ReactElement | undefined {
+  const dialect = useSnapshot((snapshot) => snapshot.dialect);
+  const footing = useSnapshot((snapshot) => snapshot.footing);
+  const comparisons = useSnapshot((snapshot) => snapshot.comparisons) ?? [];
+  if (dialect === undefined || !footing) return undefined;
+  const tools = [{ dialect, footing }, ...comparisons];
+  return (
+    <div className="footings">
+      {footing.rulesOf !== undefined && <WhatIf dialect={dialect} rulesOf={footing.rulesOf} />}
+      {tools.map((tool) => tool.footing.lacks !== undefined && <NoFile key={tool.dialect} dialect={tool.dialect} footing={tool.footing} />)}
+      {tools.map((tool) => (
+        <Doubts key={tool.dialect} dialect={tool.dialect} footing={tool.footing} />
+      ))}
+    </div>
+  );
+}

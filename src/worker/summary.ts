@@ -1,0 +1,91 @@
+import { findingLeaks, leakProblems } from '../core/diagnose/leaks';
+import { judge, judging } from '../core/evaluate/judge';
+import { tally } from '../core/evaluate/tally';
+import { isIgnored, refusalOf } from '../core/evaluate/verdict';
+import type { Dialect, Outcome } from '../core/model/dialect';
+import { readRules } from '../core/rulebook/readRules';
+import type { Caches } from '../core/runtime/caches';
+import type { Task } from '../core/runtime/task';
+import { isFolderPath } from '../core/scenario/paths';
+import type { Files, Scenario } from '../core/scenario/types';
+import { NOT_FOUND, Tree } from '../core/tree/tree';
+import { footingOf } from './footing';
+import type { Footing } from './protocol';
+
+export interface Leaks {
+  /** The first few. */
+  paths: string[];
+  count: number;
+  /** The edit that leaves one of them out. */
+  fix: { path: string; note: string; files: Files } | undefined;
+}
+
+/** What one tool really does with the project. */
+export interface ToolSummary {
+  dialect: string;
+  included: number;
+  ignored: number;
+  /** Folders such as `.git/` that it sends as well, whose files are not counted. */
+  unopened: string[];
+  footing: Footing;
+  refusal: string | undefined;
+  leaks: Leaks | undefined;
+}
+
+const MOST_NAMED = 4;
+
+/** Whether the tree has `.git` and its kin depends on the tool on screen, so they are counted apart. */
+function countsOf(outcome: Outcome): Pick<ToolSummary, 'included' | 'ignored' | 'unopened'> {
+  const { book, tree } = outcome;
+  const { ignoredFiles } = tally(outcome);
+  const counts = { included: tree.fileCount - ignoredFiles, ignored: ignoredFiles };
+  const { unopened = [] } = book.layout;
+  const apart = book.dialect.info.sendsUnopened ? judge(book, new Tree(unopened)) : undefined;
+  const verdictOn = (path: string, within: Outcome): keyof typeof counts =>
+    isIgnored(within, within.tree.find(path)) ? 'ignored' : 'included';
+  for (const file of unopened.filter((path) => !isFolderPath(path))) {
+    if (tree.find(file) !== NOT_FOUND) counts[verdictOn(file, outcome)]--;
+    if (apart) counts[verdictOn(file, apart)]++;
+  }
+  const sent = unopened.filter(
+    (path) => apart && isFolderPath(path) && verdictOn(path, apart) === 'included',
+  );
+  return { ...counts, unopened: sent.sort((a, b) => a.length - b.length) };
+}
+
+function* leaksOf(outcome: Outcome): Task<Leaks | undefined> {
+  const paths = yield* findingLeaks(outcome);
+  if (paths.length === 0) return undefined;
+  const { file: path = '', fix } = (yield* leakProblems(outcome)).find((problem) => problem.fix) ?? {};
+  return {
+    paths: paths.slice(0, MOST_NAMED),
+    count: paths.length,
+    fix: fix && { path, note: fix.note ?? fix.title, files: fix.apply(outcome.book.files) },
+  };
+}
+
+/** Each tool reads its own files here, whatever what-if is on screen. */
+export function* summarising(
+  scenario: Scenario,
+  tree: Tree,
+  dialects: readonly Dialect[],
+  caches: Caches,
+): Task<ToolSummary[]> {
+  const tools: ToolSummary[] = [];
+  for (const dialect of dialects) {
+    const { id } = dialect.info;
+    const book = readRules({ ...scenario, dialect: id, rulesOf: undefined }, dialect, tree, caches);
+    yield 0;
+    const outcome = yield* judging(book, tree);
+    yield 0;
+    tools.push({
+      dialect: id,
+      ...countsOf(outcome),
+      footing: footingOf(outcome, undefined),
+      refusal: refusalOf(book),
+      leaks: yield* leaksOf(outcome),
+    });
+  }
+  caches.trim();
+  return tools;
+}
