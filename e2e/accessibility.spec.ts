@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './fixtures';
+import { expect, expectNoViolations, test } from './fixtures';
 
 /** Ten rules, so that every hue is on screen, with each kind of row. */
 const BUSY = {
@@ -74,18 +73,6 @@ const SCREENS = {
   'a bad link': ['#s=________'],
   'no paths': [{ files: {}, paths: [] }],
 };
-
-async function expectNoViolations(page) {
-  await expect(page.locator('[data-flash]')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-      ),
-    )
-    .toEqual([]);
-}
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(`in the ${colorScheme} theme, axe finds nothing`, () => {

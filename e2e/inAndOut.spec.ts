@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { expect, scenarioIn, test, writeFolder } from './fixtures';
+import { drop, expect, scenarioIn, test, writeFolder } from './fixtures';
 
 const PROJECT = {
   '.gitignore': '# mine\n*.o\nbuild/\n!build/keep.txt\n',
@@ -11,18 +11,6 @@ const PROJECT = {
   'secret-plan.c': '',
   private: '',
 };
-
-async function drop(page, files) {
-  const session = await page.context().newCDPSession(page);
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', {
-      type,
-      x: 300,
-      y: 300,
-      data: { items: [], files, dragOperationsMask: 1 },
-    });
-  }
-}
 
 for (const way of ['picked', 'dropped']) {
   test(`a ${way} folder gives names and rule files only, offers its dialects, and stays out of the address`, async ({
