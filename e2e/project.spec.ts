@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { drop, expect, expectNoViolations, test, writeFolder } from './fixtures';
+import { App, drop, expect, expectNoViolations, test, writeFolder } from './fixtures';
 
 const PROJECT = {
   '.git/HEAD': 'ref: refs/heads/main\n',
@@ -49,6 +51,19 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(page.locator('.problem-count')).toHaveText('0');
   });
 }
+
+test('a folder that the command line serves opens on its summary too', async ({ page }, info) => {
+  const folder = writeFolder(info.outputPath('shop'), PROJECT);
+  const server = spawn(process.execPath, ['dist/lib/cli.js', folder, '--port', '0']);
+  try {
+    await new App(page, String(await once(server.stdout, 'data')).match(/http\S+/)[0]).open();
+    await expect(lineOf(page, 'docker')).toContainText('Would leak .env');
+    await page.reload();
+    await expect(lineOf(page, 'docker')).toContainText('Would leak .env');
+  } finally {
+    server.kill();
+  }
+});
 
 test('a leak past a rule file of the tool’s own is fixed from the summary', async ({ app, page }, info) => {
   await openFolder(app, writeFolder(info.outputPath('shop'), { ...PROJECT, '.dockerignore': 'build\n' }));
