@@ -85,7 +85,7 @@ export class App {
   }
 
   async ready() {
-    await expect(this.button(/^All \d/)).toBeVisible();
+    await expect(this.button(/^All [\d,]+$/)).toBeVisible();
     if (this.page.viewportSize().width <= 640) return;
     await expect(this.lines.first()).toBeAttached();
     await expect(this.page.locator('.plain-editor')).toHaveCount(0);
