@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { encodeLink } from '../src/core/format/link';
 import { inGit, onDisk } from './support/disk';
 import { scenarioOf } from './support/scenarios';
+import { builtBy } from './support/shellFolder';
 
 const CLI = resolve('dist/lib/cli.js');
 const cli = (...args) =>
@@ -57,6 +58,13 @@ test.each([
   [['check', encodeLink(SCENARIO), '--dialect', 'svn'], 'no dialect “svn”'],
   [['--port', 'x'], '--port takes a number'],
   [['--wrong'], '--wrong'],
+  [['check', encodeLink(SCENARIO), '--option', 'ignoreCase'], 'KEY=VALUE'],
+  [['check', encodeLink(SCENARIO), '--option', 'ignoreCase=1'], 'true or false'],
+  [['check', encodeLink(SCENARIO), '--option', 'nope=1'], 'no option “nope”'],
+  [['check', encodeLink(SCENARIO), '--option', 'p4ignore=x'], '--dialect p4'],
+  [['check', encodeLink(SCENARIO), '--rules-of', 'svn'], 'no dialect “svn”'],
+  [['why'], 'needs a path'],
+  [['why', '../x'], 'not inside the current folder'],
 ])('%j exits 2 and says why', (args, reason) => {
   expect(cli(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
 });
@@ -89,6 +97,96 @@ test('check FOLDER picks up tracked files, ignoreCase and the outside files, and
         'sub/kept': false,
       });
     },
+  );
+});
+
+test('a tool reads another’s file in a folder only when asked, and that is labelled', () => {
+  builtBy('echo a > .gitignore; touch a', ({ cli, check }) => {
+    expect(check('.', '--dialect', 'docker').ignored.a).toBe(false);
+    expect(cli('.', 'check', '.', '--dialect', 'docker').stdout).toContain(
+      'There is no .dockerignore, so everything is sent',
+    );
+    const flags = ['--dialect', 'docker', '--rules-of', 'git'];
+    expect(check('.', ...flags)).toMatchObject({
+      ignored: { a: true },
+      rulesOf: 'git',
+      whatIf: expect.stringContaining('What-if'),
+    });
+    expect(cli('.', 'why', 'a', ...flags).stdout).toContain('What-if');
+  });
+  expect(cli('check', encodeLink(SCENARIO), '--dialect', 'docker').stdout).toContain('What-if');
+});
+
+test('--option repeats, and a list gets an item from each', () => {
+  const options = ['ignoreCase=true', 'tracked=a', 'tracked=b'].flatMap((option) => ['--option', option]);
+  const { stdout } = cli(
+    'check',
+    encodeLink(scenarioOf('git', '[A-C]\nC\n', ['a', 'b', 'c'])),
+    '--json',
+    ...options,
+  );
+  expect(JSON.parse(stdout).verdicts.map(({ ignored }) => ignored)).toEqual([false, false, true, false]);
+});
+
+test('--problems leaves out verdicts and hints, and --strict fails on a warning only', () => {
+  const link = encodeLink(scenarioOf('git', 'build/\n!build/keep.txt\nunused\n', ['build/keep.txt']));
+  const { status, stdout } = cli('check', link, '--problems');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^\.gitignore:2:1: warning: .*\n\n2 paths, 1 ignored, 1 warning\n$/);
+  expect(cli('check', link, '--strict').status).toBe(1);
+  expect(cli('check', encodeLink(scenarioOf('git', 'unused\n', ['a'])), '--strict').status).toBe(0);
+});
+
+test('repeats take one line', () => {
+  const { stdout } = cli('check', encodeLink(scenarioOf('git', 'a\nb\nc\nd\n', ['a'])));
+  expect(stdout.match(/unused-rule/g)).toHaveLength(1);
+  expect(stdout).toContain('.gitignore:3, .gitignore:4');
+});
+
+test('check lints one rule file, under the name it was given', () => {
+  builtBy(
+    "mkdir web; printf 'b/\\n!b/keep\\nother\\n' | tee web/.gitignore list > Node.gitignore; echo '*.o' > .hgignore",
+    ({ cli }) => {
+      for (const args of [['web/.gitignore'], ['Node.gitignore'], ['list', '--dialect', 'git']]) {
+        const { status, stdout } = cli('.', 'check', ...args, '--strict', '--json');
+        expect([status, JSON.parse(stdout).diagnostics]).toMatchObject([
+          1,
+          [{ file: args[0], line: 2, code: 'unreachable-negation' }],
+        ]);
+      }
+      expect(cli('.', 'check', '.hgignore')).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('REFUSED'),
+      });
+    },
+  );
+});
+
+test('why gives the sentence, the walk and the near misses, for a path that need not exist', () => {
+  const script =
+    "git init -q; printf 'b/\\n!b/keep\\n/top\\n*.o\\n' > .gitignore; mkdir b; touch x.o; git add -f x.o; rm x.o; ln -s b l";
+  builtBy(script, ({ cli, top }) => {
+    const { stdout } = cli('.', 'why', './b/keep');
+    expect(stdout).toMatch(/^b\/keep is ignored\. Line 1 of \.gitignore \(b\/\) excludes/);
+    expect(stdout).toMatch(/not looked at +b\/keep\n +\.gitignore:2: !b\/keep +\(never reached\)/);
+    const ask = (path) => JSON.parse(cli('.', 'why', path, '--json').stdout);
+    expect(ask(`${top}/a/top`)).toMatchObject({
+      path: 'a/top',
+      ignored: false,
+      nearMisses: [{ rule: { line: 3 }, obstacle: 'anchoring' }],
+    });
+    expect(ask('b')).toMatchObject({ path: 'b/', ignored: true, rule: { line: 1 } });
+    expect(ask('x.o').ignored).toBe(false);
+    expect(cli('.', 'why', 'l/keep')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('symbolic link'),
+    });
+  });
+});
+
+test.each(['git', 'npm'])('this repository, with node_modules, gets no warning under %s', (dialect) => {
+  expect(cli('check', '.', '--dialect', dialect, '--problems').stdout).toMatch(
+    /^[\d,]+ paths, [\d,]+ ignored\n$/,
   );
 });
 

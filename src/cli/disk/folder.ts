@@ -51,13 +51,13 @@ export async function loadFolder(
   const [git, hg, npm, p4] = await Promise.all([
     gitFindings(root, withAsked, options),
     hgFindings(root, withAsked),
-    npmFindings(root, listing),
+    npmFindings(root),
     p4Findings(root, options),
   ]);
   const tracking = trackedOf(git, hg, dialect);
   const findings = [git, hg, npm, p4, tracking];
   const outside = new Map(findings.flatMap((found) => found.outside ?? []));
-  const levels = Math.max(git.levels ?? 0, npm.levels ?? 0);
+  const levels = Math.max(...findings.map((found) => found.levels ?? 0));
   const links = await linksAbove(root, levels);
   const settings = Object.entries({ ...git.options, ...p4.options }).filter(([key]) => key !== 'tracked');
 

@@ -1,9 +1,9 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { messageOf } from '../../core/scenario/errors';
-import { folderOf } from '../../core/scenario/paths';
-import type { ReadingWarning } from '../../core/scenario/types';
 import { quote } from '../../core/text/words';
+import { messageOf } from '../../core/scenario/errors';
+import { folderOf, nameOf } from '../../core/scenario/paths';
+import type { ReadingWarning } from '../../core/scenario/types';
 import { readDirstate } from './dirstate';
 import { levelsTo, pathWithin, readSettings, type Findings } from './files';
 import type { Listing } from './listing';
@@ -16,32 +16,33 @@ function namesIgnoreFile(config: string): boolean {
 
 export async function hgFindings(root: string, { paths, unopened }: Listing): Promise<Findings> {
   const warnings: ReadingWarning[] = [];
-  const warn = (message: string, code = 'not-modelled'): number =>
-    warnings.push({ code, message, dialects: ['hg'] });
-  for (const store of unopened.filter((path) => path.endsWith('/.hg/')))
+  const warn = (code: string, message: string): number => warnings.push({ code, message, dialects: ['hg'] });
+  const above = '../'.repeat((await levelsTo(root, '.hg')) ?? 0);
+  const tops = unopened.filter((path) => nameOf(path) === '.hg' && path.endsWith('/')).map(folderOf);
+  if (above !== '') {
+    tops.push(above);
     warn(
-      `${quote(folderOf(store))} is a repository of its own, which Mercurial does not look into. Open it for its own verdicts.`,
+      'not-modelled',
+      `Mercurial’s rules are in ${above}.hgignore, which is not read here. Open the repository’s root for its verdicts.`,
     );
-  const levels = await levelsTo(root, '.hg');
-  if (levels === undefined) return { warnings };
-
-  const top = resolve(root, '../'.repeat(levels));
-  if (levels > 0)
-    warn(
-      `Mercurial’s rules are in ${'../'.repeat(levels)}.hgignore, which is not read here. Open the repository’s root for its verdicts.`,
-    );
-  for (const config of [join(top, '.hg/hgrc'), join(homedir(), '.hgrc'), join(homedir(), '.config/hg/hgrc')])
-    if (namesIgnoreFile(await readSettings(config)))
-      warn(`ui.ignore in ${config} names more rules, which are not read here.`);
-  try {
-    const prefix = levels === 0 ? '' : `${pathWithin(top, root)}/`;
-    const tracked = new Set(await readDirstate(join(top, '.hg')));
-    return { options: { tracked: paths.filter((path) => tracked.has(prefix + path)) }, warnings };
-  } catch (error) {
-    warn(
-      `The tracked files are unknown, because .hg/dirstate could not be read. ${messageOf(error)}`,
-      'unread-file',
-    );
-    return { warnings };
   }
+  if (tops.length === 0) return { warnings };
+
+  const configs = tops.map((top) => resolve(root, top, '.hg/hgrc'));
+  for (const config of [...configs, join(homedir(), '.hgrc'), join(homedir(), '.config/hg/hgrc')])
+    if (namesIgnoreFile(await readSettings(config)))
+      warn('not-modelled', `ui.ignore in ${config} names more rules, which are not read here.`);
+  const tracked = new Set<string | undefined>();
+  for (const top of tops) {
+    try {
+      for (const path of await readDirstate(resolve(root, top, '.hg')))
+        tracked.add(pathWithin(root, resolve(root, top, path)));
+    } catch (error) {
+      warn(
+        'unread-file',
+        `The tracked files are unknown, because ${quote(`${top}.hg/dirstate`)} could not be read. ${messageOf(error)}`,
+      );
+    }
+  }
+  return { options: { tracked: paths.filter((path) => tracked.has(path)) }, warnings };
 }

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { levelsTo, readSettings, upwardsFrom, type Findings } from './files';
-import type { Listing } from './listing';
+import { readSettings, statusOf, upwardsFrom, type Findings } from './files';
 
 function hasWorkspaces(manifest: string): boolean {
   try {
@@ -12,21 +11,18 @@ function hasWorkspaces(manifest: string): boolean {
   }
 }
 
-/** How far up a workspace root may be. The dialect decides whether this package is one of its workspaces. */
-export async function npmFindings(root: string, { paths }: Listing): Promise<Findings> {
-  if (!paths.includes('package.json')) {
-    const levels = await levelsTo(root, 'package.json');
-    if (!levels) return { warnings: [] };
-    const message = `There is no package.json here, so npm would pack the package at ${'../'.repeat(levels)} instead. These verdicts are for this folder as a package of its own.`;
-    return { warnings: [{ code: 'not-modelled', message, dialects: ['npm'] }] };
-  }
+/** How far up the folder's package, or a workspace root, may be. The dialect decides whether that root counts. */
+export async function npmFindings(root: string): Promise<Findings> {
   const outside: [string, string][] = [];
-  let levels = 0;
+  let [levels, hasPackage] = [0, false];
   for (const [level, folder] of upwardsFrom(root).entries()) {
     const place = join(folder, 'package.json');
-    if (level === 0 || !hasWorkspaces(await readSettings(place))) continue;
-    outside.push([`${'../'.repeat(level)}package.json`, place]);
-    levels = level;
+    if (hasPackage ? hasWorkspaces(await readSettings(place)) : (await statusOf(place))?.isFile()) {
+      if (level > 0) outside.push([`${'../'.repeat(level)}package.json`, place]);
+      [levels, hasPackage] = [level, true];
+    }
+    // npm looks no further than this for the package.
+    if (!hasPackage && (await statusOf(join(folder, 'node_modules')))?.isDirectory()) break;
   }
   return { outside, levels, warnings: [] };
 }

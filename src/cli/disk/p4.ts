@@ -4,7 +4,7 @@ import { env, platform } from 'node:process';
 import { info } from '../../core/dialects/p4/info';
 import { textOption } from '../../core/model/info';
 import { isInTree } from '../../core/scenario/paths';
-import type { OptionValue, Options, ReadingWarning } from '../../core/scenario/types';
+import type { OptionValue, Options } from '../../core/scenario/types';
 import { placeOf, readSettings, statusOf, upwardsFrom, withSlashes, type Findings } from './files';
 
 /** These files hold passwords too, so nothing but the one setting is kept. */
@@ -34,15 +34,15 @@ async function settingsAt(root: string, chosen: Options): Promise<Options> {
 export async function p4Findings(root: string, chosen: Options): Promise<Findings> {
   const options = await settingsAt(root, chosen);
   const slots = info.slots({ ...options, ...chosen });
-  const warnings: ReadingWarning[] = [];
+  const outside = slots.map(({ name }) => name).filter((name) => !isInTree(name));
+  let levels = 0;
   for (const [level, folder] of upwardsFrom(root).entries()) {
     for (const { name, nested } of level === 0 ? [] : slots) {
-      const isReadAnyway = folder === homedir() && slots.some((slot) => slot.name === `~/${name}`);
+      const isReadAnyway = folder === homedir() && outside.includes(`~/${name}`);
       if (!nested || isReadAnyway || !(await statusOf(join(folder, name)))?.isFile()) continue;
-      const message = `Perforce also reads ${'../'.repeat(level)}${name}, which is not read here. Open its folder for Perforce’s own verdicts.`;
-      warnings.push({ code: 'not-modelled', message, dialects: ['p4'] });
+      outside.push('../'.repeat(level) + name);
+      levels = level;
     }
   }
-  const outside = slots.filter(({ name }) => !isInTree(name));
-  return { options, outside: outside.map(({ name }) => [name, placeOf(root, name)]), warnings };
+  return { options, outside: outside.map((name) => [name, placeOf(root, name)]), levels, warnings: [] };
 }

@@ -32,9 +32,9 @@ function isOwnSlot(info: DialectInfo, slot: FileSlot): boolean {
 
 /** The dialects that a project shows signs of using, in the catalog's order. */
 export function toolsInUse(project: Project): string[] {
-  const files = Object.keys(project.files).filter(
-    (file) => (isInTree(file) || file.includes('.git/info/')) && !isInstalled(file),
-  );
+  const files = Object.keys(project.files)
+    .map((file) => file.replace(/^(\.\.\/)+/, ''))
+    .filter((file) => (isInTree(file) || file.includes('.git/info/')) && !isInstalled(file));
   return CATALOG.filter(
     (info) =>
       info
