@@ -53,6 +53,9 @@ const schema = v.looseObject(
     rulesOf: v.optional(dialectId),
     encodings: v.optional(mapOf(v.picklist(ENCODINGS), ENCODINGS.join(' or '))),
     layout: v.optional(layoutSchema),
+    before: v.optional(
+      v.looseObject({ files: mapOf(text, 'the texts of rule files') }, 'must be an object with “files”'),
+    ),
     compareWith: v.optional(v.array(dialectId, 'must be a list of dialects')),
     selected: v.optional(text),
     title: v.optional(text),
@@ -137,7 +140,7 @@ export function parseScenario(value: unknown): Scenario {
     const wanted = option === undefined ? undefined : optionProblem(spec, option);
     if (wanted) throw new ScenarioError(`The option “${spec.key}” must be ${wanted}.`);
   }
-  const tooMuch = filesProblem(scenario.files);
+  const tooMuch = filesProblem(scenario.files) ?? filesProblem(scenario.before?.files ?? {});
   if (tooMuch) throw new ScenarioError(tooMuch);
   assertPathCount(scenario.paths.length);
   scenario.paths.forEach(assertPath);

@@ -67,6 +67,8 @@ export interface Scenario {
   /** Rule files that are not UTF-8 on disk. `files` holds their decoded text. */
   encodings?: Readonly<Record<string, Encoding>>;
   layout?: Layout;
+  /** The earlier rule files that the present ones are held against. */
+  before?: { files: Files };
   compareWith?: readonly string[];
   selected?: string;
   title?: string;
