@@ -33,6 +33,8 @@ const CORE_FOLDERS = [
   'rulebook',
   'diagnose',
   'explain',
+  'examples',
+  'changes',
   'rewrite',
   'translate',
   'input',

@@ -1,7 +1,7 @@
 import type { Outcome } from '../model/dialect';
 import type { Rule } from '../model/rule';
 import { sampleText } from '../pattern/sample';
-import type { CharSet, Matching, Token } from '../pattern/tokens';
+import type { Atom, CharSet, Marker, Matching } from '../pattern/tokens';
 import { quote } from '../text/words';
 
 /** A rule in plain English. */
@@ -24,15 +24,13 @@ function membersOf({ ranges }: CharSet): string {
     .join(', ');
 }
 
-function meaningOf(token: Token, { unit }: Matching): string {
+export function meaningOf(token: Atom | Marker, unit: Matching['unit']): string {
   const character = unit === 'byte' ? 'character (one byte, so not “é”)' : 'character';
   switch (token.kind) {
     case 'marker':
       return token.meaning;
     case 'text':
-      return token.text.length === token.end - token.start
-        ? 'exactly this text'
-        : `a plain ${quote(token.text)}`;
+      return 'exactly this text';
     case 'slash':
       return 'the end of a folder’s name';
     case 'one':
@@ -58,6 +56,14 @@ function meaningOf(token: Token, { unit }: Matching): string {
   }
 }
 
+export function partsOf({ text, tokens }: Rule, { unit }: Matching): Meaning['parts'] {
+  return tokens.map((token) => {
+    const written = text.slice(token.start, token.end);
+    const isEscaped = token.kind === 'text' && token.text.length !== written.length;
+    return { text: written, meaning: isEscaped ? `a plain ${quote(token.text)}` : meaningOf(token, unit) };
+  });
+}
+
 export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Meaning {
   const isThisRule = ({ file, line, column }: Rule): boolean =>
     file === rule.file && line === rule.line && column === rule.column;
@@ -78,10 +84,7 @@ export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Mean
       ...(book.matching.ignoreCase ? ['any letter case'] : []),
       ...(numbers.size === 0 ? ['not in use with these options'] : []),
     ],
-    parts: rule.tokens.map((token) => ({
-      text: rule.text.slice(token.start, token.end),
-      meaning: meaningOf(token, book.matching),
-    })),
+    parts: partsOf(rule, book.matching),
     expansion: rule.expansion?.(),
     decides,
     decidedCount,

@@ -65,5 +65,7 @@ export interface Descent<Memory = unknown> {
 export interface DescentKind {
   /** Whether an excluded folder is final. A translation has to know before it has any rules. */
   closesFolders: boolean;
+  /** Shows what one rule reaches, where this descent would skip a rule that has none to work against. */
+  forOneRule?: DescentKind;
   over(book: { rules: readonly Rule[]; layers: readonly CompiledLayer[] }): Descent;
 }

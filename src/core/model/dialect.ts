@@ -88,6 +88,8 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   rules: Rule[];
   /** Rules whose patterns do not tell what they match, so that nothing can be proved with them. */
   opaque: ReadonlySet<number>;
+  /** What the rules mean depends on which paths exist, so a search of other paths proves nothing. */
+  dependsOnTree: boolean;
   /** By real name. */
   read: Map<string, ReadFile>;
   /** The name that the dialect sees for each real one. */

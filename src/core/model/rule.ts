@@ -1,4 +1,4 @@
-import type { Pattern, Token } from '../pattern/tokens';
+import type { Pattern, Range, Token } from '../pattern/tokens';
 import { own } from '../scenario/records';
 import type { Files } from '../scenario/types';
 import { removeLine, replaceSpan, type Span } from '../text/edit';
@@ -17,6 +17,8 @@ export interface Snippet extends Place {
 
 export interface RuleRegex {
   source: string;
+  /** Where the expression itself lies in the rule's text. */
+  written: Range;
   test: (path: string) => boolean;
   /** It may take exponential time, so it runs under a watchdog. */
   backtracks: boolean;

@@ -120,6 +120,7 @@ export function readRules(
   const read = new Map<string, ReadFile>();
   const unread = new Map<string, string>();
   const missing = new Set<string>();
+  const asked = { ofTree: false };
   const scope = `${dialect.info.id} ${caches.idOf(options)}`;
 
   function load<T extends ParsedFile>(
@@ -179,7 +180,10 @@ export function readRules(
       const file = names.get(name);
       if (file !== undefined) unread.set(file, reason);
     },
-    tree: () => (typeof treeOrMaker === 'function' ? treeOrMaker() : treeOrMaker),
+    tree() {
+      asked.ofTree = true;
+      return typeof treeOrMaker === 'function' ? treeOrMaker() : treeOrMaker;
+    },
     kindOf(path) {
       const tree = project.tree();
       const node = tree.find(path);
@@ -203,6 +207,7 @@ export function readRules(
     dialect,
     scenario,
     caches,
+    dependsOnTree: asked.ofTree || (dialect.needsWholeTree === true && plan.adjust !== undefined),
     opaque: opaqueRules(rules, problems),
     descent: dialect.descent.over({ rules, layers }),
     starts: startsOf(layers, plan.above),

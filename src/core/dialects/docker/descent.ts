@@ -2,13 +2,14 @@
 // the rules in order. One from that set hits. Any other is tried only if it would change the verdict so far, and
 // a rule that is not tried on a folder never joins the set, so it does not reach the folder's contents.
 
-import { allOf, cursorsInside, frameOf, strongestOf } from '../../descent/usual';
+import { allOf, COMPETING_RULES, cursorsInside, frameOf, strongestOf } from '../../descent/usual';
 import type { DescentKind, Frame, Name } from '../../model/descent';
 import { NO_RULE } from '../../pattern/automaton';
 import { FILE, FOLDER } from '../../pattern/tokens';
 
 export const descent: DescentKind = {
   closesFolders: false,
+  forOneRule: COMPETING_RULES,
   over({ rules }) {
     const keeps = (rule: number): boolean => rules[rule]?.keeps === true;
     /** Neighbouring rules of one sign share a number. Together they act as one rule. */

@@ -12,7 +12,7 @@ import {
   type Snippet,
 } from '../../model/rule';
 import { lex } from '../../pattern/lex';
-import { ANY, FILE_OR_FOLDER, marker, matchesEmpty, type Token } from '../../pattern/tokens';
+import { ANY, FILE_OR_FOLDER, marker, matchesEmpty, type Range, type Token } from '../../pattern/tokens';
 import { messageOf } from '../../scenario/errors';
 import { cleanPath } from '../../scenario/paths';
 import { notModelled } from '../../syntax/notModelled';
@@ -74,9 +74,9 @@ export function parseGlob(snippet: Snippet, from: number, anchored: boolean, par
   });
 }
 
-function compile({ source, ignoreCase, backtracks }: Converted & { kind: 'ok' }): RuleRegex {
+function compile({ source, ignoreCase, backtracks }: Converted & { kind: 'ok' }, written: Range): RuleRegex {
   const native = new RegExp(source, ignoreCase ? 'i' : '');
-  const common = { source: `${ignoreCase ? '(?i)' : ''}${source}`, targets: FILE_OR_FOLDER };
+  const common = { source: `${ignoreCase ? '(?i)' : ''}${source}`, written, targets: FILE_OR_FOLDER };
   try {
     const linear = backtracks ? undefined : RE2JS.compile(common.source);
     if (linear) return { ...common, backtracks: false, test: (path) => linear.test(asByteString(path)) };
@@ -95,7 +95,7 @@ function regexOf(snippet: Snippet, from: number, parsed: ParsedFile): RuleRegex 
   }
   let reason = converted.kind === 'ok' ? '' : converted.reason;
   try {
-    if (converted.kind === 'ok') return compile(converted);
+    if (converted.kind === 'ok') return compile(converted, { start: from, end: snippet.text.length });
   } catch (error) {
     reason = messageOf(error).replace(/^.*: /, '').toLowerCase();
   }

@@ -40,7 +40,13 @@ function parseRegex(snippet: Snippet, parsed: ParsedFile): Rule {
     }
     return makeRule(snippet, {
       tokens,
-      regex: { source, backtracks: false, targets: FILE_OR_FOLDER, test: (path) => compiled.test(path) },
+      regex: {
+        source,
+        written: { start: 1, end: snippet.text.length - 1 },
+        backtracks: false,
+        targets: FILE_OR_FOLDER,
+        test: (path) => compiled.test(path),
+      },
     });
   } catch (error) {
     const reason = messageOf(error).replace('error parsing regexp: ', '');

@@ -1,0 +1,50 @@
+import { partsOf } from '../explain/meaning';
+import { refTo, type Phrase, type RuleRef } from '../explain/phrase';
+import type { Rulebook } from '../model/dialect';
+import { layerOf } from '../model/layer';
+import type { Rule } from '../model/rule';
+import { NO_RULE } from '../pattern/automaton';
+import { examplesFor, numbersOf, type Examples } from './examples';
+import { sketchOf } from './regexSketch';
+import { ruleSentence } from './ruleSentence';
+
+/** All that the lower panel says of the rule at the caret. */
+export interface RuleStudy extends Examples {
+  rule: RuleRef;
+  sentence: Phrase;
+  parts: { text: string; meaning: string }[];
+  /** What the tool turns the rule into. */
+  expansion: { title: string; lines: string[] } | undefined;
+  /** False where the options leave the rule out, such as one in another profile. */
+  isInUse: boolean;
+  /** The playground does not imitate all that the tool does with it, so it has no examples. */
+  isUnmodelled: boolean;
+}
+
+/** The rule at a place in a file. On a line of several it is the one at the column, or else the nearest before it. */
+export function ruleAt(book: Rulebook, file: string, line: number, column: number): Rule | undefined {
+  const onLine = (book.read.get(file)?.rules ?? []).filter((rule) => rule.line === line);
+  const written = onLine.filter(({ isCatchAll }) => !isCatchAll);
+  const rules = (written.length > 0 ? written : onLine).toSorted((a, b) => a.column - b.column);
+  return rules.findLast((rule) => rule.column <= column) ?? rules[0];
+}
+
+export function studyRule(book: Rulebook, rule: Rule): RuleStudy {
+  const numbers = numbersOf(book, rule).filter((number) => book.rules[number]?.text === rule.text);
+  const isUnmodelled = book.problems.some(
+    ({ code, file, line }) => code === 'not-modelled' && file === rule.file && line === rule.line,
+  );
+  const examples =
+    numbers.length === 0 || isUnmodelled ? { matches: [], misses: [] } : examplesFor(book, numbers);
+  const { base = '' } = layerOf(book, numbers[0] ?? NO_RULE) ?? {};
+  const mayMatch = examples.matches.length > 0 || numbers.length === 0 || isUnmodelled;
+  return {
+    rule: refTo(rule),
+    sentence: ruleSentence(book, rule, base, mayMatch),
+    parts: sketchOf(rule)?.parts ?? partsOf(rule, book.matching),
+    expansion: rule.expansion?.(),
+    isInUse: numbers.length > 0,
+    isUnmodelled,
+    ...examples,
+  };
+}
