@@ -10,7 +10,7 @@ const scenario = scenarioOf(
   { '.hgignore': 'syntax: glob\n*.o\nout\n', 'out/sub/.hgignore': '^.\\.log$\n' },
   paths,
   {
-    options: { tracked: ['b.o', 'out/glob:d', 'out/sub/g.log'] },
+    options: { hgTracked: ['b.o', 'out/glob:d', 'out/sub/g.log'] },
     layout: { repositories: ['out/sub/'] },
   },
 );
@@ -47,4 +47,13 @@ test.skipIf(!isInstalled('hg'))('the installed Mercurial agrees, through the she
   );
   expect(stdout).toBe('I a.o\nI out/c\nIn out/sub/:\nI e.log\n');
   expect(outcome.book.dialect.commands[0].run(outcome, '').lines).toEqual(['I a.o', 'I out/c']);
+});
+
+test('git’s tracked files mean nothing to Mercurial', () => {
+  const options = { tracked: ['b.o'] };
+  expect(
+    evaluate({ version: 1, dialect: 'hg', options, files: { '.hgignore': 'o$' }, paths: ['b.o'] }).verdict(
+      'b.o',
+    ).ignored,
+  ).toBe(true);
 });

@@ -18,19 +18,6 @@ export interface Opening {
   asked?: string;
 }
 
-/** A scenario has one list of tracked files, which has to be that of the tool that is asked. */
-function trackedOf(git: Findings, hg: Findings, dialect: string | undefined): Findings {
-  const [ofGit, ofHg] = [git.options?.tracked, hg.options?.tracked];
-  const isHg = dialect === 'hg' || (dialect !== 'git' && !ofGit);
-  const tracked = isHg ? ofHg : ofGit;
-  const other = isHg ? 'git' : 'hg';
-  const message = `The tracked files are those of ${isHg ? 'Mercurial' : 'git'}. Open the folder with --dialect ${other} for this tool’s own.`;
-  return {
-    options: tracked === undefined ? undefined : { tracked },
-    warnings: ofGit && ofHg ? [{ code: 'not-modelled', message, dialects: [other] }] : [],
-  };
-}
-
 function linkWarnings(link: string, git: Findings, npm: Findings): ReadingWarning[] {
   const isWithin = ({ levels = 0 }: Findings): boolean => levelsAbove(link) <= levels;
   const forGit = `git does not follow ${link}, which is a symbolic link, and reads no rules from it.`;
@@ -54,19 +41,17 @@ export async function loadFolder(
     npmFindings(root),
     p4Findings(root, options),
   ]);
-  const tracking = trackedOf(git, hg, dialect);
-  const findings = [git, hg, npm, p4, tracking];
+  const findings = [git, hg, npm, p4];
   const outside = new Map(findings.flatMap((found) => found.outside ?? []));
   const levels = Math.max(...findings.map((found) => found.levels ?? 0));
   const links = await linksAbove(root, levels);
-  const settings = Object.entries({ ...git.options, ...p4.options }).filter(([key]) => key !== 'tracked');
 
   return readProject({
     title: basename(root),
     paths: listing.paths,
     outside: [...outside.keys()],
     dialect,
-    options: { ...Object.fromEntries(settings), ...tracking.options, ...options },
+    options: { ...git.options, ...hg.options, ...p4.options, ...options },
     layout: {
       links: listing.links,
       unopened: listing.unopened,

@@ -44,5 +44,5 @@ export async function hgFindings(root: string, { paths, unopened }: Listing): Pr
       );
     }
   }
-  return { options: { tracked: paths.filter((path) => tracked.has(path)) }, warnings };
+  return { options: { hgTracked: paths.filter((path) => tracked.has(path)) }, warnings };
 }

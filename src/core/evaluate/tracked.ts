@@ -1,4 +1,4 @@
-// Version control never ignores a file that it already tracks. The dialects' option `tracked` lists those.
+// Version control never ignores a file that it already tracks. Each such dialect has a flag option that lists those.
 
 import type { Outcome, Rulebook } from '../model/dialect';
 import { listOption } from '../model/info';
@@ -36,7 +36,10 @@ function withFolders(book: Rulebook, tracked: readonly string[]): Map<string, bo
 /** Flags the tracked files and the folders that hold any. Looking them all up is too slow for each keystroke. */
 export function trackedNodes({ book, tree }: Outcome): Uint8Array {
   const { caches, options, layout, matching } = book;
-  const tracked = listOption(options, 'tracked');
+  const tracked = listOption(
+    options,
+    book.dialect.info.options.find(({ kind }) => kind === 'flag')?.key ?? '',
+  );
   if (tracked.length === 0) return new Uint8Array(tree.size);
   const key = `${book.dialect.info.id} ${caches.idOf(tracked)} ${caches.idOf(layout)} ${matching.ignoreCase}`;
   return caches.get(TRACKED_NODES, `${caches.idOf(tree)} ${key}`, () => {

@@ -88,7 +88,7 @@ function plan(project: Project): Plan {
     warnOfFileAbove(project, '.hgignore', 'if the repository starts in its folder');
   return {
     boundaries: inner.size > 0 ? inner : undefined,
-    adjust: unopened || listOption(project.options, 'tracked').length > 0 ? adjust : undefined,
+    adjust: unopened || listOption(project.options, 'hgTracked').length > 0 ? adjust : undefined,
     layers,
     problems: [...problems, ...sharedGroupProblems(layers)],
     matching: { unit: 'byte', ignoreCase: false },

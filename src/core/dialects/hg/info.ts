@@ -9,7 +9,7 @@ export const info: DialectInfo = {
   options: [
     {
       kind: 'flag',
-      key: 'tracked',
+      key: 'hgTracked',
       label: 'tracked',
       help: 'A tracked file is never ignored.',
       clearCommand: 'hg forget --',

@@ -93,7 +93,7 @@ export const commands: readonly ToolCommand[] = [
 export function reproduce(outcome: Outcome): string[] {
   const { book, tree } = outcome;
   const inner = [...(book.boundaries ?? [])].filter((folder) => !isRepositoryInternal(folder));
-  const tracked = listOption(book.options, 'tracked').filter((path) => {
+  const tracked = listOption(book.options, 'hgTracked').filter((path) => {
     const node = tree.find(path);
     return node > ROOT && !tree.isFolder(node) && !isRepositoryInternal(path);
   });
