@@ -69,7 +69,7 @@ test.each([
   ['crs', '', 'a#b', 'path', 'no way to write'],
   ['sublime', '{"file_exclude_patterns": "*.x"}', 'a', 'path', 'no way to write'],
   ['hg', 'glob:*.log', 'a.log', 'keep', 'no negation'],
-  ['npm', '', 'README.md', 'path', 'Always packed'],
+  ['npm', '', 'README.md', 'path', 'always packs the README'],
 ])('%s: %j, %s and "%s" are not possible', (dialect, text, path, wish, reason) => {
   expect(wishFor(scenarioOf(dialect, text, [path]), path, wish)).toEqual({
     possible: false,

@@ -2,11 +2,12 @@ import { traceOf, type Trace } from '../evaluate/trace';
 import { isIgnored, matchedWinnerOf, ruleOf, winnerOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { verdictWords } from '../model/info';
-import { whyStronger } from '../model/rule';
+import { BUILT_IN, whyStronger } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
 import { NOT_FOUND, ROOT } from '../tree/tree';
 import { findNearMisses, type NearMiss } from './nearMisses';
 import { code, refTo, say, type Phrase, type RuleRef } from './phrase';
+import { surpriseOf } from './surprises';
 
 export interface Contender {
   rule: RuleRef;
@@ -61,7 +62,8 @@ function stepsOf(outcome: Outcome, node: number, { levels, stoppedAt, source, bo
         : matches;
     const contenders = numbers.slice(0, MOST_CONTENDERS).flatMap((number): Contender[] => {
       const rule = book.rules[number];
-      if (!rule) return [];
+      // "Everything else" is no rival of the entries that it is the rest of.
+      if (!rule || (rule.isCatchAll && number !== winner)) return [];
       const lost = skipped.includes(number) ? 'skipped' : 'overridden';
       const status =
         number === winner && (reached || isDecidedAbove) ? 'won' : reached ? lost : 'never reached';
@@ -114,7 +116,7 @@ function loserOf(
 function reasonFor(
   outcome: Outcome,
   node: number,
-  { folder, isShutOut, loser, steps }: Pick<Explanation, 'folder' | 'isShutOut' | 'loser' | 'steps'>,
+  { folder, isShutOut, loser, steps, nearMisses }: Omit<Explanation, 'path' | 'ignored' | 'sentence'>,
   lostAt = '',
 ): Phrase {
   const { info, precedence, whySkipped = '' } = outcome.book.dialect;
@@ -123,12 +125,19 @@ function reasonFor(
   const winner = ruleOf(outcome, node);
   if (!winner) {
     if (outcome.book.ignoresUnmatched && outcome.tree.isFolder(node))
-      return [isIgnored(outcome, node) ? 'No file in it is.' : 'Some file in it is.'];
-    return ['No rule matches it.'];
+      return [isIgnored(outcome, node) ? 'No line maps a file in it.' : 'It holds a file that is mapped.'];
+    const [near] = nearMisses;
+    return near ? say`No rule matches it. ${near.rule} comes close. ${near.reason}` : ['No rule matches it.'];
   }
-  if (winner.isCatchAll && folder === undefined) return [winner.about ?? ''];
+  if (winner.isCatchAll) return [winner.about ?? ''];
+  if (winner.file === BUILT_IN && winner.about !== undefined) {
+    const inside = folder ? say`It lies in ${code(folder)}. ` : [];
+    return say`${inside}${winner.about}${loser && loser.rule.file !== BUILT_IN ? say` ${loser.rule} cannot change that.` : []}`;
+  }
   const rule = refTo(winner);
-  const about = winner.about === undefined ? '' : ` ${winner.about}`;
+  const path = outcome.tree.path(node);
+  const remark = winner.about ?? surpriseOf(outcome.book, winnerOf(outcome, node), folder || path);
+  const about = remark === undefined ? '' : ` ${remark}`;
   if (folder !== undefined && isShutOut) {
     const unreached =
       loser && outcome.book.dialect.writer.cannotKeep === undefined
@@ -147,10 +156,14 @@ function reasonFor(
   const subject = folder === undefined ? ['it'] : say`its folder ${code(folder)}`;
   if (!loser) return say`${rule} matches ${subject}.${about}`;
   if (loser.status === 'skipped') {
-    const where = lostAt === outcome.tree.path(node) ? [] : say` at the folder ${code(lostAt)}`;
+    const where = lostAt === path ? [] : say` at the folder ${code(lostAt)}`;
     return say`${rule} matches ${subject}. ${info.name} skips ${loser.rule}${where}, because ${whySkipped}.`;
   }
-  return say`${rule} matches ${subject} and overrides ${loser.rule}, because ${whyStronger(rule, loser.rule, precedence)}.${about}`;
+  const because = winner.isImplied ? '' : `, because ${whyStronger(rule, loser.rule, precedence)}`;
+  const reachesIn =
+    winner.keeps && lostAt !== (folder ?? path) && !outcome.book.dialect.descent.closesFolders;
+  const unlikeGit = reachesIn ? ` Unlike git, ${info.name} looks inside an excluded folder.` : '';
+  return say`${rule} matches ${subject} and overrides ${loser.rule}${because}.${about}${unlikeGit}`;
 }
 
 export function explain(outcome: Outcome, node: number): Explanation {
@@ -166,15 +179,15 @@ export function explain(outcome: Outcome, node: number): Explanation {
     folder,
     isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
     loser: lost?.contender,
+    nearMisses: matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [],
   };
   const destination = outcome.destinations.get(node);
   const edge =
     trace.boundary === NOT_FOUND
       ? []
       : say` The rules from outside stop at ${code(tree.path(trace.boundary))}, which is ${book.dialect.boundaryName ?? 'judged on its own'}.`;
-  const remark = book.remarkOn?.(path);
+  const remark = book.remarkOn?.(path, ignored);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
   const sentence = say`${code(path)} is ${verdictWords(book.dialect.info, ignored)}${where}. ${reasonFor(outcome, node, story, lost?.at)}${edge}${remark === undefined ? [] : [` ${remark}`]}`;
-  const nearMisses = matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [];
-  return { path, ignored, sentence, nearMisses, ...story };
+  return { path, ignored, sentence, ...story };
 }

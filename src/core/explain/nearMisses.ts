@@ -1,7 +1,18 @@
 import type { Outcome } from '../model/dialect';
 import { BUILT_IN, type Rule } from '../model/rule';
 import { Automaton } from '../pattern/automaton';
-import { ANY, FILE, FILE_OR_FOLDER, FOLDER, type Atom, type Pattern } from '../pattern/tokens';
+import { classReader } from '../pattern/classes';
+import { lex, readQuestionMark, type Syntax } from '../pattern/lex';
+import {
+  ANY,
+  FILE,
+  FILE_OR_FOLDER,
+  FOLDER,
+  STAR,
+  type Atom,
+  type Matching,
+  type Pattern,
+} from '../pattern/tokens';
 import { foldersAbove, withoutSlash } from '../scenario/paths';
 import { refTo, type RuleRef } from './phrase';
 
@@ -14,7 +25,8 @@ export type Obstacle =
   | 'depth'
   | 'files only'
   | 'quotes'
-  | 'composition';
+  | 'composition'
+  | 'wildcards';
 
 export interface NearMiss {
   rule: RuleRef;
@@ -71,7 +83,23 @@ interface Circumstances {
   isLink: boolean;
 }
 
+const readClass = classReader({
+  negators: '!^',
+  unit: 'char',
+  reversedRange: 'nothing',
+  unclosedIsText: true,
+});
+
+/** Reads the pattern's plain text again, as a tool that has these wildcards would. */
+function withWildcards(pattern: Pattern, syntax: Syntax): Pattern {
+  return {
+    ...pattern,
+    atoms: pattern.atoms.flatMap((atom): Atom[] => (atom.kind === 'text' ? lex(atom.text, syntax) : [atom])),
+  };
+}
+
 interface Relaxation {
+  matching?: Partial<Matching>;
   obstacle: Obstacle;
   reason: string | ((circumstances: Circumstances) => string);
   relax: (pattern: Pattern) => Pattern;
@@ -130,6 +158,30 @@ const RELAXATIONS: readonly Relaxation[] = [
       atoms: pattern.atoms.map((atom) => (atom.kind === 'star' && pattern.anchored ? ANY : atom)),
     }),
   },
+  {
+    obstacle: 'wildcards',
+    reason: 'Its “*” needs at least one character.',
+    relax: (pattern) => ({
+      ...pattern,
+      atoms: pattern.atoms.map((atom) => (atom.kind === 'star' ? STAR : atom)),
+    }),
+  },
+  {
+    obstacle: 'wildcards',
+    reason: 'No wildcard matches a dot that starts a name.',
+    relax: (pattern) => pattern,
+    matching: { wildcardsSkipDotNames: false },
+  },
+  {
+    obstacle: 'wildcards',
+    reason: 'Its “[…]” is plain text to this tool, not a choice of characters.',
+    relax: (pattern) => withWildcards(pattern, { '[': readClass }),
+  },
+  {
+    obstacle: 'wildcards',
+    reason: 'Its “?” is plain text to this tool, not a wildcard.',
+    relax: (pattern) => withWildcards(pattern, { '?': readQuestionMark }),
+  },
 ];
 
 const MOST_NEAR_MISSES = 8;
@@ -137,7 +189,7 @@ const MOST_NEAR_MISSES = 8;
 /** Spares nearly all rules the cost of being compiled again. */
 function couldBeNear({ atoms }: Pattern, lowerCasePath: string): boolean {
   const first = atoms.find((atom) => atom.kind === 'text');
-  const word = first && /[^\s\u200B#]+/.exec(first.text.replace(QUOTES, ' '))?.[0];
+  const word = first && /[^\s\u200B#?[]+/.exec(first.text.replace(QUOTES, ' '))?.[0];
   return lowerCasePath.includes(composed(word ?? '').toLowerCase());
 }
 
@@ -151,18 +203,20 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
     const lowerCasePath = composed(mount + tree.path(node)).toLowerCase();
     const candidates = rules.filter(
       (rule) =>
-        rule.file !== BUILT_IN && rule.patterns.some((pattern) => couldBeNear(pattern, lowerCasePath)),
+        rule.file !== BUILT_IN &&
+        !rule.isCatchAll &&
+        rule.patterns.some((pattern) => couldBeNear(pattern, lowerCasePath)),
     );
     if (candidates.length === 0) continue;
     const levels = tree.lineage(node).filter((level) => tree.path(level).length > base.length);
 
     const matchesWith = (
-      { relax, relaxPath = (path) => path }: Pick<Relaxation, 'relax' | 'relaxPath'>,
+      { relax, relaxPath = (path) => path, matching }: Pick<Relaxation, 'relax' | 'relaxPath' | 'matching'>,
       ignoreCase: boolean,
     ): Set<number> => {
       const automaton = new Automaton(
         candidates.map(({ patterns }) => ({ patterns: patterns.map(relax) })),
-        { ...book.matching, ignoreCase },
+        { ...book.matching, ...matching, ignoreCase },
       );
       return new Set(
         levels.flatMap((level) => {
@@ -178,6 +232,7 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
     const accounted = matchesWith({ relax: (pattern) => pattern }, book.matching.ignoreCase);
     for (const relaxation of RELAXATIONS) {
       const { obstacle, reason } = relaxation;
+      if (obstacle === 'files only' && tree.isFolder(node)) continue;
       const reasonFor = ({ file }: Rule): string =>
         typeof reason === 'string'
           ? reason

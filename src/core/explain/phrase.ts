@@ -11,8 +11,8 @@ export interface RuleRef {
 /** A sentence in parts, so that users' text is never mixed into markup. A rule stands for "line 3". */
 export type Phrase = (string | { code: string } | RuleRef)[];
 
-export function refTo({ file, line, text, keeps }: Rule): RuleRef {
-  return { file, line, text, keeps };
+export function refTo({ file, line, text, label, keeps }: Rule): RuleRef {
+  return { file, line, text: label ?? text, keeps };
 }
 
 export function code(text: string): { code: string } {

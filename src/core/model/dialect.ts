@@ -58,7 +58,7 @@ export interface Plan {
   /** Paths that no rule matches are left out. */
   ignoresUnmatched?: boolean;
   /** Sentences to end a path's explanation with, where the rules alone do not tell the story. */
-  remarkOn?: (path: string) => string | undefined;
+  remarkOn?: (path: string, isIgnored: boolean) => string | undefined;
   /** Changes verdicts after the descent. */
   adjust?: (outcome: Outcome) => Task<void>;
 }

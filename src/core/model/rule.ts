@@ -37,6 +37,8 @@ export interface Rule extends Snippet {
   regex?: RuleRegex;
   /** Plain words for a rule whose tokens do not tell the whole story. */
   about?: string;
+  /** A few words that are shown in place of a built-in rule's pattern. */
+  label?: string;
   /** It stands for "everything that a list does not name", so `about` explains it better than its text. */
   isCatchAll?: boolean;
   /** It follows from a setting that has another purpose, so it is never a duplicate or idle. */
@@ -99,6 +101,7 @@ export function makeRule(snippet: Snippet, parts: Partial<Omit<Rule, keyof Snipp
     patterns: parts.patterns ?? [],
     regex: parts.regex,
     about: parts.about,
+    label: parts.label,
     isCatchAll: parts.isCatchAll,
     isImplied: parts.isImplied,
     expansion: parts.expansion,

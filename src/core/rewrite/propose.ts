@@ -200,7 +200,7 @@ export function* proposing(
     if (goal === 'keep' && writer.cannotKeep !== undefined)
       return { possible: false, reason: writer.cannotKeep };
     const rule = ruleOf(outcome, tree.find(path));
-    const isFixed = rule?.file === BUILT_IN || rule?.about !== undefined;
+    const isFixed = rule?.file === BUILT_IN || rule?.isImplied;
     const reason = isFixed
       ? `${info.name} lets no rule change this. ${rule.about ?? ''}`.trim()
       : `${info.name} has no way to write this rule for ${quote(path)}.`;

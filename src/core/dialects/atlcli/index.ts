@@ -2,13 +2,15 @@ import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project, Source } from '../../model/dialect';
 import { listOption, switchOption } from '../../model/info';
 import { fileLayer } from '../../model/layer';
-import { BUILT_IN, emptyParse, type ParsedFile } from '../../model/rule';
+import { BUILT_IN, emptyParse, makeRule, type ParsedFile, type Rule } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { parseJson, property } from '../../syntax/json';
 import { addRule, parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
+import { plainNames } from '../../syntax/plainNames';
 import { unmodelledLinks, warnOfFileAbove } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
 import { commands, DEFAULTS, FIRST_FLAG_LINE } from './commands';
 import { guide } from './guide';
 import { CONFIG_FILE, info } from './info';
@@ -65,6 +67,15 @@ function parseConfig(source: Source): ParsedFile & { respectsGitignore: boolean 
   return { ...parsed, respectsGitignore: property(sync, 'respectGitignore')?.value !== false };
 }
 
+function parseBuiltIn(source: Source): ParsedFile {
+  const parsed = parseLines(source, FORMAT);
+  const about = ({ line, text }: Rule): string =>
+    line < FIRST_FLAG_LINE
+      ? `atlcli ignores ${plainNames(text)} by default.`
+      : `The pattern ${quote(text)} from --ignore matches it.`;
+  return { ...parsed, rules: parsed.rules.map((rule) => makeRule(rule, { ...rule, about: about(rule) })) };
+}
+
 function plan(project: Project): Plan {
   const { options } = project;
   const locked = switchOption(options, 'lockDefaults');
@@ -75,7 +86,7 @@ function plan(project: Project): Plan {
     ...(flags.length > 0 ? ['# From --ignore', ...flags] : []),
     '',
   ].join('\n');
-  const builtIn = project.builtIn(text, (source) => parseLines(source, FORMAT)).rules;
+  const builtIn = project.builtIn(text, parseBuiltIn).rules;
   const defaults = builtIn.filter(({ line }) => line < FIRST_FLAG_LINE);
   const config = project.parse(CONFIG_FILE, parseConfig);
   const respectsGitignore =

@@ -1,5 +1,5 @@
 import type { Project, Source } from '../../model/dialect';
-import type { ParsedFile, Rule } from '../../model/rule';
+import { makeRule, type ParsedFile, type Rule } from '../../model/rule';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
 import { parseRule } from './rule';
 
@@ -13,55 +13,81 @@ export const FORMAT: LineFormat = {
   },
 };
 
+/** Each rule with what it names. `says` makes a sentence of that. */
 const SECTIONS = {
   defaults: {
-    about: 'Left out of every folder, unless an ignore file in that folder brings it back.',
+    heading: 'Left out of every folder, unless an ignore file in that folder brings it back.',
+    says: (what: string) => `npm leaves out ${what} unless an ignore file in the same folder asks for it.`,
     rules: [
-      '.npmignore',
-      '.gitignore',
-      '{.git,.svn,.hg,CVS}',
-      '**/{.git,.svn,.hg,CVS}/**',
-      '/.lock-wscript',
-      '/.wafpickle-*',
-      '/build/config.gypi',
-      'npm-debug.log',
-      '.npmrc',
-      '.*.swp',
-      '.DS_Store',
-      '._*',
-      '**/{.DS_Store,._*}/**',
-      '*.orig',
-      '/archived-packages/**',
+      ['.npmignore', 'every .npmignore'],
+      ['.gitignore', 'every .gitignore'],
+      ['{.git,.svn,.hg,CVS}', 'version control’s folders'],
+      ['**/{.git,.svn,.hg,CVS}/**', 'version control’s files'],
+      ['/.lock-wscript', 'waf’s lock file'],
+      ['/.wafpickle-*', 'waf’s cache'],
+      ['/build/config.gypi', 'node-gyp’s settings'],
+      ['npm-debug.log', 'its own debug log'],
+      ['.npmrc', 'every .npmrc'],
+      ['.*.swp', 'Vim’s swap files'],
+      ['.DS_Store', 'Finder’s .DS_Store'],
+      ['._*', 'macOS’s “._” files'],
+      ['**/{.DS_Store,._*}/**', 'macOS’s own files'],
+      ['*.orig', 'the “.orig” files of merges'],
+      ['/archived-packages/**', 'what is in archived-packages'],
     ],
   },
   always: {
-    about: 'Always packed, whatever the ignore files say.',
-    rules: ['!/package.json', '!/{readme,copying,license,licence}{,.*[^~$]}'],
+    heading: 'Always packed, whatever the ignore files say.',
+    says: (what: string) => `npm always packs ${what}.`,
+    rules: [
+      ['!/package.json', 'package.json'],
+      ['!/readme{,.*[^~$]}', 'the README'],
+      ['!/{copying,license,licence}{,.*[^~$]}', 'the licence'],
+    ],
   },
   never: {
-    about: 'Not packed, whatever “files” and the root’s ignore file say.',
-    rules: ['/node_modules', '.npmrc', '/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}'],
+    heading: 'Not packed, whatever “files” and the root’s ignore file say.',
+    says: (what: string) => `npm does not pack ${what}, whatever “files” and the root’s ignore file say.`,
+    rules: [
+      ['/node_modules', 'node_modules'],
+      ['.npmrc', 'an .npmrc'],
+      ['/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}', 'lock files'],
+    ],
   },
-  gitFolder: { about: 'Never packed, in any folder.', rules: ['/.git'] },
-  starred: { about: 'Never packed, because Windows cannot store a name with a star.', rules: ['*\\**'] },
-};
+  gitFolder: {
+    heading: 'Never packed, in any folder.',
+    says: (what: string) => `npm never packs ${what}.`,
+    rules: [['/.git', '.git']],
+  },
+  starred: {
+    heading: 'Never packed, because Windows cannot store a name with a star.',
+    says: (what: string) => `npm never packs ${what}, which Windows cannot store.`,
+    rules: [['*\\**', 'a name with a star']],
+  },
+} as const;
 
 type Section = keyof typeof SECTIONS;
 
 const TEXT = Object.values(SECTIONS)
-  .map(({ about, rules }) => `# ${about}\n${rules.join('\n')}\n`)
+  .map(({ heading, rules }) => `# ${heading}\n${rules.map(([rule]) => `${rule}\n`).join('')}`)
   .join('\n');
 
-function parse(source: Source): ParsedFile {
+function parse(source: Source): ParsedFile & { sections: Map<string, Rule[]> } {
   const parsed = parseLines(source, FORMAT);
-  for (const rule of parsed.rules)
-    rule.about = parsed.comments.findLast(({ line }) => line < rule.line)?.text.slice('# '.length);
-  return parsed;
+  const rest = [...parsed.rules];
+  const sections = new Map<string, Rule[]>();
+  for (const [name, { says, rules }] of Object.entries(SECTIONS)) {
+    const described = rest
+      .splice(0, rules.length)
+      .map((rule, i) => makeRule(rule, { ...rule, label: rules[i]?.[1], about: says(rules[i]?.[1] ?? '') }));
+    sections.set(name, described);
+  }
+  return { ...parsed, rules: [...sections.values()].flat(), sections };
 }
 
 export type BuiltIn = (section: Section) => Rule[];
 
 export function builtInRules(project: Project): BuiltIn {
-  const { rules } = project.builtIn(TEXT, parse);
-  return (section) => rules.filter(({ about }) => about === SECTIONS[section].about);
+  const { sections } = project.builtIn(TEXT, parse);
+  return (section) => sections.get(section) ?? [];
 }

@@ -50,7 +50,13 @@ export function parseManifest(source: Source): Manifest {
     );
   }
   const files = property(root, 'files');
-  const listed = strings(files).map((entry) => parseRule(entry, parsed, `!${asListed(entry.text)}`.trim()));
+  const listed = strings(files).map((entry) => {
+    const rule = parseRule(entry, parsed, `!${asListed(entry.text)}`.trim());
+    const about = rule.keeps
+      ? '“files” lists what is packed, and replaces the root’s ignore file.'
+      : 'In “files”, a “!” takes something out again.';
+    return makeRule(entry, { ...rule, about });
+  });
   for (const entry of listed.filter(({ text }) => /\\(?![*?[\]{}()!])/.test(text))) {
     const message =
       'npm takes a backslash for “/” when it looks this up on disk, but for an escape when it matches. Use “/”.';

@@ -3,6 +3,8 @@ import type { Dialect, Plan, Project, Rulebook } from '../../model/dialect';
 import { textOption } from '../../model/info';
 import { topOf, type Rule } from '../../model/rule';
 import { spellPlain, type Shape } from '../../pattern/spell';
+import { FOLDER } from '../../pattern/tokens';
+import { isFolderPath, nameOf } from '../../scenario/paths';
 import type { Files } from '../../scenario/types';
 import { appendToJsonList } from '../../syntax/json';
 import { notModelled } from '../../syntax/notModelled';
@@ -43,6 +45,22 @@ function plan(project: Project): Plan {
         ? [notModelled(topOf('.gitignore'), message)]
         : [],
     layers: [listed, ...excludes].map((rules) => ({ base: '', mount: PROJECT_ROOT, rules })),
+    remarkOn(path, isIgnored) {
+      if (isIgnored) return undefined;
+      const names = [nameOf(path), `*${/\.[^./]+$/.exec(path)?.[0] ?? ''}`];
+      const { key } =
+        EXCLUDES.find(
+          ({ key, surfaces, initial, targets }) =>
+            surfaces.includes(surface) &&
+            (targets === FOLDER) === isFolderPath(path) &&
+            names.some(
+              (name) =>
+                initial.split(' ').includes(name) &&
+                user?.excludes.get(key)?.every(({ text }) => text !== name),
+            ),
+        ) ?? {};
+      return key && `The default ${key} would hide it, but a user’s setting replaces its default.`;
+    },
     matching: { unit: 'char', ignoreCase: false },
   };
 }

@@ -1,21 +1,24 @@
 import type { Source } from '../../model/dialect';
-import { emptyParse, type ParsedFile, type Rule } from '../../model/rule';
+import { BUILT_IN, emptyParse, makeRule, type ParsedFile, type Rule } from '../../model/rule';
 import { ANY, FILE, FOLDER, SLASH } from '../../pattern/tokens';
 import { everythingBut } from '../../syntax/allowList';
 import { parseJson, property } from '../../syntax/json';
 import { addRule } from '../../syntax/lines';
+import { plainNames } from '../../syntax/plainNames';
 import { CHECKS, parsePattern } from './rule';
 import { unmodelledFolders, unmodelledPaths, unmodelledSettings } from './unmodelled';
 
 export const EXCLUDES = [
   {
     key: 'folder_exclude_patterns',
+    hidesFrom: '',
     targets: FOLDER,
     surfaces: ['sidebar', 'goto', 'index', 'find'],
     initial: '.svn .git .hg CVS .Trash .Trash-*',
   },
   {
     key: 'file_exclude_patterns',
+    hidesFrom: '',
     targets: FILE,
     surfaces: ['sidebar', 'goto', 'index', 'find'],
     initial:
@@ -23,11 +26,18 @@ export const EXCLUDES = [
   },
   {
     key: 'binary_file_patterns',
+    hidesFrom: ' from all but the sidebar',
     targets: FILE,
     surfaces: ['goto', 'index', 'find'],
     initial: '*.jpg *.jpeg *.png *.gif *.ttf *.tga *.dds *.ico *.eot *.pdf *.swf *.jar *.zip',
   },
-  { key: 'index_exclude_patterns', targets: FILE, surfaces: ['index'], initial: '*.log' },
+  {
+    key: 'index_exclude_patterns',
+    hidesFrom: ' from the index only',
+    targets: FILE,
+    surfaces: ['index'],
+    initial: '*.log',
+  },
 ];
 
 const INCLUDES = [
@@ -60,9 +70,19 @@ export function parseSettings(source: Source, isProject: boolean, surface = 'sid
   const scopes = isProject ? [property(root, 'folders')?.children?.[0], property(root, 'settings')] : [root];
   for (const scope of scopes) {
     settings.problems.push(...unmodelledSettings(json, scope, surface));
-    for (const { key, targets } of EXCLUDES) {
+    for (const { key, targets, hidesFrom } of EXCLUDES) {
+      const about = (text: string): string =>
+        source.file === BUILT_IN
+          ? `By default, ${key} hides ${plainNames(text)}${hidesFrom}.`
+          : `It is in ${key}${hidesFrom && `, which hides${hidesFrom}`}.`;
       const list = property(scope, key);
-      const rules = strings(list).map((entry) => addRule(settings, parsePattern(entry, targets), CHECKS));
+      const rules = strings(list).map((entry) =>
+        addRule(
+          settings,
+          makeRule(entry, { ...parsePattern(entry, targets), about: about(entry.text) }),
+          CHECKS,
+        ),
+      );
       if (list) settings.excludes.set(key, [...(settings.excludes.get(key) ?? []), ...rules]);
     }
     for (const { key, targets, about, after } of isProject ? INCLUDES : []) {

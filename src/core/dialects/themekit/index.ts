@@ -57,7 +57,10 @@ function parseBuiltIn(source: Source): ParsedFile {
   const contents: Atom[] = [SLASH, ANY];
   const rules = linesOf(source, false).map((line) =>
     line.line > 1
-      ? parseRule(line, emptyParse())
+      ? makeRule(line, {
+          ...parseRule(line, emptyParse()),
+          about: `Theme Kit always ignores a path that contains ${quote(line.text.slice(1, -1))}.`,
+        })
       : makeRule(line, {
           tokens: [marker(0, line.length, `anything outside ${THEME_FOLDERS.join(', ')}`)],
           patterns: [

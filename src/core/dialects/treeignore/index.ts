@@ -2,7 +2,7 @@ import { FINAL_FOLDERS } from '../../descent/usual';
 import { isIgnored } from '../../evaluate/verdict';
 import type { Dialect, Outcome, Plan, Project } from '../../model/dialect';
 import { textOption } from '../../model/info';
-import { BUILT_IN, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
+import { BUILT_IN, makeRule, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
 import { spellPlain, type Shape } from '../../pattern/spell';
 import { unmodelledLinks } from '../../syntax/surroundings';
 import { shellWord } from '../../text/shell';
@@ -47,7 +47,16 @@ function plan(project: Project): Plan {
   return {
     layers: [
       { base: '', rules: [...general, ...(profile ?? [])].reverse() },
-      { base: '', rules: hidden.general },
+      {
+        base: '',
+        rules: hidden.general.map((rule) =>
+          makeRule(rule, {
+            ...rule,
+            label: 'dot names',
+            about: 'tree-it always hides a name that starts with a dot.',
+          }),
+        ),
+      },
     ],
     matching: { unit: 'char', ignoreCase: false },
     problems,
