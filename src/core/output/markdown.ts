@@ -1,3 +1,5 @@
+import type { Phrase } from '../explain/phrase';
+import { lineName } from '../model/rule';
 import { visible } from '../text/words';
 
 // Users' text must stay text wherever Markdown is rendered.
@@ -21,4 +23,17 @@ export function codeBlock(lines: readonly string[]): string {
 
 export function escapeMarkdown(text: string): string {
   return visible(text).replace(/[\\`*_{}[\]()<>#+!|~&@$-]|:(?=\/)|(?<=www)\./g, '\\$&');
+}
+
+export function phraseToMarkdown(phrase: Phrase): string {
+  let markdown = '';
+  for (const part of phrase) {
+    if (typeof part === 'string') markdown += escapeMarkdown(part);
+    else if ('code' in part) markdown += inlineCode(part.code);
+    else {
+      const name = escapeMarkdown(lineName(part));
+      markdown += `${markdown.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${inlineCode(part.text)})`;
+    }
+  }
+  return markdown;
 }

@@ -1,29 +1,15 @@
 import { isIgnored, refusalOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
-import type { Phrase } from '../explain/phrase';
 import type { Outcome } from '../model/dialect';
-import { lineName } from '../model/rule';
 import { own } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
 import { splitLines } from '../text/edit';
 import { plural } from '../text/words';
 import { NOT_FOUND } from '../tree/tree';
-import { codeBlock, escapeMarkdown, inlineCode } from './markdown';
+import { editSections, type Review } from './editReport';
+import { codeBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
 
 const MOST_PATHS = 200;
-
-function toMarkdown(phrase: Phrase): string {
-  let markdown = '';
-  for (const part of phrase) {
-    if (typeof part === 'string') markdown += escapeMarkdown(part);
-    else if ('code' in part) markdown += inlineCode(part.code);
-    else {
-      const name = escapeMarkdown(lineName(part));
-      markdown += `${markdown.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${inlineCode(part.text)})`;
-    }
-  }
-  return markdown;
-}
 
 function treeLines(outcome: Outcome): string[] {
   const { tree } = outcome;
@@ -37,7 +23,7 @@ function treeLines(outcome: Outcome): string[] {
 }
 
 /** A bug report for an issue tracker. */
-export function bugReport(scenario: Scenario, outcome: Outcome, link: string): string {
+export function bugReport(scenario: Scenario, outcome: Outcome, link: string, review?: Review): string {
   const { book, tree } = outcome;
   const { info } = book.dialect;
   const options = info.options.flatMap(({ key }) =>
@@ -55,7 +41,7 @@ export function bugReport(scenario: Scenario, outcome: Outcome, link: string): s
     const contrast = expected
       ? `Expected **${expected}**, actually **${ignored ? 'ignored' : 'included'}**. `
       : '';
-    return [`- ${contrast}${toMarkdown(sentence)}${note ? ` Note: ${escapeMarkdown(note)}` : ''}`];
+    return [`- ${contrast}${phraseToMarkdown(sentence)}${note ? ` Note: ${escapeMarkdown(note)}` : ''}`];
   });
   const refusal = refusalOf(book);
   const sections = [
@@ -66,6 +52,7 @@ export function bugReport(scenario: Scenario, outcome: Outcome, link: string): s
     ...Object.entries(scenario.files)
       .filter(([file]) => book.read.has(file))
       .flatMap(([file, text]) => [inlineCode(file), codeBlock(splitLines(text))]),
+    ...(review ? editSections(review, outcome, scenario.selected) : []),
     '### Tree',
     codeBlock(treeLines(outcome)),
     ...(findings.length > 0 ? ['### Expected and actual', findings.join('\n')] : []),

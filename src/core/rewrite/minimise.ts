@@ -1,15 +1,16 @@
 import { CATALOG } from '../dialects/catalog';
-import { ruleOf } from '../evaluate/verdict';
+import { isIgnored, ruleOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
 import type { Dialect } from '../model/dialect';
 import { listOption } from '../model/info';
-import { judgeScenario } from '../rulebook/judgeScenario';
+import { judgeScenario, treeOf } from '../rulebook/judgeScenario';
 import { underDialect } from '../rulebook/rulesOf';
 import { Caches } from '../runtime/caches';
 import { during, finish, type Task } from '../runtime/task';
+import { earlierScenario } from '../scenario/before';
 import { isWithin, withoutSlash } from '../scenario/paths';
 import { own, renameKeys } from '../scenario/records';
-import type { Scenario } from '../scenario/types';
+import type { Files, Scenario } from '../scenario/types';
 import { withLayoutPaths } from './layoutEdits';
 
 /** Drops ever smaller runs of items for as long as `holds` stays true. */
@@ -26,10 +27,27 @@ function* shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean)
   return kept;
 }
 
+function hasRuleFile({ files, before }: Scenario, name: string): boolean {
+  return Object.hasOwn(files, name) || own(before?.files, name) !== undefined;
+}
+
+/** The earlier verdict and its rule, if that is not the present verdict. */
+function flipOf(scenario: Scenario, dialect: Dialect, path: string, caches: [Caches, Caches]): unknown {
+  const earlier = earlierScenario(scenario);
+  if (!earlier) return undefined;
+  const tree = treeOf(scenario);
+  const node = tree.find(path);
+  const now = judgeScenario(scenario, dialect, tree, caches[0]);
+  const old = judgeScenario(earlier, dialect, tree, caches[1]);
+  if (isIgnored(old, node) === isIgnored(now, node)) return undefined;
+  const rule = ruleOf(old, node);
+  return [rule?.file, rule?.text, old.book.problems.find(({ refuses }) => refuses)?.code];
+}
+
 /** Of the links and repositories, only those on the way to the path, and linked rule files. */
 function withLayoutOf(scenario: Scenario, path: string): Scenario {
   return withLayoutPaths(scenario, (other) =>
-    isWithin(path, other) || Object.hasOwn(scenario.files, other) ? other : undefined,
+    isWithin(path, other) || hasRuleFile(scenario, other) ? other : undefined,
   );
 }
 
@@ -61,6 +79,7 @@ function strip(scenario: Scenario, path: string): Scenario {
     rulesOf,
     encodings,
     compareWith,
+    ...(scenario.before && { before: { files: scenario.before.files } }),
     layout: scenario.layout && {
       ...withLayoutOf(scenario, path).layout,
       warnings: scenario.layout.warnings?.filter(({ refuses }) => refuses),
@@ -75,11 +94,17 @@ function strip(scenario: Scenario, path: string): Scenario {
 /**
  * The few rules and paths that give `path` the same verdict from the same rule, in each of `dialects`.
  * The rule that lost to it or nearly matched stays too: a bug report is usually about that one.
+ * The earlier rules stay only if they gave the path the other verdict, and then only those that it takes.
  */
 export function* minimising(scenario: Scenario, dialects: readonly Dialect[], path: string): Task<Scenario> {
   const caches = new Caches();
+  const earlierCaches = new Caches();
+  const main = dialects.find(({ info }) => info.id === scenario.dialect);
+  const flipIn = (candidate: Scenario): unknown =>
+    main && flipOf(candidate, main, path, [caches, earlierCaches]);
   const storyOf = (candidate: Scenario): string =>
-    JSON.stringify(
+    JSON.stringify([
+      flipIn(candidate),
       dialects.map((dialect) => {
         const outcome = judgeScenario(underDialect(candidate, dialect.info.id), dialect, undefined, caches);
         const node = outcome.tree.find(path);
@@ -96,15 +121,28 @@ export function* minimising(scenario: Scenario, dialects: readonly Dialect[], pa
           refusal,
         ];
       }),
-    );
+    ]);
   const withPaths = (from: Scenario, others: readonly string[]): Scenario => ({
     ...from,
     paths: [path, ...others],
   });
   const story = storyOf(withPaths(scenario, scenario.paths));
-  let small = strip(scenario, path);
+  const keepsBefore = flipIn(withPaths(scenario, scenario.paths)) !== undefined;
+  let small = strip(keepsBefore ? scenario : { ...scenario, before: undefined }, path);
   function* shrinkPart<T>(items: readonly T[], put: (rest: readonly T[]) => Scenario): Task<void> {
     small = put(yield* shrink(items, (rest) => storyOf(put(rest)) === story));
+  }
+  function* shrinkFiles(filesOf: (from: Scenario) => Files, put: (files: Files) => Scenario): Task<void> {
+    yield* during(
+      0,
+      0.3,
+      shrinkPart(Object.entries(filesOf(small)), (rest) => put(Object.fromEntries(rest))),
+    );
+    for (const [file, text] of Object.entries(filesOf(small))) {
+      const withLines = (rest: readonly string[]): Scenario =>
+        put({ ...filesOf(small), [file]: rest.join('') });
+      yield* during(0.3, 1, shrinkPart(text.split(/(?<=\n)/), withLines));
+    }
   }
 
   yield* during(
@@ -117,20 +155,25 @@ export function* minimising(scenario: Scenario, dialects: readonly Dialect[], pa
   );
   yield* during(
     0.3,
-    0.5,
-    shrinkPart(Object.entries(small.files), (rest) => ({ ...small, files: Object.fromEntries(rest) })),
+    keepsBefore ? 0.65 : 1,
+    shrinkFiles(
+      ({ files }) => files,
+      (files) => ({ ...small, files }),
+    ),
   );
-  for (const [file, text] of Object.entries(small.files)) {
-    const withLines = (rest: readonly string[]): Scenario => ({
-      ...small,
-      files: { ...small.files, [file]: rest.join('') },
-    });
-    yield* during(0.5, 1, shrinkPart(text.split(/(?<=\n)/), withLines));
-  }
-  const { encodings, files } = small;
+  if (keepsBefore)
+    yield* during(
+      0.65,
+      1,
+      shrinkFiles(
+        ({ before }) => before?.files ?? {},
+        (files) => ({ ...small, before: { files } }),
+      ),
+    );
+  const { encodings } = small;
   return {
     ...withLayoutOf(small, path),
-    encodings: encodings && renameKeys(encodings, (file) => (Object.hasOwn(files, file) ? file : undefined)),
+    encodings: encodings && renameKeys(encodings, (file) => (hasRuleFile(small, file) ? file : undefined)),
   };
 }
 

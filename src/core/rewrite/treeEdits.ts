@@ -1,6 +1,7 @@
 import { CATALOG } from '../dialects/catalog';
 import { assertPath } from '../format/parse';
 import { listOption } from '../model/info';
+import { followingFolder } from '../scenario/before';
 import { ScenarioError } from '../scenario/errors';
 import { folderOf, foldersAbove, isFolderPath, isInTree, isWithin, withoutSlash } from '../scenario/paths';
 import { renameKeys } from '../scenario/records';
@@ -37,6 +38,13 @@ function mapPaths(scenario: Scenario, move: (path: string) => string | undefined
   };
 }
 
+function withBeforeFollowing(scenario: Scenario, from: string, to: string | undefined): Scenario {
+  const { before } = scenario;
+  return before
+    ? { ...scenario, before: { ...before, files: followingFolder(before.files, from, to) } }
+    : scenario;
+}
+
 /** Throws if the path is taken, or would need a file to be a folder. */
 export function assertFree(scenario: Scenario, path: string): void {
   assertPath(path);
@@ -57,7 +65,7 @@ export function addPath(scenario: Scenario, path: string): Scenario {
 
 /** Its folder stays, even if that leaves it empty. */
 export function removePath(scenario: Scenario, target: string): Scenario {
-  const rest = mapPaths(scenario, (path) =>
+  const rest = mapPaths(withBeforeFollowing(scenario, target, undefined), (path) =>
     isWithin(path, target) || path === withoutSlash(target) ? undefined : path,
   );
   const folder = isInTree(target) ? folderOf(target) : '';
@@ -77,7 +85,7 @@ export function movePath(scenario: Scenario, from: string, to: string): Scenario
     mapPaths(scenario, (path) => (isWithin(path, from) ? undefined : path)),
     isInTree(from) ? target : target.replace(/^\/|^(\.\.\/)+/, ''),
   );
-  const moved = mapPaths(scenario, (path) =>
+  const moved = mapPaths(withBeforeFollowing(scenario, from, target), (path) =>
     isWithin(path, from) ? target + path.slice(from.length) : path,
   );
   moved.paths.forEach(assertPath);

@@ -1,6 +1,26 @@
-import type { Scenario } from './types';
+import { isFolderPath, withoutSlash } from './paths';
+import { own, renameKeys } from './records';
+import type { Files, Scenario } from './types';
 
 /** The scenario as it was before the edits, if it has a `before`. */
 export function earlierScenario(scenario: Scenario): Scenario | undefined {
   return scenario.before && { ...scenario, files: scenario.before.files, before: undefined };
+}
+
+/** The names whose text differs, or that only one side has. */
+export function differingFiles(some: Files, others: Files): string[] {
+  if (some === others) return [];
+  return Object.keys({ ...some, ...others }).filter((file) => own(some, file) !== own(others, file));
+}
+
+/**
+ * Earlier rule files move with their folder, and go with it where `to` is undefined. They do not follow a file:
+ * renaming or deleting a rule file changes which rules count, and that is an edit to be shown.
+ */
+export function followingFolder(files: Files, from: string, to: string | undefined): Files {
+  if (!isFolderPath(from)) return files;
+  return renameKeys(files, (file) => {
+    if (!file.startsWith(from)) return file;
+    return to === undefined ? undefined : `${withoutSlash(to)}/${file.slice(from.length)}`;
+  });
 }

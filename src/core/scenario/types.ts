@@ -6,7 +6,7 @@ export type Files = Readonly<Record<string, string>>;
 export const ENCODINGS = ['utf-16le', 'utf-16be', 'windows-1252'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
-export const ROW_FILTERS = ['all', 'ignored', 'included', 'failing', 'different'] as const;
+export const ROW_FILTERS = ['all', 'ignored', 'included', 'failing', 'different', 'flipped'] as const;
 export type RowFilter = (typeof ROW_FILTERS)[number];
 
 export const PANELS = ['why', 'problems', 'output'] as const;
