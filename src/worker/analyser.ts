@@ -1,8 +1,10 @@
 import type { Dialect } from '../core/model/dialect';
 import { treeOf, unopenedIn } from '../core/rulebook/judgeScenario';
 import { Caches } from '../core/runtime/caches';
+import { earlierScenario } from '../core/scenario/before';
 import type { Scenario } from '../core/scenario/types';
 import { Analysis } from './analysis';
+import { Earlier } from './earlier';
 
 function sameKeys(a: object = {}, b: object = {}): boolean {
   if (a === b) return true;
@@ -33,11 +35,18 @@ export class Analyser {
       keys.every((key) => last?.scenario[key] === scenario[key]);
     const sameText = reusesTree && isSame('files', 'encodings', 'layout');
     let analysis =
-      sameText && isSame('dialect', 'options', 'rulesOf', 'compareWith') ? last.analysis : undefined;
+      sameText && isSame('dialect', 'options', 'rulesOf', 'compareWith', 'before')
+        ? last.analysis
+        : undefined;
     if (!analysis) {
       const tree = reusesTree ? last.analysis.tree : treeOf(scenario);
       const switchedFrom = sameText ? last.analysis.wholeVerdicts().outcome : undefined;
-      analysis = new Analysis(scenario, tree, [dialect, ...compareWith], caches, switchedFrom);
+      const old = earlierScenario(scenario);
+      const earlier =
+        reusesTree && isSame('before', 'dialect', 'options', 'rulesOf', 'encodings', 'layout')
+          ? last.analysis.earlier
+          : old && new Earlier(old, dialect, tree, caches);
+      analysis = new Analysis(scenario, tree, [dialect, ...compareWith], caches, switchedFrom, earlier);
     }
     this.last = { scenario, analysis };
     return analysis;

@@ -1,6 +1,7 @@
 // What follows from a scenario, in three stages. The rows in view need only the rule files above them.
 // The verdicts on the whole tree and then the problems are a task, which the next edit simply leaves unfinished.
 
+import { countFlips, type FlipCounts } from '../core/changes/treeFlips';
 import { unreadFiles } from '../core/diagnose/unreadFiles';
 import { findInfo } from '../core/dialects/catalog';
 import { judge, judging } from '../core/evaluate/judge';
@@ -15,6 +16,7 @@ import { folderOf, isInTree } from '../core/scenario/paths';
 import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
 import { NOT_FOUND, Tree } from '../core/tree/tree';
+import type { Earlier } from './earlier';
 
 export interface Flags {
   flags: Uint8Array;
@@ -25,6 +27,8 @@ export interface Flags {
 export interface Verdicts {
   outcome: Outcome;
   compared: Outcome[];
+  /** Always on the whole tree. */
+  earlier: Earlier | undefined;
 }
 
 export interface WholeVerdicts extends Verdicts {
@@ -34,6 +38,7 @@ export interface WholeVerdicts extends Verdicts {
   different: Flags;
   /** A flag for each file that the last switch of dialect or options flipped. */
   changed: Flags;
+  flips: FlipCounts;
 }
 
 export type Diagnoser = (outcome: Outcome, counts: Tally) => Task<Problem[]>;
@@ -41,6 +46,7 @@ export type Diagnoser = (outcome: Outcome, counts: Tally) => Task<Problem[]>;
 type Books = readonly [Rulebook, ...Rulebook[]];
 
 const NO_FLAGS: Flags = { flags: new Uint8Array(0), count: 0 };
+const NO_FLIPS: FlipCounts = { newlyIgnored: 0, newlyIncluded: 0 };
 
 function disagreements(outcome: Outcome, others: readonly Outcome[]): Flags {
   if (others.length === 0) return NO_FLAGS;
@@ -71,6 +77,7 @@ export class Analysis {
     readonly dialects: readonly [Dialect, ...Dialect[]],
     private readonly caches: Caches,
     switchedFrom: Outcome | undefined,
+    readonly earlier?: Earlier,
   ) {
     this.judging = this.judgeAll(switchedFrom);
   }
@@ -99,7 +106,11 @@ export class Analysis {
       .filter((file) => !isElsewhere(file))
       .map((file) => [file, own(files, file) ?? ''] as const);
     const [book, ...others] = this.wholeBooks ?? this.read(Object.fromEntries(near));
-    return { outcome: judge(book, tree), compared: others.map((other) => judge(other, tree)) };
+    return {
+      outcome: judge(book, tree),
+      compared: others.map((other) => judge(other, tree)),
+      earlier: this.earlier,
+    };
   }
 
   /** Works on the whole tree's verdicts until they are done, or `isEnough` says so. */
@@ -143,6 +154,8 @@ export class Analysis {
     return {
       outcome,
       compared,
+      earlier: this.earlier,
+      flips: this.earlier ? countFlips(this.earlier.outcome, outcome) : NO_FLIPS,
       counts,
       unread: unreadFiles(outcome),
       different: disagreements(outcome, compared),

@@ -1,6 +1,7 @@
+import type { FlipCounts } from '../core/changes/treeFlips';
 import type { Difference } from '../core/explain/difference';
 import type { Explanation } from '../core/explain/explain';
-import type { RuleRef } from '../core/explain/phrase';
+import type { Phrase, RuleRef } from '../core/explain/phrase';
 import type { Choice } from '../core/model/info';
 import type { Problem, Severity } from '../core/model/rule';
 import type { Expectation, Scenario } from '../core/scenario/types';
@@ -56,6 +57,8 @@ export interface Row {
   expected: Expectation | undefined;
   /** The last switch of dialect or options flipped it. */
   changed: boolean;
+  /** It had the other verdict under the scenario's `before`. */
+  flipped: boolean;
   /** Whether each compared dialect ignores it. */
   others: boolean[];
 }
@@ -96,6 +99,8 @@ export interface Why {
   hues: Record<string, Hue>;
   /** The problem whose fix would change this verdict. */
   repair: ProblemView | undefined;
+  /** Why it had the other verdict under the scenario's `before`, if it had. */
+  earlierReason: Phrase | undefined;
   disagreements: { dialect: string; explanation: Explanation; difference: Difference }[];
 }
 
@@ -126,6 +131,12 @@ export interface Comparison {
   refusal: string | undefined;
 }
 
+/** Why the verdicts under the scenario's `before` may not be the real tool's. */
+export interface EarlierCaveats {
+  refusal: string | undefined;
+  doubt: string | undefined;
+}
+
 /** All that the page shows, and no more. */
 export interface Snapshot {
   dialect: string;
@@ -146,6 +157,7 @@ export interface Snapshot {
   footing: Footing;
   why: Why | undefined;
   comparisons: Comparison[];
+  before: (FlipCounts & EarlierCaveats) | undefined;
   choices: Record<string, Choice[]>;
 }
 

@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import type { Changes } from '../core/changes/findChanges';
 import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { judging } from '../core/evaluate/judge';
@@ -20,6 +21,7 @@ import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
 import { translating, type Translation } from '../core/translate/translate';
 import { NOT_FOUND, ROOT, type Tree } from '../core/tree/tree';
+import { BeyondTree } from './beyondTree';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import type { ProblemView } from './protocol';
@@ -40,6 +42,7 @@ const MOST_OUTPUT_LINES = 2000;
 export class Queries {
   /** Apart from `runner`, so that a summary and a translation do not cancel each other. */
   private readonly summaries = new TaskRunner(() => undefined);
+  private beyondTree: BeyondTree | undefined;
   /** What summaries share while only the rules' text changes. */
   private surveyed: { tree: Tree; used: string[]; caches: Caches } | undefined;
 
@@ -153,8 +156,15 @@ export class Queries {
     return encodeLink(this.session.scenario);
   }
 
-  report(link: string): string {
-    return bugReport(this.session.scenario, this.outcome, link);
+  changesBeyondTree(): Promise<Changes | undefined> {
+    return (this.beyondTree ??= new BeyondTree(this.session)).changes();
+  }
+
+  async report(link: string): Promise<string> {
+    const { scenario, analysis } = this.session;
+    const { outcome, earlier } = analysis.wholeVerdicts();
+    const beyond = (await this.changesBeyondTree()) ?? { flips: [], isProved: false };
+    return bugReport(scenario, outcome, link, earlier && { earlier: earlier.outcome, beyond });
   }
 
   script(): string | undefined {

@@ -30,11 +30,12 @@ function searchFlags(tree: Tree, text: string): Uint8Array {
 function verdictFilter(
   show: RowFilter,
   scenario: Scenario,
-  { outcome, different }: WholeVerdicts,
+  { outcome, different, earlier }: WholeVerdicts,
 ): (node: number) => boolean {
   const { tree, ignored } = outcome;
   if (show === 'all') return () => true;
   if (show === 'different') return (node) => different.flags[node] === 1;
+  if (show === 'flipped') return (node) => ignored[node] !== (earlier?.outcome ?? outcome).ignored[node];
   if (show === 'failing') {
     const failing = new Set(failedExpectations(scenario, outcome));
     return (node) => failing.has(node);

@@ -34,7 +34,7 @@ function natureOf(book: Rulebook, path: string): Row['nature'] {
 /** `inTree` is what only the whole tree shows, since the verdicts may be on a part of it. */
 export function rowOf(
   path: string,
-  { outcome, compared }: Verdicts,
+  { outcome, compared, earlier }: Verdicts,
   scenario: Scenario,
   hues: Hues,
   inTree: Pick<Row, 'expanded' | 'filesInside' | 'changed'>,
@@ -49,6 +49,7 @@ export function rowOf(
   const isUnreached = source !== NOT_FOUND && source === stoppedAt;
   const hasNegation = book.dialect.writer.cannotKeep === undefined;
   const destination = outcome.destinations.get(node);
+  const ignored = isIgnored(outcome, node);
   return {
     path,
     name: tree.name(node),
@@ -56,7 +57,8 @@ export function rowOf(
     isFolder: tree.isFolder(node),
     ...inTree,
     nature: natureOf(book, path),
-    ignored: isIgnored(outcome, node),
+    ignored,
+    flipped: earlier?.flips(path, ignored) ?? false,
     rule: rule && refTo(rule),
     hue: rule && hues.of(rule),
     via: source === NOT_FOUND ? undefined : source === ROOT ? 'a folder above' : `${tree.name(source)}/`,

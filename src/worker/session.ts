@@ -67,7 +67,7 @@ export class Session {
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
     const isTyping =
       patch.files.length > 0 ||
-      !('dialect' in patch.fields || 'options' in patch.fields || 'compareWith' in patch.fields);
+      !['dialect', 'options', 'compareWith', 'before'].some((key) => key in patch.fields);
     const isSmall = analysis.tree.size < SMALL_TREE;
     if (
       isSmall ||
@@ -201,6 +201,7 @@ export class Session {
         footing: footingOf(whole.compared[i] ?? other, analysis.scenarioFor(other.book.dialect).rulesOf),
         refusal: refusalOf(other.book),
       })),
+      before: analysis.earlier && { ...whole.flips, ...analysis.earlier.caveats },
       choices: book.choices ?? {},
     };
   }

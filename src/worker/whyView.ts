@@ -9,7 +9,7 @@ import { ruleKey, type Why } from './protocol';
 
 export function whyView(
   path: string,
-  { outcome, compared }: Verdicts,
+  { outcome, compared, earlier }: Verdicts,
   problems: readonly Problem[],
   hues: Hues,
 ): Why {
@@ -29,6 +29,7 @@ export function whyView(
     explanation,
     hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
     repair: repair && problemView(repair),
+    earlierReason: earlier?.flips(path, explanation.ignored) ? earlier.reasonFor(path) : undefined,
     disagreements: compared
       .filter((other) => isIgnored(other, node) !== explanation.ignored)
       .map((other) => ({

@@ -1,0 +1,36 @@
+import { findChanges, type Changes } from '../core/changes/findChanges';
+import { advance } from '../core/runtime/task';
+import { NOT_FOUND } from '../core/tree/tree';
+import type { Analysis } from './analysis';
+import type { Session } from './session';
+import { pause, sliceTimer } from './slices';
+
+/** Answers for the paths that the tree lacks, once for each state of the rules. */
+export class BeyondTree {
+  private last: { analysis: Analysis; answer: Promise<Changes | undefined> } | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  /** Undefined if there are no earlier rules, or if an edit comes first. */
+  changes(): Promise<Changes | undefined> {
+    const { analysis } = this.session;
+    if (this.last?.analysis !== analysis) this.last = { analysis, answer: this.search(analysis) };
+    return this.last.answer;
+  }
+
+  private async search(analysis: Analysis): Promise<Changes | undefined> {
+    const { earlier, tree } = analysis;
+    if (!earlier) return undefined;
+    const task = findChanges(earlier.outcome.book, analysis.books[0]);
+    while (this.session.analysis === analysis) {
+      const changes = advance(task, sliceTimer());
+      if (changes) {
+        // The tree's own flips are on show already.
+        const others = changes.flips.filter(({ path }) => tree.find(path) === NOT_FOUND);
+        return others.length > 0 ? { ...changes, flips: others } : changes;
+      }
+      await pause();
+    }
+    return undefined;
+  }
+}

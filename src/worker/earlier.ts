@@ -1,0 +1,36 @@
+import { judge } from '../core/evaluate/judge';
+import { isIgnored, refusalOf } from '../core/evaluate/verdict';
+import { explain } from '../core/explain/explain';
+import type { Phrase } from '../core/explain/phrase';
+import type { Dialect, Outcome } from '../core/model/dialect';
+import { readRules } from '../core/rulebook/readRules';
+import type { Caches } from '../core/runtime/caches';
+import type { Scenario } from '../core/scenario/types';
+import type { Tree } from '../core/tree/tree';
+import type { EarlierCaveats } from './protocol';
+
+/** The whole tree's verdicts under the rules from before the edits. Typing leaves them alone, so a key only looks them up. */
+export class Earlier {
+  readonly outcome: Outcome;
+  readonly caveats: EarlierCaveats;
+  private explained: { path: string; sentence: Phrase } | undefined;
+
+  constructor(scenario: Scenario, dialect: Dialect, tree: Tree, caches: Caches) {
+    const book = readRules(scenario, dialect, tree, caches);
+    this.outcome = judge(book, tree);
+    this.caveats = {
+      refusal: refusalOf(book),
+      doubt: book.problems.find(({ code }) => code === 'not-modelled')?.message,
+    };
+  }
+
+  flips(path: string, isNowIgnored: boolean): boolean {
+    return isIgnored(this.outcome, this.outcome.tree.find(path)) !== isNowIgnored;
+  }
+
+  reasonFor(path: string): Phrase {
+    if (this.explained?.path !== path)
+      this.explained = { path, sentence: explain(this.outcome, this.outcome.tree.find(path)).sentence };
+    return this.explained.sentence;
+  }
+}
