@@ -2,6 +2,7 @@ import { findInfo } from '../core/dialects/catalog';
 import { underDialect, visibleNames } from '../core/rulebook/rulesOf';
 import { slotOf } from '../core/model/info';
 import { removePath } from '../core/rewrite/treeEdits';
+import { followingFolder } from '../core/scenario/before';
 import { ScenarioError } from '../core/scenario/errors';
 import { filesProblem } from '../core/format/parse';
 import { foldersAbove } from '../core/scenario/paths';
@@ -75,7 +76,11 @@ export async function applyAllFixes(signal: AbortSignal): Promise<void> {
 }
 
 export function deletePath(path: string): void {
-  editUndoably(`Deleted ${quote(path)}.`, (scenario) => removePath(scenario, path));
+  editUndoably(
+    `Deleted ${quote(path)}.`,
+    (scenario) => removePath(scenario, path),
+    (opened) => followingFolder(opened, path, undefined),
+  );
 }
 
 export function switchDialect(dialect: string): void {

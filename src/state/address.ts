@@ -11,9 +11,14 @@ const MOST_CHARACTERS = 150_000;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function isSmall({ scenario: { paths, files } }: Work): boolean {
+function isSmall({ scenario: { paths, files, before } }: Work): boolean {
   if (paths.length > MOST_CHARACTERS / 10) return false;
-  return [...paths, ...Object.values(files)].reduce((sum, text) => sum + text.length, 0) <= MOST_CHARACTERS;
+  return (
+    [...paths, ...Object.values(files), ...Object.values(before?.files ?? {})].reduce(
+      (sum, text) => sum + text.length,
+      0,
+    ) <= MOST_CHARACTERS
+  );
 }
 
 function hashFor(work: Work): string {

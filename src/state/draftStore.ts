@@ -1,6 +1,8 @@
 import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
 import { parseScenario } from '../core/format/parse';
-import type { Scenario } from '../core/scenario/types';
+import { differingFiles } from '../core/scenario/before';
+import { own } from '../core/scenario/records';
+import type { Files, Scenario } from '../core/scenario/types';
 import type { Work, WorkInfo } from './work';
 
 // A draft is four records, so that a keystroke does not write a million paths again.
@@ -13,6 +15,8 @@ export interface DraftSummary extends WorkInfo {
   pathCount: number;
   /** The last few rules, to tell apart drafts with one title. */
   preview?: string;
+  /** The text as opened of each rule file that differs now, or null for one that was not there. */
+  asOpened?: [file: string, text: string | null][];
 }
 
 export type Records = [key: string, value: unknown][];
@@ -38,7 +42,7 @@ function previewOf({ files }: Scenario): string {
 }
 
 /** The records that differ from those of `saved`, an earlier state of the same draft. */
-export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Records {
+export function recordsOf({ scenario, opened, ...info }: Work, saved?: Scenario): Records {
   const { paths, options, ...rest } = scenario;
   const summary: DraftSummary = {
     ...info,
@@ -48,6 +52,7 @@ export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Record
     dialect: scenario.dialect,
     pathCount: paths.length,
     preview: previewOf(scenario),
+    asOpened: differingFiles(opened, scenario.files).map((file) => [file, own(opened, file) ?? null]),
   };
   const records: Records = [
     [`summary ${info.id}`, summary],
@@ -58,17 +63,28 @@ export function recordsOf({ scenario, ...info }: Work, saved?: Scenario): Record
   return records;
 }
 
+function openedFiles(files: Files, asOpened: DraftSummary['asOpened'] = []): Files {
+  const opened = new Map(Object.entries(files));
+  for (const [file, text] of asOpened) {
+    if (text === null) opened.delete(file);
+    else opened.set(file, text);
+  }
+  return Object.fromEntries(opened);
+}
+
 export function workFrom([summary, paths, options, rest]: readonly unknown[]): Work | undefined {
   if (!summary) return undefined;
   // Only `recordsOf` writes these records, and the scenario in them is checked like any other.
-  const { id, origin, edited, isPrivate, lesson } = summary as DraftSummary;
+  const { id, origin, edited, isPrivate, lesson, asOpened } = summary as DraftSummary;
+  const scenario = parseScenario({ ...(rest as object), paths, options: options ?? undefined });
   return {
     id,
     origin,
     edited,
     isPrivate,
     lesson,
-    scenario: parseScenario({ ...(rest as object), paths, options: options ?? undefined }),
+    scenario,
+    opened: openedFiles(scenario.files, asOpened),
   };
 }
 

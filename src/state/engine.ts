@@ -20,7 +20,7 @@ interface Update {
 }
 
 const MOST_DEATHS_IN_A_ROW = 3;
-const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings', 'layout'] as const;
+const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings', 'layout', 'before'] as const;
 
 const stoppedRegexes: string[] = [];
 let connection: Connection | undefined;

@@ -87,7 +87,7 @@ async function importRuleFile(file: File): Promise<void> {
   // Rules that this replaces need more than an Undo that the next keystroke would end.
   if (own(current.files, name))
     openScenario(withFile(current), 'file', { edited: true, isPrivate: useWork.getState().isPrivate }, done);
-  else editUndoably(done, withFile);
+  else editUndoably(done, withFile, (opened) => ({ ...opened, [name]: content }));
 }
 
 /** A scenario file replaces the work. Any other file joins it as a rule file. */

@@ -12,7 +12,7 @@ export type DialogRequest =
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string; source?: string }
   | { kind: 'listing'; startsEmpty?: boolean }
-  | { kind: 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
+  | { kind: 'before' | 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
 
 /** What the lower panel answers for: the project as a whole, or the selected path. */
 export type Subject = 'project' | 'path';

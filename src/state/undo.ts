@@ -1,9 +1,9 @@
 import { own } from '../core/scenario/records';
-import type { Scenario } from '../core/scenario/types';
+import type { Files, Scenario } from '../core/scenario/types';
 import { dismiss, notify } from './notices';
 import { currentScenario, edit, useWork } from './work';
 
-const steps: { workId: string; before: Scenario; after: Scenario }[] = [];
+const steps: { workId: string; before: Scenario; after: Scenario; opened: Files }[] = [];
 const MOST_STEPS = 50;
 
 /** Takes one change back out of a record that may have been edited since. */
@@ -35,13 +35,14 @@ function revertList(now: readonly string[], before: readonly string[], after: re
 
 function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
   if (now === after) return before;
-  const field = <K extends 'dialect' | 'rulesOf' | 'selected' | 'layout'>(key: K): Scenario[K] =>
+  const field = <K extends 'dialect' | 'rulesOf' | 'selected' | 'layout' | 'before'>(key: K): Scenario[K] =>
     now[key] === after[key] ? before[key] : now[key];
   return {
     ...now,
     dialect: field('dialect'),
     rulesOf: field('rulesOf'),
     layout: field('layout'),
+    before: field('before'),
     selected: field('selected'),
     paths: now.paths === after.paths ? before.paths : revertList(now.paths, before.paths, after.paths),
     files: revertRecord(now.files, before.files, after.files),
@@ -62,6 +63,7 @@ export function undoLast(): void {
       own(after.files, file) !== own(before.files, file) && own(after.files, file) !== own(files, file),
   );
   edit((now) => revert(now, before, after));
+  useWork.setState({ opened: step.opened });
   dismiss();
   if (retyped !== undefined)
     notify(
@@ -69,11 +71,19 @@ export function undoLast(): void {
     );
 }
 
-/** An edit made outside the editor, with a notice that offers to take it back. */
-export function editUndoably(description: string, change: (scenario: Scenario) => Scenario): void {
-  const before = currentScenario();
+/**
+ * An edit made outside the editor, with a notice that offers to take it back.
+ * `changeOpened` is for what is no edit of the rules, such as renaming their folder.
+ */
+export function editUndoably(
+  description: string,
+  change: (scenario: Scenario) => Scenario,
+  changeOpened?: (files: Files) => Files,
+): void {
+  const { scenario: before, opened } = useWork.getState();
   edit(change);
-  if (steps.push({ workId: useWork.getState().id, before, after: currentScenario() }) > MOST_STEPS)
+  if (changeOpened) useWork.setState({ opened: changeOpened(opened) });
+  if (steps.push({ workId: useWork.getState().id, before, after: currentScenario(), opened }) > MOST_STEPS)
     steps.shift();
   notify(description, { actions: [{ label: 'Undo', run: undoLast }] });
 }

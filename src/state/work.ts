@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { example } from '../core/dialects/git/example';
-import type { Scenario, ScenarioView } from '../core/scenario/types';
+import type { Files, Scenario, ScenarioView } from '../core/scenario/types';
 
 export interface WorkInfo {
   /** Names its draft, and changes only when other work is opened. */
@@ -15,6 +15,8 @@ export interface WorkInfo {
 
 export interface Work extends WorkInfo {
   scenario: Scenario;
+  /** The rule files as they were opened. They are no part of the scenario, so a link has them only as its `before`. */
+  opened: Files;
 }
 
 export function newId(): string {
@@ -29,6 +31,7 @@ export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: P
     isPrivate: origin === 'folder',
     lesson: undefined,
     scenario,
+    opened: scenario.files,
     ...extra,
   };
 }

@@ -1,0 +1,41 @@
+import type { Changes } from '../core/changes/findChanges';
+import { filesProblem } from '../core/format/parse';
+import { differingFiles } from '../core/scenario/before';
+import { ScenarioError } from '../core/scenario/errors';
+import type { Files, Scenario } from '../core/scenario/types';
+import { ask } from './engine';
+import { editUndoably } from './undo';
+import { currentScenario, edit, useWork } from './work';
+
+/** Holds the rules against these files or, with undefined, against none. Throws if they are past the limits. */
+export function setBefore(files: Files | undefined, description: string): void {
+  const problem = files && filesProblem(files);
+  if (problem) throw new ScenarioError(problem);
+  editUndoably(description, (scenario) => withBefore(scenario, files));
+}
+
+function withBefore(scenario: Scenario, files: Files | undefined): Scenario {
+  const { view } = scenario;
+  return {
+    ...scenario,
+    before: files && { files },
+    view: !files && view?.show === 'flipped' ? { ...view, show: 'all' } : view,
+  };
+}
+
+export function toggleBefore(): void {
+  const { opened, scenario } = useWork.getState();
+  // Rules that were pinned, pasted or sent cannot be had again by switching back on.
+  if (scenario.before && differingFiles(scenario.before.files, opened).length > 0)
+    setBefore(undefined, 'Stopped comparing with the earlier rules.');
+  else edit((now) => withBefore(now, now.before ? undefined : opened));
+}
+
+/** Any change to the work ends the worker's search, so this asks again for as long as the answer is wanted. */
+export async function changesBeyondTree(signal: AbortSignal): Promise<Changes | undefined> {
+  while (!signal.aborted && currentScenario().before) {
+    const changes = await ask((queries) => queries.changesBeyondTree());
+    if (changes) return changes;
+  }
+  return undefined;
+}
