@@ -3,6 +3,7 @@ import { plural } from '../../core/text/words';
 import { useScreen } from '../../state/screen';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
+import { BeforeDialog } from './BeforeDialog';
 import { CheatSheetDialog } from './CheatSheetDialog';
 import './dialogs.css';
 import { ExpectDialog } from './ExpectDialog';
@@ -41,6 +42,8 @@ export default function Dialogs(): ReactElement | undefined {
       return <FileDialog renaming={dialog.renaming} />;
     case 'translate':
       return <TranslateDialog target={dialog.target} source={dialog.source} />;
+    case 'before':
+      return <BeforeDialog />;
     case 'location':
       return <LocationDialog />;
     case 'patterns':

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { CATALOG, findInfo } from '../../core/dialects/catalog';
 import type { DialectInfo } from '../../core/model/info';
 import { switchDialect, toggleComparison } from '../../state/actions';
+import { toggleBefore } from '../../state/before';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 
@@ -23,15 +24,26 @@ interface ListProps {
   initial?: string;
   iconFor: (id: string) => ReactElement;
   onSelect: (id: string) => void;
+  /** Entries above the dialects. The children come below them. */
+  first?: ReactNode;
   children?: ReactNode;
 }
 
-function DialectList({ label, dialects, initial, iconFor, onSelect, children }: ListProps): ReactElement {
+function DialectList({
+  label,
+  dialects,
+  initial,
+  iconFor,
+  onSelect,
+  first,
+  children,
+}: ListProps): ReactElement {
   return (
     <Command className="picker" label={label} filter={score} defaultValue={initial} loop>
       <Command.Input placeholder={label} />
       <Command.List label="Dialects" tabIndex={0}>
         <Command.Empty className="empty">No dialect has that name or file.</Command.Empty>
+        {first}
         {GROUPS.map((group) => (
           <Command.Group key={group} heading={group}>
             {dialects
@@ -75,6 +87,25 @@ export function DialectPicker({ onDone }: { onDone: () => void }): ReactElement 
   );
 }
 
+function BeforeItem({ onDone }: { onDone: () => void }): ReactElement {
+  const isOn = useScenario(({ before }) => before !== undefined);
+  return (
+    <Command.Group heading="These rules, earlier">
+      <Command.Item
+        className="menu-item"
+        value="Before my edits"
+        onSelect={() => {
+          toggleBefore();
+          onDone();
+        }}
+      >
+        {isOn ? <SquareCheck role="img" aria-label="Being compared:" /> : <Square />}
+        <span>Before my edits</span>
+      </Command.Item>
+    </Command.Group>
+  );
+}
+
 export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));
   const compared = useScenario(({ compareWith }) => compareWith);
@@ -86,6 +117,7 @@ export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement 
         compared?.includes(id) ? <SquareCheck role="img" aria-label="Being compared:" /> : <Square />
       }
       onSelect={toggleComparison}
+      first={<BeforeItem onDone={onDone} />}
     >
       {info.translatesTo && (
         <Command.Group heading="Write these rules for another tool">

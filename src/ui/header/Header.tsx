@@ -55,7 +55,9 @@ export function Header(): ReactElement {
         .length,
   );
   const choice = useChoice(info);
-  const compareCount = useScenario(({ compareWith }) => compareWith?.length ?? 0);
+  const compareCount = useScenario(
+    ({ compareWith, before }) => (compareWith?.length ?? 0) + (before ? 1 : 0),
+  );
   const isDark = useTheme(({ theme }) => theme === 'dark');
   const [opened, setOpened] = useState<'dialect' | 'compare'>();
   const stateOf = (name: typeof opened): { open: boolean; onOpenChange: (open: boolean) => void } => ({

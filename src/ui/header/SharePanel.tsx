@@ -109,7 +109,8 @@ export function SharePanel(): ReactElement {
       <p className="field-help">
         It holds the names of {plural(fileCount, 'file')} and the text of{' '}
         {plural(Object.keys(scenario.files).length, 'rule file')}
-        {isPrivate && ' from your folder'}. Nothing is uploaded.
+        {isPrivate && ' from your folder'}
+        {scenario.before && ', along with the rules before your edits'}. Nothing is uploaded.
         {isLong && (
           <span className="toned" data-tone="warning">
             {' '}

@@ -3,10 +3,11 @@ import type { Phrase } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
 import { useSnapshot } from '../../state/results';
 import { ruleKey, type Why } from '../../worker/protocol';
-import { RuleLink } from '../kit/RuleLink';
+import { RuleChip, RuleLink } from '../kit/RuleLink';
 import { Verbatim } from '../kit/Verbatim';
 
-export function Sentence({ phrase, hues }: { phrase: Phrase; hues: Why['hues'] }): ReactElement {
+/** Without `hues` its rules are not those in the editor, so they have no colour and lead nowhere. */
+export function Sentence({ phrase, hues }: { phrase: Phrase; hues?: Why['hues'] }): ReactElement {
   // With one rule file, "line 3" says enough.
   const onlyFile = useSnapshot(({ tabs }) => (tabs.length === 1 ? tabs[0]?.name : undefined));
   return (
@@ -23,14 +24,15 @@ export function Sentence({ phrase, hues }: { phrase: Phrase; hues: Why['hues'] }
         const previous = phrase[i - 1];
         const name = part.file === BUILT_IN ? 'the built-in rule' : lineName(part, onlyFile);
         const startsSentence = typeof previous === 'string' && previous.endsWith('. ');
-        return (
-          <RuleLink
-            key={i}
-            rule={part}
-            hue={hues[ruleKey(part)]}
-            before={startsSentence ? name.charAt(0).toUpperCase() + name.slice(1) : name}
-          />
-        );
+        const words = startsSentence ? name.charAt(0).toUpperCase() + name.slice(1) : name;
+        if (!hues) {
+          return (
+            <span key={i}>
+              {words} <RuleChip text={part.text} hue={undefined} />
+            </span>
+          );
+        }
+        return <RuleLink key={i} rule={part} hue={hues[ruleKey(part)]} before={words} />;
       })}
     </p>
   );

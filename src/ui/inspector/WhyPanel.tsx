@@ -64,8 +64,14 @@ function Expectation({ path, ignored }: { path: string; ignored: boolean }): Rea
 function Disagreements({ why, tool }: { why: Why; tool: string }): ReactElement {
   return (
     <div className="sides">
+      {why.earlierReason && (
+        <div>
+          <h2>Before</h2>
+          <Sentence phrase={why.earlierReason} />
+        </div>
+      )}
       <div>
-        <h2>{tool}</h2>
+        <h2>{why.earlierReason ? (why.disagreements.length > 0 ? `Now, in ${tool}` : 'Now') : tool}</h2>
         <Sentence phrase={why.explanation.sentence} hues={why.hues} />
       </div>
       {why.disagreements.map(({ dialect, explanation, difference }) => (
@@ -102,10 +108,11 @@ export function WhyPanel(): ReactElement | null {
   if (tool === undefined) return null;
   if (!why) return <p className="muted">Select a path in the tree to see why it is ignored or included.</p>;
   const { explanation } = why;
+  const hasSides = why.disagreements.length > 0 || why.earlierReason !== undefined;
   return (
-    <div className="why" data-sides={why.disagreements.length > 0}>
+    <div className="why" data-sides={hasSides}>
       <div ref={reason} className="stack">
-        {why.disagreements.length > 0 ? (
+        {hasSides ? (
           <Disagreements why={why} tool={tool} />
         ) : (
           <Sentence phrase={explanation.sentence} hues={why.hues} />

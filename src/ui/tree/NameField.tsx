@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { addPath, movePath } from '../../core/rewrite/treeEdits';
+import { followingFolder } from '../../core/scenario/before';
 import { messageOf } from '../../core/scenario/errors';
 import { folderOf, nameOf } from '../../core/scenario/paths';
 import { quote } from '../../core/text/words';
@@ -30,7 +31,12 @@ export function NameField({
     const target = isNew ? value.replace(/^\.\//, '') : folderOf(path) + value;
     try {
       if (isNew) editUndoably(`Added ${quote(target)}.`, (scenario) => addPath(scenario, target));
-      else editUndoably(`Renamed to ${quote(target)}.`, (scenario) => movePath(scenario, path, target));
+      else
+        editUndoably(
+          `Renamed to ${quote(target)}.`,
+          (scenario) => movePath(scenario, path, target),
+          (opened) => followingFolder(opened, path, target),
+        );
     } catch (error) {
       return messageOf(error);
     }

@@ -13,6 +13,7 @@ import { TreeToolbar } from './TreeToolbar';
 import { TreeView } from './TreeView';
 
 const Footings = lazy(() => import('./Footings'));
+const BeforeBar = lazy(() => import('./BeforeBar'));
 
 function Refusal(): ReactElement | null {
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
@@ -37,8 +38,10 @@ function Refusal(): ReactElement | null {
 export function TreePane(): ReactElement {
   const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;
   const hasFootings = useSnapshot(
-    ({ footing: { rulesOf, lacks, doubtCount }, comparisons }) => (rulesOf ?? lacks) !== undefined || doubtCount + comparisons.length > 0,
+    ({ footing: { rulesOf, lacks, doubtCount }, comparisons }) =>
+      (rulesOf ?? lacks) !== undefined || doubtCount + comparisons.length > 0,
   );
+  const hasBefore = useSnapshot(({ before }) => before !== undefined);
   return (
     <section
       className="pane tree-pane"
@@ -50,6 +53,7 @@ export function TreePane(): ReactElement {
       <TreeToolbar />
       <Refusal />
       <Suspense>{hasFootings && <Footings />}</Suspense>
+      <Suspense>{hasBefore && <BeforeBar />}</Suspense>
       <CompareBar />
       {/* The heads and the rows scroll sideways as one. */}
       <div className="columns">

@@ -78,6 +78,7 @@ function spokenLabel(row: Row, compared: string): string {
     remark,
     row.blocked && 'its negation is never reached',
     row.changed && 'changed',
+    row.flipped && `was ${plainWord(!row.ignored)}`,
     isFailing(row) && `but should be ${expected}`,
     ...row.others.map((ignored, i) => `${plainWord(ignored)} in ${findInfo(others[i] ?? '').name}`),
   ]
@@ -202,6 +203,7 @@ function TreeRowView({
       aria-selected={isSelected}
       data-path={path}
       data-ignored={ignored}
+      data-was={row.flipped ? plainWord(!ignored) : undefined}
       data-kind={kindOf(row)}
       data-hue={rule ? (row.hue ?? 'none') : undefined}
       data-lit={isLit}

@@ -1,0 +1,91 @@
+import { ChevronDown, ClipboardPaste, FolderOpen, Pin, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { formatNumber } from '../../core/text/words';
+import { setBefore, toggleBefore } from '../../state/before';
+import { useSnapshot } from '../../state/results';
+import { openDialog } from '../../state/screen';
+import { currentScenario, useWork } from '../../state/work';
+import { Button, IconButton } from '../kit/Button';
+import { Menu, MenuItem } from '../kit/Menu';
+import './before.css';
+import { BeyondTree } from './BeyondTree';
+import { FilterButton } from './TreeToolbar';
+
+function SourceMenu(): ReactElement {
+  return (
+    <Menu
+      trigger={
+        <Button look="quiet">
+          Before my edits <ChevronDown />
+        </Button>
+      }
+    >
+      <MenuItem
+        icon={FolderOpen}
+        onSelect={() => setBefore(useWork.getState().opened, 'Comparing with the rules as opened.')}
+      >
+        Use the rules as opened
+      </MenuItem>
+      <MenuItem
+        icon={Pin}
+        onSelect={() =>
+          setBefore(currentScenario().files, 'Pinned. Further edits are held against these rules.')
+        }
+      >
+        Pin the rules as they are now
+      </MenuItem>
+      <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'before' })}>
+        See or paste the earlier rules…
+      </MenuItem>
+    </Menu>
+  );
+}
+
+function Caveat(): ReactElement | undefined {
+  const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  const refusal = useSnapshot(({ before }) => before?.refusal);
+  // One that the present rules share is said above already.
+  const doubt = useSnapshot(({ before, footing }) =>
+    footing.doubts.some(({ message }) => message === before?.doubt) ? undefined : before?.doubt,
+  );
+  if (refusal === undefined && doubt === undefined) return undefined;
+  return (
+    <p className="before-note">
+      <strong className="toned" data-tone={refusal === undefined ? 'warning' : 'error'}>
+        {tool} {refusal === undefined ? 'may differ on' : 'would stop with an error on'} the earlier rules.
+      </strong>
+      {refusal ?? doubt}
+    </p>
+  );
+}
+
+function stop(): void {
+  toggleBefore();
+  document.querySelector<HTMLElement>('.tree')?.focus();
+}
+
+/** What the edits change, above the tree. */
+export default function BeforeBar(): ReactElement {
+  const ignored = useSnapshot(({ before }) => before?.newlyIgnored) ?? 0;
+  const included = useSnapshot(({ before }) => before?.newlyIncluded) ?? 0;
+  return (
+    <div className="before-bar" role="group" aria-label="Before and after">
+      <div className="before-head">
+        <FilterButton
+          filter="flipped"
+          label="Changes"
+          count={ignored + included}
+          tone={ignored + included > 0 ? 'warning' : 'success'}
+        />
+        <span className="flip-counts">
+          {formatNumber(ignored)} newly ignored · {formatNumber(included)} newly included
+        </span>
+        <SourceMenu />
+        <IconButton icon={X} label="Stop comparing with the earlier rules" onClick={stop} />
+      </div>
+      <Caveat />
+      <BeyondTree />
+    </div>
+  );
+}

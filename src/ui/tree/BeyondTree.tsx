@@ -1,0 +1,102 @@
+import { CircleCheck, CircleHelp } from 'lucide-react';
+import { useCallback, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Changes, Flip } from '../../core/changes/findChanges';
+import { addPath } from '../../core/rewrite/treeEdits';
+import { messageOf } from '../../core/scenario/errors';
+import { quote } from '../../core/text/words';
+import { selectPath } from '../../state/actions';
+import { changesBeyondTree } from '../../state/before';
+import { fetchRow } from '../../state/engine';
+import { attempt } from '../../state/notices';
+import { editUndoably } from '../../state/undo';
+import { useWork, type Work } from '../../state/work';
+import { useLoaded } from '../kit/hooks';
+import { Verbatim } from '../kit/Verbatim';
+
+/** Longer than the gap between two keys, so that the search starts when the typing stops. */
+const PAUSE_MS = 250;
+
+interface Answer {
+  about: unknown[];
+  changes?: Changes;
+  error?: string;
+}
+
+function inputsOf({ id, scenario }: Work): unknown[] {
+  const { dialect, options, files, before, rulesOf, encodings, layout, paths } = scenario;
+  return [id, dialect, options, files, before, rulesOf, encodings, layout, paths];
+}
+
+async function showInTree(path: string): Promise<void> {
+  if (!(await fetchRow(path))) editUndoably(`Added ${quote(path)}.`, (scenario) => addPath(scenario, path));
+  await selectPath(path);
+  // The button gives way to another example.
+  document.querySelector<HTMLElement>('.tree')?.focus();
+}
+
+function Examples({ flips, word }: { flips: Flip[]; word: string }): ReactElement | undefined {
+  if (flips.length === 0) return undefined;
+  return (
+    <span className="before-examples">
+      <span className="muted">newly {word}</span>
+      {flips.map(({ path }) => (
+        <button
+          key={path}
+          type="button"
+          className="before-example mono clip"
+          title="Show it in the tree, with both reasons"
+          onClick={() => attempt(showInTree(path))}
+        >
+          <Verbatim text={path} />
+        </button>
+      ))}
+    </span>
+  );
+}
+
+function Finding({ changes, error }: Answer): ReactElement {
+  if (changes?.isProved) {
+    return (
+      <span className="cluster">
+        <CircleCheck className="toned" data-tone="success" /> No path anywhere changes.
+      </span>
+    );
+  }
+  if (!changes?.flips.length) {
+    return (
+      <span className="cluster">
+        <CircleHelp className="toned" data-tone="warning" /> Could not tell whether paths beyond this tree
+        change. {error}
+      </span>
+    );
+  }
+  return (
+    <>
+      <span>In any tree, for example:</span>
+      <Examples word="ignored" flips={changes.flips.filter(({ isNowIgnored }) => isNowIgnored)} />
+      <Examples word="included" flips={changes.flips.filter(({ isNowIgnored }) => !isNowIgnored)} />
+    </>
+  );
+}
+
+/** The last answer keeps its place while the next is worked out, so that the tree below does not jump. */
+export function BeyondTree(): ReactElement {
+  const about = useWork(useShallow(inputsOf));
+  const load = useCallback(
+    (signal: AbortSignal): Promise<Answer> =>
+      changesBeyondTree(signal).then(
+        (changes) => ({ about, changes }),
+        (error: unknown) => ({ about, error: messageOf(error) }),
+      ),
+    [about],
+  );
+  const { value } = useLoaded(load, undefined, PAUSE_MS);
+  const isStale = value?.about !== about;
+  return (
+    <div className="beyond-tree" role="status" aria-busy={isStale}>
+      <p className="before-note">{value && <Finding {...value} />}</p>
+      {isStale && <p className="before-note muted">Checking paths beyond this tree…</p>}
+    </div>
+  );
+}
