@@ -90,6 +90,7 @@ test('a filter follows the verdicts, and a closed folder hides its rows unless t
   expect(await paths(type('7.txt'))).toEqual(['zz/', 'zz/7.txt']);
   expect(await paths(change({ view: { collapsed: ['zz/'] } }))).toEqual(['zz/', '.gitignore']);
   expect(await paths(change({ view: { collapsed: ['zz/'], search: '/2099.T' } }))).toEqual([
+    '2099.T',
     'zz/',
     'zz/2099.txt',
   ]);
@@ -106,4 +107,46 @@ test('a long task reports its progress, and can be cancelled', async () => {
   });
   await expect(runner.run(endless())).rejects.toThrow('Cancelled');
   expect(shares).toEqual([0.25]);
+});
+
+test('a tested path has the verdict and the Why that it gets once it is added', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      gitScenarioArbitrary(),
+      fc.constantFrom(...CATALOG.map(({ id }) => id)),
+      async (start, id) => {
+        const [path, ...paths] = new Set(start.paths);
+        const scenario = { ...underDialect(start, id), paths, compareWith: ['p4'] };
+        const tested = await (await open(scenario)).change({ view: { search: path } });
+        fc.pre(tested.tested.isNew === true && tested.tested.path === path);
+        const added = await open({ ...scenario, paths: [...paths, path], selected: path });
+        const { ignored, rule, via, remark, others } = added.session.rowFor(path);
+        expect(tested.rows[0]).toMatchObject({ path, ignored, rule, via, remark, others });
+        expect(tested.why.explanation).toEqual((await added.change({})).why.explanation);
+      },
+    ),
+    seeded(100),
+  );
+});
+
+test('a tested path counts as there for rules that look at what exists', async () => {
+  const files = {
+    'package.json': '{"name":"a","version":"1.0.0","files":["lib"],"directories":{"bin":"tools"}}',
+  };
+  const { change } = await open({ version: 1, dialect: 'npm', files, paths: [] });
+  for (const search of ['lib/deep/a.js', 'tools/run'])
+    expect((await change({ view: { search } })).rows[0]).toMatchObject({ path: search, ignored: false });
+});
+
+test('a provisional row leads the rows that match, and leaves the tree as it is', async () => {
+  const { session, change } = await open(
+    { version: 1, dialect: 'git', files: {}, paths: FILLER },
+    viewport(1),
+  );
+  const { tree } = session.analysis;
+  const answer = await change({ view: { search: 'zz\\1' }, selected: 'zz/1.txt' });
+  expect(answer).toMatchObject({ firstRow: 1, rowCount: 1113, selectedRow: 2, counts: { files: 2100 } });
+  expect(answer.rows.slice(0, 2).map(({ path }) => path)).toEqual(['zz/', 'zz/1.txt']);
+  expect([0, 1, 2].map((index) => session.rowAt(index).path)).toEqual(['zz/1', 'zz/', 'zz/1.txt']);
+  expect(session.analysis.tree).toBe(tree);
 });

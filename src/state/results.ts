@@ -32,6 +32,7 @@ export function showSnapshot(next: Snapshot, workId: string): void {
     editor: keptIfEqual(old?.editor, withLastLabels(next.editor, old?.editor)),
     problems: keptIfEqual(old?.problems, next.problems),
     footing: keptIfEqual(old?.footing, next.footing),
+    tested: keptIfEqual(old?.tested, next.tested),
     why: keptIfEqual(old?.why, next.why),
     comparisons: keptIfEqual(old?.comparisons, next.comparisons),
   };

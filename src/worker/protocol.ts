@@ -59,6 +59,8 @@ export interface Row {
   changed: boolean;
   /** It had the other verdict under the scenario's `before`. */
   flipped: boolean;
+  /** It is only being tested, and is not in the tree. */
+  isProvisional?: boolean;
   /** Whether each compared dialect ignores it. */
   others: boolean[];
 }
@@ -137,6 +139,20 @@ export interface EarlierCaveats {
   doubt: string | undefined;
 }
 
+/** The search box's text, read as a path. */
+export interface TestedPath {
+  text: string;
+  path?: string;
+  /** What was done to the text to get the path. */
+  readings: string[];
+  /** Why there is no path, as the end of a sentence that starts with the text. */
+  problem?: string;
+  /** The tree lacks it, so it is the first row, provisionally. */
+  isNew?: boolean;
+  /** Its verdict may depend on its being in the tree, which is too large to build again for each key. */
+  isUnsure?: boolean;
+}
+
 /** All that the page shows, and no more. */
 export interface Snapshot {
   dialect: string;
@@ -147,6 +163,7 @@ export interface Snapshot {
   rowCount: number;
   /** -1 if the selected path is not among the rows. */
   selectedRow: number;
+  tested: TestedPath | undefined;
   counts: Counts;
   tabs: FileTab[];
   builtInText: string | undefined;

@@ -5,9 +5,12 @@ import type { RowFilter, Scenario } from '../core/scenario/types';
 import { ROOT, type Tree } from '../core/tree/tree';
 import type { WholeVerdicts } from './analysis';
 
-/** Flags the nodes whose path holds the text, in any letter case. */
-function searchFlags(tree: Tree, text: string): Uint8Array {
-  const patterns = [{ atoms: [ANY, ...literal(text), ANY], anchored: true, targets: FILE }];
+/** Flags the nodes whose path holds the text, or starts with the path that it was read as, in any letter case. */
+function searchFlags(tree: Tree, text: string, path = text): Uint8Array {
+  const patterns = [
+    [ANY, ...literal(text), ANY],
+    [...literal(path), ANY],
+  ].map((atoms) => ({ atoms, anchored: true, targets: FILE }));
   const automaton = new Automaton([{ patterns }], { unit: 'char', ignoreCase: true });
   const flags = new Uint8Array(tree.size);
   const visit = (folder: number, from: Position): void => {
@@ -61,7 +64,8 @@ export class RowList {
   private search: { tree: Tree; text: string; flags: Uint8Array } | undefined;
   private fileCounts: { tree: Tree; before: Int32Array } | undefined;
 
-  update(scenario: Scenario, verdicts: WholeVerdicts): void {
+  /** `testedPath` is the search's text as a path. Its row is shown whatever its verdict. */
+  update(scenario: Scenario, verdicts: WholeVerdicts, testedPath?: string): void {
     const { tree } = verdicts.outcome;
     const { search = '', show = 'all', collapsed } = scenario.view ?? {};
     const inputs = [
@@ -76,10 +80,11 @@ export class RowList {
     this.inputs = inputs;
 
     if (search !== '' && (this.search?.tree !== tree || this.search.text !== search))
-      this.search = { tree, text: search, flags: searchFlags(tree, search) };
+      this.search = { tree, text: search, flags: searchFlags(tree, search, testedPath) };
     const found = search === '' ? undefined : this.search?.flags;
     const passes = verdictFilter(show, scenario, verdicts);
     const shown = new Uint8Array(tree.size);
+    if (testedPath !== undefined) for (const node of tree.lineage(tree.find(testedPath))) shown[node] = 1;
     for (let node = tree.size - 1; node > ROOT; node--) {
       if (shown[node] || (found?.[node] !== 0 && passes(node))) shown[node] = shown[tree.parent(node)] = 1;
     }

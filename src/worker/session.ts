@@ -11,6 +11,7 @@ import { editorView, problemView, sameTabs, tabsOf } from './editorView';
 import { countsByLine, problemsSoFar } from './findings';
 import { footingOf } from './footing';
 import { Hues } from './hues';
+import type { PathTest, PathTester } from './pathTester';
 import type { Answer, FileTab, Patch, Row, Viewport } from './protocol';
 import { RowList } from './rowList';
 import { rowOf } from './rowView';
@@ -30,6 +31,7 @@ const EMPTY: Scenario = { version: 1, dialect: '', files: {}, paths: [] };
 export class Session {
   scenario = EMPTY;
   regexGuard: RegexGuard | undefined;
+  hues = new Hues();
   private latest: Analysis | undefined;
   /** The newest analysis that got as far as the whole tree's verdicts, and the newest problems. */
   private counted: Analysis | undefined;
@@ -37,9 +39,10 @@ export class Session {
   private diagnoser: Diagnoser | undefined;
   private updates = 0;
   private analyser = new Analyser();
-  private hues = new Hues();
   private rows = new RowList();
   private tabs: FileTab[] = [];
+  private tester: PathTester | undefined;
+  private pathTest: PathTest | undefined;
 
   get analysis(): Analysis {
     if (!this.latest) throw new Error('The rules have not been evaluated yet.');
@@ -63,6 +66,7 @@ export class Session {
       loadDialect(scenario.dialect),
       Promise.all(others.map(loadDialect)),
     ]);
+    if (scenario.view?.search) this.tester ??= new (await import('./pathTester')).PathTester(this.regexGuard);
     const analysis = (this.latest = this.analyser.analyse(scenario, dialect, compareWith));
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
     const isTyping =
@@ -98,11 +102,14 @@ export class Session {
   }
 
   rowAt(index: number): Row | undefined {
-    const node = this.rows.nodes[index];
+    const provisional = this.pathTest?.provisional?.row;
+    if (provisional && index === 0) return provisional;
+    const node = this.rows.nodes[provisional ? index - 1 : index];
     return node === undefined ? undefined : this.rowsOf([node]).rows[0];
   }
 
   rowFor(path: string): Row | undefined {
+    if (path === this.pathTest?.provisional?.row.path) return this.pathTest.provisional.row;
     const node = this.analysis.tree.find(path);
     return node > ROOT ? this.rowsOf([node]).rows[0] : undefined;
   }
@@ -133,7 +140,7 @@ export class Session {
       this.analyser = new Analyser(new Caches({ regexGuard: this.regexGuard }));
       this.hues = new Hues();
       this.rows = new RowList();
-      this.counted = this.diagnosed = undefined;
+      this.counted = this.diagnosed = this.tester = undefined;
     }
     const before = isNewWork ? EMPTY : this.scenario;
     const files = new Map(Object.entries(changes.length > 0 ? before.files : {}));
@@ -154,13 +161,22 @@ export class Session {
     if (analysis.whole) this.counted = analysis;
     if (analysis.problems) this.diagnosed = { book: analysis.books[0], problems: analysis.problems };
     const whole = (this.counted ?? analysis).wholeVerdicts();
-    this.rows.update(scenario, whole);
+    const search = scenario.view?.search;
+    this.pathTest = search ? this.tester?.test(search, scenario, analysis, hues) : undefined;
+    const { tested, provisional } = this.pathTest ?? {};
+    this.rows.update(scenario, whole, tested?.path);
 
-    const selected = scenario.selected ? tree.find(scenario.selected) : NOT_FOUND;
+    const selectedPath = scenario.selected ?? tested?.path;
+    const selected = selectedPath ? tree.find(selectedPath) : NOT_FOUND;
+    const selectedIndex = this.rows.indexOf(selected);
+    const onTrial = provisional?.row.path === selectedPath ? provisional : undefined;
+    // A provisional row comes before all others.
+    const lead = provisional ? 1 : 0;
+    const rowCount = lead + this.rows.nodes.length;
     // After a filter has shortened the list, the page is still scrolled past its end.
-    const firstRow = Math.max(0, Math.min(window.first, this.rows.nodes.length - window.count));
+    const firstRow = Math.max(0, Math.min(window.first, rowCount - window.count));
     const { rows, verdicts } = this.rowsOf(
-      [...this.rows.nodes.subarray(firstRow, firstRow + window.count)],
+      [...this.rows.nodes.subarray(Math.max(0, firstRow - lead), firstRow - lead + window.count)],
       selected,
     );
     const { book } = verdicts.outcome;
@@ -177,9 +193,10 @@ export class Session {
       dialect: scenario.dialect,
       pending: analysis.problems ? undefined : analysis.whole ? 'problems' : 'counts',
       firstRow,
-      rows,
-      rowCount: this.rows.nodes.length,
-      selectedRow: this.rows.indexOf(selected),
+      rows: provisional && firstRow === 0 ? [provisional.row, ...rows] : rows,
+      rowCount,
+      selectedRow: onTrial ? 0 : selectedIndex < 0 ? -1 : lead + selectedIndex,
+      tested,
       counts: {
         files: tree.fileCount,
         ignored: whole.counts.ignoredFiles,
@@ -195,7 +212,11 @@ export class Session {
       problemCounts,
       refusal: refusal && problemView(refusal),
       footing: footingOf(whole.outcome, scenario.rulesOf, problems),
-      why: selected === NOT_FOUND ? undefined : whyView(tree.path(selected), verdicts, problems, hues),
+      why: onTrial
+        ? whyView(onTrial.row.path, onTrial.verdicts, problems, hues)
+        : selected === NOT_FOUND
+          ? undefined
+          : whyView(tree.path(selected), verdicts, problems, hues),
       comparisons: verdicts.compared.map((other, i) => ({
         dialect: other.book.dialect.info.id,
         footing: footingOf(whole.compared[i] ?? other, analysis.scenarioFor(other.book.dialect).rulesOf),

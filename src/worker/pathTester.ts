@@ -1,0 +1,64 @@
+// The search box's text as a path. One that the tree lacks is judged as it would be in the tree, without joining it.
+
+import { readTypedPath } from '../core/input/typedPath';
+import { Caches, type RegexGuard } from '../core/runtime/caches';
+import { withoutSlash } from '../core/scenario/paths';
+import type { Scenario } from '../core/scenario/types';
+import { NOT_FOUND, type Tree } from '../core/tree/tree';
+import { Analyser } from './analyser';
+import type { Analysis, Verdicts } from './analysis';
+import type { Hues } from './hues';
+import type { Row, TestedPath } from './protocol';
+import { rowOf } from './rowView';
+
+/** A tree of up to this size is built anew within a frame or so. */
+const MOST_TO_REBUILD = 30_000;
+
+export interface PathTest {
+  tested: TestedPath;
+  /** Only for a path that the tree lacks. */
+  provisional?: { row: Row; verdicts: Verdicts };
+}
+
+export class PathTester {
+  private readonly analyser: Analyser;
+  private grown: { tree: Tree; path: string; paths: readonly string[] } | undefined;
+
+  constructor(regexGuard: RegexGuard | undefined) {
+    this.analyser = new Analyser(new Caches({ regexGuard }));
+  }
+
+  test(text: string, scenario: Scenario, analysis: Analysis, hues: Hues): PathTest {
+    const { tree } = analysis;
+    const typed = readTypedPath(text, tree, scenario.title);
+    if ('problem' in typed) return { tested: { text, readings: [], problem: typed.problem } };
+    const { path } = typed;
+    if (tree.find(path) !== NOT_FOUND) return { tested: { text, ...typed } };
+
+    let verdicts = analysis.glimpse([path]);
+    const dependsOnTree = [verdicts.outcome, ...verdicts.compared].some(({ book }) => book.dependsOnTree);
+    const isUnsure = dependsOnTree && tree.size > MOST_TO_REBUILD;
+    if (dependsOnTree && !isUnsure) verdicts = this.inGrownTree(path, scenario, analysis);
+    hues.update(verdicts.outcome.book);
+    const inTree = { expanded: undefined, filesInside: undefined, changed: false };
+    // It stands above the other rows, without its folders, so its name is the whole path.
+    const row = {
+      ...rowOf(path, verdicts, scenario, hues, inTree),
+      name: withoutSlash(path),
+      level: 1,
+      isProvisional: true,
+    };
+    return { tested: { text, ...typed, isNew: true, isUnsure }, provisional: { row, verdicts } };
+  }
+
+  /** Some rules, such as an entry of npm's `files`, mean something else once the path exists. */
+  private inGrownTree(path: string, scenario: Scenario, { tree, dialects }: Analysis): Verdicts {
+    if (this.grown?.tree !== tree || this.grown.path !== path)
+      this.grown = { tree, path, paths: [...scenario.paths, path] };
+    const [dialect, ...others] = dialects;
+    const grown = this.analyser.analyse({ ...scenario, paths: this.grown.paths }, dialect, others);
+    return dialects.some(({ needsWholeTree }) => needsWholeTree)
+      ? grown.wholeVerdicts()
+      : grown.glimpse([path]);
+  }
+}
