@@ -20,7 +20,7 @@ interface Update {
 }
 
 const MOST_DEATHS_IN_A_ROW = 3;
-const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings', 'layout', 'before'] as const;
+export const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings', 'layout', 'before'] as const;
 
 const stoppedRegexes: string[] = [];
 let connection: Connection | undefined;
@@ -134,7 +134,9 @@ export function warmEngine(): void {
 export function startEngine(): void {
   useWork.subscribe(({ scenario }, before) => {
     void sync();
-    if (VERDICT_INPUTS.some((key) => scenario[key] !== before.scenario[key])) markOutdated('verdicts');
+    const isOtherPath = scenario.view?.search !== before.scenario.view?.search;
+    if (isOtherPath || VERDICT_INPUTS.some((key) => scenario[key] !== before.scenario[key]))
+      markOutdated('verdicts');
   });
   useViewport.subscribe(() => void sync());
   void sync();
@@ -147,6 +149,12 @@ export async function ask<T>(question: (queries: Remote<Queries>) => Promise<T>)
   const queries = await worker.queries();
   await sync();
   return worker.guard(question(queries));
+}
+
+/** Resolves once the rows are painted, for questions that follow each key but must not hold them up. */
+export async function rowsPainted(): Promise<void> {
+  await sync();
+  await afterPaint();
 }
 
 export async function fetchRow(which: number | string): Promise<Row | undefined> {

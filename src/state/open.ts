@@ -20,7 +20,7 @@ import {
 } from './autosave';
 import { listDrafts, loadDraft } from './draftStore';
 import { attempt, dismiss, notify, notifyError } from './notices';
-import { touch } from './screen';
+import { touch, useScreen } from './screen';
 import { newId, newWork, useWork, type Work, type WorkInfo } from './work';
 
 let releaseClaim = (): void => undefined;
@@ -44,6 +44,7 @@ function show(work: Work): void {
   const previous = useWork.getState();
   if (previous.lesson === undefined) beforeLessons = previous;
   useWork.setState(work, true);
+  useScreen.setState({ caret: undefined, isGrowingTree: false });
   touch(work.scenario.layout?.isOpened && work.scenario.selected === undefined ? 'project' : 'path');
 }
 

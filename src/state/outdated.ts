@@ -4,7 +4,7 @@ import { create } from 'zustand';
 export type Outdated = 'verdicts' | 'counts' | 'problems' | undefined;
 
 /** Nearly every answer comes sooner, and dimming the screen for each key would be a flicker. */
-const GRACE_MS = 120;
+export const GRACE_MS = 120;
 
 /** `now` is true at every moment, for screen readers. `shown` is dimmed, once it has lasted long enough to be read. */
 export const useOutdated = create<{ now: Outdated; shown: Outdated }>(() => ({

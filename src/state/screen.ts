@@ -14,8 +14,12 @@ export type DialogRequest =
   | { kind: 'listing'; startsEmpty?: boolean }
   | { kind: 'before' | 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent' };
 
-/** What the lower panel answers for: the project as a whole, or the selected path. */
-export type Subject = 'project' | 'path';
+/** What the lower panel answers for: the project as a whole, the selected path, or the rule at the caret. */
+export type Subject = 'project' | 'path' | 'rule';
+
+export interface Caret extends LineRef {
+  column: number;
+}
 
 /** What is on screen for the moment only, and is neither saved nor shared. */
 interface Screen {
@@ -24,6 +28,10 @@ interface Screen {
   /** The line under the pointer in the editor, and the caret's while the editor has focus. */
   pointedLine?: LineRef;
   caretLine?: LineRef;
+  /** Where the user last had the caret in this work. It outlasts the focus. */
+  caret?: Caret;
+  /** Paths for every rule are being made. */
+  isGrowingTree?: boolean;
   /** The rule of the row under the pointer. */
   pointedRule?: LineRef;
   /** Asks the editor to scroll to a line, and perhaps to put the caret there. */
@@ -49,6 +57,15 @@ export function closeDialog(): void {
 
 export function sameLine(a: LineRef | undefined, b: LineRef | undefined): boolean {
   return a !== undefined && a.file === b?.file && a.line === b.line;
+}
+
+/** Undefined means that the editor has lost the focus. */
+export function reportCaret(caret: Caret | undefined): void {
+  pointAt('caretLine', caret);
+  if (!caret) return;
+  const last = useScreen.getState().caret;
+  if (!sameLine(last, caret) || last?.column !== caret.column) useScreen.setState({ caret });
+  touch('rule');
 }
 
 export function pointAt(key: 'pointedLine' | 'caretLine' | 'pointedRule', line: LineRef | undefined): void {

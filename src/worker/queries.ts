@@ -3,11 +3,13 @@ import type { Changes } from '../core/changes/findChanges';
 import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { judging } from '../core/evaluate/judge';
+import { pathsForEveryRule } from '../core/examples/examples';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
 import { encodeLink } from '../core/format/link';
 import { encode } from '../core/input/decode';
 import { toolsInUse } from '../core/input/toolsInUse';
+import { readTypedPath, type TypedPath } from '../core/input/typedPath';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
@@ -22,6 +24,7 @@ import type { Files, Scenario } from '../core/scenario/types';
 import { translating, type Translation } from '../core/translate/translate';
 import { NOT_FOUND, ROOT, type Tree } from '../core/tree/tree';
 import { BeyondTree } from './beyondTree';
+import { caretView, newcomers, type CaretView, type Newcomers } from './caretView';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import type { ProblemView } from './protocol';
@@ -66,6 +69,25 @@ export class Queries {
       (candidate) => column >= candidate.column && column <= candidate.column + candidate.length,
     );
     return rule && { ...describeRule(outcome, rule), column: rule.column, length: rule.length };
+  }
+
+  atCaret(file: string, line: number, column: number): CaretView {
+    return caretView(this.session.analysis.books[0], this.session.hues, file, line, column);
+  }
+
+  newcomers(paths: readonly string[]): Newcomers {
+    return newcomers(this.session.analysis.tree, paths);
+  }
+
+  pathsForEveryRule(): Promise<string[]> {
+    const { books, tree } = this.session.analysis;
+    return this.runner.run(pathsForEveryRule(books[0], tree));
+  }
+
+  typedPath(text: string): TypedPath & { isNew: boolean } {
+    const { tree } = this.session.analysis;
+    const typed = readTypedPath(text, tree, this.session.scenario.title);
+    return { ...typed, isNew: 'path' in typed && tree.find(typed.path) === NOT_FOUND };
   }
 
   completions(file: string, typed: string): Completion[] {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { typeInFile } from '../../state/actions';
 import { useViewport } from '../../state/results';
-import { pointAt, useScreen } from '../../state/screen';
+import { reportCaret, useScreen } from '../../state/screen';
 import { VERBATIM } from '../kit/Field';
 import { toDisplay } from './display';
 import {
@@ -47,6 +47,11 @@ export function PlainEditor({ file, text, readOnly, onScroll }: EditorProps): Re
     useScreen.setState({ reveal: undefined });
   }, [reveal, file]);
 
+  function followCaret({ value, selectionStart }: HTMLTextAreaElement): void {
+    const lines = value.slice(0, selectionStart).split('\n');
+    reportCaret({ file, line: lines.length, column: lines.at(-1)?.length ?? 0 });
+  }
+
   return (
     <div className="plain-editor">
       <div
@@ -73,12 +78,14 @@ export function PlainEditor({ file, text, readOnly, onScroll }: EditorProps): Re
           paddingBlock: TOP_PADDING,
           font: `${FONT_SIZE}px/${LINE_HEIGHT}px var(--mono)`,
         }}
-        onChange={({ target }) => typeInFile(file, display.toExact(target.value))}
+        onChange={({ target }) => {
+          typeInFile(file, display.toExact(target.value));
+          followCaret(target);
+        }}
         onScroll={({ currentTarget }) => onScroll(currentTarget.scrollTop, currentTarget.clientHeight)}
-        onSelect={({ currentTarget: { value, selectionStart } }) =>
-          pointAt('caretLine', { file, line: value.slice(0, selectionStart).split('\n').length })
-        }
-        onBlur={() => pointAt('caretLine', undefined)}
+        onSelect={({ currentTarget }) => followCaret(currentTarget)}
+        onClick={({ currentTarget }) => followCaret(currentTarget)}
+        onBlur={() => reportCaret(undefined)}
       />
     </div>
   );

@@ -3,33 +3,50 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { PANELS } from '../../core/scenario/types';
 import { formatNumber } from '../../core/text/words';
 import { useSnapshot } from '../../state/results';
-import { touch, useScreen } from '../../state/screen';
+import { touch, useScreen, type Subject } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
+import { useIsNarrow } from '../kit/hooks';
 import './inspector.css';
 import { Problems } from './Problems';
 import { ToolOutput } from './ToolOutput';
 import { WhyPanel } from './WhyPanel';
 
 const Summary = lazy(() => import('./Summary'));
+const RulePanel = lazy(() => import('./RulePanel'));
 
-/** Summary and Why are one panel, which answers for whatever was touched last. */
+/** These tabs are one panel, which answers for whatever was touched last. */
+const TABS: Record<Subject, string> = { project: 'summary', path: 'why', rule: 'rule' };
+
+/** In one column the lower panel is out of sight of the caret, so the rule is explained right under the editor. */
+export function RuleUnderEditor(): ReactElement | undefined {
+  if (useScreen(({ touchedLast }) => touchedLast !== 'rule')) return undefined;
+  return (
+    <section className="pane inspector" aria-label="The rule at the caret">
+      <div className="inspector-body">
+        <Suspense>
+          <RulePanel />
+        </Suspense>
+      </div>
+    </section>
+  );
+}
+
 function openTab(tab: string): void {
-  if (tab === 'summary' || tab === 'why') touch(tab === 'summary' ? 'project' : 'path');
+  const subject = (Object.keys(TABS) as Subject[]).find((each) => TABS[each] === tab);
+  if (subject) touch(subject);
   setView({ panel: PANELS.find((name) => name === tab) ?? 'why' });
 }
 
 export function Inspector(): ReactElement {
   const panel = useScenario(({ view }) => view?.panel ?? 'why');
   const isProject = useScenario(({ layout }) => layout?.isOpened ?? false);
-  const touchedLast = useScreen((screen) => screen.touchedLast);
+  const isNarrow = useIsNarrow();
+  const hasRule = useScreen(({ caret }) => caret !== undefined) && !isNarrow;
+  const subject = useScreen(({ touchedLast }) => (touchedLast === 'rule' && !hasRule ? 'path' : touchedLast));
   const errors = useSnapshot(({ problemCounts }) => problemCounts.error) ?? 0;
   const warnings = useSnapshot(({ problemCounts }) => problemCounts.warning) ?? 0;
   return (
-    <Tabs.Root
-      asChild
-      value={panel === 'why' && touchedLast === 'project' ? 'summary' : panel}
-      onValueChange={openTab}
-    >
+    <Tabs.Root asChild value={panel === 'why' ? TABS[subject] : panel} onValueChange={openTab}>
       <section className="pane inspector" aria-label="Explanation">
         <div className="bar">
           <Tabs.List className="tabs" aria-label="Explanation">
@@ -41,6 +58,11 @@ export function Inspector(): ReactElement {
             <Tabs.Trigger className="tab" value="why">
               Why
             </Tabs.Trigger>
+            {hasRule && (
+              <Tabs.Trigger className="tab" value="rule">
+                Rule
+              </Tabs.Trigger>
+            )}
             <Tabs.Trigger className="tab" value="problems">
               Problems
               <span
@@ -65,6 +87,13 @@ export function Inspector(): ReactElement {
         <Tabs.Content className="inspector-body" value="why">
           <WhyPanel />
         </Tabs.Content>
+        {hasRule && (
+          <Tabs.Content className="inspector-body" value="rule">
+            <Suspense>
+              <RulePanel />
+            </Suspense>
+          </Tabs.Content>
+        )}
         <Tabs.Content className="inspector-body" value="problems">
           <Problems />
         </Tabs.Content>

@@ -4,7 +4,7 @@ import { useScreen } from '../../state/screen';
 import { useWork } from '../../state/work';
 import { EditorPane } from '../editor/EditorPane';
 import { Header } from '../header/Header';
-import { Inspector } from '../inspector/Inspector';
+import { Inspector, RuleUnderEditor } from '../inspector/Inspector';
 import { useIsNarrow } from '../kit/hooks';
 import { mountOverlayLayer } from '../kit/layer';
 import { TreePane } from '../tree/TreePane';
@@ -22,6 +22,7 @@ function Panes(): ReactElement {
     return (
       <div className="stacked">
         <EditorPane />
+        <RuleUnderEditor />
         <TreePane />
         <Inspector />
       </div>

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
 import { own } from '../../../core/scenario/records';
 import { typeInFile } from '../../../state/actions';
 import { useResults } from '../../../state/results';
-import { pointAt, useScreen } from '../../../state/screen';
+import { pointAt, reportCaret, useScreen } from '../../../state/screen';
 import { currentScenario, useWork } from '../../../state/work';
 import { useTheme } from '../../shell/theme';
 import { editorLabel, type EditorProps, type RichEditorProps } from '../metrics';
@@ -32,8 +32,11 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
     const file = files.find(editor.getModel());
     return file && line !== undefined ? { file: file.name, line } : undefined;
   };
-  const followCaret = (): void =>
-    pointAt('caretLine', lineRef(editor.hasTextFocus() ? editor.getPosition()?.lineNumber : undefined));
+  const followCaret = (): void => {
+    const position = editor.hasTextFocus() ? editor.getPosition() : null;
+    const line = lineRef(position?.lineNumber);
+    reportCaret(line && { ...line, column: (position?.column ?? 1) - 1 });
+  };
   const followScroll = (): void => onScroll(editor.getScrollTop(), editor.getLayoutInfo().height);
   let drawn = '';
   const redraw = (): void => {
@@ -47,6 +50,7 @@ function listen(editor: CodeEditor, onScroll: EditorProps['onScroll']): () => vo
   };
   const listeners = [
     editor.onDidChangeCursorPosition(followCaret),
+    editor.onDidChangeModelContent(followCaret),
     editor.onDidFocusEditorText(followCaret),
     editor.onDidBlurEditorText(followCaret),
     editor.onMouseMove(({ target }) =>

@@ -1,0 +1,67 @@
+import { messageOf } from '../core/scenario/errors';
+import type { CaretView } from '../worker/caretView';
+import { ask, rowsPainted, VERDICT_INPUTS } from './engine';
+import { GRACE_MS } from './outdated';
+import { useScreen } from './screen';
+import { currentScenario, useWork } from './work';
+
+export interface CaretFollower {
+  show: (view: CaretView) => void;
+  /** What is shown is about earlier text or another line. It is `overdue` once that has lasted long enough to be read. */
+  mark: (state: 'current' | 'behind' | 'overdue') => void;
+}
+
+function inputs(): unknown[] {
+  const scenario = currentScenario();
+  return [useScreen.getState().caret, scenario.paths, ...VERDICT_INPUTS.map((key) => scenario[key])];
+}
+
+async function viewAtCaret(): Promise<CaretView> {
+  const { file = '', line = 1, column = 0 } = useScreen.getState().caret ?? {};
+  try {
+    return await ask<CaretView>((queries) => queries.atCaret(file, line, column));
+  } catch (error) {
+    return { warnings: [], absence: messageOf(error) };
+  }
+}
+
+/** Asks about the caret's line whenever it or the rules change, one question at a time. Gives the way to stop. */
+export function followCaret({ show, mark }: CaretFollower): () => void {
+  let wanted: unknown[] = [];
+  let isAsking = false;
+  let isStopped = false;
+  let dimming: ReturnType<typeof setTimeout> | undefined;
+
+  async function catchUp(): Promise<void> {
+    isAsking = true;
+    mark('behind');
+    dimming = setTimeout(() => mark('overdue'), GRACE_MS);
+    let asked: unknown[];
+    let view: CaretView;
+    do {
+      await rowsPainted();
+      asked = wanted;
+      view = await viewAtCaret();
+      if (isStopped) return;
+    } while (asked !== wanted);
+    clearTimeout(dimming);
+    isAsking = false;
+    show(view);
+    mark('current');
+  }
+
+  function onChange(): void {
+    const next = inputs();
+    if (next.every((input, i) => input === wanted[i])) return;
+    wanted = next;
+    if (!isAsking) void catchUp();
+  }
+
+  const subscriptions = [useScreen.subscribe(onChange), useWork.subscribe(onChange)];
+  onChange();
+  return () => {
+    isStopped = true;
+    clearTimeout(dimming);
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}
