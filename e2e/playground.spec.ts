@@ -140,7 +140,7 @@ test('the tree is filtered by text and by verdict', async ({ app, page }) => {
   await app.button('Ignored 4').click();
   await expect(names).toHaveText(['build/', 'app.js', 'keep.txt', 'logs/', 'debug.log', '.env']);
   await page.getByRole('searchbox').fill('S/DE');
-  await expect(names).toHaveText(['logs/', 'debug.log']);
+  await expect(names).toHaveText(['S/DE', 'logs/', 'debug.log']);
   await page.getByRole('searchbox').fill('absent');
   await app.button('Show all').click();
   await expect(names).toHaveCount(11);

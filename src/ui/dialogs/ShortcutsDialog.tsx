@@ -4,7 +4,7 @@ import { Dialog } from '../kit/Dialog';
 const SHORTCUTS = {
   Anywhere: [
     ['F6', 'Next pane: rules, tree, explanation'],
-    ['/', 'Filter the tree'],
+    ['/', 'Find or test a path'],
     ['Ctrl Z', 'Undo a fix or a deletion'],
     ['?', 'This list'],
   ],

@@ -104,6 +104,7 @@ function useShownOnSelect(path: string | undefined): RefObject<HTMLDivElement | 
 export function WhyPanel(): ReactElement | null {
   const why = useSnapshot((snapshot) => snapshot.why);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  const isProvisional = useSnapshot(({ tested }) => tested?.isNew && tested.path === why?.explanation.path);
   const reason = useShownOnSelect(why?.explanation.path);
   if (tool === undefined) return null;
   if (!why) return <p className="muted">Select a path in the tree to see why it is ignored or included.</p>;
@@ -118,7 +119,11 @@ export function WhyPanel(): ReactElement | null {
           <Sentence phrase={explanation.sentence} hues={why.hues} />
         )}
         <Expectation path={explanation.path} ignored={explanation.ignored} />
-        <Actions why={why} />
+        {isProvisional ? (
+          <p className="muted">Add it to the tree to change its verdict or to expect one.</p>
+        ) : (
+          <Actions why={why} />
+        )}
       </div>
       <Walk why={why} />
     </div>

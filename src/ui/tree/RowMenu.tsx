@@ -4,7 +4,9 @@ import { waysToIgnore } from '../../core/rewrite/editGoals';
 import { withLink, withRepository } from '../../core/rewrite/layoutEdits';
 import { flagOptionOf, withFlag } from '../../core/rewrite/pathFlags';
 import { deletePath } from '../../state/actions';
+import { attempt } from '../../state/notices';
 import { openDialog, useScreen } from '../../state/screen';
+import { keepTestedPath } from '../../state/testPath';
 import { edit, useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { Menu, MenuCheck, MenuGroup, MenuItem, MenuSeparator } from '../kit/Menu';
@@ -24,37 +26,13 @@ export function IgnoreItems({ path }: { path: string }): ReactElement[] {
   ));
 }
 
-export function RowMenu({
-  request: { row, x, y },
-  onClose,
-  focusTree,
-}: {
-  request: MenuRequest;
-  onClose: () => void;
-  focusTree: () => void;
-}): ReactElement {
+function RowItems({ row }: { row: Row }): ReactElement {
   const { path, ignored, flagged, isFolder, nature } = row;
   const flag = flagOptionOf(useScenario(({ dialect }) => dialect));
   // A field that opens under a closing menu would lose the focus to it.
   const afterClosing = (action: () => void) => () => void setTimeout(action);
   return (
-    <Menu
-      open
-      align="start"
-      onOpenChange={onClose}
-      onCloseAutoFocus={(event) => {
-        event.preventDefault();
-        if (document.activeElement === document.body) focusTree();
-      }}
-      trigger={
-        <button
-          type="button"
-          tabIndex={-1}
-          aria-label={`Actions for ${path}`}
-          style={{ position: 'fixed', left: x, top: y }}
-        />
-      }
-    >
+    <>
       {ignored ? (
         <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>
           Keep this…
@@ -106,6 +84,44 @@ export function RowMenu({
       <MenuItem icon={Trash2} aside="Del" onSelect={() => deletePath(path)}>
         Delete
       </MenuItem>
+    </>
+  );
+}
+
+export function RowMenu({
+  request: { row, x, y },
+  onClose,
+  focusTree,
+}: {
+  request: MenuRequest;
+  onClose: () => void;
+  focusTree: () => void;
+}): ReactElement {
+  return (
+    <Menu
+      open
+      align="start"
+      onOpenChange={onClose}
+      onCloseAutoFocus={(event) => {
+        event.preventDefault();
+        if (document.activeElement === document.body) focusTree();
+      }}
+      trigger={
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-label={`Actions for ${row.path}`}
+          style={{ position: 'fixed', left: x, top: y }}
+        />
+      }
+    >
+      {row.isProvisional ? (
+        <MenuItem icon={Plus} onSelect={() => attempt(keepTestedPath())}>
+          Add this path
+        </MenuItem>
+      ) : (
+        <RowItems row={row} />
+      )}
     </Menu>
   );
 }

@@ -10,7 +10,7 @@ import { ColumnHeads, CompareBar } from './CompareBar';
 import './tree.css';
 import './verdicts.css';
 import { TreeToolbar } from './TreeToolbar';
-import { TreeView } from './TreeView';
+import { TreeNotes, TreeView } from './TreeView';
 
 const Footings = lazy(() => import('./Footings'));
 const BeforeBar = lazy(() => import('./BeforeBar'));
@@ -51,6 +51,7 @@ export function TreePane(): ReactElement {
       style={{ '--columns': columns } as CSSProperties}
     >
       <TreeToolbar />
+      <TreeNotes />
       <Refusal />
       <Suspense>{hasFootings && <Footings />}</Suspense>
       <Suspense>{hasBefore && <BeforeBar />}</Suspense>

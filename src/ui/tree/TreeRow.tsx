@@ -70,6 +70,7 @@ function spokenLabel(row: Row, compared: string): string {
   const others = compared.split(',');
   return [
     name,
+    row.isProvisional && 'not in the tree',
     nature && NATURES[nature].label,
     filesInside !== undefined && plural(filesInside, 'file'),
     wordFor(row) +
@@ -233,6 +234,7 @@ function TreeRowView({
         >
           {WARNING_ICON}
         </span>
+        {row.isProvisional && <span className="badge provisional">not in the tree</span>}
         {row.changed && <span className="badge changed">changed</span>}
         {expected && (
           <span

@@ -6,9 +6,10 @@ import {
   FolderUp,
   Plus,
   Search,
+  Sprout,
   TextCursorInput,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
 import { folderOf, isFolderPath } from '../../core/scenario/paths';
 import type { RowFilter } from '../../core/scenario/types';
 import { formatNumber, visible } from '../../core/text/words';
@@ -16,6 +17,7 @@ import { collapseFolders } from '../../state/collapse';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, useScreen } from '../../state/screen';
+import { keepTestedPath, searchFor } from '../../state/testPath';
 import { currentScenario, setView, useScenario } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
 import { VERBATIM } from '../kit/Field';
@@ -73,6 +75,12 @@ function Filters(): ReactElement | undefined {
   );
 }
 
+async function onSearchKey({ key, nativeEvent }: KeyboardEvent): Promise<void> {
+  if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'ArrowDown')) return;
+  if (key === 'Enter' && (await keepTestedPath())) return;
+  document.querySelector<HTMLElement>('[role="tree"]')?.focus();
+}
+
 export function TreeToolbar(): ReactElement {
   const search = useScenario(({ view }) => view?.search ?? '');
   const location = useScenario(({ layout }) => layout?.location);
@@ -82,15 +90,12 @@ export function TreeToolbar(): ReactElement {
         <Search />
         <input
           type="search"
-          aria-label="Filter paths"
-          placeholder="Filter"
+          aria-label="Find or test a path"
+          placeholder="Find or test a path"
           {...VERBATIM}
           value={search}
-          onChange={({ target }) => setView({ search: target.value })}
-          onKeyDown={({ key }) =>
-            (key === 'Enter' || key === 'ArrowDown') &&
-            document.querySelector<HTMLElement>('[role="tree"]')?.focus()
-          }
+          onChange={({ target }) => searchFor(target.value)}
+          onKeyDown={(event) => attempt(onSearchKey(event))}
         />
       </label>
       <Filters />
@@ -98,6 +103,9 @@ export function TreeToolbar(): ReactElement {
       <Menu trigger={<IconButton icon={Ellipsis} label="Tree actions" />}>
         <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'listing' })}>
           Edit as a list…
+        </MenuItem>
+        <MenuItem icon={Sprout} onSelect={() => useScreen.setState({ isGrowingTree: true })}>
+          Add paths for every rule
         </MenuItem>
         <MenuItem
           icon={FolderUp}

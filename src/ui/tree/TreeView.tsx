@@ -1,7 +1,18 @@
-import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+import { BUILT_IN } from '../../core/model/rule';
 import { useSnapshot } from '../../state/results';
 import { openDialog, sameLine, useScreen } from '../../state/screen';
-import { setView, useScenario } from '../../state/work';
+import { showAllPaths } from '../../state/testPath';
+import { useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { LinkButton } from '../kit/Button';
 import { handleTreeKey } from './keyboard';
@@ -12,12 +23,27 @@ import { startAdding } from './TreeToolbar';
 import { useFlashOnFlip } from './useFlashOnFlip';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
+const TestedNote = lazy(() => import('./TestedNote'));
+const TreeOffer = lazy(() => import('./TreeOffer'));
+
+export function TreeNotes(): ReactElement {
+  const isTesting = useSnapshot(({ tested }) => tested !== undefined);
+  const hasRules = useSnapshot(({ editor }) => editor.file !== BUILT_IN && editor.notes.length > 0);
+  const hasNoPaths = useScenario(({ paths, files }) => paths.every((path) => Object.hasOwn(files, path)));
+  const isGrowing = useScreen(({ isGrowingTree }) => isGrowingTree ?? false);
+  return (
+    <>
+      <Suspense>{isTesting && <TestedNote />}</Suspense>
+      <Suspense>{(isGrowing || (hasRules && hasNoPaths && !isTesting)) && <TreeOffer />}</Suspense>
+    </>
+  );
+}
+
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
   if (isFiltered) {
     return (
       <p className="empty">
-        No path fits this filter.{' '}
-        <LinkButton onClick={() => setView({ search: undefined, show: undefined })}>Show all</LinkButton>
+        No path fits this filter. <LinkButton onClick={showAllPaths}>Show all</LinkButton>
       </p>
     );
   }
@@ -33,7 +59,8 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
 export function TreeView(): ReactElement {
   const snapshot = useSnapshot((all) => all);
   const { rows = [], firstRow = 0, rowCount = 0, selectedRow = -1, comparisons = [] } = snapshot ?? {};
-  const selectedPath = snapshot?.why?.explanation.path;
+  // A tested path that joins the tree moves to its place there, and is followed.
+  const selection = `${snapshot?.tested !== undefined} ${snapshot?.why?.explanation.path}`;
   const scroller = useRef<HTMLDivElement>(null);
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
   useFlashOnFlip(scroller, rows);
@@ -45,10 +72,10 @@ export function TreeView(): ReactElement {
   // Only a new selection scrolls. An edit that moves the selected row must not pull the view along.
   const shownSelection = useRef<string>(undefined);
   useEffect(() => {
-    if (selectedRow < 0 || shownSelection.current === selectedPath) return;
-    shownSelection.current = selectedPath;
+    if (selectedRow < 0 || shownSelection.current === selection) return;
+    shownSelection.current = selection;
     scrollToRow(selectedRow);
-  }, [selectedPath, selectedRow, scrollToRow]);
+  }, [selection, selectedRow, scrollToRow]);
 
   const focusTree = useCallback(() => scroller.current?.focus({ preventScroll: true }), []);
 
@@ -74,7 +101,7 @@ export function TreeView(): ReactElement {
           <NameField key={naming.path} {...naming} onDone={focusTree} />
         </div>
       )}
-      {snapshot && rowCount === 0 && <Empty isFiltered={isFiltered} />}
+      {snapshot && rowCount === 0 && !snapshot.tested && <Empty isFiltered={isFiltered} />}
       <div
         ref={scroller}
         className="tree"

@@ -1,9 +1,10 @@
 import { folderOf } from '../../core/scenario/paths';
 import { deletePath, selectPath, selectRow, setExpanded } from '../../state/actions';
-import { fetchRow } from '../../state/engine';
+import { fetchRow, rowsPainted } from '../../state/engine';
 import { attempt } from '../../state/notices';
 import { useResults } from '../../state/results';
 import { useScreen } from '../../state/screen';
+import { searchFor } from '../../state/testPath';
 import { currentScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { startAdding } from './TreeToolbar';
@@ -25,6 +26,7 @@ const showMenu = ({ row, openMenu }: Context): void => row && openMenu(row);
 
 async function remove(context: Context): Promise<void> {
   if (!context.row) return;
+  if (context.row.isProvisional) return searchFor('');
   deletePath(context.row.path);
   const next = (await fetchRow(context.index)) ?? (await fetchRow(context.index - 1));
   if (next) selectRow(next);
@@ -48,7 +50,10 @@ const KEYS: Readonly<Record<string, (context: Context) => Promise<void> | void>>
   Enter: showMenu,
   ' ': showMenu,
   ContextMenu: showMenu,
-  F2: ({ row }) => row && useScreen.setState({ naming: { path: row.path, isNew: false } }),
+  F2({ row }) {
+    if (row?.isProvisional) document.querySelector<HTMLElement>('.tree-search input')?.focus();
+    else if (row) useScreen.setState({ naming: { path: row.path, isNew: false } });
+  },
   Delete: remove,
   Backspace: remove,
   Insert: () => startAdding(),
@@ -63,7 +68,10 @@ export function handleTreeKey(key: string, pageSize: number, openMenu: (row: Row
   const handler = KEYS[key];
   if (!handler) return false;
   const handled = pending.then(async () => {
-    const row = await fetchRow(currentScenario().selected ?? '');
+    const { selected, view } = currentScenario();
+    // With nothing selected, the tested path stands in, and only the worker's answer says which that is.
+    if (selected === undefined && view?.search) await rowsPainted();
+    const row = await fetchRow(selected ?? useResults.getState().snapshot?.tested?.path ?? '');
     const { selectedRow: index = -1, rowCount = 0 } = useResults.getState().snapshot ?? {};
     await handler({ row: index < 0 ? undefined : row, index, last: rowCount - 1, pageSize, openMenu });
   });

@@ -1,0 +1,58 @@
+import { CornerDownLeft } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { quote } from '../../core/text/words';
+import { attempt } from '../../state/notices';
+import { useSnapshot } from '../../state/results';
+import { keepTestedPath, showAllPaths } from '../../state/testPath';
+import type { TestedPath } from '../../worker/protocol';
+import { Button } from '../kit/Button';
+import { Verbatim } from '../kit/Verbatim';
+import './treeNotes.css';
+
+function Reading({ text, path, readings, problem, isNew, isUnsure }: TestedPath): ReactElement {
+  if (path === undefined) return <>{`No path to test: ${quote(text)} ${problem ?? ''}.`}</>;
+  return (
+    <>
+      {readings.length > 0 && (
+        <>
+          Read as{' '}
+          <code>
+            <Verbatim text={path} />
+          </code>
+          , {readings.join(', ')}.{' '}
+        </>
+      )}
+      {isNew ? 'Not in the tree: this is the verdict that it would get.' : 'It is in the tree.'}
+      {isNew && /[*?]/.test(path) && ' Here “*” and “?” are plain characters.'}
+      {isUnsure && ' These rules also look at what exists, so adding it may change that.'}
+    </>
+  );
+}
+
+/** The note's buttons go with it, and the focus must not. */
+function focusSearch(): void {
+  document.querySelector<HTMLElement>('.tree-search input')?.focus();
+}
+
+/** How the search box's text was read as a path. */
+export default function TestedNote(): ReactElement | undefined {
+  const tested = useSnapshot((snapshot) => snapshot.tested);
+  if (!tested) return undefined;
+  return (
+    <div className="tree-note">
+      <p role="status">
+        <Reading {...tested} />
+      </p>
+      <div className="cluster" onClick={focusSearch}>
+        <Button look="quiet" onClick={showAllPaths}>
+          Show all
+        </Button>
+        {tested.isNew && (
+          <Button icon={CornerDownLeft} title="Enter" onClick={() => attempt(keepTestedPath())}>
+            Add this path
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
