@@ -150,3 +150,12 @@ test('a provisional row leads the rows that match, and leaves the tree as it is'
   expect([0, 1, 2].map((index) => session.rowAt(index).path)).toEqual(['zz/1', 'zz/', 'zz/1.txt']);
   expect(session.analysis.tree).toBe(tree);
 });
+
+test('a tested path is held against the earlier rules too', async () => {
+  const [files, before] = [{ '.gitignore': '*.a\n*.b\n' }, { files: { '.gitignore': '*.b\n*.c\n' } }];
+  const { change } = await open({ version: 1, dialect: 'git', files, before, paths: [] });
+  const flips = [];
+  for (const search of ['x.a', 'x.b', 'x.c', 'x.d'])
+    flips.push((await change({ view: { search } })).rows[0].flipped);
+  expect(flips).toEqual([true, false, true, false]);
+});

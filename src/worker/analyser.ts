@@ -1,5 +1,6 @@
 import type { Dialect } from '../core/model/dialect';
 import { treeOf, unopenedIn } from '../core/rulebook/judgeScenario';
+import { readRules } from '../core/rulebook/readRules';
 import { Caches } from '../core/runtime/caches';
 import { earlierScenario } from '../core/scenario/before';
 import type { Scenario } from '../core/scenario/types';
@@ -45,7 +46,7 @@ export class Analyser {
       const earlier =
         reusesTree && isSame('before', 'dialect', 'options', 'rulesOf', 'encodings', 'layout')
           ? last.analysis.earlier
-          : old && new Earlier(old, dialect, tree, caches);
+          : old && new Earlier(readRules(old, dialect, tree, caches), tree);
       analysis = new Analysis(scenario, tree, [dialect, ...compareWith], caches, switchedFrom, earlier);
     }
     this.last = { scenario, analysis };

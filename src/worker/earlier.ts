@@ -2,10 +2,7 @@ import { judge } from '../core/evaluate/judge';
 import { isIgnored, refusalOf } from '../core/evaluate/verdict';
 import { explain } from '../core/explain/explain';
 import type { Phrase } from '../core/explain/phrase';
-import type { Dialect, Outcome } from '../core/model/dialect';
-import { readRules } from '../core/rulebook/readRules';
-import type { Caches } from '../core/runtime/caches';
-import type { Scenario } from '../core/scenario/types';
+import type { Outcome, Rulebook } from '../core/model/dialect';
 import type { Tree } from '../core/tree/tree';
 import type { EarlierCaveats } from './protocol';
 
@@ -15,8 +12,7 @@ export class Earlier {
   readonly caveats: EarlierCaveats;
   private explained: { path: string; sentence: Phrase } | undefined;
 
-  constructor(scenario: Scenario, dialect: Dialect, tree: Tree, caches: Caches) {
-    const book = readRules(scenario, dialect, tree, caches);
+  constructor(book: Rulebook, tree: Tree) {
     this.outcome = judge(book, tree);
     this.caveats = {
       refusal: refusalOf(book),

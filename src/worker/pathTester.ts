@@ -7,6 +7,7 @@ import type { Scenario } from '../core/scenario/types';
 import { NOT_FOUND, type Tree } from '../core/tree/tree';
 import { Analyser } from './analyser';
 import type { Analysis, Verdicts } from './analysis';
+import { Earlier } from './earlier';
 import type { Hues } from './hues';
 import type { Row, TestedPath } from './protocol';
 import { rowOf } from './rowView';
@@ -36,7 +37,11 @@ export class PathTester {
     if (tree.find(path) !== NOT_FOUND) return { tested: { text, ...typed } };
 
     let verdicts = analysis.glimpse([path]);
-    const dependsOnTree = [verdicts.outcome, ...verdicts.compared].some(({ book }) => book.dependsOnTree);
+    // The earlier rules' verdicts are on the real tree, which lacks the path.
+    verdicts.earlier &&= new Earlier(verdicts.earlier.outcome.book, verdicts.outcome.tree);
+    const dependsOnTree = [verdicts.outcome, verdicts.earlier?.outcome, ...verdicts.compared].some(
+      (outcome) => outcome?.book.dependsOnTree,
+    );
     const isUnsure = dependsOnTree && tree.size > MOST_TO_REBUILD;
     if (dependsOnTree && !isUnsure) verdicts = this.inGrownTree(path, scenario, analysis);
     hues.update(verdicts.outcome.book);
