@@ -7,7 +7,6 @@ import type { Automaton, Position } from '../pattern/automaton';
 import { DOT_CODE, foldCase, SLASH_CODE } from '../pattern/nfa';
 import { NAME_CHARACTERS } from '../pattern/sample';
 import type { CacheKind, Caches } from '../runtime/caches';
-import { utf8Bytes } from '../text/utf8';
 
 export interface Reading {
   automaton: Automaton;
@@ -44,6 +43,13 @@ function wideCapitals(): number[] {
   return Array.from({ length: LAST_CAPITAL + 1 - 0x80 }, (_, i) => 0x80 + i).filter(isCapital);
 }
 
+/** The byte of a code point's UTF-8 that has `trailing` more after it. An encoder would take most of a search's time. */
+function byteOf(code: number, trailing: number): number {
+  const bits = code >> (6 * trailing);
+  if (trailing < (code < 0x800 ? 1 : code < 0x10000 ? 2 : 3)) return 0x80 | (bits & 0x3f);
+  return (trailing === 1 ? 0xc0 : trailing === 2 ? 0xe0 : 0xf0) | bits;
+}
+
 /** How many of the sorted cuts lie at or below the code. */
 function groupOf(cuts: readonly number[], code: number): number {
   let [low, high] = [0, cuts.length];
@@ -58,6 +64,9 @@ function groupOf(cuts: readonly number[], code: number): number {
 export class Alphabet {
   private readonly cutsAt = new Map<Position, number[]>();
   private readonly asciiByCuts = new Map<string, number[]>();
+  /** Most positions lead to the same few after one byte outside ASCII, so what follows it is split only once. */
+  private readonly splits = new Map<string, [number, number][]>();
+  private readonly ids = new Map<Position, number>();
 
   constructor(private readonly caches: Caches) {}
 
@@ -109,7 +118,7 @@ export class Alphabet {
     const parts: [number, number][] = [];
     for (let from = first, to; from < end; from = to) {
       to = Math.min(end, from - (from % size) + size);
-      const byte = utf8Bytes(String.fromCodePoint(from)).at(-1 - trailing) ?? 0;
+      const byte = byteOf(from, trailing);
       // A byte whose continuations are not all in range stands only for itself.
       const group = to - from === size ? groupOf(cuts, byte) : -byte;
       if (seen.has(group)) continue;
@@ -119,9 +128,17 @@ export class Alphabet {
         automaton,
         position: automaton.step(position, byte),
       }));
-      parts.push(...this.byBytes(from, to, trailing - 1, next, capitals));
+      const key = `${from} ${to} ${trailing} ${capitals.length} ${next.map(({ position }) => this.idOf(position)).join()}`;
+      const split = this.splits.get(key) ?? this.byBytes(from, to, trailing - 1, next, capitals);
+      this.splits.set(key, split);
+      parts.push(...split);
     }
     return parts;
+  }
+
+  private idOf(position: Position): number {
+    if (!this.ids.has(position)) this.ids.set(position, this.ids.size);
+    return this.ids.get(position) ?? 0;
   }
 
   private cutsOf(readings: readonly Reading[], singled: readonly number[]): number[] {
