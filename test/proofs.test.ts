@@ -65,8 +65,8 @@ test.each([
   fc.assert(
     fc.property(smallFile, (text) => {
       const scenario = scenarioOf(from, text);
-      const { files, inexact, caveats } = translate(scenario, outcomeOf(scenario), findDialect(to));
-      for (const { path, ignoredBySource } of [...inexact, ...caveats].flatMap(
+      const { files, inexact, caveats, notes } = translate(scenario, outcomeOf(scenario), findDialect(to));
+      for (const { path, ignoredBySource } of [...inexact, ...caveats, ...notes].flatMap(
         ({ witness }) => witness ?? [],
       )) {
         const verdicts = [scenario, scenarioOf(to, files)].map(

@@ -73,6 +73,95 @@ test('what cannot be exact is reported with a path that shows it', () => {
   ]);
 });
 
+const rulesIn = ({ files }) =>
+  Object.values(files)
+    .join('')
+    .match(/^[^#\n].*/gm);
+
+test.each([
+  ['[Aa][Rr][Mm]64[Ee][Cc]/', ['ARM64EC/', 'Arm64ec/', 'arm64ec/']],
+  ['trace.[0-9]*.[0-9]*.[0-9]*.json', ['trace.*.*.*.json']],
+  ['*- [Cc]opy of ([0-9]).doc', ['*- Copy of (*).doc', '*- copy of (*).doc']],
+  ['core.????', ['core.*']],
+])('%s is approximated for Perforce, and a path shows how', (rule, expected) => {
+  const result = run('git', 'p4', `${rule}\n`);
+  expect(result.files['.p4ignore']).toBe([`# Approximates ${rule}`, ...expected, ''].join('\n'));
+  expect(result.exact).toBe(false);
+  const [{ path, ignoredBySource }] = result.inexact.map(({ witness }) => witness);
+  const verdicts = [scenarioOf('git', rule, [path]), scenarioOf('p4', result.files, [path])]
+    .map(outcomeOf)
+    .map((outcome) => isIgnored(outcome, outcome.tree.find(path)));
+  expect(verdicts).toEqual([ignoredBySource, !ignoredBySource]);
+});
+
+test.each([
+  ['[Tt]est[Rr]uns/', 4],
+  ['*.[0-9]', 10],
+  // As `*.sw*`, it would hide Swift's sources.
+  ['*.sw[a-p]', 16],
+])('%s is spelled out for Perforce', (rule, count) => {
+  const result = run('git', 'p4', `${rule}\n`);
+  expect([result.exact, rulesIn(result).length]).toEqual([true, count]);
+});
+
+test('where case is ignored, one spelling is exact', () => {
+  const scenario = scenarioOf('git', '[Aa][Rr][Mm]/\n', [], { options: { ignoreCase: true } });
+  const result = translate(scenario, outcomeOf(scenario), findDialect('p4'));
+  expect([result.exact, rulesIn(result)]).toEqual([true, ['arm/']]);
+});
+
+describe('rules are moved, not repeated, to keep a negation out of excluded folders', () => {
+  const folders = Array.from({ length: 20 }, (_, i) => `cache${i}/`);
+
+  test('the negation goes up with the rule that it overrides, and with their comment', () => {
+    const text = `# Caches\n${folders.join('\n')}\n\n# Secrets\n.env.*\n!.env.example\n`;
+    const result = run('git', 'p4', text, ['cache7/a/.env.example', '.env.example', '.env.local']);
+    expect(result.files['.p4ignore'].split('\n').slice(1)).toEqual([
+      '# Secrets',
+      '.env.*',
+      '!.env.example',
+      '',
+      '# Caches',
+      ...folders,
+      '',
+    ]);
+    expect(result.differentFiles).toBe(0);
+  });
+
+  test('or the exclusion goes down, which can make it exact', () => {
+    const result = run('git', 'p4', '*.log\n/lib/*\n!/lib/own\n');
+    expect([result.exact, rulesIn(result)]).toEqual([true, ['/lib/*', '!/lib/own', '*.log']]);
+  });
+
+  test('but never past a negation that shares a name with it', () => {
+    const result = run('git', 'docker', 'out/\n*.log\n!audit*\n', ['audit.log', 'out/audit.log']);
+    expect(rulesIn(result).slice(0, 3)).toEqual(['**/*.log', '!**/audit*', '**/out/**']);
+    expect(result.differentFiles).toBe(0);
+  });
+
+  test('where many cannot move, only those that the tree needs are repeated', () => {
+    const text = `${folders.join('\n').replaceAll('/', '-*/')}\n!*.md\n`;
+    const result = run('git', 'p4', `docs/*\n${text}`, ['cache7-a/read.md']);
+    expect(rulesIn(result).slice(-2)).toEqual(['!*.md', 'cache7-*/']);
+    expect(result).toMatchObject({ differentFiles: 0, exact: false });
+  });
+});
+
+test('built-in rules are a note, and do not make a translation inexact', () => {
+  const note = { reason: 'Perforce has built-in rules as well.', witness: { path: 'db/.p4root' } };
+  const expected = { exact: true, caveats: [], notes: [note], differentFiles: 1 };
+  expect(run('git', 'p4', '*.o\n', ['db/.p4root'])).toMatchObject(expected);
+  expect(run('p4', 'git', '*.o\n', ['db/.p4root'])).toMatchObject(expected);
+});
+
+test('a tracked file still does', () => {
+  const scenario = scenarioOf('git', '*.o\n', ['a.o'], { options: { tracked: ['a.o'] } });
+  expect(translate(scenario, outcomeOf(scenario), findDialect('p4'))).toMatchObject({
+    exact: false,
+    caveats: [{ witness: { path: 'a.o', ignoredBySource: false } }],
+  });
+});
+
 describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((to) => [id, to])))(
   '%s to %s',
   (from, to) => {
@@ -97,7 +186,7 @@ describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((t
             const [node, twin] = [source.tree.find(path), target.tree.find(path)];
             if (isIgnored(source, node) === isIgnored(target, twin)) continue;
             expect(result.exact).toBe(false);
-            const caveats = result.caveats.map(({ reason }) => reason).join();
+            const caveats = [...result.caveats, ...result.notes].map(({ reason }) => reason).join();
             if (ruleOf(target, twin)?.file === '' && caveats.includes('built-in')) continue;
             if (caveats.includes('letter case') && isIgnored(caseless, node) === isIgnored(target, twin))
               continue;

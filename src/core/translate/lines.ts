@@ -12,6 +12,7 @@ import { excerpt } from '../search/excerpt';
 import { search } from '../search/search';
 import { splitLines } from '../text/edit';
 import { visible } from '../text/words';
+import { spellBriefly, type Spelling } from './approximate';
 
 /** One line of the translation. */
 export interface Line {
@@ -22,6 +23,8 @@ export interface Line {
   origin?: number;
   /** It repeats that rule to make up for a difference between the tools. */
   restates?: boolean;
+  /** A comment that names the file from which the next lines come. */
+  isHeading?: boolean;
 }
 
 export function comment(base: string, text: string): Line {
@@ -63,20 +66,19 @@ export class Speller {
       }));
   }
 
-  /** A `?` that the target lacks is widened to `*`, unless too little text is left to keep the rule narrow. */
+  spelling(shapes: readonly Shape[]): Spelling {
+    const { options, matching } = this.book;
+    const spellings = shapes.map((shape) =>
+      spellBriefly(shape, (each) => this.target.writer.spell(each, options), matching.ignoreCase),
+    );
+    return {
+      texts: [...new Set(spellings.flatMap(({ texts }) => texts))],
+      isApproximate: spellings.some(({ isApproximate }) => isApproximate),
+    };
+  }
+
   spell(shapes: readonly Shape[]): string[] {
-    const texts = shapes.flatMap((shape) => {
-      const exact = this.target.writer.spell(shape, this.book.options);
-      if (exact.length > 0) return exact;
-      const lastName = shape.atoms.slice(shape.atoms.findLastIndex(({ kind }) => kind === 'slash') + 1);
-      const plainText = lastName.map((atom) => (atom.kind === 'text' ? atom.text : '')).join('');
-      if (plainText.replaceAll('.', '').length < 2) return [];
-      const atoms = shape.atoms.map((atom) =>
-        atom.kind === 'one' || (atom.kind === 'set' && atom.negated) ? STAR : atom,
-      );
-      return this.target.writer.spell({ ...shape, atoms }, this.book.options);
-    });
-    return [...new Set(texts)];
+    return this.spelling(shapes).texts;
   }
 }
 
@@ -140,9 +142,15 @@ export function* translateLines(
     const shapes = speller
       .shapesOf(number)
       .flatMap((shape) => (number <= reopensUpTo ? withContents(shape) : [shape]));
-    const texts = rule.keeps && target.writer.cannotKeep !== undefined ? [] : speller.spell(shapes);
+    const { texts, isApproximate } = speller.spelling(
+      rule.keeps && target.writer.cannotKeep !== undefined ? [] : shapes,
+    );
     if (texts.length === 0) return [comment(base, `Not possible in ${target.info.name}: ${rule.text}`)];
-    return texts.map((text) => ({ base, text, origin: number }));
+    const remarks = isApproximate ? [comment(base, `Approximates ${rule.text}`)] : [];
+    return [...remarks, ...texts.map((text) => ({ base, text }))].map((line) => ({
+      ...line,
+      origin: number,
+    }));
   }
 
   const lines: Line[] = [];
@@ -158,10 +166,10 @@ export function* translateLines(
     }
     const base = speller.baseOf(offset);
     if ((sourceCounts.get(base) ?? 0) > 1)
-      lines.push(
-        ...(lines.some((line) => line.base === base) ? [{ base, text: '' }] : []),
-        comment(base, `From ${file}`),
-      );
+      lines.push(...(lines.some((line) => line.base === base) ? [{ base, text: '' }] : []), {
+        ...comment(base, `From ${file}`),
+        isHeading: true,
+      });
     const byLine = new Map(rules.map((rule, index) => [rule.line, { rule, number: offset + index }]));
     const comments = new Map(read.comments.map(({ line, text }) => [line, text]));
     splitLines(read.text).forEach((_, index) => {

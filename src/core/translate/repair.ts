@@ -5,25 +5,16 @@ import type { Outcome } from '../model/dialect';
 import { isMeantForFolders } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { FOLDERS, SLASH } from '../pattern/tokens';
-import type { Task } from '../runtime/task';
+import { during, type Task } from '../runtime/task';
 import { NOT_FOUND, Tree } from '../tree/tree';
-import type { Built } from './build';
 import { comment, type Line, type Speller } from './lines';
 import type { Probes } from './probes';
+import { reorder } from './reorder';
+import type { Trials } from './trials';
 
-type Build = (lines: readonly Line[]) => Built;
-
-/** Beyond this, repeating rules under one negation does more harm to the reader than a report does. */
-const MOST_RESTATED = 12;
+/** Beyond this many lines in one place, repeating rules does more harm to the reader than a report does. */
+const MOST_RESTATED = 8;
 const MOST_NEGATIONS = 100;
-
-function disagreements(expected: Outcome, built: Built): { actual: Outcome; nodes: number[] } {
-  const actual = match(built.book, expected.tree);
-  return {
-    actual,
-    nodes: [...expected.tree.files()].filter((node) => isIgnored(expected, node) !== isIgnored(actual, node)),
-  };
-}
 
 /** In the source, bringing back a folder leaves its contents to the other rules. In the target it brings back all. */
 function repairFolderNegation(
@@ -31,10 +22,9 @@ function repairFolderNegation(
   negation: number,
   expected: Outcome,
   speller: Speller,
-  build: Build,
+  trials: Trials,
 ): readonly Line[] {
-  const built = build(lines);
-  const { actual, nodes } = disagreements(expected, built);
+  const { built, actual, nodes } = trials.run(lines, expected);
   const revived = nodes.filter(
     (node) =>
       built.lineOf(winnerOf(actual, node))?.origin === negation && traceOf(actual, node).source !== NOT_FOUND,
@@ -66,25 +56,28 @@ function repairFolderNegation(
           .spell(speller.shapesOf(origin, base).flatMap(within))
           .map((text) => ({ base, text, origin, restates: true })),
       );
-    candidates.push(lines.toSpliced(end, 0, ...restated));
+    if (restated.length <= MOST_RESTATED) candidates.push(lines.toSpliced(end, 0, ...restated));
   }
   const before = new Set(nodes);
   const improves = (candidate: readonly Line[]): boolean => {
-    const after = disagreements(expected, build(candidate)).nodes;
+    const after = trials.run(candidate, expected).nodes;
     return after.length < nodes.length && after.every((node) => before.has(node));
   };
   return candidates.find(improves) ?? lines;
 }
 
-/** Repeats folder rules after the negations that would otherwise reach into those folders. */
+/**
+ * Repeats folder rules after the negations that would otherwise reach into those folders. Where that takes many lines,
+ * it repeats only those in `inUse`.
+ */
 function guardFolders(
   lines: readonly Line[],
   expected: Outcome,
+  inUse: ReadonlySet<number>,
   speller: Speller,
-  build: Build,
+  trials: Trials,
 ): readonly Line[] {
-  const built = build(lines);
-  const { actual, nodes } = disagreements(expected, built);
+  const { built, actual, nodes } = trials.run(lines, expected);
   const breaches = new Map<string, { base: string; origin: number }>();
   for (const node of nodes) {
     const origin = winnerOf(expected, node);
@@ -105,40 +98,54 @@ function guardFolders(
     .flatMap(({ base, origin }) =>
       speller
         .spell(speller.shapesOf(origin, base).map((shape) => ({ ...shape, foldersOnly: true })))
-        .map((text): Line => ({ base, text, origin, restates: true })),
+        .map((text) => ({ base, text, origin, restates: true })),
     );
 
-  // A guard that also hides something that the source keeps is worse than none.
-  let safe = guards;
-  for (let harmed = true; harmed && safe.length > 0;) {
-    const guarded = build([...lines, ...safe]);
-    const trial = disagreements(expected, guarded);
+  const counts = new Map<string, number>();
+  for (const { base } of guards) counts.set(base, (counts.get(base) ?? 0) + 1);
+
+  const heading = `${speller.book.dialect.info.name} never looks inside these folders, so the “!” rules above must not either`;
+  let safe: Line[] = guards.filter(
+    ({ base, origin }) => (counts.get(base) ?? 0) <= MOST_RESTATED || inUse.has(origin),
+  );
+  while (safe.length > 0) {
+    const guarded = [...lines];
+    for (const base of new Set(safe.map((guard) => guard.base)))
+      guarded.push(
+        { base, text: '' },
+        comment(base, heading),
+        ...safe.filter((guard) => guard.base === base),
+      );
+    // A guard that also hides something that the source keeps is worse than none.
+    const trial = trials.run(guarded, expected);
     const harmful = new Set(
       trial.nodes
         .filter((node) => !isIgnored(expected, node) && !isIgnored(actual, node))
-        .map((node) => guarded.lineOf(winnerOf(trial.actual, node))),
+        .map((node) => trial.built.lineOf(winnerOf(trial.actual, node))),
     );
-    harmed = safe.some((guard) => harmful.has(guard));
+    if (!safe.some((guard) => harmful.has(guard))) return guarded;
     safe = safe.filter((guard) => !harmful.has(guard));
   }
-  const heading = `${speller.book.dialect.info.name} never looks inside these folders, so the “!” rules above must not either`;
-  const bases = [...new Set(safe.map(({ base }) => base))];
-  return [
-    ...lines,
-    ...bases.flatMap((base) => [
-      { base, text: '' },
-      comment(base, heading),
-      ...safe.filter((guard) => guard.base === base),
-    ]),
-  ];
+  return lines;
 }
 
-/** Makes up, as far as a few lines can, for a target in which a negation reaches further than in the source. */
+function rulesOnFolders(outcome: Outcome): Set<number> {
+  const numbers = new Set<number>();
+  for (let node = 1; node < outcome.tree.size; node++)
+    if (outcome.tree.isFolder(node)) numbers.add(winnerOf(outcome, node));
+  return numbers;
+}
+
+/**
+ * Makes up, as far as a few lines can, for a target in which a negation reaches further than in the source.
+ * `onProbes` and `onTree` are the source's verdicts.
+ */
 export function* repair(
   lines: readonly Line[],
   probes: Probes,
+  { onProbes, onTree }: { onProbes: Outcome; onTree: Outcome },
   speller: Speller,
-  build: Build,
+  trials: Trials,
 ): Task<readonly Line[]> {
   const { book } = speller;
   if (
@@ -147,20 +154,23 @@ export function* repair(
     probes.pairs.size === 0
   )
     return lines;
-  let repaired = lines;
+  let repaired = yield* during(0, 0, reorder(lines, speller));
+  const { built, actual, nodes } = trials.run(repaired, onProbes);
+  const blamed = new Set(nodes.map((node) => built.lineOf(winnerOf(actual, node))?.origin));
   const negations = [...probes.pairs].slice(0, MOST_NEGATIONS);
   for (const [done, [negation, paths]] of negations.entries()) {
     const rule = book.rules[negation];
-    if (!rule || !isMeantForFolders(rule)) continue;
+    if (!rule || !isMeantForFolders(rule) || !blamed.has(negation)) continue;
     yield done / negations.length;
     const base = speller.sourceBase(negation);
     const within = probes.singles.filter((path) => path.startsWith(base));
-    repaired = repairFolderNegation(repaired, negation, match(book, new Tree(within, paths)), speller, build);
+    repaired = repairFolderNegation(
+      repaired,
+      negation,
+      match(book, new Tree(within, paths)),
+      speller,
+      trials,
+    );
   }
-  return guardFolders(
-    repaired,
-    match(book, new Tree(probes.singles, ...probes.pairs.values())),
-    speller,
-    build,
-  );
+  return guardFolders(repaired, onProbes, rulesOnFolders(onTree), speller, trials);
 }

@@ -11,20 +11,28 @@ import { ScenarioError } from '../scenario/errors';
 import type { Files, Scenario } from '../scenario/types';
 import type { Budget } from '../search/budget';
 import { Tree } from '../tree/tree';
-import { build, type Built } from './build';
-import { Speller, translateLines, type Line } from './lines';
+import { build } from './build';
+import { Speller, translateLines } from './lines';
 import { makeProbes } from './probes';
 import { repair } from './repair';
+import { Trials } from './trials';
 import { Verifier, type Witness } from './verify';
+
+export interface Remark {
+  reason: string;
+  witness: Witness | undefined;
+}
 
 export interface Translation {
   files: Files;
-  /** Proved to give the same verdict on every file in any tree. */
+  /** Proved to give the same verdict on every file in any tree, but for those that a built-in rule decides. */
   exact: boolean;
   /** Lines that differ on the witness or, with none, that could not be proved exact. */
   inexact: { rule: RuleRef; witness: Witness | undefined }[];
   /** Differences between the two tools that no line can remove. */
-  caveats: { reason: string; witness: Witness | undefined }[];
+  caveats: Remark[];
+  /** Built-in rules, which a tool applies whatever its files say. They do not count against `exact`. */
+  notes: Remark[];
   /** On the user's own tree. */
   fileCount: number;
   differentFiles: number;
@@ -39,8 +47,8 @@ function firstDifference(source: Rulebook, target: Rulebook, paths: readonly str
     : { path: tree.path(node), ignoredBySource: isIgnored(expected, node) };
 }
 
-function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[]): Translation['caveats'] {
-  const caveats: Translation['caveats'] = [];
+function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[]): Remark[] {
+  const caveats: Remark[] = [];
   if (source.matching.ignoreCase !== target.matching.ignoreCase) {
     const [loose, strict] = (source.matching.ignoreCase ? [source, target] : [target, source]).map(
       ({ dialect }) => dialect.info.name,
@@ -52,18 +60,21 @@ function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[])
     );
     caveats.push({ reason: `${loose} ignores letter case, and ${strict} does not.`, witness });
   }
-  for (const book of [source, target]) {
+  return caveats;
+}
+
+function notesOf(source: Rulebook, target: Rulebook, seen: Witness | undefined): Remark[] {
+  return [source, target].flatMap((book) => {
     const builtIn = book.rules.filter(({ file }) => file === BUILT_IN);
-    if (builtIn.length === 0) continue;
+    if (builtIn.length === 0) return [];
     const samples = builtIn.flatMap(({ patterns }) =>
       patterns.flatMap((pattern) => samplePath(pattern, '') ?? []),
     );
-    caveats.push({
+    return {
       reason: `${book.dialect.info.name} has built-in rules as well.`,
-      witness: firstDifference(source, target, samples),
-    });
-  }
-  return caveats;
+      witness: seen ?? firstDifference(source, target, samples),
+    };
+  });
 }
 
 /** Writes the scenario's rules for another tool, and checks the result against them. */
@@ -84,23 +95,25 @@ export function* translating(
   const { lines, dropped } = yield* during(0, 0.05, translateLines(speller, unreadFiles(outcome)));
   const probes = makeProbes(speller, dropped);
   const caches = new Caches();
-  let last: { lines: readonly Line[]; built: Built } | undefined;
-  const buildFrom = (candidate: readonly Line[]): Built => {
-    if (last?.lines !== candidate)
-      last = { lines: candidate, built: build(candidate, speller, scenario, outcome.tree, caches) };
-    return last.built;
-  };
-  const built = buildFrom(yield* during(0.05, 0.3, repair(lines, probes, speller, buildFrom)));
+  const trials = new Trials((draft) => build(draft, speller, scenario, outcome.tree, caches));
+  const onProbes = yield* during(
+    0.05,
+    0.1,
+    matching(book, new Tree(probes.singles, ...probes.pairs.values())),
+  );
+  const repaired = yield* during(
+    0.1,
+    0.35,
+    repair(lines, probes, { onProbes, onTree: outcome }, speller, trials),
+  );
+  const { built, actual } = trials.run(repaired, onProbes);
 
   const verifier = new Verifier(book, built, dropped, budget);
   const { tree } = outcome;
-  const differentFiles = verifier.compare(outcome, yield* during(0.3, 0.35, judging(built.book, tree)));
+  const differentFiles = verifier.compare(outcome, yield* during(0.35, 0.45, judging(built.book, tree)));
   const strayInTree = verifier.stray;
-  const probeTree = new Tree(probes.singles, ...probes.pairs.values());
-  verifier.compare(
-    yield* during(0.35, 0.4, matching(book, probeTree)),
-    yield* during(0.4, 0.45, matching(built.book, probeTree)),
-  );
+  const builtInInTree = verifier.byBuiltIn;
+  verifier.compare(onProbes, actual);
   yield* during(0.45, 1, verifier.search());
 
   const caveats = caveatsOf(book, built.book, probes.singles);
@@ -114,8 +127,7 @@ export function* translating(
     });
   else if (strayInTree || (verifier.stray && caveats.length === 0)) {
     caveats.push({
-      reason:
-        'Some verdicts do not come from these rules, such as those of tracked files or of built-in rules.',
+      reason: 'Some verdicts do not come from these rules, such as those of tracked files.',
       witness: verifier.stray,
     });
   }
@@ -133,6 +145,7 @@ export function* translating(
     exact: inexact.length + caveats.length === 0,
     inexact,
     caveats,
+    notes: notesOf(book, built.book, builtInInTree),
     fileCount: tree.fileCount,
     differentFiles,
   };

@@ -1,5 +1,5 @@
 import { match } from '../evaluate/judge';
-import { isIgnored, winnerOf } from '../evaluate/verdict';
+import { isIgnored, ruleOf, winnerOf } from '../evaluate/verdict';
 import type { Outcome, Rulebook } from '../model/dialect';
 import { BUILT_IN } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
@@ -22,12 +22,21 @@ const STEPS_FOR_ALL_RULES = 120_000;
 /** How many other rules may join the search about one, for hiding its differences. */
 const MOST_MASKS = 8;
 
+/** Tells whether all below a path's folders is ignored: the tool stays out, or carries a rule that no negation beats. */
+function isFinalIn({ dialect, rules, boundaries }: Rulebook): (probe: Probe) => boolean {
+  const lastNegation = rules.findLastIndex(({ keeps }) => keeps);
+  const carries = !dialect.descent.closesFolders && !boundaries;
+  return (probe) => probe.isClosed || (carries && probe.carried.some((number) => number > lastNegation));
+}
+
 /** Collects the source rules that did not carry over exactly. */
 export class Verifier {
   /** By source rule. No witness means that the search could neither find a difference nor rule one out. */
   readonly inexact = new Map<number, Witness | undefined>();
-  /** A difference that lies in no translated line, such as one that a built-in rule makes. */
+  /** A difference that lies in no translated line, such as one that tracking makes. */
   stray: Witness | undefined;
+  /** A difference that either tool's built-in rules make. */
+  byBuiltIn: Witness | undefined;
   private readonly translations = new Map<number, number[]>();
 
   constructor(
@@ -57,6 +66,11 @@ export class Verifier {
         .map((level) => winnerOf(expected, level))
         .findLast((number) => this.source.rules[number]?.keeps);
       const isOverridden = expected.overrides.has(node) || actual.overrides.has(node);
+      const winners = [ruleOf(expected, node), ruleOf(actual, node)];
+      if (!isOverridden && winners.some((rule) => rule?.file === BUILT_IN)) {
+        this.byBuiltIn ??= witness;
+        continue;
+      }
       const culprit = isOverridden
         ? undefined
         : this.culpritOf(winnerOf(expected, node), winnerOf(actual, node), openedBy ?? NO_RULE);
@@ -80,7 +94,7 @@ export class Verifier {
       ...(mayInteract ? this.dropped : []),
     ]);
     if (linked.size > 0) {
-      const isCovered = yield* during(0, 0.3, this.searchWhole());
+      const isCovered = yield* during(0, 0.3, this.searchWhole([...linked]));
       if (isCovered && this.inexact.size === 0) return;
       for (const number of isCovered ? [] : linked)
         if (!this.inexact.has(number)) this.inexact.set(number, undefined);
@@ -114,22 +128,26 @@ export class Verifier {
     };
   }
 
-  private *searchWhole(): Task<boolean> {
+  /** True only if it covered every path. It gives up once all the `linked` rules, which it is there to clear, have a witness. */
+  private *searchWhole(linked: readonly number[]): Task<boolean> {
+    const isDecided = (): boolean => linked.every((number) => this.inexact.get(number));
+    if (isDecided()) return false;
     const { rules } = this.source;
     const books = this.excerpts(
       [...rules.keys()].filter((number) => rules[number]?.file !== BUILT_IN),
       [...this.built.book.rules.keys()].filter((number) => this.built.lineOf(number)),
     );
+    const [isFinalInSource, isFinalInTarget] = [isFinalIn(books[0]), isFinalIn(books[1])];
     const end = yield* search(books, new Budget(STEPS_FOR_ALL_RULES, this.budget), {
       visit: (path, [source, target], openedBy: number | undefined) => {
         if (source.ignoresFile === target.ignoresFile) return false;
         const culprit = this.culpritOf(source.fileRule, target.fileRule, openedBy ?? NO_RULE);
         if (culprit === undefined) this.stray ??= this.check(path).witness;
         else if (!this.inexact.get(culprit)) this.inexact.set(culprit, this.check(path).witness);
-        return false;
+        return isDecided();
       },
       noteFolder: ([{ folderRule }], openedBy) => (rules[folderRule]?.keeps ? folderRule : openedBy),
-      isViable: ([source, target]) => !(source.isClosed && target.isClosed),
+      isViable: ([source, target]) => !(isFinalInSource(source) && isFinalInTarget(target)),
     });
     return end === 'covered';
   }
@@ -175,11 +193,7 @@ export class Verifier {
   /** A negation that had a part in either verdict is the likeliest cause. Undefined if it lies in no translated line. */
   private culpritOf(sourceRule: number, targetRule: number, openedBy: number): number | undefined {
     const { rules } = this.source;
-    if (
-      rules[sourceRule]?.file === BUILT_IN ||
-      (this.built.book.rules[targetRule] && !this.built.lineOf(targetRule))
-    )
-      return undefined;
+    if (this.built.book.rules[targetRule] && !this.built.lineOf(targetRule)) return undefined;
     const suspects = [this.built.lineOf(targetRule)?.origin ?? NO_RULE, sourceRule, openedBy].filter(
       (number) => rules[number],
     );
