@@ -4,6 +4,7 @@ import { CATALOG, findInfo } from '../src/core/dialects/catalog';
 import { findDialect } from '../src/core/dialects/registry';
 import { traceOf } from '../src/core/evaluate/trace';
 import { isIgnored, ruleOf } from '../src/core/evaluate/verdict';
+import { labelOf, offersFor } from '../src/core/translate/offers';
 import { translate } from '../src/core/translate/translate';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
@@ -160,6 +161,18 @@ test('a tracked file still does', () => {
     exact: false,
     caveats: [{ witness: { path: 'a.o', ignoredBySource: false } }],
   });
+});
+
+test.each([
+  ['p4', '.gitignore', { rulesOf: 'git' }, 'Translate from git to Perforce', 4],
+  ['git', '.dockerignore', { rulesOf: 'docker' }, 'Translate from Docker to git', 1],
+  ['docker', '.gitignore', { layout: { isOpened: true } }, 'Translate from git to Docker', 1],
+  ['hg', '.hgignore', {}, 'Translate from git to Mercurial', 1],
+  ['p4', '.p4ignore', {}, 'Translate to git', 2],
+  ['p4', '.p4ignore', { layout: { isOpened: true } }, 'Translate to git', 1],
+])('%s with %s and %j is first offered: %s', (dialect, file, rest, first, count) => {
+  const labels = offersFor(scenarioOf(dialect, { [file]: 'a\n' }, [], rest)).map(labelOf);
+  expect([labels[0], labels.length]).toEqual([first, count]);
 });
 
 describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((to) => [id, to])))(

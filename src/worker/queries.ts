@@ -17,6 +17,7 @@ import type { EditGoal } from '../core/rewrite/editGoals';
 import { minimising } from '../core/rewrite/minimise';
 import { proposing, type Proposal } from '../core/rewrite/propose';
 import { readRules } from '../core/rulebook/readRules';
+import { underDialect } from '../core/rulebook/rulesOf';
 import { Caches } from '../core/runtime/caches';
 import { during, type Task } from '../core/runtime/task';
 import { own } from '../core/scenario/records';
@@ -202,7 +203,7 @@ export class Queries {
     return this.runner.run(minimising(scenario, analysis.dialects, path));
   }
 
-  /** From the rules on screen or, given a `source`, from that tool's own files. */
+  /** From the rules on screen or, given a `source`, from that tool's own files. If it has none, it reads the text on screen. */
   async translate(target: string, source?: string): Promise<Translation> {
     const [to, from] = await Promise.all([loadDialect(target), source && loadDialect(source)]);
     if (!from) return this.runner.run(translating(this.session.scenario, this.outcome, to));
@@ -210,7 +211,7 @@ export class Queries {
   }
 
   private *translatingOwnFiles(from: Dialect, to: Dialect): Task<Translation> {
-    const scenario = { ...this.session.scenario, dialect: from.info.id, rulesOf: undefined };
+    const scenario = underDialect({ ...this.session.scenario, rulesOf: undefined }, from.info.id);
     const { tree } = this.session.analysis;
     const book = readRules(scenario, from, tree, new Caches({ regexGuard: this.session.regexGuard }));
     return yield* translating(scenario, yield* during(0, 0, judging(book, tree)), to);

@@ -2,6 +2,7 @@ import { useCallback, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { renameKeys } from '../../core/scenario/records';
 import { formatNumber, plural, visible } from '../../core/text/words';
+import { mayHoldPastedRules } from '../../core/translate/offers';
 import type { Translation } from '../../core/translate/translate';
 import type { Witness } from '../../core/translate/verify';
 import { writeFiles } from '../../state/actions';
@@ -24,7 +25,11 @@ function Findings({
   from: string;
   to: string;
 }): ReactElement {
-  const { exact, inexact, caveats, fileCount, differentFiles } = translation;
+  const { exact, inexact, caveats, notes, fileCount, differentFiles } = translation;
+  const proved =
+    notes.length > 0
+      ? 'It is exact for every file that no built-in rule decides.'
+      : 'It is exact for every other file too.';
   const shownBy = ({ path, ignoredBySource }: Witness): ReactElement => (
     <>
       <code>{visible(path)}</code> is ignored by {ignoredBySource ? from : to} only.
@@ -38,7 +43,7 @@ function Findings({
             ? `Same verdict on all ${plural(fileCount, 'file')}.`
             : `Another verdict on ${formatNumber(differentFiles)} of ${plural(fileCount, 'file')}.`}
         </strong>{' '}
-        {exact ? 'It is exact for every other file too.' : 'It is not exact for every possible file:'}
+        {exact ? proved : 'It is not exact for every possible file:'}
       </p>
       {!exact && (
         <ul className="listing findings" tabIndex={0} aria-label="Where it is not exact">
@@ -55,14 +60,27 @@ function Findings({
           ))}
         </ul>
       )}
+      {notes.map(({ reason, witness }) => (
+        <p key={reason} className="muted">
+          {reason} {witness && shownBy(witness)}
+        </p>
+      ))}
     </>
   );
 }
 
 /** Without `source`, it translates the rules on screen. */
-export function TranslateDialog({ target, source }: { target: string; source: string | undefined }): ReactElement {
+export function TranslateDialog({
+  target,
+  source,
+}: {
+  target: string;
+  source: string | undefined;
+}): ReactElement {
   const from = findInfo(useScenario(({ dialect }) => source ?? dialect)).name;
   const to = findInfo(target).name;
+  const isForToolInUse = useScenario(({ dialect }) => dialect === target);
+  const isPasted = useScenario(mayHoldPastedRules) && isForToolInUse && source === 'git';
   const loaded = useLoaded(
     useCallback(
       (signal: AbortSignal) => askAtLength((queries) => queries.translate(target, source), signal),
@@ -79,7 +97,7 @@ export function TranslateDialog({ target, source }: { target: string; source: st
     <Dialog
       wide
       title={`Translate from ${from} to ${to}`}
-      description="The result is checked against your rules, on your tree and on paths made from the rules."
+      description={`${isPasted ? `This takes the text in ${to}’s file for ${from}’s rules. ` : ''}The result is checked against your rules, on your tree and on paths made from the rules.`}
       extras={
         translation && (
           <CopyButton
@@ -103,7 +121,7 @@ export function TranslateDialog({ target, source }: { target: string; source: st
                     Object.hasOwn(translation.files, name) ? undefined : name,
                   ),
               },
-              false,
+              isForToolInUse,
             ),
         }
       }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
@@ -9,6 +9,8 @@ import { currentScenario, useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
 import { saveAsUtf8 } from '../kit/transfer';
 
+const PastedRules = lazy(() => import('./PastedRules'));
+
 /** Says what is unusual about the open file, if anything is. */
 export function FileBanner({ file }: { file: string }): ReactElement | null {
   const info = findInfo(useScenario(({ dialect }) => dialect));
@@ -16,6 +18,9 @@ export function FileBanner({ file }: { file: string }): ReactElement | null {
   const encoding = useScenario(({ encodings }) => own(encodings, file));
   const encodingFault = useSnapshot(
     ({ editor }) => editor.problems.find(({ code }) => code === 'wrong-encoding')?.message,
+  );
+  const hasGitWildcards = useSnapshot(({ editor }) =>
+    editor.problems.some(({ code }) => code === 'literal-class' || code === 'literal-question-mark'),
   );
 
   if (encoding && encodingFault !== undefined) {
@@ -38,7 +43,12 @@ export function FileBanner({ file }: { file: string }): ReactElement | null {
         {info.name} brings these rules along. They cannot be edited.
       </div>
     );
-  if (tab?.readAs === undefined) return null;
+  if (tab?.readAs === undefined)
+    return hasGitWildcards ? (
+      <Suspense>
+        <PastedRules />
+      </Suspense>
+    ) : null;
 
   const { readAs } = tab;
   const [usual] = info.slots(currentScenario().options ?? {});

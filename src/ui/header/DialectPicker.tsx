@@ -3,6 +3,7 @@ import { Check, Languages, Square, SquareCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { CATALOG, findInfo } from '../../core/dialects/catalog';
 import type { DialectInfo } from '../../core/model/info';
+import { labelOf, offersFor } from '../../core/translate/offers';
 import { switchDialect, toggleComparison } from '../../state/actions';
 import { toggleBefore } from '../../state/before';
 import { openDialog } from '../../state/screen';
@@ -109,6 +110,7 @@ function BeforeItem({ onDone }: { onDone: () => void }): ReactElement {
 export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));
   const compared = useScenario(({ compareWith }) => compareWith);
+  const offers = offersFor(useScenario((scenario) => scenario));
   return (
     <DialectList
       label={`Compare ${info.name} with…`}
@@ -119,20 +121,20 @@ export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement 
       onSelect={toggleComparison}
       first={<BeforeItem onDone={onDone} />}
     >
-      {info.translatesTo && (
-        <Command.Group heading="Write these rules for another tool">
-          {info.translatesTo.map((target) => (
+      {offers.length > 0 && (
+        <Command.Group heading="Translate the rules">
+          {offers.map((offer) => (
             <Command.Item
-              key={target}
+              key={offer.target}
               className="menu-item"
-              value={`Translate to ${findInfo(target).name}`}
+              value={labelOf(offer)}
               onSelect={() => {
                 onDone();
-                openDialog({ kind: 'translate', target });
+                openDialog({ kind: 'translate', ...offer });
               }}
             >
               <Languages />
-              Translate to {findInfo(target).name}
+              {labelOf(offer)}
             </Command.Item>
           ))}
         </Command.Group>

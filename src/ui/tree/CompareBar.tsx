@@ -11,7 +11,9 @@ import { FilterButton } from './TreeToolbar';
 export function CompareBar(): ReactElement | null {
   const comparisons = useSnapshot((snapshot) => snapshot.comparisons);
   const different = useSnapshot(({ counts }) => counts.different);
-  const info = useSnapshot(({ dialect }) => findInfo(dialect));
+  // In a what-if, the rules to translate are those of the tool that they were written for.
+  const source = useSnapshot(({ footing }) => footing.rulesOf);
+  const info = useSnapshot(({ dialect, footing }) => findInfo(footing.rulesOf ?? dialect));
   const hasRules = useSnapshot(({ footing }) => footing.lacks === undefined);
   if (!info || !comparisons?.length) return null;
   return (
@@ -30,8 +32,11 @@ export function CompareBar(): ReactElement | null {
             (footing.lacks === undefined || info.id !== 'git'),
         )
         .map(({ dialect }) => (
-          <LinkButton key={dialect} onClick={() => openDialog({ kind: 'translate', target: dialect })}>
-            Translate to {findInfo(dialect).name}
+          <LinkButton
+            key={dialect}
+            onClick={() => openDialog({ kind: 'translate', source, target: dialect })}
+          >
+            Translate {source && `from ${info.name} `}to {findInfo(dialect).name}
           </LinkButton>
         ))}
     </div>

@@ -3,6 +3,7 @@ import { findInfo } from '../../core/dialects/catalog';
 import { verdictWords } from '../../core/model/info';
 import { BUILT_IN } from '../../core/model/rule';
 import { formatNumber } from '../../core/text/words';
+import { labelOf } from '../../core/translate/offers';
 import { goToLine, readRulesOf, switchDialect } from '../../state/actions';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
@@ -16,12 +17,18 @@ import { useLender } from './useLender';
 function WhatIf({ dialect, rulesOf }: { dialect: string; rulesOf: string }): ReactElement {
   const isProject = useScenario(({ layout }) => layout?.isOpened);
   const { name } = findInfo(dialect);
+  const offer = { source: rulesOf, target: dialect };
   return (
     <div className="banner" data-tone="info">
       <p>
         <strong>What-if:</strong> {findInfo(rulesOf).name}’s rules, read as if they were {name}’s.
       </p>
-      {isProject && <LinkButton onClick={() => readRulesOf(undefined)}>Show what {name} really does</LinkButton>}
+      {findInfo(rulesOf).translatesTo?.includes(dialect) && (
+        <LinkButton onClick={() => openDialog({ kind: 'translate', ...offer })}>{labelOf(offer)}</LinkButton>
+      )}
+      {isProject && (
+        <LinkButton onClick={() => readRulesOf(undefined)}>Show what {name} really does</LinkButton>
+      )}
     </div>
   );
 }
@@ -48,7 +55,9 @@ function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): Re
           Translate from {lender.name}
         </LinkButton>
       )}
-      {lender && <LinkButton onClick={() => borrow(lender.id)}>What if it read {lender.name}’s rules?</LinkButton>}
+      {lender && (
+        <LinkButton onClick={() => borrow(lender.id)}>What if it read {lender.name}’s rules?</LinkButton>
+      )}
     </div>
   );
 }
@@ -98,7 +107,12 @@ export default function Footings(): ReactElement | undefined {
   return (
     <div className="footings">
       {footing.rulesOf !== undefined && <WhatIf dialect={dialect} rulesOf={footing.rulesOf} />}
-      {tools.map((tool) => tool.footing.lacks !== undefined && <NoFile key={tool.dialect} dialect={tool.dialect} footing={tool.footing} />)}
+      {tools.map(
+        (tool) =>
+          tool.footing.lacks !== undefined && (
+            <NoFile key={tool.dialect} dialect={tool.dialect} footing={tool.footing} />
+          ),
+      )}
       {tools.map((tool) => (
         <Doubts key={tool.dialect} dialect={tool.dialect} footing={tool.footing} />
       ))}

@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react';
+import { labelOf, mayHoldPastedRules } from '../../core/translate/offers';
+import { openDialog } from '../../state/screen';
+import { useScenario } from '../../state/work';
+import { LinkButton } from '../kit/Button';
+
+/** For a file with wildcards that git has and its own tool lacks. */
+export default function PastedRules(): ReactElement | undefined {
+  const offer = { source: 'git', target: useScenario(({ dialect }) => dialect) };
+  if (!useScenario(mayHoldPastedRules)) return undefined;
+  return (
+    <div className="banner" data-tone="info">
+      Is this from a .gitignore?
+      <LinkButton onClick={() => openDialog({ kind: 'translate', ...offer })}>{labelOf(offer)}</LinkButton>
+    </div>
+  );
+}
