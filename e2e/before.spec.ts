@@ -60,12 +60,12 @@ test('the answer beyond the tree is a proof, examples or neither, and is never s
   });
   const proof = page.getByText('No path anywhere changes');
   await expect(proof).toBeVisible();
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await beyond(app).evaluate((status) => {
+    const observer = new MutationObserver(() => (window.saidAfterKey ??= status.innerText.trim()));
+    observer.observe(status, { attributes: true, childList: true, subtree: true });
+  });
   await app.type('/c');
-  await expect(proof).toBeHidden();
-  await expect(page.getByText('Checking paths beyond')).toBeVisible();
-  await page.clock.resume();
+  await expect.poll(() => page.evaluate(() => window.saidAfterKey)).toBe('Checking paths beyond this tree…');
   await beyond(app).getByRole('button', { name: 'c', exact: true }).click();
   await expectFlips(app, { c: 'included' });
 
