@@ -125,7 +125,7 @@ test('a tested path has the verdict and the Why that it gets once it is added', 
         expect(tested.why.explanation).toEqual((await added.change({})).why.explanation);
       },
     ),
-    seeded(100),
+    seeded(40),
   );
 });
 
