@@ -52,7 +52,7 @@ test('tool output is what the installed git prints, byte for byte', () => {
   );
 });
 
-test('after "Keep this" or "Ignore this" on a file, git agrees and no other file has changed', () => {
+test('after "Keep this" or "Ignore this" on a file, git flips just the files that each choice names', () => {
   fc.assert(
     fc.property(scenarios, fc.nat(), (generated, pick) => {
       const scenario = { ...generated, options: {} };
@@ -68,11 +68,14 @@ test('after "Keep this" or "Ignore this" on a file, git agrees and no other file
         path,
         evaluate(scenario).verdict(path).ignored ? 'keep' : 'path',
       );
-      expect(proposal).toMatchObject({ possible: true, otherCount: 0 });
-      const after = askGit(edited(scenario, proposal.files), everyFile);
-      expect(
-        after.filter(({ ignored }, i) => ignored !== before[i].ignored).map((answer) => answer.path),
-      ).toEqual([path]);
+      expect(proposal).toMatchObject({ possible: true, suggested: { otherCount: 0 } });
+      for (const { files, others } of proposal.choices) {
+        const after = askGit(edited(scenario, files), everyFile);
+        const flipped = after.filter(({ ignored }, i) => ignored !== before[i].ignored);
+        expect(new Set(flipped.map((answer) => answer.path))).toEqual(
+          new Set([path, ...others.map((other) => other.path)]),
+        );
+      }
     }),
     seeded(100),
   );

@@ -8,7 +8,10 @@ import { addPath, movePath, removePath } from '../src/core/rewrite/treeEdits';
 import { gitScenarioArbitrary, seeded } from './support/random';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 
-const wishFor = (scenario, path, wish) => propose(scenario, outcomeOf(scenario), path, wish);
+function wishFor(scenario, path, wish) {
+  const { suggested, ...proposal } = propose(scenario, outcomeOf(scenario), path, wish);
+  return { ...proposal, ...suggested };
+}
 
 test.each([
   [
@@ -30,7 +33,10 @@ test.each([
   ['docker', '', 'a/b.log', 'extension', '**/*.log\n'],
   ['hg', '', 'a/#b', 'path', 'rootglob:a/\\#b\n'],
 ])('%s: after %j, %s and "%s" add %j', (dialect, text, path, wish, added) => {
-  const scenario = scenarioOf(dialect, text, [path.endsWith('/') ? `${path}file` : path]);
+  // With a file beside the way, nothing wider than the path itself will do.
+  const neighbour = `${path.split('/')[0]}/other`;
+  const paths = [path.endsWith('/') ? `${path}file` : path, ...(wish === 'keep' ? [neighbour] : [])];
+  const scenario = scenarioOf(dialect, text, paths);
   expect(Object.values(wishFor(scenario, path, wish).files)).toEqual([text + added]);
 });
 

@@ -1,153 +1,49 @@
-import { traceOf } from '../evaluate/trace';
-import { isIgnored, refusalOf, ruleOf, whyUnusable } from '../evaluate/verdict';
+import { isIgnored, ruleOf, whyUnusable } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { listOption } from '../model/info';
-import { BUILT_IN, removeLineFix } from '../model/rule';
-import type { Shape } from '../pattern/spell';
-import { ANY, literal, STAR } from '../pattern/tokens';
+import { BUILT_IN, lineName } from '../model/rule';
+import { literal, STAR } from '../pattern/tokens';
+import { TrialEdit } from '../rulebook/trialEdit';
 import { Caches } from '../runtime/caches';
-import { finish, type Task } from '../runtime/task';
-import { folderOf, foldersAbove, isFolderPath, isWithin, nameOf, withoutSlash } from '../scenario/paths';
+import { during, finish, type Task } from '../runtime/task';
+import { folderOf, isFolderPath, isWithin, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Files, Options, Scenario } from '../scenario/types';
+import { hunksOf } from '../text/diff';
 import { shellWord } from '../text/shell';
 import { quote } from '../text/words';
-import { NOT_FOUND } from '../tree/tree';
 import { extensionOf, type EditGoal } from './editGoals';
+import { changedFiles, isAtOrBelow, listFlips, type OtherFlips } from './flips';
 import { flagOptionOf, withFlag } from './pathFlags';
-import { TrialEdit } from '../rulebook/trialEdit';
+import { placeBeside } from './placeBeside';
+import { first, naming, removals } from './trials';
+import { keepFolder, keepOnly, narrowRules, type Way } from './waysToKeep';
+
+export interface EditChoice extends OtherFlips, Omit<Way, 'trial'> {
+  /** The new text of the files that change. */
+  files: Files;
+  /** The rules that it writes. With none, it only takes a rule out. */
+  lines: string[];
+  /** Why the lines are not beside the rule that they answer. */
+  whyApart: string | undefined;
+  /** It flips files that are neither the path nor in it. */
+  spills: boolean;
+}
 
 export type Proposal =
   | { possible: false; reason: string }
   | {
       possible: true;
-      /** The new text of the files that change. */
-      files: Files;
+      /** The shortest first. */
+      choices: EditChoice[];
+      /** The shortest that leaves the other files alone, if any does. */
+      suggested: EditChoice;
       options: Options | undefined;
       /** What the user still has to run in the real project. */
       command: string | undefined;
-      /** The first of the other files whose verdict would change. */
-      others: { path: string; ignored: boolean }[];
-      otherCount: number;
     };
 
-const MOST_OTHERS = 100;
-
-type Test = (trial: TrialEdit) => Task<boolean>;
-
-function exactly(keeps: boolean, marksFolders = true): (path: string) => Shape {
-  return (path) => ({
-    atoms: literal(withoutSlash(path)),
-    anchored: true,
-    foldersOnly: marksFolders && isFolderPath(path),
-    keeps,
-  });
-}
-
-/** Some tools have no way to say "only as a folder", and would name its contents in place of the folder itself. */
-function* naming(start: TrialEdit, path: string, keeps: boolean): Generator<TrialEdit> {
-  yield* start.additions(path, exactly(keeps));
-  if (isFolderPath(path)) yield* start.additions(path, exactly(keeps, false));
-}
-
-function* first(trials: Iterable<TrialEdit>, passes: Test): Task<TrialEdit | undefined> {
-  for (const trial of trials) if (refusalOf(trial.book) === undefined && (yield* passes(trial))) return trial;
-  return undefined;
-}
-
-function changedFiles({ tree, ignored }: Outcome, after: Outcome): number[] {
-  const changed: number[] = [];
-  for (let node = 1; node < tree.size; node++)
-    if (ignored[node] !== after.ignored[node] && !tree.isFolder(node)) changed.push(node);
-  return changed;
-}
-
-/** Where the deciding rule names just this path, taking it out is the smallest edit. */
-function* removals(start: TrialEdit, outcome: Outcome, path: string): Generator<TrialEdit> {
-  const rule = ruleOf(outcome, outcome.tree.find(path));
-  const { book } = outcome;
-  if (!rule || rule.file === BUILT_IN || !book.read.get(rule.file)?.oneRuleALine) return;
-  const base = book.layers.find(({ rules }) => rules.includes(rule))?.base ?? '';
-  const spelled = book.dialect.writer.spell(exactly(rule.keeps)(path.slice(base.length)), book.options);
-  if (spelled.includes(rule.text)) yield start.with(removeLineFix(rule).apply(start.scenario.files));
-}
-
-/** Opens each of the folders from `top` down to `bottom`, and shuts everything else in it again. */
-function chainOf(top: string, bottom: string, path: string, base: string): Shape[] {
-  return [...foldersAbove(bottom), bottom].slice(foldersAbove(top).length).flatMap((level) => {
-    const relative = level.slice(base.length);
-    const contents: Shape = {
-      atoms: [...literal(relative), STAR],
-      anchored: true,
-      foldersOnly: false,
-      keeps: false,
-    };
-    return [exactly(true)(relative), ...(level === path ? [] : [contents])];
-  });
-}
-
-/** Opens the way to a path. A rule file on the way can overrule those above it, so each one starts a new stretch. */
-function* openTheWay(start: TrialEdit, path: string): Task<TrialEdit | undefined> {
-  let trial = start;
-  for (let top = trial.firstIgnored(path); top !== undefined; top = trial.firstIgnored(path)) {
-    const shut = top;
-    const stops = trial.book.layers
-      .map(({ base }) => base)
-      .filter((base) => base.startsWith(shut) && path.startsWith(base));
-    const [bottom = path] = stops.sort((a, b) => a.length - b.length);
-    let opened: TrialEdit | undefined;
-    for (opened of trial.appendices(shut, (base) => chainOf(shut, bottom, path, base))) {
-      if ((opened.firstIgnored(path)?.length ?? Infinity) > bottom.length) break;
-      opened = undefined;
-    }
-    if (!opened) return undefined;
-    trial = opened;
-    yield bottom.length / path.length;
-  }
-  return trial;
-}
-
-function* keep(start: TrialEdit, outcome: Outcome, path: string): Task<TrialEdit | undefined> {
-  const { tree, book } = outcome;
-  const node = tree.find(path);
-  function* works(trial: TrialEdit): Task<boolean> {
-    return !isIgnored(yield* trial.judgeAll(), node);
-  }
-  function* isClean(trial: TrialEdit): Task<boolean> {
-    return (
-      (yield* works(trial)) &&
-      changedFiles(outcome, yield* trial.judgeAll()).every((other) => other >= node && other < tree.end(node))
-    );
-  }
-  function* freesFiles(trial: TrialEdit): Task<boolean> {
-    return changedFiles(outcome, yield* trial.judgeAll()).length > 0;
-  }
-  const removed = yield* first(removals(start, outcome, path), isClean);
-  if (removed || book.dialect.writer.cannotKeep !== undefined) return removed;
-
-  const isShutOut = traceOf(outcome, node).stoppedAt !== NOT_FOUND;
-  const trial =
-    (yield* first(naming(start, path, true), isClean)) ??
-    (isShutOut ? yield* openTheWay(start, path) : undefined) ??
-    (yield* first(naming(start, path, true), works));
-  if (!trial || !(yield* works(trial))) return undefined;
-  // After `dir/**`, bringing back a folder brings back nothing in it.
-  if (tree.end(node) === node + 1 || (yield* freesFiles(trial))) return trial;
-  const everything = (relative: string): Shape => ({
-    atoms: [...literal(relative), ANY],
-    anchored: true,
-    foldersOnly: false,
-    keeps: true,
-  });
-  return (yield* first(trial.additions(path, everything), freesFiles)) ?? trial;
-}
-
-function* ignore(
-  start: TrialEdit,
-  outcome: Outcome,
-  path: string,
-  goal: EditGoal,
-): Task<TrialEdit | undefined> {
+function* ignore(start: TrialEdit, outcome: Outcome, path: string, goal: EditGoal): Task<Way | undefined> {
   const { tree } = outcome;
   const node = tree.find(path);
   function* works(trial: TrialEdit): Task<boolean> {
@@ -162,17 +58,49 @@ function* ignore(
     if (goal === 'path' || goal === 'folder') {
       const target = goal === 'path' ? path : folderOf(path);
       yield* removals(start, outcome, target);
-      yield* naming(start, target, false);
+      yield* naming(start, target, false, ruleOf(outcome, node));
       return;
     }
     const atoms = goal === 'name' ? literal(nameOf(path)) : [STAR, ...literal(extensionOf(path) ?? '')];
     for (const foldersOnly of new Set([isFolderPath(path), false]))
-      yield* start.additions(path, () => ({ atoms, anchored: false, foldersOnly, keeps: false }), true);
+      yield* start.additions(path, () => ({ atoms, anchored: false, foldersOnly, keeps: false }), 'root');
   }
-  return (yield* first(trials(), works)) ?? (yield* first(trials(), worksInside));
+  const trial = (yield* first(trials(), works)) ?? (yield* first(trials(), worksInside));
+  return trial && { title: 'Ignore it', trial };
 }
 
-/** The smallest edit that reaches the goal, checked by evaluating it. */
+function* choiceOf(start: TrialEdit, outcome: Outcome, path: string, way: Way): Task<EditChoice> {
+  const { trial, apartFrom } = yield* placeBeside(start, outcome, way.trial, path);
+  const after = yield* trial.judgeAll();
+  const asked = outcome.tree.find(path);
+  const others = changedFiles(outcome, after).filter((node) => node !== asked);
+  const oldText = (file: string): string | undefined => own(start.scenario.files, file);
+  const changed = Object.entries(trial.scenario.files).filter(([file, text]) => oldText(file) !== text);
+  return {
+    title: way.title,
+    reach: way.reach,
+    files: Object.fromEntries(changed),
+    lines: changed
+      .flatMap(([file, text]) => hunksOf(oldText(file) ?? '', text))
+      .flatMap(({ added }) => added.filter((line) => line !== '')),
+    whyApart:
+      apartFrom &&
+      `This cannot go beside ${quote(apartFrom.text)} on ${lineName(apartFrom, apartFrom.file)}: there, other rules would change what it does.`,
+    spills: others.some((node) => !isAtOrBelow(outcome, node, asked)),
+    ...listFlips(after, others),
+  };
+}
+
+function whyImpossible(outcome: Outcome, path: string, goal: EditGoal): string {
+  const { info, writer } = outcome.book.dialect;
+  if (goal === 'keep' && writer.cannotKeep !== undefined) return writer.cannotKeep;
+  const rule = ruleOf(outcome, outcome.tree.find(path));
+  return rule?.file === BUILT_IN || rule?.about !== undefined
+    ? `${info.name} lets no rule change this. ${rule.about ?? ''}`.trim()
+    : `${info.name} has no way to write this rule for ${quote(path)}.`;
+}
+
+/** The edits that reach the goal, each checked by evaluating it. */
 export function* proposing(
   scenario: Scenario,
   outcome: Outcome,
@@ -180,10 +108,9 @@ export function* proposing(
   goal: EditGoal,
 ): Task<Proposal> {
   const { book, tree } = outcome;
-  const { info, writer } = book.dialect;
   const obstacle = whyUnusable(book);
   if (obstacle !== undefined) return { possible: false, reason: obstacle };
-  const mark = flagOptionOf(info.id);
+  const mark = flagOptionOf(book.dialect.info.id);
   const unmarks =
     mark && goal !== 'keep' && listOption(book.options, mark.key).some((marked) => isWithin(marked, path))
       ? mark
@@ -194,32 +121,25 @@ export function* proposing(
     tree,
     new Caches({ regexGuard: book.caches.regexGuard }),
   );
-  const trial = yield* goal === 'keep' ? keep(start, outcome, path) : ignore(start, outcome, path, goal);
-
-  if (!trial) {
-    if (goal === 'keep' && writer.cannotKeep !== undefined)
-      return { possible: false, reason: writer.cannotKeep };
-    const rule = ruleOf(outcome, tree.find(path));
-    const isFixed = rule?.file === BUILT_IN || rule?.isImplied;
-    const reason = isFixed
-      ? `${info.name} lets no rule change this. ${rule.about ?? ''}`.trim()
-      : `${info.name} has no way to write this rule for ${quote(path)}.`;
-    return { possible: false, reason };
+  // From the one that reaches least far.
+  const finders = goal === 'keep' ? [keepOnly, keepFolder, narrowRules] : [ignore];
+  const found: EditChoice[] = [];
+  for (const [done, find] of finders.entries()) {
+    const [from, to] = [done / finders.length, (done + 1) / finders.length];
+    const way = yield* during(from, to, find(start, outcome, path, goal));
+    const choice = way && (yield* during(to, to, choiceOf(start, outcome, path, way)));
+    if (choice && found.every(({ files }) => JSON.stringify(files) !== JSON.stringify(choice.files)))
+      found.push(choice);
   }
-  const after = yield* trial.judgeAll();
-  const asked = tree.find(path);
-  const others = changedFiles(outcome, after).filter((node) => node !== asked);
+  const fewerLines = (a: EditChoice, b: EditChoice): number => a.lines.length - b.lines.length;
+  const suggested = found.toSorted(fewerLines).find(({ spills }) => !spills) ?? found[0];
+  if (!suggested) return { possible: false, reason: whyImpossible(outcome, path, goal) };
   return {
     possible: true,
-    files: Object.fromEntries(
-      Object.entries(trial.scenario.files).filter(([file, text]) => own(scenario.files, file) !== text),
-    ),
-    options: unmarks && trial.scenario.options,
+    choices: found.toSorted((a, b) => fewerLines(a, b) || a.lines.join().length - b.lines.join().length),
+    suggested,
+    options: unmarks && start.scenario.options,
     command: unmarks && `${unmarks.clearCommand} ${shellWord(path)}`,
-    others: others
-      .slice(0, MOST_OTHERS)
-      .map((node) => ({ path: tree.path(node), ignored: isIgnored(after, node) })),
-    otherCount: others.length,
   };
 }
 

@@ -1,9 +1,9 @@
 import { findInfo } from '../dialects/catalog';
 import { judging, match } from '../evaluate/judge';
-import { isIgnored } from '../evaluate/verdict';
+import { isIgnored, ruleOf } from '../evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
-import { BUILT_IN } from '../model/rule';
+import { BUILT_IN, type Rule } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { readRules } from './readRules';
 import type { Caches } from '../runtime/caches';
@@ -11,13 +11,16 @@ import type { Task } from '../runtime/task';
 import { folderOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Files, Scenario } from '../scenario/types';
-import { appendLines } from '../text/edit';
+import { appendLines, insertLines } from '../text/edit';
 import { Tree } from '../tree/tree';
 
 interface Destination {
   file: string;
   base: string;
 }
+
+/** Which file to try first: this rule's, or the one nearest the root. Otherwise it is the strongest. */
+export type Preference = Rule | 'root' | undefined;
 
 /** The scenario with some edits tried on it. */
 export class TrialEdit {
@@ -29,16 +32,19 @@ export class TrialEdit {
     private readonly dialect: Dialect,
     private readonly tree: Tree,
     private readonly caches: Caches,
+    /** The lines that were put at one end of each file, which may read better elsewhere in it. */
+    readonly added: ReadonlyMap<string, readonly string[]> = new Map(),
   ) {
     this.book = readRules(scenario, dialect, tree, caches);
   }
 
-  with(files: Files): TrialEdit {
+  with(files: Files, added = this.added): TrialEdit {
     return new TrialEdit(
       { ...this.scenario, files: { ...this.scenario.files, ...files } },
       this.dialect,
       this.tree,
       this.caches,
+      added,
     );
   }
 
@@ -46,35 +52,53 @@ export class TrialEdit {
     return (this.outcome ??= yield* judging(this.book, this.tree));
   }
 
-  /** The topmost of the path and the folders above it that is ignored. */
-  firstIgnored(path: string): string | undefined {
+  /** The topmost of the path and the folders above it that is ignored, and by which rule. */
+  firstIgnored(path: string): { path: string; rule: Rule | undefined } | undefined {
     const outcome = match(this.book, new Tree([path]));
     const { tree } = outcome;
     const node = tree.lineage(tree.find(path)).find((level) => isIgnored(outcome, level));
-    return node === undefined ? undefined : tree.path(node);
+    return node === undefined ? undefined : { path: tree.path(node), rule: ruleOf(outcome, node) };
   }
 
   /**
    * Each way to add one rule that applies to `path`, the likeliest first. `shapeFrom` is given the part of the
-   * path below the rule's file. A rule meant for any depth tries the root's file first.
+   * path below the rule's file.
    */
-  *additions(path: string, shapeFrom: (relative: string) => Shape, rootFirst = false): Generator<TrialEdit> {
+  *additions(
+    path: string,
+    shapeFrom: (relative: string) => Shape,
+    prefers?: Preference,
+  ): Generator<TrialEdit> {
     const { writer } = this.dialect;
     const shape = shapeFrom(path);
     const spelled = writer.spell(shape, this.book.options);
     const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
     if (added) yield this.with(added);
-    yield* this.appendices(path, (base) => [shapeFrom(path.slice(base.length))], rootFirst);
+    yield* this.insertions(path, (base) => [shapeFrom(path.slice(base.length))], prefers);
   }
 
-  /** Each way to append rules to a file that applies to `path`. `shapesFor` is given that file's folder. */
-  *appendices(path: string, shapesFor: (base: string) => Shape[], rootFirst = false): Generator<TrialEdit> {
-    const destinations = this.destinations(path);
-    if (rootFirst) destinations.sort((a, b) => a.base.length - b.base.length);
-    for (const { file, base } of destinations) {
+  /**
+   * Each way to put rules in a file that applies to `path`: after its others and, in case the first match wins,
+   * before them. `shapesFor` is given that file's folder, and gives the weakest rule first.
+   */
+  *insertions(
+    path: string,
+    shapesFor: (base: string) => Shape[],
+    prefers?: Preference,
+  ): Generator<TrialEdit> {
+    const rank = ({ file, base }: Destination): number =>
+      prefers === 'root' ? base.length : Number(file !== prefers?.file);
+    for (const { file, base } of this.destinations(path).sort((a, b) => rank(a) - rank(b))) {
       const spelled = shapesFor(base).map((shape) => this.dialect.writer.spell(shape, this.book.options));
-      if (spelled.every((lines) => lines.length > 0))
-        yield this.with({ [file]: appendLines(own(this.scenario.files, file) ?? '', spelled.flat()) });
+      if (spelled.some((lines) => lines.length === 0)) continue;
+      const [text, earlier] = [own(this.scenario.files, file) ?? '', this.added.get(file) ?? []];
+      const adding = (edited: string, lines: string[]): TrialEdit =>
+        this.with({ [file]: edited }, new Map(this.added).set(file, lines));
+      yield adding(appendLines(text, spelled.flat()), [...earlier, ...spelled.flat()]);
+      const read = this.book.read.get(file);
+      const reversed = spelled.toReversed().flat();
+      if (read?.oneRuleALine && read.rules[0])
+        yield adding(insertLines(text, read.rules[0].line, reversed), [...reversed, ...earlier]);
     }
   }
 

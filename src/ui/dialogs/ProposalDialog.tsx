@@ -1,44 +1,16 @@
-import { useCallback, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
 import type { EditGoal } from '../../core/rewrite/editGoals';
-import type { Proposal } from '../../core/rewrite/propose';
-import { formatNumber, plural, quote, visible } from '../../core/text/words';
+import type { EditChoice, Proposal } from '../../core/rewrite/propose';
+import { quote, visible } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
 import { askAtLength } from '../../state/engine';
 import { closeDialog } from '../../state/screen';
 import { Dialog } from '../kit/Dialog';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
+import { EditChoices } from './EditChoices';
 import { EditPreview } from './EditPreview';
-
-function Consequences({
-  proposal: { others, otherCount, command },
-}: {
-  proposal: Proposal & { possible: true };
-}): ReactElement {
-  return (
-    <>
-      {command !== undefined && (
-        <p>
-          No rule applies while it is tracked, so that mark goes too. In your repository, run{' '}
-          <code>{visible(command)}</code>
-        </p>
-      )}
-      {otherCount === 0 ? (
-        <p className="muted">No other file’s verdict changes.</p>
-      ) : (
-        <div className="field">
-          <h3>This also changes {plural(otherCount, 'other file')}</h3>
-          <pre className="listing" tabIndex={0} role="group" aria-label="Other files that change">
-            {others.map(
-              ({ path, ignored }) => `now ${ignored ? 'ignored ' : 'included'}  ${visible(path)}\n`,
-            )}
-            {otherCount > others.length && `and ${formatNumber(otherCount - others.length)} more`}
-          </pre>
-        </div>
-      )}
-    </>
-  );
-}
+import { FlipList } from './FlipList';
 
 export function ProposalDialog({ path, goal }: { path: string; goal: EditGoal }): ReactElement {
   const loaded = useLoaded(
@@ -48,24 +20,40 @@ export function ProposalDialog({ path, goal }: { path: string; goal: EditGoal })
     ),
   );
   const proposal = loaded.value?.possible ? loaded.value : undefined;
+  const [picked, setPicked] = useState<EditChoice>();
+  const chosen = picked ?? proposal?.suggested;
+  const isChoice = proposal !== undefined && proposal.choices.length > 1;
   const apply = (): void =>
-    proposal &&
+    chosen &&
     writeFiles(
       `${quote(path)} is now ${goal === 'keep' ? 'kept' : 'ignored'}.`,
-      proposal.files,
-      proposal.options && { options: proposal.options },
+      chosen.files,
+      proposal?.options && { options: proposal.options },
     );
   return (
     <Dialog
       title={`${goal === 'keep' ? 'Keep' : 'Ignore'} ${quote(path)}`}
       description={
-        loaded.value?.possible === false ? loaded.value.reason : 'The edit is tried on your tree first.'
+        loaded.value?.possible === false ? loaded.value.reason : 'Each edit is tried on your tree first.'
       }
-      action={proposal && { label: 'Apply', run: apply, autoFocus: true }}
+      action={proposal && { label: 'Apply', run: apply, autoFocus: !isChoice }}
     >
       <Pending of={loaded} doing="Finding the smallest edit" onCancel={closeDialog} />
-      {proposal && <EditPreview files={proposal.files} />}
-      {proposal && <Consequences proposal={proposal} />}
+      {chosen && (
+        <>
+          {isChoice && <EditChoices choices={proposal.choices} chosen={chosen} onChoose={setPicked} />}
+          {!isChoice && chosen.reach !== undefined && <p>{chosen.reach}</p>}
+          <EditPreview files={chosen.files} />
+          {chosen.whyApart !== undefined && <p className="muted">{chosen.whyApart}</p>}
+          {proposal?.command !== undefined && (
+            <p>
+              No rule applies while it is tracked, so that mark goes too. In your repository, run{' '}
+              <code>{visible(proposal.command)}</code>
+            </p>
+          )}
+          {(!isChoice || chosen.otherCount > 0) && <FlipList {...chosen} />}
+        </>
+      )}
     </Dialog>
   );
 }
