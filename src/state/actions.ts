@@ -13,7 +13,7 @@ import type { ProblemView, Row } from '../worker/protocol';
 import { ask, askAtLength, fetchRow } from './engine';
 import { notifyError } from './notices';
 import { openScenario } from './open';
-import { touch, useScreen, type LineRef } from './screen';
+import { openDialog, touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, edit, setView } from './work';
 
@@ -45,7 +45,7 @@ export function typeInFile(file: string, text: string): boolean {
   }
 }
 
-/** Changes rule files in one undo step, and opens the first of them. */
+/** Changes rule files in one undo step, and opens the first of them at the edit. */
 export function writeFiles(
   description: string,
   files: Files,
@@ -53,19 +53,25 @@ export function writeFiles(
   opens = true,
 ): void {
   const [file] = opens ? Object.keys(files) : [];
+  const { files: before } = currentScenario();
   editUndoably(description, (scenario) => ({
     ...withFiles(scenario, files),
     ...rest,
     view: { ...scenario.view, file: file ?? scenario.view?.file },
   }));
+  if (opens) useScreen.setState({ written: { before, after: files } });
 }
 
-export async function applyFix(problem: ProblemView): Promise<void> {
+/** Asks first if the fix would flip other files than the one that it is for, which `path` may name. */
+export async function applyFix(problem: ProblemView, path?: string): Promise<void> {
   const { files: before } = currentScenario();
-  const files = await ask((queries) => queries.fix(problem));
+  const preview = await ask((queries) => queries.fix(problem, path));
   // An answer about older text would undo what was typed meanwhile.
-  if (files && currentScenario().files === before)
-    writeFiles(problem.fixNote ?? `Done: ${problem.fixTitle ?? 'fix'}.`, files);
+  if (!preview || currentScenario().files !== before) return;
+  const title = problem.fixTitle ?? 'Fix';
+  const note = problem.fixNote ?? `Done: ${title}.`;
+  if (preview.otherCount > 0) openDialog({ kind: 'fix', title, note, preview });
+  else writeFiles(note, preview.files);
 }
 
 export async function applyAllFixes(signal: AbortSignal): Promise<void> {

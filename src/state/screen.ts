@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { EditGoal } from '../core/rewrite/editGoals';
+import type { FixPreview } from '../core/rewrite/previewFix';
+import type { Files } from '../core/scenario/types';
 
 export interface LineRef {
   file: string;
@@ -8,6 +10,7 @@ export interface LineRef {
 
 export type DialogRequest =
   | { kind: 'propose'; path: string; goal: EditGoal }
+  | { kind: 'fix'; title: string; note: string; preview: FixPreview }
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string; source?: string }
@@ -35,7 +38,9 @@ interface Screen {
   /** The rule of the row under the pointer. */
   pointedRule?: LineRef;
   /** Asks the editor to scroll to a line, and perhaps to put the caret there. */
-  reveal?: LineRef & { column?: number; focus: boolean };
+  reveal?: LineRef & { column?: number; lastLine?: number; focus: boolean };
+  /** The last edit that was made for the user, which the editor marks. */
+  written?: { before: Files; after: Files };
   /** The path being renamed in place, or the start of one being added. */
   naming?: { path: string; isNew: boolean };
   importing?: { count: number; cancel: () => void };

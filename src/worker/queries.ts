@@ -15,13 +15,14 @@ import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
 import type { EditGoal } from '../core/rewrite/editGoals';
 import { minimising } from '../core/rewrite/minimise';
+import { previewingFix, type FixPreview } from '../core/rewrite/previewFix';
 import { proposing, type Proposal } from '../core/rewrite/propose';
 import { readRules } from '../core/rulebook/readRules';
 import { underDialect } from '../core/rulebook/rulesOf';
 import { Caches } from '../core/runtime/caches';
 import { during, type Task } from '../core/runtime/task';
 import { own } from '../core/scenario/records';
-import type { Files, Scenario } from '../core/scenario/types';
+import type { Scenario } from '../core/scenario/types';
 import { translating, type Translation } from '../core/translate/translate';
 import { NOT_FOUND, ROOT, type Tree } from '../core/tree/tree';
 import { BeyondTree } from './beyondTree';
@@ -99,13 +100,15 @@ export class Queries {
     );
   }
 
-  fix({ file, line, column, code }: ProblemView): Files | undefined {
+  async fix(view: ProblemView, path?: string): Promise<FixPreview | undefined> {
+    const { file, line, column, code } = view;
     const { analysis, scenario } = this.session;
     analysis.diagnoseOn(diagnosing);
     const problem = analysis.problems?.find(
       (other) => other.file === file && other.line === line && other.column === column && other.code === code,
     );
-    return problem?.fix?.apply(scenario.files);
+    const files = problem?.fix?.apply(scenario.files);
+    return files && this.runner.run(previewingFix(this.outcome, view, files, path));
   }
 
   fixAll(): Promise<Fixes> {

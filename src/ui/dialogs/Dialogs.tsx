@@ -8,6 +8,7 @@ import { CheatSheetDialog } from './CheatSheetDialog';
 import './dialogs.css';
 import { ExpectDialog } from './ExpectDialog';
 import { FileDialog } from './FileDialog';
+import { FixDialog } from './FixDialog';
 import { LessonsDialog } from './LessonsDialog';
 import { ListingDialog } from './ListingDialog';
 import { LocationDialog } from './LocationDialog';
@@ -36,6 +37,8 @@ export default function Dialogs(): ReactElement | undefined {
   switch (dialog?.kind) {
     case 'propose':
       return <ProposalDialog path={dialog.path} goal={dialog.goal} />;
+    case 'fix':
+      return <FixDialog {...dialog} />;
     case 'expect':
       return <ExpectDialog path={dialog.path} />;
     case 'file':

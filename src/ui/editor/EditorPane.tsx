@@ -1,8 +1,18 @@
 import { Tabs } from 'radix-ui';
-import { useCallback, useEffect, useRef, useState, type ComponentType, type ReactElement } from 'react';
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
 import { showWindow, useResults, useSnapshot } from '../../state/results';
+import { useScreen } from '../../state/screen';
 import { setView, useScenario, useWork } from '../../state/work';
 import { useIsNarrow, useMediaQuery } from '../kit/hooks';
 import './editor.css';
@@ -11,6 +21,8 @@ import { FileTabs, tabValue } from './FileTabs';
 import { LineNotes } from './LineNotes';
 import { LINE_HEIGHT, TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
 import { PlainEditor } from './PlainEditor';
+
+const WrittenLines = lazy(() => import('./WrittenLines'));
 
 /** Monaco is fetched after the first tree is drawn. If that fails, the plain editor simply stays. */
 function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefined {
@@ -58,6 +70,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
   const isUnread = useSnapshot(({ tabs }) =>
     tabs.some(({ name, whyUnread }) => name === file && whyUnread !== undefined),
   );
+  const isAsWritten = useScreen(({ written }) => own(written?.after, file)) === text;
   // In one column, the editor is only as tall as a short file needs.
   const height = isNarrow ? topOfLine(Math.max(3, text.split('\n', 11).length) + 1) + TOP_PADDING : undefined;
 
@@ -67,6 +80,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
       {/* eslint-disable-next-line react-hooks/static-components -- a module's export, loaded once */}
       {RichEditor && <RichEditor {...props} onReady={setRichReady} />}
       <LineNotes file={file} />
+      <Suspense>{isAsWritten && <WrittenLines file={file} text={text} />}</Suspense>
     </div>
   );
 }

@@ -24,7 +24,7 @@ function Actions({
 }): ReactElement {
   return (
     <div className="cluster">
-      {repair && <FixButton problem={repair} look="primary" />}
+      {repair && <FixButton problem={repair} path={path} look="primary" />}
       {ignored ? (
         <Button onClick={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>Keep this…</Button>
       ) : (

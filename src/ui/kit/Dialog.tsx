@@ -55,7 +55,9 @@ export function Dialog({
     event.preventDefault();
     // What the dialog did may have put the focus somewhere on purpose.
     if (document.activeElement !== document.body) return;
-    (opener?.isConnected ? opener : document.querySelector<HTMLElement>('[role="tree"]'))?.focus();
+    (opener?.isConnected ? opener : document.querySelector<HTMLElement>('[role="tree"]'))?.focus({
+      preventScroll: true,
+    });
   }
 
   return (

@@ -134,7 +134,11 @@ export default function RichEditor({
   const reveal = useScreen((screen) => screen.reveal);
   useEffect(() => {
     if (!editor || reveal?.file !== file) return;
-    editor.revealLineInCenterIfOutsideViewport(reveal.line, monaco.editor.ScrollType.Immediate);
+    editor.revealLinesInCenterIfOutsideViewport(
+      reveal.line,
+      reveal.lastLine ?? reveal.line,
+      monaco.editor.ScrollType.Immediate,
+    );
     if (reveal.focus) {
       editor.setPosition({ lineNumber: reveal.line, column: (reveal.column ?? 0) + 1 });
       editor.focus();
