@@ -1,20 +1,20 @@
-import { Download, Ellipsis, Files, ListPlus, Lock, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Copy, Download, Ellipsis, Files, ListPlus, Lock, Pencil, Plus, Save, Trash2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { encode } from '../../core/input/decode';
 import { BUILT_IN } from '../../core/model/rule';
 import { folderOf, nameOf } from '../../core/scenario/paths';
 import { own } from '../../core/scenario/records';
 import { usesCrlf } from '../../core/text/edit';
 import { visible } from '../../core/text/words';
 import { deletePath } from '../../state/actions';
+import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
-import { currentScenario, setView, useScenario } from '../../state/work';
+import { setView, useScenario, useWork } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
 import { SeverityIcon } from '../kit/icons';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
-import { download } from '../kit/transfer';
+import { copyRuleFile } from '../kit/transfer';
 
 /** With more files than this, the rest are in a menu. */
 const MOST_TABS = 5;
@@ -24,9 +24,8 @@ export function tabValue(file: string): string {
   return `f${encodeURIComponent(file.toWellFormed())}`;
 }
 
-function downloadFile(file: string): void {
-  const { files, encodings } = currentScenario();
-  download(nameOf(file), encode(own(files, file) ?? '', own(encodings, file)));
+function save(file: string, how: 'saveRuleFile' | 'downloadRuleFile' = 'saveRuleFile'): void {
+  attempt(import('../kit/saveRuleFile').then((ways) => ways[how](file)));
 }
 
 function AllFiles(): ReactElement[] | undefined {
@@ -43,6 +42,7 @@ export function FileTabs({ file }: { file: string }): ReactElement {
   const exists = useScenario(({ files }) => Object.hasOwn(files, file));
   const isCrlf = useScenario(({ files }) => usesCrlf(own(files, file) ?? ''));
   const isProject = useScenario(({ layout }) => layout?.isOpened);
+  const isEdited = useWork(({ edited }) => edited);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
@@ -53,7 +53,10 @@ export function FileTabs({ file }: { file: string }): ReactElement {
   }, [file]);
 
   // A real project is full of files for other tools. They get a tab only if something is wrong with them.
-  const relevant = tabs.filter(({ name, whyUnread, worst }) => !isProject || whyUnread === undefined || worst !== undefined || name === file);
+  const relevant = tabs.filter(
+    ({ name, whyUnread, worst }) =>
+      !isProject || whyUnread === undefined || worst !== undefined || name === file,
+  );
   const shown = relevant.filter(({ name }, i) => relevant.length <= MOST_TABS || i < 2 || name === file);
   return (
     <div className="bar">
@@ -105,6 +108,21 @@ export function FileTabs({ file }: { file: string }): ReactElement {
           CRLF
         </span>
       )}
+      {isEdited && exists && (
+        <>
+          <Button
+            look="quiet"
+            icon={Copy}
+            title={`Copy all of ${file}`}
+            onClick={() => attempt(copyRuleFile(file))}
+          >
+            Copy
+          </Button>
+          <Button look="quiet" icon={Save} title={`Save as ${nameOf(file)}`} onClick={() => save(file)}>
+            Save
+          </Button>
+        </>
+      )}
       <Menu trigger={<IconButton icon={Ellipsis} label="Rule file actions" />}>
         <MenuItem icon={ListPlus} onSelect={() => openDialog({ kind: 'patterns' })}>
           Add patterns…
@@ -117,7 +135,13 @@ export function FileTabs({ file }: { file: string }): ReactElement {
         >
           Rename this file…
         </MenuItem>
-        <MenuItem icon={Download} disabled={!exists} onSelect={() => downloadFile(file)}>
+        <MenuItem icon={Copy} disabled={!exists} onSelect={() => attempt(copyRuleFile(file))}>
+          Copy this file
+        </MenuItem>
+        <MenuItem icon={Save} disabled={!exists} onSelect={() => save(file)}>
+          Save this file
+        </MenuItem>
+        <MenuItem icon={Download} disabled={!exists} onSelect={() => save(file, 'downloadRuleFile')}>
           Download this file
         </MenuItem>
         <MenuItem icon={Trash2} disabled={!exists} onSelect={() => deletePath(file)}>

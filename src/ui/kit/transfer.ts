@@ -2,7 +2,9 @@ import { nameOf } from '../../core/scenario/paths';
 import { own, withEntry } from '../../core/scenario/records';
 import type { Scenario } from '../../core/scenario/types';
 import { BOM } from '../../core/text/edit';
+import { quote } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
+import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
 
 export async function copyText(text: string): Promise<void> {
@@ -23,13 +25,30 @@ export function download(name: string, content: string | Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
+/** Browsers will not download a hidden file, and give it another name without a word. */
+export function dotWarning(file: string): string {
+  const name = nameOf(file);
+  return name.startsWith('.') ? ` Browsers drop the leading dot, so rename it to ${quote(name)}.` : '';
+}
+
+/** A Theme Kit password is blanked on opening, so the text must not simply replace the real file. */
+export function passwordWarning(text: string): string {
+  return /^[ \t]*password: removed$/m.test(text) ? ' Its password was left out on opening: put it back.' : '';
+}
+
+export async function copyRuleFile(file: string): Promise<void> {
+  const text = own(currentScenario().files, file) ?? '';
+  await copyText(text);
+  notify(`Copied all of ${quote(file)}.${passwordWarning(text)}`);
+}
+
 /** The verdicts then show what the converted file will do. */
 export function saveAsUtf8(file: string): void {
   const { files, encodings } = currentScenario();
   const text = (own(files, file) ?? '').replace(BOM, '');
   download(nameOf(file), text);
   writeFiles(
-    `Downloaded as UTF-8. Put it in place of your ${file}.`,
+    `Downloaded as UTF-8. Put it in place of your ${file}.${dotWarning(file)}`,
     { [file]: text },
     { encodings: withEntry(encodings, file, undefined) },
   );

@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { expect, expectNoViolations, test } from './fixtures';
+
+const TOOL = 'src/lib/bin/tool.js';
+const filler = (name) => Array.from({ length: 40 }, (_, i) => `${name}${i}/\n`).join('');
+const template = (middle) =>
+  `# Caches\n${filler('cache')}\n# Output\n${middle}\n# Editors\n${filler('editor')}`;
+const PROJECT = {
+  files: { '.gitignore': template('lib/\n') },
+  paths: [TOOL, 'src/lib/util.js', 'web/lib/x.js', 'lib/built.so'],
+  selected: TOOL,
+};
+
+/** The browser's own dialog cannot be driven, so this one answers with a real file in the origin's private folder. */
+function answerSaveDialog(page, chosenName) {
+  return page.addInitScript((chosen) => {
+    window.showSaveFilePicker = async ({ suggestedName }) =>
+      (await navigator.storage.getDirectory()).getFileHandle(chosen ?? suggestedName, { create: true });
+  }, chosenName);
+}
+
+async function savedBytes(page, name) {
+  const read = async (file) => {
+    const handle = await (await navigator.storage.getDirectory()).getFileHandle(file);
+    return [...new Uint8Array(await (await handle.getFile()).arrayBuffer())];
+  };
+  return Buffer.from(await page.evaluate(read, name));
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`"Keep this" is chosen by keyboard, shown in the editor and copied, in the ${colorScheme} theme`, async ({
+    app,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open(PROJECT);
+    await app.button('Keep this…').press('Enter');
+    await expect(app.dialog.getByRole('radiogroup').locator('label')).toHaveText([
+      /Narrow the rule.*\/lib\/.*Also keeps src\/lib\/util.js, web\/lib\/x.js/,
+      /Keep the folder.*!\/src\/lib\/.*Also keeps src\/lib\/util.js\./,
+      /Keep only this file.*5 lines.*No other file/,
+    ]);
+    await expect(app.dialog.getByRole('radio', { name: /only this file/ })).toBeFocused();
+    await page.keyboard.press('ArrowUp');
+    await expect(app.dialog.locator('ins')).toHaveText('+ !/src/lib/');
+    await expectNoViolations(page);
+    await page.keyboard.press('Enter');
+
+    await app.expectIgnored('src/lib/util.js', false);
+    await app.expectIgnored('web/lib/x.js');
+    await expect(app.lines.filter({ hasText: '!/src/lib/' })).toBeInViewport();
+    await expect(page.locator('.written-lines')).toBeInViewport();
+    await expectNoViolations(page);
+    await app.button('Copy').press('Enter');
+    await expect(page.getByText('Copied all of')).toBeVisible();
+    expect(await app.clipboard()).toBe(template('lib/\n!/src/lib/\n'));
+    await app.type('x');
+    await expect(page.locator('.written-lines')).toHaveCount(0);
+  });
+}
+
+test('on a phone, the edit and Save come into sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await app.open(PROJECT);
+  await app.button('Keep this…').click();
+  await app.button('Apply').click();
+  await expect(page.locator('.written-lines')).toBeInViewport({ ratio: 0.9 });
+  await expect(app.button('Save')).toBeInViewport();
+});
+
+test('a quick fix that flips other files asks first, from its button and from the editor', async ({
+  app,
+  page,
+}) => {
+  await app.open({ files: { '.gitignore': './b\n' }, paths: ['b/1', 'b/2'], view: { panel: 'problems' } });
+  await app.button('Write “/” instead').click();
+  await expect(app.dialog).toContainText('now ignored b/2');
+  await expectNoViolations(page);
+  await page.keyboard.press('Escape');
+  await app.expectIgnored('b/2', false);
+
+  await app.button(/takes “.\/” for a folder/).click();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Write “/” instead');
+  await page.keyboard.press('Enter');
+  await expect(app.button('Apply')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await app.expectIgnored('b/2');
+});
+
+const ENCODED = {
+  'UTF-8 with a BOM': (text) => Buffer.from(`\uFEFF${text}`),
+  'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
+};
+
+test('Save writes the exact bytes under the real name', async ({ app, page }) => {
+  await answerSaveDialog(page);
+  await app.open({ files: {}, paths: ['a'] });
+  for (const [i, bytesOf] of Object.values(ENCODED).entries()) {
+    await app.pickFile('.gitignore', bytesOf(`# café\r\nrule${i}\r\n`));
+    await expect(app.lines.nth(1)).toHaveText(`rule${i}`);
+    await app.type('b');
+    await app.button('Save').click();
+    await expect(page.getByText('Saved as “.gitignore”.', { exact: true })).toBeVisible();
+    expect(await savedBytes(page, '.gitignore')).toEqual(bytesOf(`# café\r\nrule${i}\r\nb`));
+    await app.button('Dismiss').click();
+  }
+  await app.type('日');
+  await app.button('Save').click();
+  await expect(page.getByRole('alert').filter({ hasText: 'has no “日”' })).toBeVisible();
+});
+
+test('Save says so if the file got another name', async ({ app, page }) => {
+  await answerSaveDialog(page, 'gitignore');
+  await app.open(PROJECT);
+  await app.menu('Rule file actions', 'Save');
+  await expect(page.getByText('Rename it to “.gitignore”')).toBeVisible();
+});
+
+test('with no save dialog, Save downloads, and says that the dot is lost', async ({ app, page }) => {
+  await page.addInitScript(() => (window.showSaveFilePicker = undefined));
+  await app.open({ files: { '.gitignore': 'a\r\n' }, paths: ['a'] });
+  await app.type('b');
+  const [download] = await Promise.all([page.waitForEvent('download'), app.button('Save').click()]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([
+    'gitignore',
+    'a\r\nb',
+  ]);
+  await expect(page.getByText('drop the leading dot, so rename it to “.gitignore”')).toBeVisible();
+});
+
+test('a file whose password was blanked is not saved over the real one', async ({ app, page }) => {
+  await answerSaveDialog(page);
+  await app.open({ dialect: 'themekit', files: {}, paths: ['assets/a.js'] });
+  await app.pickFile('config.yml', 'development:\n  password: made-up\n  store: a\n');
+  await expect(app.lines.nth(1)).toContainText('removed');
+  await Promise.all([page.waitForEvent('download'), app.menu('Rule file actions', 'Save')]);
+  await expect(page.getByText('Its password was left out')).toBeVisible();
+});

@@ -1,0 +1,60 @@
+import { encode } from '../../core/input/decode';
+import { folderOf, nameOf } from '../../core/scenario/paths';
+import { own } from '../../core/scenario/records';
+import { BOM } from '../../core/text/edit';
+import { quote } from '../../core/text/words';
+import { notify } from '../../state/notices';
+import { currentScenario } from '../../state/work';
+import { dotWarning, download, passwordWarning } from './transfer';
+
+declare global {
+  interface Window {
+    showSaveFilePicker?: (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+  }
+}
+
+function textOf(file: string): string {
+  return own(currentScenario().files, file) ?? '';
+}
+
+/** Throws where the file's encoding would put a `?` for something, which in a rule is a wildcard. */
+function bytesOf(file: string): Uint8Array {
+  const [text, encoding] = [textOf(file), own(currentScenario().encodings, file)];
+  const isLost = (char: string): boolean =>
+    char !== BOM && char !== '?' && encode(char, encoding)[0] === '?'.charCodeAt(0);
+  const lost = encoding === 'windows-1252' ? Array.from(text).find(isLost) : undefined;
+  if (lost === undefined) return encode(text, encoding);
+  throw new Error(`${file} is in Windows-1252, which has no ${quote(lost)}, so it was not saved. Use Copy.`);
+}
+
+/** Undefined where the browser has no such dialog, or allows none here, as in another site's frame. */
+async function askWhere(name: string): Promise<FileSystemFileHandle | 'cancelled' | undefined> {
+  try {
+    return await window.showSaveFilePicker?.({ suggestedName: name });
+  } catch (error) {
+    return error instanceof DOMException && error.name === 'AbortError' ? 'cancelled' : undefined;
+  }
+}
+
+function placeNote(file: string): string {
+  return folderOf(file) === '' ? '' : ` It belongs in ${quote(folderOf(file))}.`;
+}
+
+export function downloadRuleFile(file: string): void {
+  download(nameOf(file), bytesOf(file));
+  notify(`Downloaded.${dotWarning(file)}${placeNote(file)}${passwordWarning(textOf(file))}`);
+}
+
+/** Writes a rule file's exact bytes, and says so if it does not get its real name. */
+export async function saveRuleFile(file: string): Promise<void> {
+  const [name, bytes] = [nameOf(file), bytesOf(file)];
+  // A download cannot overwrite the only copy of a password.
+  const handle = passwordWarning(textOf(file)) === '' ? await askWhere(name) : undefined;
+  if (handle === 'cancelled') return;
+  if (!handle) return downloadRuleFile(file);
+  const stream = await handle.createWritable();
+  await stream.write(bytes.slice());
+  await stream.close();
+  const renaming = handle.name === name ? '' : ` Rename it to ${quote(name)}, or it will not be read.`;
+  notify(`Saved as ${quote(handle.name)}.${renaming}${placeNote(file)}`);
+}
