@@ -9,7 +9,7 @@ function isMember({ ranges, negated }: CharSet, char: string): boolean {
   return ranges.some(([first, last]) => code >= first && code <= last) !== negated;
 }
 
-const PLAIN_CHARACTERS = [...'mbdtaexz1207MBZ_-'];
+const PLAIN_CHARACTERS = Array.from('mbdtaexz1207MBZ_-');
 
 /** A class's first and last members. For a negated one, the plainest that it lets through. */
 export function membersOf(set: CharSet): string[] {
