@@ -35,6 +35,7 @@ const CORE_FOLDERS = [
   'explain',
   'examples',
   'changes',
+  'exercise',
   'rewrite',
   'translate',
   'input',

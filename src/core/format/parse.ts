@@ -39,23 +39,58 @@ const dialectId = v.picklist(
   (issue) => `is ${issue.received}, which is none of ${CATALOG.map(({ id }) => id).join(', ')}`,
 );
 
+const options = v.optional(
+  mapOf<OptionValue>(v.union([v.boolean(), text, textList]), 'true, false, text or lists'),
+);
+const files = mapOf(text, 'the texts of rule files');
+const expectations = v.optional(mapOf(v.picklist(['ignored', 'included']), '"ignored" or "included"'));
+const layout = v.optional(layoutSchema);
+
+const exercise = v.looseObject(
+  {
+    goal: text,
+    hint: v.optional(text),
+    takeaway: v.optional(text),
+    hidden: expectations,
+    solution: v.optional(v.looseObject({ files: v.optional(files), options, layout }, 'must be an object')),
+    locked: v.optional(textList),
+    kind: v.optional(v.picklist(['write', 'predict'], 'must be "write" or "predict"')),
+    start: v.optional(
+      v.object(
+        {
+          dialect: dialectId,
+          rulesOf: v.optional(dialectId),
+          files,
+          options,
+          layout,
+          paths: textList,
+          expect: expectations,
+          selected: v.optional(text),
+          hidden: expectations,
+        },
+        'is missing',
+      ),
+    ),
+    guesses: expectations,
+    isChecked: v.optional(v.boolean('must be true or false')),
+  },
+  'is missing',
+);
+
 const schema = v.looseObject(
   {
     version: v.literal(1, 'must be the number 1'),
     dialect: dialectId,
-    options: v.optional(
-      mapOf<OptionValue>(v.union([v.boolean(), text, textList]), 'true, false, text or lists'),
-    ),
-    files: mapOf(text, 'the texts of rule files'),
+    options,
+    files,
     paths: textList,
-    expect: v.optional(mapOf(v.picklist(['ignored', 'included']), '"ignored" or "included"')),
+    expect: expectations,
     notes: v.optional(mapOf(text, 'texts')),
     rulesOf: v.optional(dialectId),
     encodings: v.optional(mapOf(v.picklist(ENCODINGS), ENCODINGS.join(' or '))),
-    layout: v.optional(layoutSchema),
-    before: v.optional(
-      v.looseObject({ files: mapOf(text, 'the texts of rule files') }, 'must be an object with “files”'),
-    ),
+    layout,
+    exercise: v.optional(exercise),
+    before: v.optional(v.looseObject({ files }, 'must be an object with “files”')),
     compareWith: v.optional(v.array(dialectId, 'must be a list of dialects')),
     selected: v.optional(text),
     title: v.optional(text),
@@ -140,11 +175,16 @@ export function parseScenario(value: unknown): Scenario {
     const wanted = option === undefined ? undefined : optionProblem(spec, option);
     if (wanted) throw new ScenarioError(`The option “${spec.key}” must be ${wanted}.`);
   }
-  const tooMuch = filesProblem(scenario.files) ?? filesProblem(scenario.before?.files ?? {});
+  const { start, solution, hidden } = scenario.exercise ?? {};
+  const [tooMuch] = [scenario, scenario.before, solution, start].flatMap(
+    (part) => filesProblem(part?.files ?? {}) ?? [],
+  );
   if (tooMuch) throw new ScenarioError(tooMuch);
   assertPathCount(scenario.paths.length);
   scenario.paths.forEach(assertPath);
-  Object.keys(scenario.expect ?? {}).forEach(assertPath);
+  start?.paths.forEach(assertPath);
+  for (const expected of [scenario.expect, hidden, start?.expect, start?.hidden])
+    Object.keys(expected ?? {}).forEach(assertPath);
   return scenario;
 }
 

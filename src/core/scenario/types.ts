@@ -51,6 +51,36 @@ export interface Layout {
   warnings?: readonly ReadingWarning[];
 }
 
+export type Expectations = Readonly<Record<string, Expectation>>;
+
+/** An exercise as it was before any answer. */
+export type ExerciseStart = Pick<
+  Scenario,
+  'dialect' | 'rulesOf' | 'files' | 'options' | 'layout' | 'paths' | 'expect' | 'selected'
+> & {
+  hidden?: Expectations;
+};
+
+/** In its texts, backticks mark code. Its title is the scenario's. */
+export interface Exercise {
+  goal: string;
+  hint?: string;
+  takeaway?: string;
+  /** Like `expect`, for paths that are not shown. */
+  hidden?: Expectations;
+  /** What changes in one answer. Options and the layout may be changed only if the solution has them. */
+  solution?: Partial<Pick<Scenario, 'files' | 'options' | 'layout'>>;
+  /** Rule files that an answer has to leave alone. */
+  locked?: readonly string[];
+  /** With "predict" the rules are given, and the student says what they do to each path. */
+  kind?: 'write' | 'predict';
+  // The rest is a student's progress.
+  start?: ExerciseStart;
+  guesses?: Expectations;
+  /** The guesses have been handed in, and the verdicts are uncovered. */
+  isChecked?: boolean;
+}
+
 export interface Scenario {
   version: 1;
   dialect: string;
@@ -59,7 +89,7 @@ export interface Scenario {
   files: Files;
   /** Relative, with `/` between names. A trailing `/` marks a folder, and parents are implied. */
   paths: readonly string[];
-  expect?: Readonly<Record<string, Expectation>>;
+  expect?: Expectations;
   /** A remark on an expectation, by path. */
   notes?: Readonly<Record<string, string>>;
   /** Read this dialect's rule files as if they had the names that `dialect` looks for. */
@@ -69,6 +99,7 @@ export interface Scenario {
   layout?: Layout;
   /** The earlier rule files that the present ones are held against. */
   before?: { files: Files };
+  exercise?: Exercise;
   compareWith?: readonly string[];
   selected?: string;
   title?: string;
