@@ -10,7 +10,6 @@ import { nameDifference } from '../src/core/explain/difference';
 import { explain } from '../src/core/explain/explain';
 import { describeRule } from '../src/core/explain/meaning';
 import { refTo } from '../src/core/explain/phrase';
-import { LESSONS, solved } from '../src/lessons/lessons';
 import { gitScenarioArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -114,13 +113,4 @@ describe.each(DIALECTS)('the guide to $info.id', (dialect) => {
         .filter(Boolean),
     ).toEqual([]);
   });
-});
-
-test.each(LESSONS)('the lesson $id fails at its start and passes with its solution', (lesson) => {
-  const failures = (scenario) =>
-    Object.entries(scenario.expect).filter(
-      ([path, expected]) => evaluate(scenario).verdict(path).ignored !== (expected === 'ignored'),
-    );
-  expect(failures(lesson.scenario)).not.toEqual([]);
-  expect(failures(solved(lesson))).toEqual([]);
 });

@@ -1,6 +1,7 @@
-import { messageOf } from '../core/scenario/errors';
+import { begun } from '../core/exercise/exercise';
 import { decodeLink } from '../core/format/link';
 import { parseScenarioJson } from '../core/format/parse';
+import { messageOf } from '../core/scenario/errors';
 import type { Scenario } from '../core/scenario/types';
 import {
   draftIdAtLoad,
@@ -86,7 +87,7 @@ export async function openLesson(id: string): Promise<void> {
   const { LESSONS } = await import('../lessons/lessons');
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
-  openScenario({ ...lesson.scenario, title: `Lesson: ${lesson.title}` }, 'lesson', { lesson: id });
+  openScenario(begun(lesson.scenario), 'lesson', { lesson: id });
   dismiss();
 }
 

@@ -16,7 +16,7 @@ export function LessonsDialog(): ReactElement {
       description={`A minute or two each, and your own work is kept. You have solved ${finished.length} of ${LESSONS.length}.`}
     >
       <ol className="choices">
-        {LESSONS.map(({ id, title, scenario }, index) => (
+        {LESSONS.map(({ id, scenario }, index) => (
           <li key={id}>
             <button
               type="button"
@@ -30,7 +30,7 @@ export function LessonsDialog(): ReactElement {
                   index + 1
                 )}
               </span>
-              {title}
+              {scenario.title}
               <span className="menu-aside">{findInfo(scenario.dialect).name}</span>
             </button>
           </li>

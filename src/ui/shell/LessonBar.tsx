@@ -1,6 +1,7 @@
 import { ArrowRight, CircleCheck, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { LESSONS, solved } from '../../lessons/lessons';
+import { withSolution } from '../../core/exercise/exercise';
+import { LESSONS } from '../../lessons/lessons';
 import { attempt } from '../../state/notices';
 import { leaveLessons, openLesson } from '../../state/open';
 import { finishLesson } from '../../state/preferences';
@@ -50,7 +51,7 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
           <span className="muted">
             Lesson {index + 1} of {LESSONS.length} ·{' '}
           </span>
-          {lesson.title}
+          {lesson.scenario.title}
         </h2>
         <p className="lesson-goal">
           {isSolved && (
@@ -58,11 +59,13 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
               <CircleCheck /> Solved.{' '}
             </strong>
           )}
-          <Prose text={isSolved ? lesson.takeaway : lesson.goal} />
+          <Prose
+            text={(isSolved ? lesson.scenario.exercise.takeaway : undefined) ?? lesson.scenario.exercise.goal}
+          />
         </p>
         {showsHint && !isSolved && (
           <p className="muted">
-            <Prose text={lesson.hint} />
+            <Prose text={lesson.scenario.exercise.hint ?? ''} />
           </p>
         )}
       </div>
@@ -72,11 +75,7 @@ export default function LessonBar({ id }: { id: string }): ReactElement | null {
             <Button aria-pressed={showsHint} onClick={() => setShowsHint(!showsHint)}>
               Hint
             </Button>
-            <Button
-              onClick={() => editUndoably('This is one solution.', (scenario) => solved(lesson, scenario))}
-            >
-              Solution
-            </Button>
+            <Button onClick={() => editUndoably('This is one solution.', withSolution)}>Solution</Button>
           </>
         )}
         <Button
