@@ -12,7 +12,6 @@ import { plural, quote } from '../core/text/words';
 import type { ProblemView, Row } from '../worker/protocol';
 import { ask, askAtLength, fetchRow } from './engine';
 import { notifyError } from './notices';
-import { openScenario } from './open';
 import { openDialog, touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, edit, setView } from './work';
@@ -160,8 +159,4 @@ export async function selectPath(path: string): Promise<void> {
 export function setExpanded(folder: string, expanded: boolean): void {
   const others = currentScenario().view?.collapsed?.filter((path) => path !== folder) ?? [];
   setView({ collapsed: expanded ? others : [...others, folder] });
-}
-
-export async function openExample(dialect: string): Promise<void> {
-  openScenario(await ask((queries) => queries.example(dialect)), 'example');
 }

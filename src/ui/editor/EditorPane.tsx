@@ -11,9 +11,9 @@ import {
 } from 'react';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
-import { showWindow, useResults, useSnapshot } from '../../state/results';
+import { showWindow, useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
-import { setView, useScenario, useWork } from '../../state/work';
+import { setView, useScenario } from '../../state/work';
 import { useIsNarrow, useMediaQuery } from '../kit/hooks';
 import './editor.css';
 import { FileBanner } from './FileBanner';
@@ -21,6 +21,7 @@ import { FileTabs, tabValue } from './FileTabs';
 import { LineNotes } from './LineNotes';
 import { LINE_HEIGHT, TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
 import { PlainEditor } from './PlainEditor';
+import { useOpenFile } from './useOpenFile';
 
 const WrittenLines = lazy(() => import('./WrittenLines'));
 
@@ -35,20 +36,6 @@ function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefine
     return () => cancelAnimationFrame(frame);
   }, [isWanted]);
   return isWanted ? loaded?.default : undefined;
-}
-
-/** The open file. Until the worker has answered about this work, its best guess is the first file. */
-function useOpenFile(): string {
-  const workId = useWork(({ id }) => id);
-  const answered = useResults((results) =>
-    results.workId === workId ? results.snapshot?.editor.file : undefined,
-  );
-  return useScenario(({ view, files }) => {
-    const wanted = view?.file;
-    return wanted !== undefined && Object.hasOwn(files, wanted)
-      ? wanted
-      : (answered ?? Object.keys(files)[0] ?? BUILT_IN);
-  });
 }
 
 /** Apart from the tabs around it, so that a keystroke draws only this again. */

@@ -1,16 +1,15 @@
 import { ChevronDown, Target } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type RefObject } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { own } from '../../core/scenario/records';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
-import { useScenario } from '../../state/work';
 import type { Why } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { useIsNarrow } from '../kit/hooks';
 import { Menu } from '../kit/Menu';
 import { IgnoreItems } from '../tree/RowMenu';
 import { FixButton } from './FixButton';
+import { Disagreements, Expectation } from './Reason';
 import { Sentence } from './Sentence';
 import { Walk } from './Walk';
 
@@ -42,50 +41,6 @@ function Actions({
       <Button look="quiet" icon={Target} onClick={() => openDialog({ kind: 'expect', path })}>
         Expect a verdict…
       </Button>
-    </div>
-  );
-}
-
-function Expectation({ path, ignored }: { path: string; ignored: boolean }): ReactElement | null {
-  const expected = useScenario(({ expect }) => own(expect, path));
-  const note = useScenario(({ notes }) => own(notes, path));
-  if (!expected) return null;
-  const holds = (expected === 'ignored') === ignored;
-  return (
-    <p className="expectation-note">
-      <strong className="toned" data-tone={holds ? 'success' : 'error'}>
-        {holds ? 'As expected.' : `It should be ${expected}.`}
-      </strong>{' '}
-      {note}
-    </p>
-  );
-}
-
-function Disagreements({ why, tool }: { why: Why; tool: string }): ReactElement {
-  return (
-    <div className="sides">
-      {why.earlierReason && (
-        <div>
-          <h2>Before</h2>
-          <Sentence phrase={why.earlierReason} />
-        </div>
-      )}
-      <div>
-        <h2>{why.earlierReason ? (why.disagreements.length > 0 ? `Now, in ${tool}` : 'Now') : tool}</h2>
-        <Sentence phrase={why.explanation.sentence} hues={why.hues} />
-      </div>
-      {why.disagreements.map(({ dialect, explanation, difference }) => (
-        <div key={dialect}>
-          <h2 className="cluster">
-            {findInfo(dialect).name}
-            <span className="badge" data-tone="warning">
-              {difference.name}
-            </span>
-          </h2>
-          <Sentence phrase={explanation.sentence} hues={why.hues} />
-          <p className="muted">{difference.detail}</p>
-        </div>
-      ))}
     </div>
   );
 }

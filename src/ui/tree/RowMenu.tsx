@@ -10,7 +10,7 @@ import { keepTestedPath } from '../../state/testPath';
 import { edit, useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { Menu, MenuCheck, MenuGroup, MenuItem, MenuSeparator } from '../kit/Menu';
-import { startAdding } from './TreeToolbar';
+import { startAdding } from './startAdding';
 
 export interface MenuRequest {
   row: Row;

@@ -1,39 +1,16 @@
 import { lazy, Suspense, type CSSProperties, type ReactElement } from 'react';
-import { findInfo } from '../../core/dialects/catalog';
-import { BUILT_IN } from '../../core/model/rule';
-import { applyFix, goToLine } from '../../state/actions';
-import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
-import { LinkButton } from '../kit/Button';
-import { placeOf } from '../kit/RuleLink';
-import { ColumnHeads, CompareBar } from './CompareBar';
+import { ColumnHeads } from './ColumnHeads';
+import { CompareBar } from './CompareBar';
+import { Refusal } from './Refusal';
 import './tree.css';
 import './verdicts.css';
+import { TreeNotes } from './TreeNotes';
 import { TreeToolbar } from './TreeToolbar';
-import { TreeNotes, TreeView } from './TreeView';
+import { TreeView } from './TreeView';
 
 const Footings = lazy(() => import('./Footings'));
 const BeforeBar = lazy(() => import('./BeforeBar'));
-
-function Refusal(): ReactElement | null {
-  const refusal = useSnapshot((snapshot) => snapshot.refusal);
-  const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
-  if (!refusal) return null;
-  return (
-    <div className="banner" data-tone="error" role="alert">
-      <p>
-        <strong className="toned">{tool} would stop with an error.</strong> {refusal.message} The tree shows
-        what the other rules would do.
-      </p>
-      {refusal.file !== BUILT_IN && (
-        <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
-      )}
-      {refusal.fixTitle !== undefined && (
-        <LinkButton onClick={() => attempt(applyFix(refusal))}>{refusal.fixTitle}</LinkButton>
-      )}
-    </div>
-  );
-}
 
 export function TreePane(): ReactElement {
   const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;

@@ -10,7 +10,6 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { folderOf, isFolderPath } from '../../core/scenario/paths';
 import type { RowFilter } from '../../core/scenario/types';
 import { formatNumber, visible } from '../../core/text/words';
 import { collapseFolders } from '../../state/collapse';
@@ -18,10 +17,11 @@ import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, useScreen } from '../../state/screen';
 import { keepTestedPath, searchFor } from '../../state/testPath';
-import { currentScenario, setView, useScenario } from '../../state/work';
+import { setView, useScenario } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
 import { VERBATIM } from '../kit/Field';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+import { startAdding } from './startAdding';
 
 export function FilterButton({
   filter,
@@ -48,10 +48,6 @@ export function FilterButton({
       </span>
     </Button>
   );
-}
-
-export function startAdding(near = currentScenario().selected ?? ''): void {
-  useScreen.setState({ naming: { path: isFolderPath(near) ? near : folderOf(near), isNew: true } });
 }
 
 function Filters(): ReactElement | undefined {

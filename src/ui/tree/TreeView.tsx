@@ -1,14 +1,4 @@
-import {
-  lazy,
-  Suspense,
-  useCallback,
-  useEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import { BUILT_IN } from '../../core/model/rule';
+import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useSnapshot } from '../../state/results';
 import { openDialog, sameLine, useScreen } from '../../state/screen';
 import { showAllPaths } from '../../state/testPath';
@@ -19,25 +9,9 @@ import { handleTreeKey } from './keyboard';
 import { NameField } from './NameField';
 import { RowMenu, type MenuRequest } from './RowMenu';
 import { rowId, TreeRow } from './TreeRow';
-import { startAdding } from './TreeToolbar';
+import { startAdding } from './startAdding';
 import { useFlashOnFlip } from './useFlashOnFlip';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
-
-const TestedNote = lazy(() => import('./TestedNote'));
-const TreeOffer = lazy(() => import('./TreeOffer'));
-
-export function TreeNotes(): ReactElement {
-  const isTesting = useSnapshot(({ tested }) => tested !== undefined);
-  const hasRules = useSnapshot(({ editor }) => editor.file !== BUILT_IN && editor.notes.length > 0);
-  const hasNoPaths = useScenario(({ paths, files }) => paths.every((path) => Object.hasOwn(files, path)));
-  const isGrowing = useScreen(({ isGrowingTree }) => isGrowingTree ?? false);
-  return (
-    <>
-      <Suspense>{isTesting && <TestedNote />}</Suspense>
-      <Suspense>{(isGrowing || (hasRules && hasNoPaths && !isTesting)) && <TreeOffer />}</Suspense>
-    </>
-  );
-}
 
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
   if (isFiltered) {

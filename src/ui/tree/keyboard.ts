@@ -7,7 +7,7 @@ import { useScreen } from '../../state/screen';
 import { searchFor } from '../../state/testPath';
 import { currentScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
-import { startAdding } from './TreeToolbar';
+import { startAdding } from './startAdding';
 
 interface Context {
   row: Row | undefined;

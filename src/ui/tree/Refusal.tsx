@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { findInfo } from '../../core/dialects/catalog';
+import { BUILT_IN } from '../../core/model/rule';
+import { applyFix, goToLine } from '../../state/actions';
+import { attempt } from '../../state/notices';
+import { useSnapshot } from '../../state/results';
+import { LinkButton } from '../kit/Button';
+import { placeOf } from '../kit/RuleLink';
+
+export function Refusal(): ReactElement | null {
+  const refusal = useSnapshot((snapshot) => snapshot.refusal);
+  const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  if (!refusal) return null;
+  return (
+    <div className="banner" data-tone="error" role="alert">
+      <p>
+        <strong className="toned">{tool} would stop with an error.</strong> {refusal.message} The tree shows
+        what the other rules would do.
+      </p>
+      {refusal.file !== BUILT_IN && (
+        <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
+      )}
+      {refusal.fixTitle !== undefined && (
+        <LinkButton onClick={() => attempt(applyFix(refusal))}>{refusal.fixTitle}</LinkButton>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { BUILT_IN } from '../../core/model/rule';
+import { useSnapshot } from '../../state/results';
+import { useScreen } from '../../state/screen';
+import { useScenario } from '../../state/work';
+
+const TestedNote = lazy(() => import('./TestedNote'));
+const TreeOffer = lazy(() => import('./TreeOffer'));
+
+export function TreeNotes(): ReactElement {
+  const isTesting = useSnapshot(({ tested }) => tested !== undefined);
+  const hasRules = useSnapshot(({ editor }) => editor.file !== BUILT_IN && editor.notes.length > 0);
+  const hasNoPaths = useScenario(({ paths, files }) => paths.every((path) => Object.hasOwn(files, path)));
+  const isGrowing = useScreen(({ isGrowingTree }) => isGrowingTree ?? false);
+  return (
+    <>
+      <Suspense>{isTesting && <TestedNote />}</Suspense>
+      <Suspense>{(isGrowing || (hasRules && hasNoPaths && !isTesting)) && <TreeOffer />}</Suspense>
+    </>
+  );
+}
