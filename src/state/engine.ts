@@ -20,7 +20,15 @@ interface Update {
 }
 
 const MOST_DEATHS_IN_A_ROW = 3;
-export const VERDICT_INPUTS = ['dialect', 'options', 'files', 'rulesOf', 'encodings', 'layout', 'before'] as const;
+export const VERDICT_INPUTS = [
+  'dialect',
+  'options',
+  'files',
+  'rulesOf',
+  'encodings',
+  'layout',
+  'before',
+] as const;
 
 const stoppedRegexes: string[] = [];
 let connection: Connection | undefined;
@@ -135,7 +143,8 @@ export function startEngine(): void {
   useWork.subscribe(({ scenario }, before) => {
     void sync();
     const isOtherPath = scenario.view?.search !== before.scenario.view?.search;
-    if (isOtherPath || VERDICT_INPUTS.some((key) => scenario[key] !== before.scenario[key]))
+    const isOtherGrade = scenario.exercise !== before.scenario.exercise;
+    if (isOtherPath || isOtherGrade || VERDICT_INPUTS.some((key) => scenario[key] !== before.scenario[key]))
       markOutdated('verdicts');
   });
   useViewport.subscribe(() => void sync());

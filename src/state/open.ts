@@ -72,7 +72,7 @@ async function resume(work: Work): Promise<void> {
   if (work.id === useWork.getState().id) return;
   const id = (await claim(work.id)) ? work.id : newId();
   if (id !== work.id) await claim(id);
-  show({ ...work, id });
+  show({ ...work, id, scenario: begun(work.scenario) });
 }
 
 export async function openDraft(id: string): Promise<boolean> {
@@ -87,7 +87,7 @@ export async function openLesson(id: string): Promise<void> {
   const { LESSONS } = await import('../lessons/lessons');
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
-  openScenario(begun(lesson.scenario), 'lesson', { lesson: id });
+  openScenario(lesson.scenario, 'lesson', { lesson: id });
   dismiss();
 }
 

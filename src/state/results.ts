@@ -33,6 +33,7 @@ export function showSnapshot(next: Snapshot, workId: string): void {
     problems: keptIfEqual(old?.problems, next.problems),
     footing: keptIfEqual(old?.footing, next.footing),
     tested: keptIfEqual(old?.tested, next.tested),
+    grade: keptIfEqual(old?.grade, next.grade),
     why: keptIfEqual(old?.why, next.why),
     comparisons: keptIfEqual(old?.comparisons, next.comparisons),
   };

@@ -35,14 +35,16 @@ function revertList(now: readonly string[], before: readonly string[], after: re
 
 function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
   if (now === after) return before;
-  const field = <K extends 'dialect' | 'rulesOf' | 'selected' | 'layout' | 'before'>(key: K): Scenario[K] =>
-    now[key] === after[key] ? before[key] : now[key];
+  const field = <K extends 'dialect' | 'rulesOf' | 'selected' | 'layout' | 'before' | 'exercise'>(
+    key: K,
+  ): Scenario[K] => (now[key] === after[key] ? before[key] : now[key]);
   return {
     ...now,
     dialect: field('dialect'),
     rulesOf: field('rulesOf'),
     layout: field('layout'),
     before: field('before'),
+    exercise: field('exercise'),
     selected: field('selected'),
     paths: now.paths === after.paths ? before.paths : revertList(now.paths, before.paths, after.paths),
     files: revertRecord(now.files, before.files, after.files),

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { example } from '../core/dialects/git/example';
+import { begun } from '../core/exercise/exercise';
 import type { Files, Scenario, ScenarioView } from '../core/scenario/types';
 
 export interface WorkInfo {
@@ -30,7 +31,7 @@ export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: P
     edited: false,
     isPrivate: origin === 'folder',
     lesson: undefined,
-    scenario,
+    scenario: begun(scenario),
     opened: scenario.files,
     ...extra,
   };

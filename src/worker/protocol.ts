@@ -1,4 +1,5 @@
 import type { FlipCounts } from '../core/changes/treeFlips';
+import type { Grade } from '../core/exercise/grade';
 import type { Difference } from '../core/explain/difference';
 import type { Explanation } from '../core/explain/explain';
 import type { Phrase, RuleRef } from '../core/explain/phrase';
@@ -61,6 +62,10 @@ export interface Row {
   flipped: boolean;
   /** It is only being tested, and is not in the tree. */
   isProvisional?: boolean;
+  /** Its verdict is withheld, since a student is to predict it or those around it. */
+  cover?: 'asked' | 'blank';
+  /** What the student predicts. */
+  guess?: Expectation;
   /** Whether each compared dialect ignores it. */
   others: boolean[];
 }
@@ -176,6 +181,10 @@ export interface Snapshot {
   comparisons: Comparison[];
   before: (FlipCounts & EarlierCaveats) | undefined;
   choices: Record<string, Choice[]>;
+  /** In an exercise, once the counts are there. */
+  grade?: Grade;
+  /** The paths that were predicted wrongly, once the guesses have been checked. */
+  wrongGuesses?: string[];
 }
 
 /** A snapshot on its way. A project can have thousands of rule files, so their tabs are sent only when they change. */

@@ -1,4 +1,5 @@
 import { failedExpectations, refusalOf } from '../core/evaluate/verdict';
+import { isCovered } from '../core/exercise/exercise';
 import type { Rulebook } from '../core/model/dialect';
 import { BUILT_IN, type Problem } from '../core/model/rule';
 import { Caches, type RegexGuard } from '../core/runtime/caches';
@@ -8,6 +9,7 @@ import { Analyser } from './analyser';
 import type { Analysis, Diagnoser, Verdicts } from './analysis';
 import { loadDialect } from './dialects';
 import { editorView, problemView, sameTabs, tabsOf } from './editorView';
+import type * as ExerciseView from './exerciseView';
 import { countsByLine, problemsSoFar } from './findings';
 import { footingOf } from './footing';
 import { Hues } from './hues';
@@ -43,6 +45,7 @@ export class Session {
   private tabs: FileTab[] = [];
   private tester: PathTester | undefined;
   private pathTest: PathTest | undefined;
+  private exerciseView: typeof ExerciseView | undefined;
 
   get analysis(): Analysis {
     if (!this.latest) throw new Error('The rules have not been evaluated yet.');
@@ -67,6 +70,7 @@ export class Session {
       Promise.all(others.map(loadDialect)),
     ]);
     if (scenario.view?.search) this.tester ??= new (await import('./pathTester')).PathTester(this.regexGuard);
+    if (scenario.exercise) this.exerciseView ??= await import('./exerciseView');
     const analysis = (this.latest = this.analyser.analyse(scenario, dialect, compareWith));
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
     const isTyping =
@@ -103,15 +107,19 @@ export class Session {
 
   rowAt(index: number): Row | undefined {
     const provisional = this.pathTest?.provisional?.row;
-    if (provisional && index === 0) return provisional;
+    if (provisional && index === 0) return this.shown(provisional);
     const node = this.rows.nodes[provisional ? index - 1 : index];
-    return node === undefined ? undefined : this.rowsOf([node]).rows[0];
+    return node === undefined ? undefined : this.shown(this.rowsOf([node]).rows[0]);
   }
 
   rowFor(path: string): Row | undefined {
-    if (path === this.pathTest?.provisional?.row.path) return this.pathTest.provisional.row;
+    if (path === this.pathTest?.provisional?.row.path) return this.shown(this.pathTest.provisional.row);
     const node = this.analysis.tree.find(path);
-    return node > ROOT ? this.rowsOf([node]).rows[0] : undefined;
+    return node > ROOT ? this.shown(this.rowsOf([node]).rows[0]) : undefined;
+  }
+
+  private shown(row: Row | undefined): Row | undefined {
+    return row && (this.exerciseView?.rowInExercise(row, this.scenario) ?? row);
   }
 
   /** The verdicts given with the rows also cover `selected`. */
@@ -164,7 +172,13 @@ export class Session {
     const search = scenario.view?.search;
     this.pathTest = search ? this.tester?.test(search, scenario, analysis, hues) : undefined;
     const { tested, provisional } = this.pathTest ?? {};
-    this.rows.update(scenario, whole, tested?.path);
+    // Which rows a filter leaves, and which tab has a warning, would give the verdicts away.
+    const isSecret = isCovered(scenario);
+    this.rows.update(
+      isSecret ? { ...scenario, view: { ...scenario.view, show: 'all' } } : scenario,
+      whole,
+      tested?.path,
+    );
 
     const selectedPath = scenario.selected ?? tested?.path;
     const selected = selectedPath ? tree.find(selectedPath) : NOT_FOUND;
@@ -181,7 +195,7 @@ export class Session {
     );
     const { book } = verdicts.outcome;
     const problems = analysis.problems ?? problemsSoFar(book, this.diagnosed);
-    const tabs = analysis.whole ? tabsOf(book, problems, whole.unread) : this.tabs;
+    const tabs = analysis.whole ? tabsOf(book, isSecret ? [] : problems, whole.unread) : this.tabs;
     const hasNewTabs = tabs !== this.tabs && !sameTabs(this.tabs, tabs);
     this.tabs = tabs;
     const builtInText = book.read.get(BUILT_IN)?.text;
@@ -189,7 +203,7 @@ export class Session {
     const problemCounts = { error: 0, warning: 0, hint: 0 };
     for (const { severity } of problems) problemCounts[severity]++;
     const refusal = problems.find(({ refuses }) => refuses);
-    return {
+    const answer: Answer = {
       dialect: scenario.dialect,
       pending: analysis.problems ? undefined : analysis.whole ? 'problems' : 'counts',
       firstRow,
@@ -225,5 +239,6 @@ export class Session {
       before: analysis.earlier && { ...whole.flips, ...analysis.earlier.caveats },
       choices: book.choices ?? {},
     };
+    return (scenario.exercise && this.exerciseView?.answerInExercise(answer, scenario, analysis)) ?? answer;
   }
 }

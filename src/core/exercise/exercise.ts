@@ -91,3 +91,15 @@ export function isExercisePath(scenario: Scenario, target: string): boolean {
       : visibleChecks(scenario).map(({ path }) => path);
   return asked.some((path) => isWithin(path, target) || path === withoutSlash(target));
 }
+
+/** Whether the verdicts are still for the student to predict. */
+export function isCovered({ exercise }: Scenario): boolean {
+  return exercise?.kind === 'predict' && !exercise.isChecked;
+}
+
+export function withGuess(scenario: Scenario, path: string, guess: Expectation): Scenario {
+  const { exercise } = scenario;
+  return exercise && isCovered(scenario)
+    ? { ...scenario, exercise: { ...exercise, guesses: withEntry(exercise.guesses, path, guess) } }
+    : scenario;
+}

@@ -15,7 +15,7 @@ import { useGlobalShortcuts } from './shortcuts';
 import { useOutdatedMarks } from './useOutdatedMarks';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
-const LessonBar = lazy(() => import('./LessonBar'));
+const LessonBar = lazy(() => import('../exercise/LessonBar'));
 
 function Panes(): ReactElement {
   if (useIsNarrow()) {
@@ -50,7 +50,7 @@ function Panes(): ReactElement {
 }
 
 export function App(): ReactElement {
-  const lesson = useWork((work) => work.lesson);
+  const exerciseId = useWork(({ id, scenario }) => scenario.exercise && id);
   const hasDialog = useScreen(({ dialog, importing }) => dialog !== undefined || importing !== undefined);
   const main = useOutdatedMarks();
   useGlobalShortcuts();
@@ -58,7 +58,7 @@ export function App(): ReactElement {
     <div className="app">
       <Header />
       <main ref={main}>
-        <Suspense>{lesson !== undefined && <LessonBar key={lesson} id={lesson} />}</Suspense>
+        <Suspense>{exerciseId !== undefined && <LessonBar key={exerciseId} />}</Suspense>
         <Panes />
         <Notices />
         <DropTarget />

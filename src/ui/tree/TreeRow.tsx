@@ -9,7 +9,7 @@ import {
   TriangleAlert,
   X,
 } from 'lucide-react';
-import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { lazy, memo, Suspense, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import type { RuleRef } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
@@ -24,6 +24,8 @@ import { Verbatim, withSpacesDrawn } from '../kit/Verbatim';
 import { NameField } from './NameField';
 import type { MenuRequest } from './RowMenu';
 import { ROW_HEIGHT } from './useVirtualRows';
+
+const CoveredCell = lazy(() => import('./CoveredCell'));
 
 interface TreeRowProps {
   row: Row;
@@ -68,6 +70,8 @@ const NATURES = {
 function spokenLabel(row: Row, compared: string): string {
   const { name, rule, via, remark, expected, nature, filesInside } = row;
   const others = compared.split(',');
+  const guess = row.guess && `you said ${row.guess}`;
+  if (row.cover) return row.cover === 'asked' ? `${name}, ${guess ?? 'not marked'}` : name;
   return [
     name,
     row.isProvisional && 'not in the tree',
@@ -80,6 +84,7 @@ function spokenLabel(row: Row, compared: string): string {
     row.blocked && 'its negation is never reached',
     row.changed && 'changed',
     row.flipped && `was ${plainWord(!row.ignored)}`,
+    guess,
     isFailing(row) && `but should be ${expected}`,
     ...row.others.map((ignored, i) => `${plainWord(ignored)} in ${findInfo(others[i] ?? '').name}`),
   ]
@@ -185,11 +190,11 @@ function TreeRowView({
   onMenu,
   onRenamed,
 }: TreeRowProps): ReactElement {
-  const { path, name, level, isFolder, expanded, ignored, rule, expected } = row;
+  const { path, name, level, isFolder, expanded, ignored, rule, expected, cover, guess } = row;
 
   function openMenu(event: MouseEvent): void {
     event.preventDefault();
-    onMenu({ row, x: event.clientX, y: event.clientY });
+    if (!cover) onMenu({ row, x: event.clientX, y: event.clientY });
     selectRow(row);
   }
 
@@ -203,9 +208,9 @@ function TreeRowView({
       aria-expanded={expanded}
       aria-selected={isSelected}
       data-path={path}
-      data-ignored={ignored}
+      data-ignored={cover ? undefined : ignored}
       data-was={row.flipped ? plainWord(!ignored) : undefined}
-      data-kind={kindOf(row)}
+      data-kind={cover ? undefined : kindOf(row)}
       data-hue={rule ? (row.hue ?? 'none') : undefined}
       data-lit={isLit}
       data-changed={row.changed}
@@ -246,11 +251,29 @@ function TreeRowView({
             {isFailing(row) && <span className="clip">should be {expected}</span>}
           </span>
         )}
+        {guess && !cover && (
+          <span
+            className="badge expectation"
+            data-tone={guess === plainWord(ignored) ? 'success' : 'error'}
+            title={`You said ${guess}`}
+          >
+            {guess === plainWord(ignored) ? <Check /> : <X />}
+            <span className="clip">you said {guess}</span>
+          </span>
+        )}
       </span>
-      <span className="row-menu" title="Actions (Enter)" onClick={openMenu}>
-        {MENU_ICON}
-      </span>
-      <Verdict row={row} />
+      {cover ? (
+        <Suspense>
+          <CoveredCell row={row} />
+        </Suspense>
+      ) : (
+        <>
+          <span className="row-menu" title="Actions (Enter)" onClick={openMenu}>
+            {MENU_ICON}
+          </span>
+          <Verdict row={row} />
+        </>
+      )}
       {row.others.map((other, i) => (
         <span key={i} className="other-cell" data-differs={other !== ignored && !isFolder}>
           <VerdictIcon kind={other ? 'ignored' : 'untouched'} />

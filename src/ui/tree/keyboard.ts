@@ -1,3 +1,4 @@
+import { withGuess } from '../../core/exercise/exercise';
 import { folderOf } from '../../core/scenario/paths';
 import { deletePath, selectPath, selectRow, setExpanded } from '../../state/actions';
 import { fetchRow, rowsPainted } from '../../state/engine';
@@ -5,7 +6,7 @@ import { attempt } from '../../state/notices';
 import { useResults } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { searchFor } from '../../state/testPath';
-import { currentScenario } from '../../state/work';
+import { currentScenario, edit } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { startAdding } from './startAdding';
 
@@ -22,7 +23,12 @@ async function moveTo(index: number, { last }: Context): Promise<void> {
   if (row) selectRow(row);
 }
 
-const showMenu = ({ row, openMenu }: Context): void => row && openMenu(row);
+/** A covered row has no menu, and the same keys switch the student's guess. */
+function showMenu({ row, openMenu }: Context): void {
+  if (row?.cover === 'asked')
+    edit((scenario) => withGuess(scenario, row.path, row.guess === 'ignored' ? 'included' : 'ignored'));
+  else if (row && !row.cover) openMenu(row);
+}
 
 async function remove(context: Context): Promise<void> {
   if (!context.row) return;

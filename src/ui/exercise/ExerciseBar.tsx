@@ -1,0 +1,161 @@
+// The embedded page uses this too, so it imports nothing of storage, history, dialogs or Radix.
+
+import { CircleCheck, RotateCcw } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { isCovered, pathsToPredict, restarted, withSolution } from '../../core/exercise/exercise';
+import { own } from '../../core/scenario/records';
+import type { Exercise, Scenario } from '../../core/scenario/types';
+import { visible } from '../../core/text/words';
+import { useResults, useSnapshot } from '../../state/results';
+import { touch } from '../../state/screen';
+import { editUndoably } from '../../state/undo';
+import { edit, useScenario, useWork } from '../../state/work';
+import { Button } from '../kit/Button';
+import './exercise.css';
+import { useGrade, useNearMiss } from './useGrade';
+
+interface ExerciseBarProps {
+  /** Such as "Lesson 2 of 16". */
+  label?: string;
+  /** More buttons, after the bar's own. */
+  children?: ReactNode;
+}
+
+/** Backticks mark code, and all else is text. One that has no partner stays as it is. */
+function Prose({ text }: { text: string }): ReactElement {
+  return <>{text.split(/`([^`]+)`/).map((part, i) => (i % 2 === 1 ? <code key={i}>{part}</code> : part))}</>;
+}
+
+function Remark({ lead, children }: { lead: string; children: ReactNode }): ReactElement {
+  return (
+    <p className="exercise-remark">
+      <strong className="toned" data-tone="warning">
+        {lead}
+      </strong>{' '}
+      {children}
+    </p>
+  );
+}
+
+function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | undefined {
+  const { grade } = useGrade();
+  const miss = useNearMiss();
+  const asked = useScenario((scenario) => pathsToPredict(scenario).length);
+  const wrong = useSnapshot(({ wrongGuesses }) => wrongGuesses?.length) ?? 0;
+  if (grade?.state === 'off limits') return <Remark lead="Not that way.">{grade.reason}</Remark>;
+  if (miss) {
+    return (
+      <Remark lead="Nearly:">
+        <code>{visible(miss.path)}</code>{' '}
+        {miss.expected === 'ignored' ? 'is not ignored.' : 'is ignored, and should not be.'}
+      </Remark>
+    );
+  }
+  if (!grade || wrong === 0) return undefined;
+  return (
+    <Remark lead={`${asked - wrong} of ${asked} right.`}>
+      <Prose text={takeaway ?? 'Select a path to see why.'} />
+    </Remark>
+  );
+}
+
+/** Hands in the guesses, and opens the reason for the first wrong one. */
+function check(): void {
+  const { id } = useWork.getState();
+  edit((scenario) => ({
+    ...scenario,
+    exercise: scenario.exercise && { ...scenario.exercise, isChecked: true },
+  }));
+  touch('path');
+  const stop = useResults.subscribe(({ snapshot, workId }) => {
+    if (workId === id && !snapshot?.wrongGuesses) return;
+    stop();
+    const selected = snapshot?.wrongGuesses?.[0];
+    if (workId === id && selected !== undefined)
+      useWork.setState(({ scenario }) => ({ scenario: { ...scenario, selected } }));
+  });
+}
+
+function unmarked(scenario: Scenario): number {
+  return pathsToPredict(scenario).filter((path) => !own(scenario.exercise?.guesses, path)).length;
+}
+
+function CheckButton(): ReactElement {
+  const left = useScenario(unmarked);
+  return (
+    <Button look="primary" disabled={left > 0} onClick={check}>
+      {left > 0 ? `Check (${left} to mark)` : 'Check'}
+    </Button>
+  );
+}
+
+/** For any scenario with an `exercise`. Key it by the work's id, so that a hint does not stay open. */
+export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement | undefined {
+  const exercise = useScenario((scenario) => scenario.exercise);
+  const title = useScenario((scenario) => scenario.title);
+  const isGuessing = useScenario(isCovered);
+  const { grade, isFresh } = useGrade();
+  const [showsHint, setShowsHint] = useState(false);
+  const isSolved = grade?.state === 'solved' && !isGuessing;
+  const isOver = isSolved || exercise?.isChecked === true;
+
+  const buttons = useRef<HTMLDivElement>(null);
+  const wasPressed = useRef(false);
+  useEffect(() => {
+    // The button that ended it has gone, and taken the focus with it.
+    if (isOver && wasPressed.current && document.activeElement === document.body)
+      (
+        buttons.current?.querySelector<HTMLElement>('.primary') ?? buttons.current?.querySelector('button')
+      )?.focus();
+  }, [isOver]);
+  if (!exercise) return undefined;
+
+  const { goal, hint, takeaway, solution, kind } = exercise;
+  return (
+    <section
+      className="exercise"
+      aria-label={label ?? 'Exercise'}
+      data-solved={isSolved && isFresh}
+      data-tone={isSolved ? 'success' : 'info'}
+    >
+      <div className="exercise-text" aria-live="polite">
+        <h2>
+          <span className="muted">
+            {label ?? 'Exercise'}
+            {title && ' · '}
+          </span>
+          {title}
+        </h2>
+        <p className="exercise-goal">
+          {isSolved && (
+            <strong className="toned">
+              <CircleCheck /> Solved.{' '}
+            </strong>
+          )}
+          <Prose text={(isSolved && takeaway) || goal} />
+        </p>
+        {!isSolved && <Feedback takeaway={takeaway} />}
+        {showsHint && hint && !isOver && (
+          <p className="muted">
+            <Prose text={hint} />
+          </p>
+        )}
+      </div>
+      <div ref={buttons} className="cluster" onClick={() => (wasPressed.current = true)}>
+        {hint && !isOver && (
+          <Button aria-pressed={showsHint} onClick={() => setShowsHint(!showsHint)}>
+            Hint
+          </Button>
+        )}
+        {solution && kind !== 'predict' && !isOver && (
+          <Button onClick={() => editUndoably('This is one solution.', withSolution)}>Solution</Button>
+        )}
+        <Button icon={RotateCcw} onClick={() => editUndoably('Back at the start.', restarted)}>
+          Restart
+        </Button>
+        {isGuessing && <CheckButton />}
+        {children}
+      </div>
+    </section>
+  );
+}
