@@ -10,12 +10,14 @@ import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import type { Footing, ProblemView } from '../../worker/protocol';
 import { LinkButton } from '../kit/Button';
+import { useIsEmbedded } from '../kit/embedded';
 import { placeOf } from '../kit/RuleLink';
 import './footings.css';
 import { useLender } from './useLender';
 
 function WhatIf({ dialect, rulesOf }: { dialect: string; rulesOf: string }): ReactElement {
   const isProject = useScenario(({ layout }) => layout?.isOpened);
+  const isEmbedded = useIsEmbedded();
   const { name } = findInfo(dialect);
   const offer = { source: rulesOf, target: dialect };
   return (
@@ -23,7 +25,7 @@ function WhatIf({ dialect, rulesOf }: { dialect: string; rulesOf: string }): Rea
       <p>
         <strong>What-if:</strong> {findInfo(rulesOf).name}’s rules, read as if they were {name}’s.
       </p>
-      {findInfo(rulesOf).translatesTo?.includes(dialect) && (
+      {!isEmbedded && findInfo(rulesOf).translatesTo?.includes(dialect) && (
         <LinkButton onClick={() => openDialog({ kind: 'translate', ...offer })}>{labelOf(offer)}</LinkButton>
       )}
       {isProject && (
@@ -36,6 +38,7 @@ function WhatIf({ dialect, rulesOf }: { dialect: string; rulesOf: string }): Rea
 function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): ReactElement {
   const info = findInfo(dialect);
   const lender = useLender(dialect);
+  const isEmbedded = useIsEmbedded();
   const result = footing.ignoresNothing
     ? `everything is ${verdictWords(info, false)}`
     : `only ${info.name}’s defaults apply`;
@@ -50,7 +53,7 @@ function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): Re
       <p>
         There is no <code>{footing.lacks}</code>, so {result}.
       </p>
-      {lender?.translatesTo?.includes(dialect) && (
+      {!isEmbedded && lender?.translatesTo?.includes(dialect) && (
         <LinkButton onClick={() => openDialog({ kind: 'translate', target: dialect, source: lender.id })}>
           Translate from {lender.name}
         </LinkButton>
@@ -72,6 +75,7 @@ function Doubt({ doubt }: { doubt: ProblemView }): ReactElement {
 }
 
 function Doubts({ dialect, footing }: { dialect: string; footing: Footing }): ReactElement | undefined {
+  const list = useIsEmbedded() ? 'in the playground' : 'under Problems';
   const [first, ...others] = footing.doubts;
   if (!first) return undefined;
   const unlisted = footing.doubtCount - footing.doubts.length;
@@ -89,7 +93,11 @@ function Doubts({ dialect, footing }: { dialect: string; footing: Footing }): Re
                 <Doubt doubt={doubt} />
               </li>
             ))}
-            {unlisted > 0 && <li className="muted">And {formatNumber(unlisted)} more, under Problems.</li>}
+            {unlisted > 0 && (
+              <li className="muted">
+                And {formatNumber(unlisted)} more, {list}.
+              </li>
+            )}
           </ul>
         </details>
       )}

@@ -5,11 +5,13 @@ import { applyFix, goToLine } from '../../state/actions';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { LinkButton } from '../kit/Button';
+import { useIsEmbedded } from '../kit/embedded';
 import { placeOf } from '../kit/RuleLink';
 
 export function Refusal(): ReactElement | null {
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
+  const isEmbedded = useIsEmbedded();
   if (!refusal) return null;
   return (
     <div className="banner" data-tone="error" role="alert">
@@ -20,7 +22,7 @@ export function Refusal(): ReactElement | null {
       {refusal.file !== BUILT_IN && (
         <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
       )}
-      {refusal.fixTitle !== undefined && (
+      {!isEmbedded && refusal.fixTitle !== undefined && (
         <LinkButton onClick={() => attempt(applyFix(refusal))}>{refusal.fixTitle}</LinkButton>
       )}
     </div>

@@ -3,6 +3,7 @@ import { useSnapshot } from '../../state/results';
 import { ColumnHeads } from './ColumnHeads';
 import { CompareBar } from './CompareBar';
 import { Refusal } from './Refusal';
+import { RowMenu } from './RowMenu';
 import './tree.css';
 import './verdicts.css';
 import { TreeNotes } from './TreeNotes';
@@ -37,7 +38,7 @@ export function TreePane(): ReactElement {
       <div className="columns">
         <div className="pane">
           <ColumnHeads />
-          <TreeView />
+          <TreeView Menu={RowMenu} />
         </div>
       </div>
     </section>

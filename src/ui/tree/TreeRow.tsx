@@ -36,7 +36,7 @@ interface TreeRowProps {
   isSelected: boolean;
   isLit: boolean;
   isRenaming: boolean;
-  onMenu: (request: MenuRequest) => void;
+  onMenu: ((request: MenuRequest) => void) | undefined;
   onRenamed: () => void;
 }
 
@@ -193,6 +193,7 @@ function TreeRowView({
   const { path, name, level, isFolder, expanded, ignored, rule, expected, cover, guess } = row;
 
   function openMenu(event: MouseEvent): void {
+    if (!onMenu) return;
     event.preventDefault();
     if (!cover) onMenu({ row, x: event.clientX, y: event.clientY });
     selectRow(row);
@@ -268,7 +269,7 @@ function TreeRowView({
         </Suspense>
       ) : (
         <>
-          <span className="row-menu" title="Actions (Enter)" onClick={openMenu}>
+          <span className="row-menu" title="Actions (Enter)" hidden={!onMenu} onClick={openMenu}>
             {MENU_ICON}
           </span>
           <Verdict row={row} />

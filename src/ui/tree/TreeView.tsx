@@ -5,15 +5,17 @@ import { showAllPaths } from '../../state/testPath';
 import { useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { LinkButton } from '../kit/Button';
+import { useIsEmbedded } from '../kit/embedded';
 import { handleTreeKey } from './keyboard';
 import { NameField } from './NameField';
 import { RowMenu, type MenuRequest } from './RowMenu';
-import { rowId, TreeRow } from './TreeRow';
 import { startAdding } from './startAdding';
+import { rowId, TreeRow } from './TreeRow';
 import { useFlashOnFlip } from './useFlashOnFlip';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
+  if (useIsEmbedded()) return <p className="empty">No paths yet.</p>;
   if (isFiltered) {
     return (
       <p className="empty">
@@ -30,7 +32,8 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
   );
 }
 
-export function TreeView(): ReactElement {
+/** The rows' menu is handed in, so that a page without one does not load it. */
+export function TreeView({ Menu }: { Menu?: typeof RowMenu }): ReactElement {
   const snapshot = useSnapshot((all) => all);
   const { rows = [], firstRow = 0, rowCount = 0, selectedRow = -1, comparisons = [] } = snapshot ?? {};
   // A tested path that joins the tree moves to its place there, and is followed.
@@ -96,13 +99,13 @@ export function TreeView(): ReactElement {
               isSelected={firstRow + i === selectedRow}
               isLit={sameLine(row.rule, litLine)}
               isRenaming={naming?.path === row.path && !naming.isNew}
-              onMenu={setMenu}
+              onMenu={Menu && setMenu}
               onRenamed={focusTree}
             />
           ))}
         </div>
       </div>
-      {menu && <RowMenu request={menu} onClose={() => setMenu(undefined)} focusTree={focusTree} />}
+      {Menu && menu && <Menu request={menu} onClose={() => setMenu(undefined)} focusTree={focusTree} />}
     </>
   );
 }
