@@ -20,10 +20,16 @@ export class WorkerStopped extends Error {
   override message = 'The background worker stopped before it could answer. Try again.';
 }
 
+export interface WorkerHost {
+  start: () => Worker;
+  /** A worker that the browser kills raises no event, but it does let go of a lock. A sandboxed frame has no locks. */
+  usesLocks: boolean;
+}
+
 /** One worker, from its start until it dies or has to be stopped. */
 export class Connection {
   readonly api: Remote<WorkerApi>;
-  private readonly worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' });
+  private readonly worker: Worker;
   private readonly waiting = new Set<(error: Error) => void>();
   private loadedQueries: Promise<Remote<Queries>> | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -32,9 +38,11 @@ export class Connection {
 
   /** `onEnd` is given the expression that hung the worker, if that was the cause. */
   constructor(
+    host: WorkerHost,
     stoppedRegexes: readonly string[],
     private readonly onEnd: (slowRegex: string | undefined) => void,
   ) {
+    this.worker = host.start();
     this.api = wrap<WorkerApi>(this.worker);
     this.worker.addEventListener('error', () => this.end());
     this.worker.addEventListener(
@@ -47,10 +55,9 @@ export class Connection {
         if (source !== undefined) this.watchdog = setTimeout(() => this.end(source), REGEX_PATIENCE_MS);
       },
     );
-    const lockName = `worker ${newId()}`;
-    // A worker that the browser kills raises no event, but it does let go of its lock.
+    const lockName = host.usesLocks ? `worker ${newId()}` : undefined;
     void this.api.start([...stoppedRegexes], lockName).then(async () => {
-      if ('locks' in navigator) await navigator.locks.request(lockName, () => this.end());
+      if (lockName !== undefined) await navigator.locks.request(lockName, () => this.end());
     });
   }
 

@@ -4,7 +4,7 @@ import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import type { Patch, Row, Snapshot, Viewport } from '../worker/protocol';
 import type { Queries } from '../worker/queries';
-import { Connection, WorkerStopped } from './connection';
+import { Connection, WorkerStopped, type WorkerHost } from './connection';
 import { notify } from './notices';
 import { markOutdated } from './outdated';
 import { showSnapshot, useViewport } from './results';
@@ -31,6 +31,7 @@ export const VERDICT_INPUTS = [
 ] as const;
 
 const stoppedRegexes: string[] = [];
+let host: WorkerHost;
 let connection: Connection | undefined;
 let sent: Update | undefined;
 let syncing: Promise<void> | undefined;
@@ -59,7 +60,7 @@ function patchFrom(before: Work | undefined, { id, scenario }: Work): Patch {
 }
 
 function connect(): Connection {
-  return (connection ??= new Connection(stoppedRegexes, (slowRegex) => {
+  return (connection ??= new Connection(host, stoppedRegexes, (slowRegex) => {
     connection = sent = undefined;
     if (slowRegex === undefined) deaths++;
     else {
@@ -134,8 +135,9 @@ function sync(): Promise<void> {
   return syncing ?? Promise.resolve();
 }
 
-/** Starts loading the worker while the work is still being fetched from storage. */
-export function warmEngine(): void {
+/** Comes first. It starts loading the worker while the work is still being fetched from storage. */
+export function warmEngine(workerHost: WorkerHost): void {
+  host = workerHost;
   connect();
 }
 

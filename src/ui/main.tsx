@@ -14,7 +14,10 @@ import { CrashGuard } from './shell/CrashGuard';
 import { startTheme } from './shell/theme';
 
 startTheme();
-warmEngine();
+warmEngine({
+  start: () => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }),
+  usesLocks: 'locks' in navigator,
+});
 
 void restoreWork()
   .catch(notifyError)

@@ -13,7 +13,7 @@ function announce(runningRegex: string | undefined): void {
 
 const api = {
   /** Holds `lockName` for as long as this worker lives, so that the page can tell when it has died. */
-  async start(stoppedRegexes: string[], lockName: string): Promise<void> {
+  async start(stoppedRegexes: string[], lockName: string | undefined): Promise<void> {
     session.regexGuard = {
       stopped: new Set(stoppedRegexes),
       run(source, work) {
@@ -25,7 +25,7 @@ const api = {
         }
       },
     };
-    if (!('locks' in navigator)) return;
+    if (lockName === undefined) return;
     await new Promise<void>(
       (held) => void navigator.locks.request(lockName, () => new Promise(() => held())),
     );
