@@ -72,7 +72,11 @@ async function resume(work: Work): Promise<void> {
   if (work.id === useWork.getState().id) return;
   const id = (await claim(work.id)) ? work.id : newId();
   if (id !== work.id) await claim(id);
-  show({ ...work, id, scenario: begun(work.scenario) });
+  const scenario =
+    work.lesson === undefined || work.scenario.exercise
+      ? begun(work.scenario)
+      : (await import('../lessons/earlierDraft')).withLessonExercise(work.scenario, work.lesson);
+  show({ ...work, id, scenario });
 }
 
 export async function openDraft(id: string): Promise<boolean> {
