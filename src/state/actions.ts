@@ -36,8 +36,7 @@ export function withFiles(scenario: Scenario, changed: Files): Scenario {
 /** Returns false, having said why, if the text is past the limits. */
 export function typeInFile(file: string, text: string): boolean {
   try {
-    edit((scenario) => withFiles(scenario, { [file]: text }));
-    return true;
+    return edit((scenario) => withFiles(scenario, { [file]: text }));
   } catch (error) {
     notifyError(error);
     return false;

@@ -64,7 +64,7 @@ export function undoLast(): void {
     (file) =>
       own(after.files, file) !== own(before.files, file) && own(after.files, file) !== own(files, file),
   );
-  edit((now) => revert(now, before, after));
+  if (!edit((now) => revert(now, before, after))) return;
   useWork.setState({ opened: step.opened });
   dismiss();
   if (retyped !== undefined)
@@ -83,7 +83,7 @@ export function editUndoably(
   changeOpened?: (files: Files) => Files,
 ): void {
   const { scenario: before, opened } = useWork.getState();
-  edit(change);
+  if (!edit(change)) return;
   if (changeOpened) useWork.setState({ opened: changeOpened(opened) });
   if (steps.push({ workId: useWork.getState().id, before, after: currentScenario(), opened }) > MOST_STEPS)
     steps.shift();

@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { example } from '../core/dialects/git/example';
 import { begun } from '../core/exercise/exercise';
+import { whyNotAllowed } from '../core/exercise/guard';
 import type { Files, Scenario, ScenarioView } from '../core/scenario/types';
+import { notify } from './notices';
 
 export interface WorkInfo {
   /** Names its draft, and changes only when other work is opened. */
@@ -47,9 +49,14 @@ export function useScenario<T>(select: (scenario: Scenario) => T): T {
   return useWork(({ scenario }) => select(scenario));
 }
 
-/** A change that the user would miss if it were lost. */
-export function edit(change: (scenario: Scenario) => Scenario): void {
-  useWork.setState(({ scenario }) => ({ scenario: change(scenario), edited: true }));
+/** A change that the user would miss if it were lost. Returns false, having said why, if an exercise forbids it. */
+export function edit(change: (scenario: Scenario) => Scenario): boolean {
+  const before = currentScenario();
+  const scenario = change(before);
+  const refusal = whyNotAllowed(before, scenario);
+  if (refusal === undefined) useWork.setState({ scenario, edited: true });
+  else notify(refusal);
+  return refusal === undefined;
 }
 
 export function setView(view: ScenarioView, selected?: string): void {

@@ -4,6 +4,7 @@ import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { judging } from '../core/evaluate/judge';
 import { pathsForEveryRule } from '../core/examples/examples';
+import { isCovered } from '../core/exercise/exercise';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
 import { encodeLink } from '../core/format/link';
@@ -56,7 +57,13 @@ export class Queries {
     private readonly runner: TaskRunner,
   ) {}
 
+  private assertUncovered(): void {
+    if (isCovered(this.session.scenario))
+      throw new Error('The verdicts are covered until you check your marks.');
+  }
+
   private get outcome(): Outcome {
+    this.assertUncovered();
     return this.session.analysis.wholeVerdicts().outcome;
   }
 
@@ -65,6 +72,7 @@ export class Queries {
     line: number,
     column: number,
   ): (Meaning & { column: number; length: number }) | undefined {
+    if (isCovered(this.session.scenario)) return undefined;
     const { outcome } = this;
     const onLine = outcome.book.read.get(file)?.rules.filter((rule) => rule.line === line) ?? [];
     const rule = onLine.find(
@@ -141,7 +149,7 @@ export class Queries {
 
   /** The topmost folders of this kind. An ignored one stays open if something in it is included after all. */
   foldersToCollapse(which: 'ignored' | 'all'): string[] {
-    const { tree, ignored } = this.outcome;
+    const { tree, ignored } = which === 'all' ? this.session.analysis.wholeVerdicts().outcome : this.outcome;
     const folders: string[] = [];
     for (let node = 1; node < tree.size;) {
       const collapses =
@@ -187,6 +195,7 @@ export class Queries {
   }
 
   async report(link: string): Promise<string> {
+    this.assertUncovered();
     const { scenario, analysis } = this.session;
     const { outcome, earlier } = analysis.wholeVerdicts();
     const beyond = (await this.changesBeyondTree()) ?? { flips: [], isProved: false };

@@ -103,3 +103,7 @@ export function withGuess(scenario: Scenario, path: string, guess: Expectation):
     ? { ...scenario, exercise: { ...exercise, guesses: withEntry(exercise.guesses, path, guess) } }
     : scenario;
 }
+
+export function isLockedFile({ exercise }: Scenario, file: string): boolean {
+  return exercise?.kind === 'predict' || (exercise?.locked?.includes(file) ?? false);
+}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../core/text/words';
+import { useFixesWithheld } from '../../state/exercise';
 import { useScreen } from '../../state/screen';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
@@ -21,6 +22,7 @@ import { TranslateDialog } from './TranslateDialog';
 export default function Dialogs(): ReactElement | undefined {
   const dialog = useScreen((screen) => screen.dialog);
   const importing = useScreen((screen) => screen.importing);
+  const isWithheld = useFixesWithheld();
   if (importing) {
     return (
       <Dialog
@@ -31,6 +33,13 @@ export default function Dialogs(): ReactElement | undefined {
       >
         <progress aria-label="Reading" />
         <p role="status">{plural(importing.count, 'file')} so far</p>
+      </Dialog>
+    );
+  }
+  if (isWithheld && (dialog?.kind === 'translate' || dialog?.kind === 'propose')) {
+    return (
+      <Dialog title="Not during an exercise" description="This would write the rules for you.">
+        <p>Solve the exercise or leave it first.</p>
       </Dialog>
     );
   }

@@ -1,8 +1,9 @@
 import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { whyNotAllowed } from '../../core/exercise/guard';
 import { formatListing, parseListing, type Listing } from '../../core/input/listing';
 import { listOption } from '../../core/model/info';
 import { replacePaths } from '../../core/rewrite/treeEdits';
-import { messageOf } from '../../core/scenario/errors';
+import { messageOf, ScenarioError } from '../../core/scenario/errors';
 import { flagOptionOf } from '../../core/rewrite/pathFlags';
 import type { Scenario } from '../../core/scenario/types';
 import { formatNumber, plural, quote } from '../../core/text/words';
@@ -65,6 +66,9 @@ export function ListingDialog({ startsEmpty }: { startsEmpty: boolean }): ReactE
 
   function apply(): void {
     const listing = parseListing(text);
+    const refusal = whyNotAllowed(currentScenario(), withListing(currentScenario(), listing));
+    // Said in the dialog, so that the typed list is not lost.
+    if (refusal !== undefined) throw new ScenarioError(refusal);
     editUndoably(`The tree now has ${plural(listing.paths.length, 'path')}.`, (scenario) =>
       withListing(scenario, listing),
     );

@@ -9,6 +9,7 @@ import {
   type ComponentType,
   type ReactElement,
 } from 'react';
+import { isLockedFile } from '../../core/exercise/exercise';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
 import { showWindow, useSnapshot } from '../../state/results';
@@ -41,6 +42,7 @@ function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefine
 /** Apart from the tabs around it, so that a keystroke draws only this again. */
 function EditorBody({ file }: { file: string }): ReactElement {
   const builtInText = useSnapshot((snapshot) => snapshot.builtInText);
+  const isLocked = useScenario((scenario) => isLockedFile(scenario, file));
   const text = useScenario(({ files }) => (file === BUILT_IN ? builtInText : own(files, file)) ?? '');
   const hasTree = useSnapshot(() => true) ?? false;
   // Monaco is poor at selecting and pasting by touch.
@@ -53,7 +55,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
     body.current?.style.setProperty('--scroll', `${-top}px`);
     showWindow('lines', top / LINE_HEIGHT, height / LINE_HEIGHT);
   }, []);
-  const props = { file, text, readOnly: file === BUILT_IN, onScroll };
+  const props = { file, text, readOnly: file === BUILT_IN || isLocked, onScroll };
   const isUnread = useSnapshot(({ tabs }) =>
     tabs.some(({ name, whyUnread }) => name === file && whyUnread !== undefined),
   );

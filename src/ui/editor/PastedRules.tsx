@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { labelOf, mayHoldPastedRules } from '../../core/translate/offers';
+import { useFixesWithheld } from '../../state/exercise';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
@@ -7,7 +8,8 @@ import { LinkButton } from '../kit/Button';
 /** For a file with wildcards that git has and its own tool lacks. */
 export default function PastedRules(): ReactElement | undefined {
   const offer = { source: 'git', target: useScenario(({ dialect }) => dialect) };
-  if (!useScenario(mayHoldPastedRules)) return undefined;
+  const isWithheld = useFixesWithheld();
+  if (!useScenario(mayHoldPastedRules) || isWithheld) return undefined;
   return (
     <div className="banner" data-tone="info">
       Is this from a .gitignore?

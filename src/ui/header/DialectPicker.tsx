@@ -6,6 +6,7 @@ import type { DialectInfo } from '../../core/model/info';
 import { labelOf, offersFor } from '../../core/translate/offers';
 import { switchDialect, toggleComparison } from '../../state/actions';
 import { toggleBefore } from '../../state/before';
+import { useFixesWithheld } from '../../state/exercise';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 
@@ -110,6 +111,7 @@ function BeforeItem({ onDone }: { onDone: () => void }): ReactElement {
 export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement {
   const info = findInfo(useScenario(({ dialect }) => dialect));
   const compared = useScenario(({ compareWith }) => compareWith);
+  const isWithheld = useFixesWithheld();
   const offers = offersFor(useScenario((scenario) => scenario));
   return (
     <DialectList
@@ -121,7 +123,7 @@ export function ComparePicker({ onDone }: { onDone: () => void }): ReactElement 
       onSelect={toggleComparison}
       first={<BeforeItem onDone={onDone} />}
     >
-      {offers.length > 0 && (
+      {offers.length > 0 && !isWithheld && (
         <Command.Group heading="Translate the rules">
           {offers.map((offer) => (
             <Command.Item

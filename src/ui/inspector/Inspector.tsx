@@ -1,5 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { lazy, Suspense, type ReactElement } from 'react';
+import { isCovered } from '../../core/exercise/exercise';
 import { PANELS } from '../../core/scenario/types';
 import { formatNumber } from '../../core/text/words';
 import { useSnapshot } from '../../state/results';
@@ -12,6 +13,7 @@ import { ToolOutput } from './ToolOutput';
 import { WhyPanel } from './WhyPanel';
 
 const Summary = lazy(() => import('./Summary'));
+const CoveredPanel = lazy(() => import('../exercise/CoveredPanel'));
 const RulePanel = lazy(() => import('./RulePanel'));
 
 /** These tabs are one panel, which answers for whatever was touched last. */
@@ -19,7 +21,8 @@ const TABS: Record<Subject, string> = { project: 'summary', path: 'why', rule: '
 
 /** In one column the lower panel is out of sight of the caret, so the rule is explained right under the editor. */
 export function RuleUnderEditor(): ReactElement | undefined {
-  if (useScreen(({ touchedLast }) => touchedLast !== 'rule')) return undefined;
+  const isGuessing = useScenario(isCovered);
+  if (useScreen(({ touchedLast }) => touchedLast !== 'rule') || isGuessing) return undefined;
   return (
     <section className="pane inspector" aria-label="The rule at the caret">
       <div className="inspector-body">
@@ -39,12 +42,22 @@ function openTab(tab: string): void {
 
 export function Inspector(): ReactElement {
   const panel = useScenario(({ view }) => view?.panel ?? 'why');
-  const isProject = useScenario(({ layout }) => layout?.isOpened ?? false);
+  const isGuessing = useScenario(isCovered);
+  // The summary has fixes of its own.
+  const isProject = useScenario(({ layout, exercise }) => layout?.isOpened === true && !exercise);
   const isNarrow = useIsNarrow();
   const hasRule = useScreen(({ caret }) => caret !== undefined) && !isNarrow;
-  const subject = useScreen(({ touchedLast }) => (touchedLast === 'rule' && !hasRule ? 'path' : touchedLast));
+  const subject = useScreen(({ touchedLast }) =>
+    (touchedLast === 'rule' && !hasRule) || (touchedLast === 'project' && !isProject) ? 'path' : touchedLast,
+  );
   const errors = useSnapshot(({ problemCounts }) => problemCounts.error) ?? 0;
   const warnings = useSnapshot(({ problemCounts }) => problemCounts.warning) ?? 0;
+  if (isGuessing)
+    return (
+      <Suspense>
+        <CoveredPanel />
+      </Suspense>
+    );
   return (
     <Tabs.Root asChild value={panel === 'why' ? TABS[subject] : panel} onValueChange={openTab}>
       <section className="pane inspector" aria-label="Explanation">

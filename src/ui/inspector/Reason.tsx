@@ -8,8 +8,11 @@ import { Sentence } from './Sentence';
 export function Expectation({ path, ignored }: { path: string; ignored: boolean }): ReactElement | null {
   const expected = useScenario(({ expect }) => own(expect, path));
   const note = useScenario(({ notes }) => own(notes, path));
+  const isExercise = useScenario(({ exercise }) => exercise !== undefined);
   if (!expected) return null;
   const holds = (expected === 'ignored') === ignored;
+  // One path that is right would sound like the whole exercise.
+  if (holds && isExercise) return note ? <p className="expectation-note">{note}</p> : null;
   return (
     <p className="expectation-note">
       <strong className="toned" data-tone={holds ? 'success' : 'error'}>

@@ -1,8 +1,10 @@
 import { ChevronDown, Target } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type RefObject } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { useFixesWithheld } from '../../state/exercise';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
+import { useScenario } from '../../state/work';
 import type { Why } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { useIsNarrow } from '../kit/hooks';
@@ -20,7 +22,9 @@ function Actions({
   },
 }: {
   why: Why;
-}): ReactElement {
+}): ReactElement | undefined {
+  const isExercise = useScenario(({ exercise }) => exercise !== undefined);
+  if (useFixesWithheld()) return undefined;
   return (
     <div className="cluster">
       {repair && <FixButton problem={repair} path={path} look="primary" />}
@@ -38,9 +42,11 @@ function Actions({
           <IgnoreItems path={path} />
         </Menu>
       )}
-      <Button look="quiet" icon={Target} onClick={() => openDialog({ kind: 'expect', path })}>
-        Expect a verdict…
-      </Button>
+      {!isExercise && (
+        <Button look="quiet" icon={Target} onClick={() => openDialog({ kind: 'expect', path })}>
+          Expect a verdict…
+        </Button>
+      )}
     </div>
   );
 }

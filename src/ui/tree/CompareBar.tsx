@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { useFixesWithheld } from '../../state/exercise';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { LinkButton } from '../kit/Button';
@@ -12,6 +13,7 @@ export function CompareBar(): ReactElement | null {
   const source = useSnapshot(({ footing }) => footing.rulesOf);
   const info = useSnapshot(({ dialect, footing }) => findInfo(footing.rulesOf ?? dialect));
   const hasRules = useSnapshot(({ footing }) => footing.lacks === undefined);
+  const isWithheld = useFixesWithheld();
   if (!info || !comparisons?.length) return null;
   return (
     <div className="compare-bar">
@@ -25,6 +27,7 @@ export function CompareBar(): ReactElement | null {
         .filter(
           ({ dialect, footing }) =>
             hasRules &&
+            !isWithheld &&
             info.translatesTo?.includes(dialect) &&
             (footing.lacks === undefined || info.id !== 'git'),
         )

@@ -1,9 +1,11 @@
 import { CircleCheck, CircleMinus, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isExercisePath } from '../../core/exercise/exercise';
 import { waysToIgnore } from '../../core/rewrite/editGoals';
 import { withLink, withRepository } from '../../core/rewrite/layoutEdits';
 import { flagOptionOf, withFlag } from '../../core/rewrite/pathFlags';
 import { deletePath } from '../../state/actions';
+import { useFixesWithheld } from '../../state/exercise';
 import { attempt } from '../../state/notices';
 import { openDialog, useScreen } from '../../state/screen';
 import { keepTestedPath } from '../../state/testPath';
@@ -29,11 +31,14 @@ export function IgnoreItems({ path }: { path: string }): ReactElement[] {
 function RowItems({ row }: { row: Row }): ReactElement {
   const { path, ignored, flagged, isFolder, nature } = row;
   const flag = flagOptionOf(useScenario(({ dialect }) => dialect));
+  const isWithheld = useFixesWithheld();
+  const isExercise = useScenario(({ exercise }) => exercise !== undefined);
+  const isFixed = useScenario((scenario) => isExercisePath(scenario, path));
   // A field that opens under a closing menu would lose the focus to it.
   const afterClosing = (action: () => void) => () => void setTimeout(action);
   return (
     <>
-      {ignored ? (
+      {isWithheld ? undefined : ignored ? (
         <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>
           Keep this…
         </MenuItem>
@@ -42,10 +47,12 @@ function RowItems({ row }: { row: Row }): ReactElement {
           <IgnoreItems path={path} />
         </MenuGroup>
       )}
-      <MenuSeparator />
-      <MenuItem icon={Target} onSelect={() => openDialog({ kind: 'expect', path })}>
-        Expect a verdict…
-      </MenuItem>
+      {!isWithheld && <MenuSeparator />}
+      {!isExercise && (
+        <MenuItem icon={Target} onSelect={() => openDialog({ kind: 'expect', path })}>
+          Expect a verdict…
+        </MenuItem>
+      )}
       {flag && !isFolder && (
         <MenuCheck
           checked={flagged}
@@ -77,11 +84,12 @@ function RowItems({ row }: { row: Row }): ReactElement {
       <MenuItem
         icon={Pencil}
         aside="F2"
+        disabled={isFixed}
         onSelect={afterClosing(() => useScreen.setState({ naming: { path, isNew: false } }))}
       >
         Rename
       </MenuItem>
-      <MenuItem icon={Trash2} aside="Del" onSelect={() => deletePath(path)}>
+      <MenuItem icon={Trash2} aside="Del" disabled={isFixed} onSelect={() => deletePath(path)}>
         Delete
       </MenuItem>
     </>

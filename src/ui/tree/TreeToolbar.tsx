@@ -10,6 +10,7 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { isCovered } from '../../core/exercise/exercise';
 import type { RowFilter } from '../../core/scenario/types';
 import { formatNumber, visible } from '../../core/text/words';
 import { collapseFolders } from '../../state/collapse';
@@ -53,7 +54,9 @@ export function FilterButton({
 function Filters(): ReactElement | undefined {
   const showsFailing = useScenario(({ view }) => view?.show === 'failing');
   const counts = useSnapshot((snapshot) => snapshot.counts);
+  const isGuessing = useScenario(isCovered);
   if (!counts) return undefined;
+  if (isGuessing) return <FilterButton filter="all" label="All" count={counts.files} />;
   return (
     <div className="filters" role="group" aria-label="Show files">
       <FilterButton filter="all" label="All" count={counts.files} />

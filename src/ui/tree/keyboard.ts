@@ -33,7 +33,9 @@ function showMenu({ row, openMenu }: Context): void {
 async function remove(context: Context): Promise<void> {
   if (!context.row) return;
   if (context.row.isProvisional) return searchFor('');
+  const before = currentScenario();
   deletePath(context.row.path);
+  if (currentScenario() === before) return;
   const next = (await fetchRow(context.index)) ?? (await fetchRow(context.index - 1));
   if (next) selectRow(next);
 }
