@@ -13,6 +13,8 @@ export interface Candidate {
   /** What it shows if it matches, and why not if it does not. Without words for that answer, it is dropped. */
   ifMatch?: string;
   ifMiss?: string;
+  /** It shows a corner that people who mean the same thing would spell differently: always, or only as a match. */
+  curiosity?: 'always' | 'ifMatch';
 }
 
 /** Where the pattern's paths start, and the rule as written. */
@@ -36,7 +38,12 @@ function wildcardVariants(atoms: readonly Atom[], at: number, plain: string): Va
     case 'any':
       return [
         { text: `api/v2/${plain}`, ifMatch: at === 0 ? 'at any depth' : 'however deep inside' },
-        { text: '', ifMatch: 'the wildcard may be empty', ifMiss: 'the wildcard needs some text' },
+        {
+          text: '',
+          ifMatch: 'the wildcard may be empty',
+          ifMiss: 'the wildcard needs some text',
+          curiosity: 'always',
+        },
       ];
     case 'star':
       return [
@@ -52,6 +59,7 @@ function wildcardVariants(atoms: readonly Atom[], at: number, plain: string): Va
           text: '',
           ifMatch: '“*” may be empty',
           ifMiss: startsName(atoms, at) && !atom.atLeastOne ? undefined : '“*” needs some text',
+          curiosity: 'always',
         },
       ];
     case 'one':
@@ -131,6 +139,7 @@ export function candidatesFor(
     path: `${base}${anchored && first?.kind !== 'folders' ? '' : elsewhere}${fill(atoms, { turn: 1, endsInFolder: true })}/${FILE_NAMES[0]}`,
     ifMatch: 'inside a folder that matches',
     ifMiss: 'only the folder matches, not what is in it',
+    curiosity: isNamedLikeFile ? 'always' : undefined,
   });
 
   return [
@@ -147,6 +156,7 @@ export function candidatesFor(
     ...only(endsInFolder, {
       path: base + (anchored && first?.kind !== 'folders' ? '' : elsewhere) + plain,
       ifMiss: 'a file, not a folder',
+      curiosity: 'always',
     }),
     ...only(endsInFolder, { path: `${base}${plain}/`, ifMatch: 'the folder itself' }),
     ...only(isContents, {
@@ -163,12 +173,14 @@ export function candidatesFor(
       path: asPath(plain).slice(base.length),
       ifMatch: `even outside ${base}`,
       ifMiss: `not under ${base}`,
+      curiosity: 'ifMatch',
     }),
     ...(lastWord?.kind === 'text'
       ? varied(lastText, {
           text: otherCase(lastWord.text),
           ifMatch: 'in any letter case',
           ifMiss: 'letter case',
+          curiosity: 'always',
         })
       : []),
     ...(last?.kind === 'text' || last?.kind === 'set' || last?.kind === 'either'
@@ -177,6 +189,7 @@ export function candidatesFor(
             path: asPath(plain + (nameOf(plain).includes('.') ? '.bak' : '-old')),
             ifMatch: 'even with more after it',
             ifMiss: 'the name goes on',
+            curiosity: 'ifMatch' as const,
           },
         ]
       : []),
@@ -185,9 +198,13 @@ export function candidatesFor(
           text: `my${/^\w/.test(startText.text) ? '-' : ''}${startText.text}`,
           ifMatch: 'even inside a longer name',
           ifMiss: 'the name starts differently',
+          curiosity: 'ifMatch',
         })
       : []),
-    ...only(first?.kind === 'any' && second?.kind === 'text', ...varied(0, { text: '', ifMatch: '' })),
+    ...only(
+      first?.kind === 'any' && second?.kind === 'text',
+      ...varied(0, { text: '', ifMatch: '', curiosity: 'always' }),
+    ),
     ...wild.filter(({ ifMatch }) => ifMatch?.endsWith('empty')),
     ...(lastWord?.kind === 'text'
       ? varied(lastText, {

@@ -6,7 +6,7 @@ import type { Outcome, Rulebook } from '../model/dialect';
 import { layerOf } from '../model/layer';
 import { BUILT_IN, type Place } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
-import { FILE_OR_FOLDER } from '../pattern/tokens';
+import { FILE, FILE_OR_FOLDER } from '../pattern/tokens';
 import type { Task } from '../runtime/task';
 import { foldersAbove, isFolderPath, pathProblem, withoutSlash } from '../scenario/paths';
 import { excerpt } from '../search/excerpt';
@@ -37,7 +37,8 @@ export function numbersOf({ rules }: Rulebook, { file, line, column }: Place): n
   );
 }
 
-function candidatesOf(book: Rulebook, number: number): Candidate[] {
+/** With `asFolder`, a rule that could match a file too is tried on folders alone. */
+export function candidatesOf(book: Rulebook, number: number, asFolder = false): Candidate[] {
   const rule = book.rules[number];
   const { base = '', mount = '' } = layerOf(book, number) ?? {};
   if (!rule) return [];
@@ -46,7 +47,10 @@ function candidatesOf(book: Rulebook, number: number): Candidate[] {
     ? [sketched]
     : rule.patterns.filter(({ targets }) => targets & FILE_OR_FOLDER).slice(0, MOST_PATTERNS);
   const [first = [], ...others] = patterns.map((pattern) =>
-    candidatesFor(pattern, { base, ruleText: rule.text }),
+    candidatesFor(asFolder ? { ...pattern, targets: pattern.targets & ~FILE } : pattern, {
+      base,
+      ruleText: rule.text,
+    }),
   );
   const firstOfEach = others
     .flatMap((candidates) => candidates.slice(0, 1))
@@ -60,7 +64,7 @@ function candidatesOf(book: Rulebook, number: number): Candidate[] {
     .filter(({ path }) => pathProblem(path) === undefined && path.isWellFormed());
 }
 
-function decide(book: Rulebook, path: string): { outcome: Outcome; node: number; winner: number } {
+export function decide(book: Rulebook, path: string): { outcome: Outcome; node: number; winner: number } {
   const outcome = match(book, new Tree([path]));
   const node = outcome.tree.find(path);
   return { outcome, node, winner: winnerOf(outcome, node) };

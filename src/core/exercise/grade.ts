@@ -22,7 +22,7 @@ export type Grade =
   | ({ state: 'nearly' } & HiddenCheck);
 
 /** Each path is judged alone, so a hidden file may have the name of a folder in the tree. */
-function ignores(book: Rulebook, path: string): boolean {
+export function ignores(book: Rulebook, path: string): boolean {
   const tree = new Tree([path]);
   return isIgnored(judge(book, tree), tree.find(path));
 }
@@ -52,7 +52,7 @@ function whatIsOffLimits(scenario: Scenario, { start, solution, locked = [] }: E
 }
 
 /** The same path with another file name, such as `api/trace2.log` for `api/trace.log`. */
-function twinOf(path: string): string {
+export function twinOf(path: string): string {
   return path.replace(
     /(\d*)((?<!^|\/)\.[^/.]+)?$/,
     (_end, count: string, extension?: string) => `${Number(count || 1) + 1}${extension ?? ''}`,
