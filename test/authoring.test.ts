@@ -113,12 +113,12 @@ test.each(LESSONS)('the form can make the lesson $id, whatever a student has don
   });
   const { solution, form } = takenApart(attempt);
   const made = plain(withWords(composed(solution, form.setup).scenario, form.words));
-  const essence = ({ files, paths, expect, title, options, exercise: { solution: _, ...exercise } }) => ({
+  const essence = ({ files, paths, expect, title, options, exercise }) => ({
     files,
     paths,
     expect,
     title,
-    exercise,
+    exercise: { ...exercise, solution: undefined },
     tracked: options?.tracked?.toSorted(),
   });
   expect(essence(made)).toEqual(essence(plain(scenario)));

@@ -75,7 +75,7 @@ function openedFiles(files: Files, asOpened: DraftSummary['asOpened'] = []): Fil
 export function workFrom([summary, paths, options, rest]: readonly unknown[]): Work | undefined {
   if (!summary) return undefined;
   // Only `recordsOf` writes these records, and the scenario in them is checked like any other.
-  const { id, origin, edited, isPrivate, lesson, asOpened } = summary as DraftSummary;
+  const { id, origin, edited, isPrivate, lesson, exerciseForm, trialOf, asOpened } = summary as DraftSummary;
   const scenario = parseScenario({ ...(rest as object), paths, options: options ?? undefined });
   return {
     id,
@@ -83,6 +83,8 @@ export function workFrom([summary, paths, options, rest]: readonly unknown[]): W
     edited,
     isPrivate,
     lesson,
+    exerciseForm,
+    trialOf,
     scenario,
     opened: openedFiles(scenario.files, asOpened),
   };

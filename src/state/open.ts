@@ -96,7 +96,7 @@ export async function openLesson(id: string): Promise<void> {
 }
 
 /** Another tab may have taken the work further meanwhile, so its draft comes before what this tab remembers. */
-async function returnTo(work: Work): Promise<void> {
+export async function returnTo(work: Work): Promise<void> {
   await saveNow();
   if (isDraftBehind(work.id) || !(await tryDraft(() => Promise.resolve(work.id)))) await resume(work);
 }

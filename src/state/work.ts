@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { example } from '../core/dialects/git/example';
 import { begun } from '../core/exercise/exercise';
 import { whyNotAllowed } from '../core/exercise/guard';
+import type { ExerciseForm } from '../core/exercise/form';
 import type { Files, Scenario, ScenarioView } from '../core/scenario/types';
 import { notify } from './notices';
 
@@ -14,6 +15,10 @@ export interface WorkInfo {
   /** It came from the user's own folder, so its names stay out of the address bar. Only Share puts them in a link. */
   isPrivate: boolean;
   lesson?: string;
+  /** The exercise that is being written with these rules as its solution. */
+  exerciseForm?: ExerciseForm;
+  /** This is a teacher's try at their own exercise, whose form is in the work with this id. */
+  trialOf?: string;
 }
 
 export interface Work extends WorkInfo {

@@ -5,6 +5,8 @@ import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { judging } from '../core/evaluate/judge';
 import { pathsForEveryRule } from '../core/examples/examples';
 import { isCovered } from '../core/exercise/exercise';
+import { compose, type Composed } from '../core/exercise/compose';
+import type { ExerciseSetup } from '../core/exercise/form';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
 import { encodeLink } from '../core/format/link';
@@ -188,6 +190,15 @@ export class Queries {
 
   link(): string {
     return encodeLink(this.session.scenario);
+  }
+
+  composeExercise(setup: ExerciseSetup): Composed {
+    return compose(
+      this.session.scenario,
+      this.outcome,
+      setup,
+      new Caches({ regexGuard: this.session.regexGuard }),
+    );
   }
 
   changesBeyondTree(): Promise<Changes | undefined> {

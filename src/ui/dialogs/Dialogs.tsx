@@ -7,6 +7,8 @@ import { Dialog } from '../kit/Dialog';
 import { BeforeDialog } from './BeforeDialog';
 import { CheatSheetDialog } from './CheatSheetDialog';
 import './dialogs.css';
+import { EmbedDialog } from './EmbedDialog';
+import { ExerciseDialog } from './ExerciseDialog';
 import { ExpectDialog } from './ExpectDialog';
 import { FileDialog } from './FileDialog';
 import { FixDialog } from './FixDialog';
@@ -56,6 +58,10 @@ export default function Dialogs(): ReactElement | undefined {
       return <TranslateDialog target={dialog.target} source={dialog.source} />;
     case 'before':
       return <BeforeDialog />;
+    case 'exercise':
+      return <ExerciseDialog />;
+    case 'embed':
+      return <EmbedDialog />;
     case 'location':
       return <LocationDialog />;
     case 'patterns':

@@ -1,13 +1,16 @@
 import {
   Bug,
   CircleCheck,
+  CodeXml,
   FileArchive,
   FileJson,
+  GraduationCap,
   Shrink,
   SquareTerminal,
   type LucideIcon,
 } from 'lucide-react';
-import { useCallback, useState, type ReactElement } from 'react';
+import { Popover } from 'radix-ui';
+import { useCallback, useState, type MouseEvent, type ReactElement } from 'react';
 import { CHAT_LINK_LENGTH } from '../../core/scenario/limits';
 import { formatNumber, plural } from '../../core/text/words';
 import { pageAddress } from '../../state/address';
@@ -15,6 +18,7 @@ import { ask, askAtLength } from '../../state/engine';
 import { attempt, notify } from '../../state/notices';
 import { openScenario } from '../../state/open';
 import { useSnapshot } from '../../state/results';
+import { openDialog } from '../../state/screen';
 import { currentScenario, useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
@@ -71,6 +75,30 @@ function Export({
       {label}
       <span className="menu-aside">{aside}</span>
     </button>
+  );
+}
+
+/** Leads to a dialog, which then gives the focus back to the Share button, since this panel is gone by then. */
+function Way({
+  icon,
+  label,
+  kind,
+}: {
+  icon: LucideIcon;
+  label: string;
+  kind: 'exercise' | 'embed';
+}): ReactElement {
+  function open({ currentTarget }: MouseEvent): void {
+    const panel = currentTarget.closest('.popover');
+    document.querySelector<HTMLElement>(`[aria-controls="${panel?.id ?? ''}"]`)?.focus();
+    openDialog({ kind });
+  }
+  return (
+    <Popover.Close asChild>
+      <Button icon={icon} onClick={open}>
+        {label}
+      </Button>
+    </Popover.Close>
   );
 }
 
@@ -135,6 +163,10 @@ export function SharePanel(): ReactElement {
         </span>
       </div>
       {minimised !== undefined && <Minimising path={minimised} onEnd={endMinimising} />}
+      <div className="share-ways">
+        <Way icon={GraduationCap} label="As an exercise" kind="exercise" />
+        <Way icon={CodeXml} label="Embed in a page" kind="embed" />
+      </div>
       <div className="share-exports">
         <Export icon={Bug} label="Copy a bug report" aside="Markdown" run={() => copyReport(link)} />
         <Export

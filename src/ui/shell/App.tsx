@@ -15,6 +15,7 @@ import { useGlobalShortcuts } from './shortcuts';
 import { useOutdatedMarks } from './useOutdatedMarks';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
+const TrialBar = lazy(() => import('../exercise/TrialBar'));
 const LessonBar = lazy(() => import('../exercise/LessonBar'));
 
 function Panes(): ReactElement {
@@ -51,6 +52,7 @@ function Panes(): ReactElement {
 
 export function App(): ReactElement {
   const exerciseId = useWork(({ id, scenario }) => scenario.exercise && id);
+  const isTrial = useWork(({ trialOf }) => trialOf !== undefined);
   const hasDialog = useScreen(({ dialog, importing }) => dialog !== undefined || importing !== undefined);
   const main = useOutdatedMarks();
   useGlobalShortcuts();
@@ -58,6 +60,7 @@ export function App(): ReactElement {
     <div className="app">
       <Header />
       <main ref={main}>
+        <Suspense>{isTrial && <TrialBar />}</Suspense>
         <Suspense>{exerciseId !== undefined && <LessonBar key={exerciseId} />}</Suspense>
         <Panes />
         <Notices />
