@@ -12,25 +12,32 @@ import { DropTarget } from './DropTarget';
 import { Notices } from './Notices';
 import './shell.css';
 import { useGlobalShortcuts } from './shortcuts';
+import { useFittedPanes, USUAL_SHARE } from './useFittedPanes';
 import { useOutdatedMarks } from './useOutdatedMarks';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
 const TrialBar = lazy(() => import('../exercise/TrialBar'));
 const LessonBar = lazy(() => import('../exercise/LessonBar'));
 
-function Panes(): ReactElement {
-  if (useIsNarrow()) {
-    return (
-      <div className="stacked">
-        <EditorPane />
-        <RuleUnderEditor />
-        <TreePane />
-        <Inspector />
-      </div>
-    );
-  }
+function StackedPanes(): ReactElement {
   return (
-    <Group orientation="vertical" className="panes">
+    <div className="stacked">
+      <EditorPane />
+      <RuleUnderEditor />
+      <TreePane />
+      <Inspector />
+    </div>
+  );
+}
+
+function SplitPanes(): ReactElement {
+  const { panelRef, leaveAlone } = useFittedPanes();
+  return (
+    <Group
+      orientation="vertical"
+      className="panes"
+      onLayoutChanged={(_, { isUserInteraction }) => isUserInteraction && leaveAlone()}
+    >
       <Panel minSize={140}>
         <Group>
           <Panel defaultSize="43%" minSize={240}>
@@ -43,7 +50,7 @@ function Panes(): ReactElement {
         </Group>
       </Panel>
       <Separator className="divider" aria-label="Resize the explanation" />
-      <Panel defaultSize="33%" minSize={90}>
+      <Panel panelRef={panelRef} defaultSize={`${USUAL_SHARE * 100}%`} minSize={90}>
         <Inspector />
       </Panel>
     </Group>
@@ -54,6 +61,7 @@ export function App(): ReactElement {
   const exerciseId = useWork(({ id, scenario }) => scenario.exercise && id);
   const isTrial = useWork(({ trialOf }) => trialOf !== undefined);
   const hasDialog = useScreen(({ dialog, importing }) => dialog !== undefined || importing !== undefined);
+  const isNarrow = useIsNarrow();
   const main = useOutdatedMarks();
   useGlobalShortcuts();
   return (
@@ -62,7 +70,7 @@ export function App(): ReactElement {
       <main ref={main}>
         <Suspense>{isTrial && <TrialBar />}</Suspense>
         <Suspense>{exerciseId !== undefined && <LessonBar key={exerciseId} />}</Suspense>
-        <Panes />
+        {isNarrow ? <StackedPanes /> : <SplitPanes />}
         <Notices />
         <DropTarget />
         <div ref={mountOverlayLayer} />
