@@ -174,6 +174,12 @@ export async function fetchRow(which: number | string): Promise<Row | undefined>
   return worker.guard(typeof which === 'number' ? worker.api.rowAt(which) : worker.api.rowFor(which));
 }
 
+export async function fetchRowIndex(path: string): Promise<number> {
+  await sync();
+  const worker = connect();
+  return worker.guard(worker.api.rowIndexOf(path));
+}
+
 /** Asks for something that may take long. Its progress goes to `useTask`, and the signal stops it. */
 export async function askAtLength<T>(
   question: (queries: Remote<Queries>) => Promise<T>,

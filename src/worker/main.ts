@@ -35,6 +35,7 @@ const api = {
   cancelTask: (): void => runner.cancel(),
   rowAt: (index: number): Row | undefined => session.rowAt(index),
   rowFor: (path: string): Row | undefined => session.rowFor(path),
+  rowIndexOf: (path: string): number => session.rowIndexOf(path),
   async queries(): Promise<Queries & ProxyMarked> {
     const { Queries } = await import('./queries');
     return proxy(new Queries(session, runner));

@@ -122,6 +122,12 @@ export class Session {
     return row && (this.exerciseView?.rowInExercise(row, this.scenario) ?? row);
   }
 
+  /** Negative where the path has no row in the list. */
+  rowIndexOf(path: string): number {
+    const index = this.rows.indexOf(this.analysis.tree.find(path));
+    return index >= 0 && this.pathTest?.provisional ? index + 1 : index;
+  }
+
   /** The verdicts given with the rows also cover `selected`. */
   private rowsOf(nodes: readonly number[], selected = NOT_FOUND): { rows: Row[]; verdicts: Verdicts } {
     const { analysis, scenario, hues } = this;

@@ -10,13 +10,17 @@ function outcomeOf({ reached, ignored }: Step): string {
   return ignored ? 'ignored' : 'included';
 }
 
-/** The walk from the root down, with the rules that matched at each level. */
-export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement {
+/** The walk from the root down, with the rules that matched at each level. Levels past `upTo` are held back. */
+export function Walk({ why: { explanation, hues }, upTo }: { why: Why; upTo?: number }): ReactElement {
   const { steps, nearMisses } = explanation;
   return (
     <ol className="walk" aria-label="The walk from the root down">
-      {steps.map((step, depth) => (
-        <li key={step.path} style={{ '--depth': depth } as CSSProperties}>
+      {steps.slice(0, upTo === undefined ? undefined : upTo + 1).map((step, depth) => (
+        <li
+          key={step.path}
+          aria-current={depth === upTo && 'step'}
+          style={{ '--depth': depth } as CSSProperties}
+        >
           <code className="walk-name clip">
             <Verbatim text={nameOf(step.path)} />
             {isFolderPath(step.path) && '/'}

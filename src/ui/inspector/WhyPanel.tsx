@@ -1,5 +1,14 @@
-import { ChevronDown, Target } from 'lucide-react';
-import { useEffect, useRef, type ReactElement, type RefObject } from 'react';
+import { ChevronDown, Footprints, Target } from 'lucide-react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { useFixesWithheld } from '../../state/exercise';
 import { useSnapshot } from '../../state/results';
@@ -15,16 +24,20 @@ import { Disagreements, Expectation } from './Reason';
 import { Sentence } from './Sentence';
 import { Walk } from './Walk';
 
+const Stepper = lazy(() => import('./Stepper'));
+
 function Actions({
   why: {
     explanation: { path, ignored },
     repair,
   },
+  children,
 }: {
   why: Why;
-}): ReactElement | undefined {
+  children: ReactNode;
+}): ReactElement {
   const isExercise = useScenario(({ exercise }) => exercise !== undefined);
-  if (useFixesWithheld()) return undefined;
+  if (useFixesWithheld()) return <div className="cluster">{children}</div>;
   return (
     <div className="cluster">
       {repair && <FixButton problem={repair} path={path} look="primary" />}
@@ -47,6 +60,7 @@ function Actions({
           Expect a verdict…
         </Button>
       )}
+      {children}
     </div>
   );
 }
@@ -67,10 +81,24 @@ export function WhyPanel(): ReactElement | null {
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
   const isProvisional = useSnapshot(({ tested }) => tested?.isNew && tested.path === why?.explanation.path);
   const reason = useShownOnSelect(why?.explanation.path);
+  // A walk that has ended keeps its path, so that the button which began it gets the focus back.
+  const [stepping, setStepping] = useState<{ path: string; depth?: number }>();
+  if (stepping && stepping.path !== why?.explanation.path) setStepping(undefined);
   if (tool === undefined) return null;
   if (!why) return <p className="muted">Select a path in the tree to see why it is ignored or included.</p>;
   const { explanation } = why;
   const hasSides = why.disagreements.length > 0 || why.earlierReason !== undefined;
+  const stepTo = (depth: number | undefined): void => setStepping({ path: explanation.path, depth });
+  if (stepping?.depth !== undefined) {
+    return (
+      <div className="why">
+        <Suspense fallback={<div />}>
+          <Stepper why={why} depth={stepping.depth} onStep={stepTo} />
+        </Suspense>
+        <Walk why={why} upTo={stepping.depth} />
+      </div>
+    );
+  }
   return (
     <div className="why" data-sides={hasSides}>
       <div ref={reason} className="stack">
@@ -83,7 +111,18 @@ export function WhyPanel(): ReactElement | null {
         {isProvisional ? (
           <p className="muted">Add it to the tree to change its verdict or to expect one.</p>
         ) : (
-          <Actions why={why} />
+          <Actions why={why}>
+            {explanation.steps.length > 1 && (
+              <Button
+                look="quiet"
+                icon={Footprints}
+                autoFocus={stepping !== undefined}
+                onClick={() => stepTo(0)}
+              >
+                Step through
+              </Button>
+            )}
+          </Actions>
         )}
       </div>
       <Walk why={why} />

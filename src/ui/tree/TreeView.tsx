@@ -1,4 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { fetchRowIndex } from '../../state/engine';
+import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, sameLine, useScreen } from '../../state/screen';
 import { showAllPaths } from '../../state/testPath';
@@ -42,6 +44,7 @@ export function TreeView({ Menu }: { Menu?: typeof RowMenu }): ReactElement {
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
   useFlashOnFlip(scroller, rows);
   const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
+  const steppedPath = useScreen(({ step }) => step?.path);
   const naming = useScreen((screen) => screen.naming);
   const isFiltered = useScenario(({ view }) => Boolean(view?.search) || (view?.show ?? 'all') !== 'all');
   const [menu, setMenu] = useState<MenuRequest>();
@@ -53,6 +56,11 @@ export function TreeView({ Menu }: { Menu?: typeof RowMenu }): ReactElement {
     shownSelection.current = selection;
     scrollToRow(selectedRow);
   }, [selection, selectedRow, scrollToRow]);
+
+  useEffect(() => {
+    if (steppedPath === undefined) return;
+    attempt(fetchRowIndex(steppedPath).then((index) => index >= 0 && scrollToRow(index)));
+  }, [steppedPath, scrollToRow]);
 
   const focusTree = useCallback(() => scroller.current?.focus({ preventScroll: true }), []);
 
@@ -97,7 +105,7 @@ export function TreeView({ Menu }: { Menu?: typeof RowMenu }): ReactElement {
               top={(firstRow + i) * ROW_HEIGHT + shift}
               compared={compared}
               isSelected={firstRow + i === selectedRow}
-              isLit={sameLine(row.rule, litLine)}
+              isLit={steppedPath === undefined ? sameLine(row.rule, litLine) : row.path === steppedPath}
               isRenaming={naming?.path === row.path && !naming.isNew}
               onMenu={Menu && setMenu}
               onRenamed={focusTree}

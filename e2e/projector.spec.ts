@@ -1,0 +1,72 @@
+import { expect, expectNoViolations, test } from './fixtures';
+
+const EXCLUDED_PARENT = {
+  files: { '.gitignore': '*.tmp\napp/build/\n!app/build/deep/keep.txt\n' },
+  paths: ['app/build/deep/keep.txt', 'app/main.ts'],
+  selected: 'app/build/deep/keep.txt',
+};
+
+test('Why is stepped through down to the folder at which the tool stops', async ({ app, page }) => {
+  await app.open(EXCLUDED_PARENT);
+  const lit = page.locator('.row[data-lit=true]');
+  const marked = page.locator('.line-note[data-marked=true]');
+  await app.button('Step through').click();
+  await expect(app.why).toContainText('git comes to app/. No rule decides it, so git goes in.');
+  await expect(app.why).not.toContainText('app/build/');
+  await expect(lit).toHaveAttribute('data-path', 'app/');
+  await expect(marked).toHaveCount(0);
+
+  await page.keyboard.press('PageDown');
+  await expect(app.why).toContainText('so git stops here');
+  await expect(app.why).toContainText('Step 2 of 2');
+  await expect(lit).toHaveAttribute('data-path', 'app/build/');
+  await expect(marked).toHaveAttribute('data-line', '2');
+  await expectNoViolations(page);
+
+  await page.keyboard.press('Enter');
+  await expect(app.button('Step through')).toBeFocused();
+  await expect(app.why).toContainText('never reached');
+  await expect(lit).toHaveCount(0);
+});
+
+test('a step brings its row into view, and picking another path ends the walk', async ({ app }) => {
+  const paths = Array.from({ length: 200 }, (_, i) => `app/a${i}.ts`);
+  await app.open({ files: { '.gitignore': 'z.ts\n' }, paths: [...paths, 'app/z.ts'], selected: 'app/z.ts' });
+  await app.button('Step through').click();
+  await expect(app.row('app/')).toBeInViewport();
+  await app.row('app/a0.ts').click();
+  await expect(app.button('Next step')).toHaveCount(0);
+});
+
+for (const [name, viewport] of Object.entries({
+  '1280 by 720': { width: 1280, height: 720 },
+  '150% zoom': { width: 853, height: 480 },
+})) {
+  test(`the reason and its buttons are whole at ${name}`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    await app.open({ ...EXCLUDED_PARENT, expect: { 'app/build/deep/keep.txt': 'included' } });
+    await app.button('Step through').waitFor();
+    await expect
+      .poll(() => app.why.evaluate((body) => body.scrollHeight - body.clientHeight))
+      .toBeLessThanOrEqual(1);
+    await expect(app.row('app/main.ts')).toBeInViewport({ ratio: 0.99 });
+  });
+}
+
+test('a divider that was moved stays where it was put', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open(EXCLUDED_PARENT);
+  const divider = page.getByRole('separator', { name: 'Resize the explanation' });
+  await app.button('Step through').waitFor();
+  // The divider is a hairline, and its handle lies around it.
+  await divider.hover({ force: true });
+  await page.mouse.down();
+  await page.mouse.move(640, 600, { steps: 3 });
+  await page.mouse.up();
+  await app.row('app/main.ts').click();
+  await app.type('main.ts');
+  await app.expectIgnored('app/main.ts');
+  // Fitting waits for a pause, which has to pass for its absence to show.
+  await page.waitForTimeout(400);
+  expect((await divider.boundingBox()).y).toBeCloseTo(600, -1);
+});
