@@ -80,24 +80,17 @@ function unmarked(scenario: Scenario): number {
   return pathsToPredict(scenario).filter((path) => !own(scenario.exercise?.guesses, path)).length;
 }
 
-function CheckButton(): ReactElement {
-  const left = useScenario(unmarked);
-  return (
-    <Button look="primary" disabled={left > 0} onClick={check}>
-      {left > 0 ? `Check (${left} to mark)` : 'Check'}
-    </Button>
-  );
-}
-
 /** For any scenario with an `exercise`. Key it by the work's id, so that a hint does not stay open. */
 export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement | undefined {
   const exercise = useScenario((scenario) => scenario.exercise);
   const title = useScenario((scenario) => scenario.title);
   const isGuessing = useScenario(isCovered);
+  const left = useScenario((scenario) => (isGuessing ? unmarked(scenario) : 0));
   const { grade, isFresh } = useGrade();
   const [showsHint, setShowsHint] = useState(false);
   const isSolved = grade?.state === 'solved' && !isGuessing;
-  const isOver = isSolved || exercise?.isChecked === true;
+  const isMarked = useSnapshot(({ wrongGuesses }) => wrongGuesses !== undefined) === true && !isGuessing;
+  const isOver = isSolved || isMarked;
 
   const buttons = useRef<HTMLDivElement>(null);
   const wasPressed = useRef(false);
@@ -134,6 +127,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
           )}
           <Prose text={(isSolved && takeaway) || goal} />
         </p>
+        {isGuessing && <p className="muted">{left > 0 ? `${left} left to mark.` : 'All are marked.'}</p>}
         {!isSolved && <Feedback takeaway={takeaway} />}
         {showsHint && hint && !isOver && (
           <p className="muted">
@@ -150,10 +144,14 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
         {solution && kind !== 'predict' && !isOver && (
           <Button onClick={() => editUndoably('This is one solution.', withSolution)}>Solution</Button>
         )}
+        {isGuessing && (
+          <Button look="primary" disabled={left > 0} onClick={check}>
+            Check
+          </Button>
+        )}
         <Button icon={RotateCcw} onClick={() => editUndoably('Back at the start.', restarted)}>
           Restart
         </Button>
-        {isGuessing && <CheckButton />}
         {children}
       </div>
     </section>

@@ -10,6 +10,8 @@ import { Verbatim } from '../kit/Verbatim';
 import './treeNotes.css';
 
 function Reading({ text, path, readings, problem, isNew, isUnsure }: TestedPath): ReactElement {
+  const isCovered = useSnapshot(({ rows }) => rows[0]?.cover !== undefined);
+  const verdict = isCovered ? 'its verdict is covered too' : 'this is the verdict that it would get';
   if (path === undefined) return <>{`No path to test: ${quote(text)} ${problem ?? ''}.`}</>;
   return (
     <>
@@ -22,7 +24,7 @@ function Reading({ text, path, readings, problem, isNew, isUnsure }: TestedPath)
           , {readings.join(', ')}.{' '}
         </>
       )}
-      {isNew ? 'Not in the tree: this is the verdict that it would get.' : 'It is in the tree.'}
+      {isNew ? `Not in the tree: ${verdict}.` : 'It is in the tree.'}
       {isNew && /[*?]/.test(path) && ' Here “*” and “?” are plain characters.'}
       {isUnsure && ' These rules also look at what exists, so adding it may change that.'}
     </>
