@@ -2,7 +2,7 @@ import { encodeLink } from '../core/format/link';
 import { isDraftBehind } from './autosave';
 import { useWork, type Work } from './work';
 
-export const LESSON_PREFIX = '#lesson=';
+const LESSON_PREFIX = '#lesson=';
 
 const TAB_DRAFT = 'ignore-playground draft';
 const ADDRESS_DELAY_MS = 300;

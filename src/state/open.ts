@@ -1,16 +1,10 @@
 import { begun } from '../core/exercise/exercise';
 import { decodeLink } from '../core/format/link';
 import { parseScenarioJson } from '../core/format/parse';
+import { lessonIdIn } from '../core/format/passedOn';
 import { messageOf } from '../core/scenario/errors';
 import type { Scenario } from '../core/scenario/types';
-import {
-  draftIdAtLoad,
-  draftIdInHistory,
-  holdAddress,
-  LESSON_PREFIX,
-  startAddress,
-  writeAddress,
-} from './address';
+import { draftIdAtLoad, draftIdInHistory, holdAddress, startAddress, writeAddress } from './address';
 import {
   isDraftBehind,
   isWorthSaving,
@@ -122,9 +116,10 @@ async function tryDraft(find: () => Promise<string | undefined>): Promise<boolea
   }
 }
 
-async function openAddress(hash: string): Promise<boolean> {
+export async function openAddress(hash: string): Promise<boolean> {
+  const lesson = lessonIdIn(hash);
   try {
-    if (hash.startsWith(LESSON_PREFIX)) await openLesson(hash.slice(LESSON_PREFIX.length));
+    if (lesson !== undefined) await openLesson(lesson);
     else openScenario(decodeLink(hash), 'link');
     return true;
   } catch (error) {

@@ -2,6 +2,7 @@ import { deflateSync, FlateErrorCode, Inflate, strFromU8, strToU8 } from 'fflate
 import { ScenarioError } from '../scenario/errors';
 import { LIMITS } from '../scenario/limits';
 import { parseScenario } from './parse';
+import { payloadIn, type Payload } from './passedOn';
 import type { Scenario } from '../scenario/types';
 
 export const LINK_PREFIX = '#s=';
@@ -22,15 +23,14 @@ export function encodeLink(scenario: Scenario): string {
   );
 }
 
-function fromBase64Url(payload: string): Uint8Array {
-  if (payload === '' || /(…|%E2%80%A6|\.\.\.)$/i.test(payload)) throw new ScenarioError(CUT_OFF);
-  const digits = payload.replace(/(=|%3D){1,2}$/i, '');
-  if (/[^\w-]/.test(digits)) throw new ScenarioError(DAMAGED);
+function fromBase64Url(digits: string): Uint8Array {
   const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
   return strToU8(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), true);
 }
 
-function inflate(packed: Uint8Array): string {
+function inflate({ digits, isDisturbed }: Payload): string {
+  const packed = fromBase64Url(digits);
+  const unfinished = isDisturbed ? DAMAGED : CUT_OFF;
   const chunks: Uint8Array[] = [];
   let size = 0;
   const inflater = new Inflate((chunk) => {
@@ -44,19 +44,19 @@ function inflate(packed: Uint8Array): string {
   } catch (error) {
     const endedEarly =
       error instanceof Error && 'code' in error && error.code === FlateErrorCode.UnexpectedEOF;
-    throw new ScenarioError(endedEarly ? CUT_OFF : DAMAGED);
+    throw new ScenarioError(endedEarly ? unfinished : DAMAGED);
   }
   if (size > LIMITS.bytes) throw new ScenarioError(TOO_BIG);
-  if (size === 0) throw new ScenarioError(CUT_OFF);
+  if (size === 0) throw new ScenarioError(unfinished);
   const decoder = new TextDecoder();
   return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
 }
 
-/** Reads a whole permalink, or just its part from `#` on. */
+/** Reads a whole permalink, or just its part from `#` on, also as chat and mail pass it on. */
 export function decodeLink(link: string): Scenario {
-  const start = link.indexOf(LINK_PREFIX);
-  if (start < 0) throw new ScenarioError(`This is not a playground link: it has no “${LINK_PREFIX}”.`);
-  const json = inflate(fromBase64Url(link.slice(start + LINK_PREFIX.length).trim()));
+  const payload = payloadIn(link);
+  if (!payload) throw new ScenarioError(`This is not a playground link: it has no “${LINK_PREFIX}”.`);
+  const json = inflate(payload);
   let value: unknown;
   try {
     value = JSON.parse(json);
