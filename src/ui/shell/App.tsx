@@ -14,6 +14,7 @@ import './shell.css';
 import { useGlobalShortcuts } from './shortcuts';
 import { useFittedPanes, USUAL_SHARE } from './useFittedPanes';
 import { useOutdatedMarks } from './useOutdatedMarks';
+import { usePasteToOpen } from './usePasteToOpen';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
 const TrialBar = lazy(() => import('../exercise/TrialBar'));
@@ -64,6 +65,7 @@ export function App(): ReactElement {
   const isNarrow = useIsNarrow();
   const main = useOutdatedMarks();
   useGlobalShortcuts();
+  usePasteToOpen();
   return (
     <div className="app">
       <Header />

@@ -1,0 +1,20 @@
+import { useEffect } from 'react';
+import { attempt } from '../../state/notices';
+
+const TAKES_ITS_OWN_PASTE = 'input, textarea, .monaco-editor, [role=dialog]';
+
+/** What is pasted outside a text field opens, as if it had been dropped. */
+export function usePasteToOpen(): void {
+  useEffect(() => {
+    function onPaste({ clipboardData }: ClipboardEvent): void {
+      if (!clipboardData || document.activeElement?.closest(TAKES_ITS_OWN_PASTE)) return;
+      const [files, text] = [[...clipboardData.files], clipboardData.getData('text/plain')];
+      if (files.length > 0)
+        attempt(import('../../state/importing').then(({ importFiles }) => importFiles(files)));
+      else if (text.trim() !== '')
+        attempt(import('../../state/pasting').then(({ importText }) => importText(text)));
+    }
+    addEventListener('paste', onPaste);
+    return () => removeEventListener('paste', onPaste);
+  }, []);
+}
