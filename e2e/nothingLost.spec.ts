@@ -164,7 +164,12 @@ test('a worker that dies without a word is replaced', async ({ app, page }) => {
 test('a rendering error leaves a way to export', async ({ app, page }) => {
   await app.open(SHARED);
   await app.type('a');
-  await page.route(/Dialogs.*js/, (route) => route.abort());
+  await page.route(/Dialogs.*js/, (route) =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: 'export default () => { throw new Error("Broken") }',
+    }),
+  );
   await app.menu('Learn', 'Lessons');
   await expect(page.getByText('The page could not be drawn')).toBeVisible();
   expect(JSON.parse(await app.download('Download my work')).files).toEqual({ '.gitignore': 'a' });

@@ -85,7 +85,11 @@ export class Connection {
   }
 
   queries(): Promise<Remote<Queries>> {
-    return this.guard((this.loadedQueries ??= this.api.queries()));
+    this.loadedQueries ??= this.api.queries().catch((error: unknown) => {
+      this.loadedQueries = undefined;
+      throw error;
+    });
+    return this.guard(this.loadedQueries);
   }
 
   end(slowRegex?: string): void {

@@ -2,10 +2,11 @@ import type { Remote } from 'comlink';
 import { messageOf } from '../core/scenario/errors';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
+import { isPartNotLoaded } from '../worker/loadPart';
 import type { Patch, Row, Snapshot, Viewport } from '../worker/protocol';
 import type { Queries } from '../worker/queries';
 import { Connection, WorkerStopped, type WorkerHost } from './connection';
-import { notify } from './notices';
+import { notify, RELOAD } from './notices';
 import { markOutdated } from './outdated';
 import { showSnapshot, useViewport } from './results';
 import { useTask } from './tasks';
@@ -87,10 +88,17 @@ function isBehind(): boolean {
   );
 }
 
+function restart(): void {
+  deaths = 0;
+  connect().end();
+}
+
 function reportFault(error: unknown): void {
   if (error instanceof WorkerStopped) return;
   notify(`These rules could not be evaluated, so the verdicts are out of date: ${messageOf(error)}`, {
     tone: 'error',
+    // A new worker has no memory of the failed import.
+    actions: isPartNotLoaded(error) ? [{ label: 'Try again', run: restart }, RELOAD] : [],
   });
 }
 

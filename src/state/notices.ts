@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../core/scenario/errors';
+import { isPartNotLoaded } from '../worker/loadPart';
 
 export interface Notice {
   id: number;
@@ -27,8 +28,11 @@ export function notify(
   }));
 }
 
+/** Brings a part that a new release has replaced, or whose failure the browser remembers. */
+export const RELOAD = { label: 'Reload the page', run: (): void => location.reload() };
+
 export function notifyError(error: unknown): void {
-  notify(messageOf(error), { tone: 'error' });
+  notify(messageOf(error), { tone: 'error', actions: isPartNotLoaded(error) ? [RELOAD] : [] });
 }
 
 /** With no id, clears all that was said about the work on screen. */

@@ -4,6 +4,7 @@ import { parseScenarioJson } from '../core/format/parse';
 import { lessonIdIn } from '../core/format/passedOn';
 import { messageOf } from '../core/scenario/errors';
 import type { Scenario } from '../core/scenario/types';
+import { loadPart } from '../worker/loadPart';
 import { draftIdAtLoad, draftIdInHistory, holdAddress, startAddress, writeAddress } from './address';
 import {
   isDraftBehind,
@@ -69,7 +70,7 @@ async function resume(work: Work): Promise<void> {
   const scenario =
     work.lesson === undefined || work.scenario.exercise
       ? begun(work.scenario)
-      : (await import('../lessons/earlierDraft')).withLessonExercise(work.scenario, work.lesson);
+      : (await loadPart(import('../lessons/earlierDraft'))).withLessonExercise(work.scenario, work.lesson);
   show({ ...work, id, scenario });
 }
 
@@ -82,7 +83,7 @@ export async function openDraft(id: string): Promise<boolean> {
 }
 
 export async function openLesson(id: string): Promise<void> {
-  const { LESSONS } = await import('../lessons/lessons');
+  const { LESSONS } = await loadPart(import('../lessons/lessons'));
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
   openScenario(lesson.scenario, 'lesson', { lesson: id });

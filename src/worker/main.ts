@@ -1,4 +1,5 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
+import { loadPart } from './loadPart';
 import type { Answer, GuardMessage, Patch, ProgressMessage, Row, Viewport } from './protocol';
 import type { Queries } from './queries';
 import { Session } from './session';
@@ -37,7 +38,7 @@ const api = {
   rowFor: (path: string): Row | undefined => session.rowFor(path),
   rowIndexOf: (path: string): number => session.rowIndexOf(path),
   async queries(): Promise<Queries & ProxyMarked> {
-    const { Queries } = await import('./queries');
+    const { Queries } = await loadPart(import('./queries'));
     return proxy(new Queries(session, runner));
   },
 };

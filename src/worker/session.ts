@@ -13,6 +13,7 @@ import type * as ExerciseView from './exerciseView';
 import { countsByLine, problemsSoFar } from './findings';
 import { footingOf } from './footing';
 import { Hues } from './hues';
+import { loadPart } from './loadPart';
 import type { PathTest, PathTester } from './pathTester';
 import type { Answer, FileTab, Patch, Row, Viewport } from './protocol';
 import { RowList } from './rowList';
@@ -69,8 +70,9 @@ export class Session {
       loadDialect(scenario.dialect),
       Promise.all(others.map(loadDialect)),
     ]);
-    if (scenario.view?.search) this.tester ??= new (await import('./pathTester')).PathTester(this.regexGuard);
-    if (scenario.exercise) this.exerciseView ??= await import('./exerciseView');
+    if (scenario.view?.search)
+      this.tester ??= new (await loadPart(import('./pathTester'))).PathTester(this.regexGuard);
+    if (scenario.exercise) this.exerciseView ??= await loadPart(import('./exerciseView'));
     const analysis = (this.latest = this.analyser.analyse(scenario, dialect, compareWith));
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
     const isTyping =
@@ -94,7 +96,7 @@ export class Session {
     const { analysis, updates } = this;
     const hadCounts = analysis.whole !== undefined;
     let countedAt = Infinity;
-    const diagnoser = (this.diagnoser ??= (await import('../core/diagnose/diagnose')).diagnosing);
+    const diagnoser = (this.diagnoser ??= (await loadPart(import('../core/diagnose/diagnose'))).diagnosing);
     while (this.updates === updates && !analysis.problems && performance.now() < countedAt + PATIENCE_MS) {
       if (analysis.whole) analysis.diagnoseOn(diagnoser, sliceTimer());
       else analysis.judgeOn(sliceTimer());

@@ -1,6 +1,5 @@
 import { Tabs } from 'radix-ui';
 import {
-  lazy,
   Suspense,
   useCallback,
   useEffect,
@@ -16,6 +15,7 @@ import { showWindow, useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
 import { useIsNarrow, useMediaQuery } from '../kit/hooks';
+import { lazy } from '../kit/lazy';
 import './editor.css';
 import { FileBanner } from './FileBanner';
 import { FileTabs, tabValue } from './FileTabs';

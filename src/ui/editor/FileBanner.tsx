@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
@@ -8,6 +8,7 @@ import { openExample } from '../../state/openExample';
 import { useSnapshot } from '../../state/results';
 import { currentScenario, useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
+import { lazy } from '../kit/lazy';
 import { saveAsUtf8 } from '../kit/transfer';
 
 const PastedRules = lazy(() => import('./PastedRules'));

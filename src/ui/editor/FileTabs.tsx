@@ -11,6 +11,7 @@ import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { setView, useScenario, useWork } from '../../state/work';
+import { loadPart } from '../../worker/loadPart';
 import { Button, IconButton } from '../kit/Button';
 import { SeverityIcon } from '../kit/icons';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
@@ -25,7 +26,7 @@ export function tabValue(file: string): string {
 }
 
 function save(file: string, how: 'saveRuleFile' | 'downloadRuleFile' = 'saveRuleFile'): void {
-  attempt(import('../kit/saveRuleFile').then((ways) => ways[how](file)));
+  attempt(loadPart(import('../kit/saveRuleFile')).then((ways) => ways[how](file)));
 }
 
 function AllFiles(): ReactElement[] | undefined {

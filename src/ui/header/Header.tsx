@@ -11,7 +11,7 @@ import {
   Sun,
   Table2,
 } from 'lucide-react';
-import { lazy, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { textOption, type DialectInfo } from '../../core/model/info';
 import { own } from '../../core/scenario/records';
@@ -21,6 +21,7 @@ import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
+import { lazy } from '../kit/lazy';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
 import { Popover } from '../kit/Popover';
 import { toggleTheme, useTheme } from '../shell/theme';

@@ -4,6 +4,7 @@ import { attempt } from '../../state/notices';
 import { openScenario } from '../../state/open';
 import { openDialog } from '../../state/screen';
 import { currentScenario } from '../../state/work';
+import { loadPart } from '../../worker/loadPart';
 import { Button } from '../kit/Button';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
 
@@ -14,7 +15,7 @@ function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
   target.value = '';
   if (files.length === 0) return;
   attempt(
-    import('../../state/importing').then(({ importFiles, importPickedFolder }) =>
+    loadPart(import('../../state/importing')).then(({ importFiles, importPickedFolder }) =>
       (isFolder ? importPickedFolder : importFiles)(files),
     ),
   );
@@ -34,7 +35,7 @@ async function pickFolder(input: HTMLInputElement | null): Promise<void> {
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return;
   }
-  if (root) await (await import('../../state/importing')).importFolderHandle(root);
+  if (root) await (await loadPart(import('../../state/importing'))).importFolderHandle(root);
   else input?.click();
 }
 

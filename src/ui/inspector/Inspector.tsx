@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { isCovered } from '../../core/exercise/exercise';
 import { PANELS } from '../../core/scenario/types';
 import { formatNumber } from '../../core/text/words';
@@ -7,6 +7,7 @@ import { useSnapshot } from '../../state/results';
 import { touch, useScreen, type Subject } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
 import { useIsNarrow } from '../kit/hooks';
+import { lazy } from '../kit/lazy';
 import './inspector.css';
 import { Problems } from './Problems';
 import { ToolOutput } from './ToolOutput';

@@ -1,6 +1,5 @@
 import { ChevronDown, Footprints, Target } from 'lucide-react';
 import {
-  lazy,
   Suspense,
   useEffect,
   useRef,
@@ -17,6 +16,7 @@ import { useScenario } from '../../state/work';
 import type { Why } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { useIsNarrow } from '../kit/hooks';
+import { lazy } from '../kit/lazy';
 import { Menu } from '../kit/Menu';
 import { IgnoreItems } from '../tree/RowMenu';
 import { FixButton } from './FixButton';

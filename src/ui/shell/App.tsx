@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useScreen } from '../../state/screen';
 import { useWork } from '../../state/work';
@@ -7,6 +7,7 @@ import { Header } from '../header/Header';
 import { Inspector, RuleUnderEditor } from '../inspector/Inspector';
 import { useIsNarrow } from '../kit/hooks';
 import { mountOverlayLayer } from '../kit/layer';
+import { lazy } from '../kit/lazy';
 import { TreePane } from '../tree/TreePane';
 import { DropTarget } from './DropTarget';
 import { Notices } from './Notices';

@@ -1,6 +1,7 @@
 import { FolderDown } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { attempt } from '../../state/notices';
+import { loadPart } from '../../worker/loadPart';
 
 export function DropTarget(): ReactElement | null {
   const [isOver, setOver] = useState(false);
@@ -16,7 +17,7 @@ export function DropTarget(): ReactElement | null {
       // The browser empties the transfer as soon as this handler returns.
       const entries = [...transfer.items].map((item) => item.webkitGetAsEntry());
       const files = [...transfer.files];
-      attempt(import('../../state/importing').then(({ importDrop }) => importDrop(entries, files)));
+      attempt(loadPart(import('../../state/importing')).then(({ importDrop }) => importDrop(entries, files)));
     }
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { attempt } from '../../state/notices';
+import { loadPart } from '../../worker/loadPart';
 
 const TAKES_ITS_OWN_PASTE = 'input, textarea, .monaco-editor, [role=dialog]';
 
@@ -10,9 +11,9 @@ export function usePasteToOpen(): void {
       if (!clipboardData || document.activeElement?.closest(TAKES_ITS_OWN_PASTE)) return;
       const [files, text] = [[...clipboardData.files], clipboardData.getData('text/plain')];
       if (files.length > 0)
-        attempt(import('../../state/importing').then(({ importFiles }) => importFiles(files)));
+        attempt(loadPart(import('../../state/importing')).then(({ importFiles }) => importFiles(files)));
       else if (text.trim() !== '')
-        attempt(import('../../state/pasting').then(({ importText }) => importText(text)));
+        attempt(loadPart(import('../../state/pasting')).then(({ importText }) => importText(text)));
     }
     addEventListener('paste', onPaste);
     return () => removeEventListener('paste', onPaste);

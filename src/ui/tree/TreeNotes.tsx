@@ -1,8 +1,9 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { BUILT_IN } from '../../core/model/rule';
 import { useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { useScenario } from '../../state/work';
+import { lazy } from '../kit/lazy';
 
 const TestedNote = lazy(() => import('./TestedNote'));
 const TreeOffer = lazy(() => import('./TreeOffer'));

@@ -1,5 +1,6 @@
-import { lazy, Suspense, type CSSProperties, type ReactElement } from 'react';
+import { Suspense, type CSSProperties, type ReactElement } from 'react';
 import { useSnapshot } from '../../state/results';
+import { lazy } from '../kit/lazy';
 import { ColumnHeads } from './ColumnHeads';
 import { CompareBar } from './CompareBar';
 import { Refusal } from './Refusal';

@@ -9,7 +9,7 @@ import {
   TriangleAlert,
   X,
 } from 'lucide-react';
-import { lazy, memo, Suspense, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { memo, Suspense, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import type { RuleRef } from '../../core/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/model/rule';
@@ -19,6 +19,7 @@ import { selectRow, setExpanded } from '../../state/actions';
 import { pointAt } from '../../state/screen';
 import type { Row } from '../../worker/protocol';
 import { VerdictIcon, type VerdictKind } from '../kit/icons';
+import { lazy } from '../kit/lazy';
 import { placeOf } from '../kit/RuleLink';
 import { Verbatim, withSpacesDrawn } from '../kit/Verbatim';
 import { NameField } from './NameField';
