@@ -232,3 +232,14 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });
+
+test('a menu that is pressed before its code has come opens when it does', async ({ app, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/floatingParts/, (route) => held.then(() => route.continue()));
+  await app.open();
+  await app.button('Learn').click();
+  release();
+  await page.getByRole('menuitem', { name: 'Lessons' }).click();
+  await expect(app.dialog).toBeVisible();
+});

@@ -9,6 +9,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/marks.css';
 import './styles/overlays.css';
+import { loadFloatingPartsLater } from './kit/floating';
 import { App } from './shell/App';
 import { CrashGuard } from './shell/CrashGuard';
 import { startTheme } from './shell/theme';
@@ -24,6 +25,7 @@ void restoreWork()
   .then(() => {
     startCollapsing();
     startEngine();
+    loadFloatingPartsLater();
     createRoot(document.getElementById('root') ?? document.body).render(
       <StrictMode>
         <CrashGuard>

@@ -1,6 +1,7 @@
 import { Square, SquareCheck, type LucideIcon } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
+import type { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { useFloatingParts, useStandIn } from './floating';
 import { overlayLayer } from './layer';
 
 interface MenuProps
@@ -19,11 +20,16 @@ export function Menu({
   align = 'end',
   onCloseAutoFocus,
 }: MenuProps): ReactElement {
+  const Radix = useFloatingParts()?.DropdownMenu;
+  const { standIn, wasPressed, hasFocus } = useStandIn(trigger, onOpenChange);
+  if (!Radix) return standIn;
   return (
-    <DropdownMenu.Root modal={false} open={open} onOpenChange={onOpenChange}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal container={overlayLayer}>
-        <DropdownMenu.Content
+    <Radix.Root modal={false} defaultOpen={wasPressed} open={open} onOpenChange={onOpenChange}>
+      <Radix.Trigger asChild autoFocus={hasFocus}>
+        {trigger}
+      </Radix.Trigger>
+      <Radix.Portal container={overlayLayer}>
+        <Radix.Content
           className="menu"
           align={align}
           sideOffset={4}
@@ -32,10 +38,16 @@ export function Menu({
           onCloseAutoFocus={onCloseAutoFocus}
         >
           {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
   );
+}
+
+function useMenuParts(): typeof DropdownMenu {
+  const parts = useFloatingParts();
+  if (!parts) throw new Error('A menu’s item has to be inside a Menu.');
+  return parts.DropdownMenu;
 }
 
 interface ItemProps {
@@ -47,12 +59,13 @@ interface ItemProps {
 }
 
 export function MenuItem({ icon: Icon, aside, children, ...rest }: ItemProps): ReactElement {
+  const Radix = useMenuParts();
   return (
-    <DropdownMenu.Item className="menu-item" {...rest}>
+    <Radix.Item className="menu-item" {...rest}>
       {Icon && <Icon />}
       {children}
       {aside && <span className="menu-aside clip">{aside}</span>}
-    </DropdownMenu.Item>
+    </Radix.Item>
   );
 }
 
@@ -65,23 +78,26 @@ export function MenuCheck({
   onChange: (checked: boolean) => void;
   children: ReactNode;
 }): ReactElement {
+  const Radix = useMenuParts();
   return (
-    <DropdownMenu.CheckboxItem className="menu-item" checked={checked} onCheckedChange={onChange}>
+    <Radix.CheckboxItem className="menu-item" checked={checked} onCheckedChange={onChange}>
       {checked ? <SquareCheck /> : <Square />}
       {children}
-    </DropdownMenu.CheckboxItem>
+    </Radix.CheckboxItem>
   );
 }
 
 export function MenuGroup({ heading, children }: { heading: string; children: ReactNode }): ReactElement {
+  const Radix = useMenuParts();
   return (
-    <DropdownMenu.Group aria-label={heading}>
-      <DropdownMenu.Label className="menu-heading">{heading}</DropdownMenu.Label>
+    <Radix.Group aria-label={heading}>
+      <Radix.Label className="menu-heading">{heading}</Radix.Label>
       {children}
-    </DropdownMenu.Group>
+    </Radix.Group>
   );
 }
 
 export function MenuSeparator(): ReactElement {
-  return <DropdownMenu.Separator className="menu-separator" />;
+  const Radix = useMenuParts();
+  return <Radix.Separator className="menu-separator" />;
 }

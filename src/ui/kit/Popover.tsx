@@ -1,8 +1,9 @@
-import { Popover as Radix } from 'radix-ui';
+import type { Popover as RadixPopover } from 'radix-ui';
 import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { useFloatingParts, useStandIn } from './floating';
 import { overlayLayer } from './layer';
 
-interface PopoverProps extends Pick<Radix.PopoverProps, 'open' | 'onOpenChange'> {
+interface PopoverProps extends Pick<RadixPopover.PopoverProps, 'open' | 'onOpenChange'> {
   trigger: ReactElement;
   label: string;
   align?: 'start' | 'end';
@@ -18,9 +19,14 @@ export function Popover({
   children,
   ...state
 }: PopoverProps): ReactElement {
+  const Radix = useFloatingParts()?.Popover;
+  const { standIn, wasPressed, hasFocus } = useStandIn(trigger, state.onOpenChange);
+  if (!Radix) return standIn;
   return (
-    <Radix.Root {...state}>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+    <Radix.Root defaultOpen={wasPressed} {...state}>
+      <Radix.Trigger asChild autoFocus={hasFocus}>
+        {trigger}
+      </Radix.Trigger>
       {/* It opens only once its lazy contents are there, so that the focus lands on them. */}
       <Suspense>
         <Radix.Portal container={overlayLayer}>

@@ -1,0 +1,50 @@
+// The code that places menus and popovers is an eighth of the first screen's script, and none is open then.
+// So it comes after the first tree. Until then each has only its button, which remembers a press.
+
+import { cloneElement, useState, type ComponentProps, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { attempt } from '../../state/notices';
+import { useResults } from '../../state/results';
+import type * as Parts from './floatingParts';
+
+const useStore = create<{ parts?: typeof Parts }>(() => ({}));
+
+async function load(): Promise<void> {
+  useStore.setState({ parts: await import('./floatingParts') });
+}
+
+export function loadFloatingPartsLater(): void {
+  const stop = useResults.subscribe(() => {
+    stop();
+    // A failure is reported if a button is pressed.
+    requestAnimationFrame(() => void load().catch(() => undefined));
+  });
+}
+
+export function useFloatingParts(): typeof Parts | undefined {
+  return useStore(({ parts }) => parts);
+}
+
+/** The real button replaces the stand-in, and takes over its press and its focus. */
+export function useStandIn(
+  trigger: ReactElement,
+  onOpenChange: ((open: boolean) => void) | undefined,
+): { standIn: ReactElement; wasPressed: boolean; hasFocus: boolean } {
+  const [wasPressed, setPressed] = useState(false);
+  const [hasFocus, setFocus] = useState(false);
+
+  function press(): void {
+    setPressed(true);
+    onOpenChange?.(true);
+    attempt(load());
+  }
+
+  const handlers: ComponentProps<'button'> = {
+    // The button may be replaced before the pointer is lifted, and then there is no click.
+    onPointerDown: press,
+    onClick: press,
+    onFocus: () => setFocus(true),
+    onBlur: () => setFocus(false),
+  };
+  return { standIn: cloneElement(trigger, handlers), wasPressed, hasFocus: hasFocus && !wasPressed };
+}
