@@ -5,7 +5,7 @@ import { LINE_HEIGHT, TOP_PADDING } from '../editor/metrics';
 /** The frame runs its scripts and opens the full playground in a new tab. It gets no origin, and so no storage. */
 export const EMBED_SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-sandbox';
 
-const [FEWEST_ROWS, MOST_ROWS] = [5, 16];
+const [FEWEST_ROWS, MOST_ROWS] = [6, 16];
 /** The bar above the panes, and two lines of reason below them. */
 const SURROUNDINGS = 2 * TOP_PADDING + 42 + 76;
 const EXERCISE = 96;
@@ -23,8 +23,8 @@ export function embedHeight(scenario: Scenario): number {
     (most, text) => Math.max(most, text.split('\n', MOST_ROWS).length),
     0,
   );
-  // An exercise leaves room for a hidden path that joins the tree, with its folder.
-  const rows = Math.max(FEWEST_ROWS, lines + 1, rowCount(scenario) + (exercise?.hidden ? 2 : 0));
+  // There is room for a warning under the rules, and for a hidden path that joins the tree with its folder.
+  const rows = Math.max(FEWEST_ROWS, lines + 3, rowCount(scenario) + (exercise?.hidden ? 2 : 0));
   return (
     SURROUNDINGS +
     Math.min(rows, MOST_ROWS) * LINE_HEIGHT +

@@ -11,6 +11,7 @@ import { touch } from '../../state/screen';
 import { editUndoably } from '../../state/undo';
 import { edit, useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
+import { useIsEmbedded } from '../kit/embedded';
 import './exercise.css';
 import { useGrade, useNearMiss } from './useGrade';
 
@@ -87,6 +88,8 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
   const isGuessing = useScenario(isCovered);
   const left = useScenario((scenario) => (isGuessing ? unmarked(scenario) : 0));
   const { grade, isFresh } = useGrade();
+  // Several on one page would be landmarks with one name.
+  const role = useIsEmbedded() ? 'group' : undefined;
   const [showsHint, setShowsHint] = useState(false);
   const isSolved = grade?.state === 'solved' && !isGuessing;
   const isMarked = useSnapshot(({ wrongGuesses }) => wrongGuesses !== undefined) === true && !isGuessing;
@@ -107,6 +110,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
   return (
     <section
       className="exercise"
+      role={role}
       aria-label={label ?? 'Exercise'}
       data-solved={isSolved && isFresh}
       data-tone={isSolved ? 'success' : 'info'}

@@ -2,8 +2,8 @@ import { useEffect, useRef, type RefObject } from 'react';
 import { useOutdated } from '../../state/outdated';
 
 /** Marks the element while something in it is about earlier rules. It is set by hand, so that a key draws nothing again. */
-export function useOutdatedMarks(): RefObject<HTMLElement | null> {
-  const element = useRef<HTMLElement>(null);
+export function useOutdatedMarks<T extends HTMLElement>(): RefObject<T | null> {
+  const element = useRef<T>(null);
   useEffect(
     () =>
       useOutdated.subscribe(({ now, shown }, before) => {

@@ -96,15 +96,13 @@ function RowItems({ row }: { row: Row }): ReactElement {
   );
 }
 
-export function RowMenu({
-  request: { row, x, y },
-  onClose,
-  focusTree,
-}: {
+export interface RowMenuProps {
   request: MenuRequest;
   onClose: () => void;
   focusTree: () => void;
-}): ReactElement {
+}
+
+export function RowMenu({ request: { row, x, y }, onClose, focusTree }: RowMenuProps): ReactElement {
   return (
     <Menu
       open

@@ -1,4 +1,12 @@
-import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { fetchRowIndex } from '../../state/engine';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
@@ -10,7 +18,7 @@ import { LinkButton } from '../kit/Button';
 import { useIsEmbedded } from '../kit/embedded';
 import { handleTreeKey } from './keyboard';
 import { NameField } from './NameField';
-import { RowMenu, type MenuRequest } from './RowMenu';
+import type { MenuRequest, RowMenuProps } from './RowMenu';
 import { startAdding } from './startAdding';
 import { rowId, TreeRow } from './TreeRow';
 import { useFlashOnFlip } from './useFlashOnFlip';
@@ -35,7 +43,7 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
 }
 
 /** The rows' menu is handed in, so that a page without one does not load it. */
-export function TreeView({ Menu }: { Menu?: typeof RowMenu }): ReactElement {
+export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): ReactElement {
   const snapshot = useSnapshot((all) => all);
   const { rows = [], firstRow = 0, rowCount = 0, selectedRow = -1, comparisons = [] } = snapshot ?? {};
   // A tested path that joins the tree moves to its place there, and is followed.
