@@ -1,23 +1,15 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-
-const POLICY =
-  "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'";
-
-/** In the page itself, so that it holds on hosts that cannot set headers. The dev server needs inline scripts. */
-const contentSecurityPolicy: Plugin = {
-  name: 'content-security-policy',
-  apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
-};
+import { buildEmbed } from './scripts/buildEmbed.js';
+import { contentSecurityPolicy } from './scripts/policy.js';
 
 const offline = VitePWA({
   injectRegister: 'script-defer',
   manifest: false,
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,ttf}'],
+    globIgnores: ['embed.html', 'assets/embed/**'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     // A new version waits until every tab has closed, so it never takes files from under an open one.
     clientsClaim: true,
@@ -27,7 +19,9 @@ const offline = VitePWA({
     navigateFallback: null,
     runtimeCaching: [
       {
-        urlPattern: ({ request }) => request.mode === 'navigate',
+        // Some hosts drop the extension of embed.html.
+        urlPattern: ({ request, url }) =>
+          request.mode === 'navigate' && !/\/embed(\.html)?$/.test(url.pathname),
         handler: 'NetworkOnly',
         options: { precacheFallback: { fallbackURL: 'index.html' } },
       },
@@ -37,7 +31,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy("'self'"), buildEmbed(), offline],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',

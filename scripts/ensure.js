@@ -4,7 +4,16 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['src', 'public', 'index.html', 'package-lock.json', 'vite.config.ts', 'vite.node.config.ts'];
+const SOURCES = [
+  'src',
+  'public',
+  'scripts',
+  'index.html',
+  'embed.html',
+  'package-lock.json',
+  'vite.config.ts',
+  'vite.node.config.ts',
+];
 const LAST_BUILT = 'dist/types/index.d.ts';
 
 function changedAt(path) {

@@ -1,0 +1,13 @@
+/** In the page itself, so that it holds on hosts that cannot set headers. The dev server needs inline scripts. */
+export function contentSecurityPolicy(workerSources) {
+  const policy = `default-src 'none'; script-src 'self'; worker-src ${workerSources}; style-src 'self' 'unsafe-inline'; font-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'`;
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: (html) =>
+      html.replace(
+        '<title>',
+        `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`,
+      ),
+  };
+}
