@@ -8,14 +8,17 @@ import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 
 const SUB_PATH = '/some/where/';
-/** The policy that the manual recommends, so that the manual is tested too. */
-const POLICY = /^default-src .*$/m.exec(readFileSync('docs/deploying.md', 'utf8'))[0];
+/** The policies that the manual recommends, so that the manual is tested too. */
+const [POLICY, EMBED_POLICY] = readFileSync('docs/deploying.md', 'utf8').match(/^default-src .*$/gm);
 
 /** Serves a build from a sub-path, as a static host would. */
 export async function startSite(folder = 'dist/app') {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
-    response.setHeader('Content-Security-Policy', POLICY);
+    response.setHeader(
+      'Content-Security-Policy',
+      request.url.endsWith('/embed.html') ? EMBED_POLICY : POLICY,
+    );
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
     files(request, response);

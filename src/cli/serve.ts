@@ -13,6 +13,9 @@ const USUAL_PORT = 4871;
 /** A web page can point its own host name at this machine. Its requests then still carry that name. */
 const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
+/** What other sites may frame and load. It holds nothing of the folder. */
+const EMBED = /^\/(embed\.html|assets\/embed\/[\w-]+\.js)$/;
+
 async function pageWith(scenario: Scenario | undefined): Promise<string> {
   const page = await readFile(new URL('index.html', APP), 'utf8');
   if (!scenario) return page;
@@ -35,11 +38,12 @@ export async function serve(scenario: Scenario | undefined, port: number | undef
   const assets = sirv(fileURLToPath(APP), { etag: true });
   const server = createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
-    response.setHeader('X-Frame-Options', 'DENY');
+    const [path = ''] = request.url?.split('?') ?? [];
+    response.setHeader('Cross-Origin-Resource-Policy', EMBED.test(path) ? 'cross-origin' : 'same-origin');
+    if (path !== '/embed.html') response.setHeader('X-Frame-Options', 'DENY');
     if (!OWN_HOST.test(request.headers.host ?? ''))
       response.writeHead(403).end('This server answers only to localhost.\n');
-    else if (request.url?.split('?')[0] !== '/') assets(request, response);
+    else if (path !== '/') assets(request, response);
     else
       response
         .writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' })
