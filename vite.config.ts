@@ -2,13 +2,14 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { buildEmbed } from './scripts/buildEmbed.js';
+import { noteBundled, writeNotices } from './scripts/notices.js';
 import { contentSecurityPolicy } from './scripts/policy.js';
 
 const offline = VitePWA({
   injectRegister: 'script-defer',
   manifest: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,ttf}'],
+    globPatterns: ['**/*.{html,js,css,svg,ttf,txt}'],
     globIgnores: ['embed.html', 'assets/embed/**'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     // A new version waits until every tab has closed, so it never takes files from under an open one.
@@ -29,10 +30,16 @@ const offline = VitePWA({
   },
 });
 
+// Monaco holds its own copy of the first, and the others make up the service worker.
+const notices = writeNotices([
+  'dompurify',
+  ...['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`),
+]);
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy("'self'"), buildEmbed(), offline],
-  worker: { format: 'es' },
+  plugins: [react(), contentSecurityPolicy("'self'"), buildEmbed(), notices, offline],
+  worker: { format: 'es', plugins: () => [noteBundled()] },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,

@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
+import { writeNotices } from './scripts/notices.js';
 
 /** The library and the CLI, with their dependencies inside, so that the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
+  plugins: [writeNotices()],
   ssr: { noExternal: true, target: 'webworker', resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,

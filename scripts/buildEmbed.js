@@ -6,6 +6,7 @@
 // Preact stands in for React, which alone would take half of the page's 130 kB.
 import { posix } from 'node:path';
 import { build } from 'vite';
+import { noteBundled } from './notices.js';
 import { contentSecurityPolicy } from './policy.js';
 
 const FOLDER = 'assets/embed';
@@ -47,6 +48,7 @@ async function bundle(input, output, config = {}) {
     publicDir: false,
     logLevel: 'warn',
     ...config,
+    plugins: [config.plugins, noteBundled()],
     build: {
       write: false,
       assetsDir: FOLDER,

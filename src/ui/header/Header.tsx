@@ -7,6 +7,7 @@ import {
   Keyboard,
   Link,
   Moon,
+  Scale,
   SlidersHorizontal,
   Sun,
   Table2,
@@ -22,7 +23,7 @@ import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
 import { lazy } from '../kit/lazy';
-import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
+import { Menu, MenuItem, MenuLink, MenuSeparator } from '../kit/Menu';
 import { Popover } from '../kit/Popover';
 import { toggleTheme, useTheme } from '../shell/theme';
 import './header.css';
@@ -132,6 +133,9 @@ export function Header(): ReactElement {
           <MenuItem icon={Keyboard} aside="?" onSelect={() => openDialog({ kind: 'shortcuts' })}>
             Keyboard shortcuts
           </MenuItem>
+          <MenuLink icon={Scale} href="licences.txt">
+            Licences
+          </MenuLink>
         </Menu>
         <OpenMenu />
       </div>

@@ -69,6 +69,26 @@ export function MenuItem({ icon: Icon, aside, children, ...rest }: ItemProps): R
   );
 }
 
+export function MenuLink({
+  icon: Icon,
+  href,
+  children,
+}: {
+  icon: LucideIcon;
+  href: string;
+  children: ReactNode;
+}): ReactElement {
+  const Radix = useMenuParts();
+  return (
+    <Radix.Item className="menu-item" asChild>
+      <a href={href} target="_blank" rel="noreferrer">
+        <Icon />
+        {children}
+      </a>
+    </Radix.Item>
+  );
+}
+
 export function MenuCheck({
   checked,
   onChange,
