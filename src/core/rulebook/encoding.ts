@@ -39,3 +39,15 @@ export function encodingProblems(
     },
   ];
 }
+
+/** Where the tool stops over what it finds in a UTF-16 file, such as no environment, the encoding is the cause to name. */
+export function blamingEncoding(problems: Problem[], isGarbled: (file: string) => boolean): Problem[] {
+  const stopping = new Set(
+    problems.filter(({ refuses, file }) => refuses && isGarbled(file)).map(({ file }) => file),
+  );
+  return problems.flatMap((problem) => {
+    if (!stopping.has(problem.file)) return [problem];
+    if (problem.code === 'wrong-encoding') return [{ ...problem, refuses: true }];
+    return problem.refuses ? [] : [problem];
+  });
+}

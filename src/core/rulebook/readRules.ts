@@ -18,7 +18,7 @@ import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Layout, Options, Scenario } from '../scenario/types';
 import { NOT_FOUND, type Tree } from '../tree/tree';
-import { asUtf8Reads, encodingProblems } from './encoding';
+import { asUtf8Reads, blamingEncoding, encodingProblems } from './encoding';
 import { visibleNames } from './rulesOf';
 
 const NO_OPTIONS: Options = {};
@@ -199,9 +199,10 @@ export function readRules(
     if (read.has(file)) unread.delete(file);
     else if (!unread.has(file)) unread.set(file, whyUnread(dialect, options, seenAs.get(file)));
   }
-  const problems = [...read.values()]
-    .flatMap((file) => file.problems)
-    .concat(plan.problems ?? [], readingProblems(layout, dialect));
+  const problems = blamingEncoding(
+    [...read.values()].flatMap((file) => file.problems).concat(plan.problems ?? []),
+    (file) => read.get(file)?.garbled === true,
+  ).concat(readingProblems(layout, dialect));
   return {
     ...plan,
     dialect,
