@@ -130,11 +130,21 @@ test('with no save dialog, Save downloads, and says that the dot is lost', async
   await expect(page.getByText('drop the leading dot, so rename it to “.gitignore”')).toBeVisible();
 });
 
-test('a file whose password was blanked is not saved over the real one', async ({ app, page }) => {
+test('a cut file is shown in Share, and is not saved over the real one', async ({ app, page }) => {
   await answerSaveDialog(page);
   await app.open({ dialect: 'themekit', files: {}, paths: ['assets/a.js'] });
-  await app.pickFile('config.yml', 'development:\n  password: made-up\n  store: a\n');
-  await expect(app.lines.nth(1)).toContainText('removed');
-  await Promise.all([page.waitForEvent('download'), app.menu('Rule file actions', 'Save')]);
-  await expect(page.getByText('Its password was left out')).toBeVisible();
+  await app.pickFile('config.yml', 'development:\n  password: made-up\n  ignore_files: [a.js]\n');
+  await expect(app.lines.nth(2)).toContainText('ignore_files');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    app.menu('Rule file actions', 'Save'),
+  ]);
+  expect(download.suggestedFilename()).toBe('cut-config.yml');
+  await expect(page.getByText('It is only part of your file')).toBeVisible();
+
+  await app.button('Share').click();
+  const held = page.getByRole('group', { name: 'Files in the link' });
+  await held.getByText('config.yml').click();
+  await expect(held).toContainText('ignore_files: [a.js]');
+  await expect(held).not.toContainText('made-up');
 });

@@ -4,6 +4,7 @@ import { CATALOG, findInfo } from '../core/dialects/catalog';
 import { decodeLink, LINK_PREFIX } from '../core/format/link';
 import { assertRuleFileSize, parseScenario, parseScenarioJson } from '../core/format/parse';
 import { decode } from '../core/input/decode';
+import { takeLoneFile } from '../core/input/settingsFiles';
 import { slotOf } from '../core/model/info';
 import { underDialect } from '../core/rulebook/rulesOf';
 import { LIMITS } from '../core/scenario/limits';
@@ -61,7 +62,7 @@ async function openFile(place: string, request: Request): Promise<Opened> {
   const scenario: Scenario = {
     version: 1,
     dialect,
-    files: { [name]: slotOf(findInfo(dialect), request.options, name)?.redact?.(text) ?? text },
+    files: { [name]: takeLoneFile(name, text, request.dialect) },
     paths: [],
     encodings: encoding && { [name]: encoding },
     layout: isLink ? { links: [name] } : undefined,

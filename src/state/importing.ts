@@ -2,6 +2,7 @@ import { CATALOG, findInfo } from '../core/dialects/catalog';
 import { underDialect } from '../core/rulebook/rulesOf';
 import { decode } from '../core/input/decode';
 import { readProject, type Folder } from '../core/input/project';
+import { takeLoneFile } from '../core/input/settingsFiles';
 import { fitsSlot, slotOf } from '../core/model/info';
 import { ScenarioError } from '../core/scenario/errors';
 import { LIMITS } from '../core/scenario/limits';
@@ -76,7 +77,7 @@ async function importRuleFile(file: File): Promise<void> {
   const owner =
     [findInfo(current.dialect), ...CATALOG].find((info) => slotOf(info, options, name)) ??
     findInfo(current.dialect);
-  const content = slotOf(owner, options, name)?.redact?.(text) ?? text;
+  const content = takeLoneFile(name, text, current.dialect);
   const done = `Opened ${quote(file.name)}${name === file.name ? '' : ` as ${name}`}.`;
   const withFile = (scenario: Scenario): Scenario => ({
     ...underDialect(withFiles(scenario, { [name]: content }), owner.id),

@@ -16,6 +16,7 @@ import { readTypedPath, type TypedPath } from '../core/input/typedPath';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
+import { nameForSaving } from '../core/syntax/cutMark';
 import type { EditGoal } from '../core/rewrite/editGoals';
 import { minimising } from '../core/rewrite/minimise';
 import { previewingFix, type FixPreview } from '../core/rewrite/previewFix';
@@ -168,7 +169,9 @@ export class Queries {
     const entries = Object.entries(files).map(
       ([file, text]) =>
         [
-          `./${file.replace(/^~\//, 'home/').replace(/^\/|^\w:\//, 'outside/')}`,
+          `./${nameForSaving(file, text)
+            .replace(/^~\//, 'home/')
+            .replace(/^\/|^\w:\//, 'outside/')}`,
           encode(text, own(encodings, file)),
         ] as const,
     );

@@ -5,6 +5,7 @@ import { messageOf, ScenarioError } from '../scenario/errors';
 import type { Encoding, Options, ReadingWarning, Scenario } from '../scenario/types';
 import { quote } from '../text/words';
 import { decode } from './decode';
+import { cutToWhatIsRead, isForeignFile } from './settingsFiles';
 
 /** The rule files of a folder, as they are read one by one. One that cannot be read becomes a warning. */
 export class RuleFiles {
@@ -33,18 +34,15 @@ export class RuleFiles {
   async load(path: string): Promise<void> {
     if (this.tried.has(path)) return;
     this.tried.add(path);
-    const slots = CATALOG.flatMap((info) => slotOf(info, this.options, path) ?? []);
     try {
       const bytes = await this.read(path);
       if (!bytes) return;
-      const { text, encoding } = decode(bytes);
-      if (slots.length > 0 && slots.every(({ recognise }) => recognise && !recognise.test(text))) return;
+      const { text: whole, encoding } = decode(bytes);
+      if (isForeignFile(path, whole)) return;
+      const text = cutToWhatIsRead(path, whole);
       const problem = filesProblem({ [path]: text });
       if (problem) throw new ScenarioError(problem);
-      this.files.set(
-        path,
-        slots.reduce((kept, { redact }) => redact?.(kept) ?? kept, text),
-      );
+      this.files.set(path, text);
       this.lines += text.match(/^[^#\r\n]/gm)?.length ?? 0;
       if (encoding) this.encodings.set(path, encoding);
     } catch (error) {

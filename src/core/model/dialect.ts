@@ -155,6 +155,10 @@ export interface Writer {
 
 export interface Dialect {
   info: DialectInfo;
+  /** Of a settings file that is being opened, only what `plan` reads, on the same lines. Any other file as it is. */
+  cut?: (file: string, text: string) => string;
+  /** Tells another program's file from this tool's of the same name. */
+  isForeign?: (file: string, text: string) => boolean;
   descent: DescentKind;
   /** Why one rule beats another, as the end of a sentence. */
   precedence: string;

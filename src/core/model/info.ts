@@ -31,10 +31,6 @@ export interface FileSlot {
   purpose: string;
   /** The text of a new file, where an empty one would be no use. */
   template?: string;
-  /** Tells this tool's file from others of the same name, when a folder is opened. */
-  recognise?: RegExp;
-  /** Blanks out secrets in a file opened from disk. */
-  redact?: (text: string) => string;
 }
 
 /** What the page needs to know of a dialect before its code is loaded. */

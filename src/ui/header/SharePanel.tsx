@@ -25,6 +25,7 @@ import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
 import { copyText, download, downloadScenario } from '../kit/transfer';
+import { SharedFiles } from './SharedFiles';
 
 /** Chromium opens no address longer than this. */
 const LONGEST_ADDRESS = 2_000_000;
@@ -147,6 +148,7 @@ export function SharePanel(): ReactElement {
           </span>
         )}
       </p>
+      <SharedFiles scenario={scenario} />
       <div className="share-minimise">
         <Button
           look={isLong ? 'primary' : 'plain'}

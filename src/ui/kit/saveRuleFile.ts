@@ -1,11 +1,12 @@
 import { encode } from '../../core/input/decode';
 import { folderOf, nameOf } from '../../core/scenario/paths';
 import { own } from '../../core/scenario/records';
+import { isCut, nameForSaving } from '../../core/syntax/cutMark';
 import { BOM } from '../../core/text/edit';
 import { quote } from '../../core/text/words';
 import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
-import { dotWarning, download, passwordWarning } from './transfer';
+import { cutWarning, dotWarning, download } from './transfer';
 
 declare global {
   interface Window {
@@ -41,15 +42,16 @@ function placeNote(file: string): string {
 }
 
 export function downloadRuleFile(file: string): void {
-  download(nameOf(file), bytesOf(file));
-  notify(`Downloaded.${dotWarning(file)}${placeNote(file)}${passwordWarning(textOf(file))}`);
+  const text = textOf(file);
+  download(nameOf(nameForSaving(file, text)), bytesOf(file));
+  notify(`Downloaded.${cutWarning(text) || dotWarning(file) + placeNote(file)}`);
 }
 
 /** Writes a rule file's exact bytes, and says so if it does not get its real name. */
 export async function saveRuleFile(file: string): Promise<void> {
   const [name, bytes] = [nameOf(file), bytesOf(file)];
-  // A download cannot overwrite the only copy of a password.
-  const handle = passwordWarning(textOf(file)) === '' ? await askWhere(name) : undefined;
+  // The save dialog would offer to replace the whole file with a part of it.
+  const handle = isCut(textOf(file)) ? undefined : await askWhere(name);
   if (handle === 'cancelled') return;
   if (!handle) return downloadRuleFile(file);
   const stream = await handle.createWritable();

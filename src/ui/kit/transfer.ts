@@ -1,6 +1,7 @@
 import { nameOf } from '../../core/scenario/paths';
 import { own, withEntry } from '../../core/scenario/records';
 import type { Scenario } from '../../core/scenario/types';
+import { isCut, nameForSaving } from '../../core/syntax/cutMark';
 import { BOM } from '../../core/text/edit';
 import { quote } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
@@ -31,24 +32,26 @@ export function dotWarning(file: string): string {
   return name.startsWith('.') ? ` Browsers drop the leading dot, so rename it to ${quote(name)}.` : '';
 }
 
-/** A Theme Kit password is blanked on opening, so the text must not simply replace the real file. */
-export function passwordWarning(text: string): string {
-  return /^[ \t]*password: removed$/m.test(text) ? ' Its password was left out on opening: put it back.' : '';
+export function cutWarning(text: string): string {
+  return isCut(text)
+    ? ' It is only part of your file: carry your changes over, and do not replace the original.'
+    : '';
 }
 
 export async function copyRuleFile(file: string): Promise<void> {
   const text = own(currentScenario().files, file) ?? '';
   await copyText(text);
-  notify(`Copied all of ${quote(file)}.${passwordWarning(text)}`);
+  notify(`Copied all of ${quote(file)}.${cutWarning(text)}`);
 }
 
 /** The verdicts then show what the converted file will do. */
 export function saveAsUtf8(file: string): void {
   const { files, encodings } = currentScenario();
   const text = (own(files, file) ?? '').replace(BOM, '');
-  download(nameOf(file), text);
+  download(nameOf(nameForSaving(file, text)), text);
+  const advice = cutWarning(text) || ` Put it in place of your ${file}.${dotWarning(file)}`;
   writeFiles(
-    `Downloaded as UTF-8. Put it in place of your ${file}.${dotWarning(file)}`,
+    `Downloaded as UTF-8.${advice}`,
     { [file]: text },
     { encodings: withEntry(encodings, file, undefined) },
   );

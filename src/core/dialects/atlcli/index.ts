@@ -4,6 +4,7 @@ import { listOption, switchOption } from '../../model/info';
 import { fileLayer } from '../../model/layer';
 import { BUILT_IN, emptyParse, makeRule, type ParsedFile, type Rule } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
+import { cutJson, LIST, SCALAR } from '../../syntax/cutJson';
 import { gitFormat, spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { parseJson, property } from '../../syntax/json';
 import { addRule, parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
@@ -67,6 +68,11 @@ function parseConfig(source: Source): ParsedFile & { respectsGitignore: boolean 
   return { ...parsed, respectsGitignore: property(sync, 'respectGitignore')?.value !== false };
 }
 
+function cut(file: string, text: string): string {
+  if (file !== CONFIG_FILE) return text;
+  return cutJson(text, () => ({ keys: { sync: { keys: { ignore: LIST, respectGitignore: SCALAR } } } }));
+}
+
 function parseBuiltIn(source: Source): ParsedFile {
   const parsed = parseLines(source, FORMAT);
   const about = ({ line, text }: Rule): string =>
@@ -105,6 +111,7 @@ function plan(project: Project): Plan {
 
 export const dialect: Dialect = {
   info,
+  cut,
   descent: FINAL_FOLDERS,
   precedence: 'the last match wins, in the order defaults, .gitignore, .atlcliignore, config, command line',
   plan,

@@ -6,6 +6,7 @@ import { appendToJsonList } from '../../syntax/json';
 import { staleRecordProblems } from './bundles';
 import { commands, reproduce } from './commands';
 import { descent } from './descent';
+import { cut } from './cut';
 import { guide } from './guide';
 import { info } from './info';
 import { parseManifest } from './manifest';
@@ -26,6 +27,7 @@ function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefin
 
 export const dialect: Dialect = {
   info,
+  cut,
   descent,
   precedence:
     'each folder’s rules apply after those above it, the last match wins, and a few names are always or never packed',

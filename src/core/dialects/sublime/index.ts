@@ -9,6 +9,7 @@ import type { Files } from '../../scenario/types';
 import { appendToJsonList } from '../../syntax/json';
 import { notModelled } from '../../syntax/notModelled';
 import { unmodelledLinks } from '../../syntax/surroundings';
+import { cut } from './cut';
 import { guide } from './guide';
 import { info, PROJECT_ROOT, USER_FILE, WHERE_FILE } from './info';
 import { DEFAULT_SETTINGS, EXCLUDES, parseSettings } from './settings';
@@ -85,6 +86,7 @@ function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files | u
 
 export const dialect: Dialect = {
   info,
+  cut,
   descent: FINAL_FOLDERS,
   precedence: 'any one exclude pattern is enough, whatever the include patterns say',
   plan,

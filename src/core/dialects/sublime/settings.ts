@@ -40,7 +40,7 @@ export const EXCLUDES = [
   },
 ];
 
-const INCLUDES = [
+export const INCLUDES = [
   {
     key: 'file_include_patterns',
     targets: FILE,

@@ -6,7 +6,7 @@ import { notModelled } from '../../syntax/notModelled';
 import { PROJECT_ROOT } from './info';
 
 /** Settings that hide files from one surface, with the value that does so. */
-const HIDING = [
+export const HIDING = [
   { key: 'index_files', value: false, surface: 'index', effect: 'indexes nothing' },
   {
     key: 'index_exclude_gitignore',

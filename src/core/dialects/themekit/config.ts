@@ -34,7 +34,7 @@ export interface Config extends ParsedFile {
 const MOST_MERGES = 8;
 
 /** A mapping's value, through aliases and `<<` merges. */
-function lookUp(document: Document, mapping: unknown, key: string, merges = 0): unknown {
+export function lookUp(document: Document, mapping: unknown, key: string, merges = 0): unknown {
   const resolve = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
   const map = resolve(mapping);
   if (merges > MOST_MERGES) return undefined;
@@ -44,9 +44,13 @@ function lookUp(document: Document, mapping: unknown, key: string, merges = 0): 
   return resolve(map.get(key, true)) ?? lookUp(document, map.get('<<', true), key, merges + 1);
 }
 
+export function parseYaml(text: string): Document {
+  return parseDocument(text, { prettyErrors: false, uniqueKeys: false, schema: 'failsafe' });
+}
+
 function readEnvironments(source: Source, config: Config): void {
   const locate = snippetLocator(source);
-  const document = parseDocument(source.text, { prettyErrors: false, uniqueKeys: false, schema: 'failsafe' });
+  const document = parseYaml(source.text);
   const refuse = ([start, end]: readonly number[], reason: string): Snippet[] => {
     config.problems.push(
       refusalAt(locate(start ?? 0, end ?? 0), 'invalid-yaml', `Theme Kit cannot read this YAML: ${reason}.`),

@@ -18,6 +18,7 @@ import { linesOf, parseLines, ruleOrComment } from '../../syntax/lines';
 import { unmodelledLinks } from '../../syntax/surroundings';
 import { quote } from '../../text/words';
 import { parseConfig, withPatterns } from './config';
+import { cut, isForeign } from './cut';
 import { guide } from './guide';
 import { CONFIG_FILE, info, PATTERN_FILE } from './info';
 import { CHECKS, parseRule } from './rule';
@@ -144,6 +145,8 @@ function add(book: Rulebook, lines: string[]): Files | undefined {
 
 export const dialect: Dialect = {
   info,
+  cut,
+  isForeign,
   descent: EACH_PATH_ALONE,
   precedence: 'any one matching pattern is enough',
   plan,

@@ -19,8 +19,6 @@ export const info: DialectInfo = {
       role: 'settings',
       purpose: 'Environments, with ignore_files and ignores',
       template: 'development:\n  ignore_files:\n  - config/settings_data.json\n',
-      recognise: /^\s+(store|theme_id|ignore_files|ignores):/m,
-      redact: (text) => text.replace(/^([ \t]*password:).*$/gm, '$1 removed'),
     },
     { name: PATTERN_FILE, role: 'rules', purpose: 'Patterns, if “ignores” names it' },
   ],

@@ -1,0 +1,36 @@
+import { nameOf } from '../../scenario/paths';
+import { cutJson, LIST, SCALAR, type Reading } from '../../syntax/cutJson';
+import { property } from '../../syntax/json';
+import { MANIFEST } from './site';
+
+const LIST_OR_OBJECT: Reading = { each: SCALAR, values: SCALAR };
+
+const ALWAYS: Record<string, Reading> = {
+  name: SCALAR,
+  version: SCALAR,
+  files: LIST,
+  main: SCALAR,
+  browser: SCALAR,
+  bin: LIST_OR_OBJECT,
+  directories: { keys: { bin: SCALAR } },
+  workspaces: { keys: { packages: LIST }, each: SCALAR },
+};
+
+/** A version can be an address with a token in it. */
+const NAMES: Reading = { each: SCALAR, values: { standIn: '"*"' } };
+
+const FOR_BUNDLES: Record<string, Reading> = {
+  bundleDependencies: NAMES,
+  bundledDependencies: NAMES,
+  dependencies: NAMES,
+  optionalDependencies: NAMES,
+  devDependencies: NAMES,
+};
+
+export function cut(file: string, text: string): string {
+  if (nameOf(file) !== MANIFEST) return text;
+  return cutJson(text, (root) => {
+    const bundles = property(root, 'bundleDependencies') ?? property(root, 'bundledDependencies');
+    return { keys: bundles || file.includes('node_modules/') ? { ...ALWAYS, ...FOR_BUNDLES } : ALWAYS };
+  });
+}

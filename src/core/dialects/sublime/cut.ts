@@ -1,0 +1,23 @@
+import { cutJson, LIST, SCALAR, type Reading } from '../../syntax/cutJson';
+import { USER_FILE } from './info';
+import { EXCLUDES, INCLUDES } from './settings';
+import { HIDING } from './unmodelled';
+
+function readAs(reading: Reading, settings: readonly { key: string }[]): Record<string, Reading> {
+  return Object.fromEntries(settings.map(({ key }) => [key, reading]));
+}
+
+const OF_USER = { ...readAs(LIST, EXCLUDES), ...readAs(SCALAR, HIDING) };
+const OF_PROJECT = { ...OF_USER, ...readAs(LIST, INCLUDES) };
+
+const PROJECT: Reading = {
+  keys: {
+    folders: { first: { keys: { ...OF_PROJECT, path: SCALAR } }, each: { standIn: '{}' } },
+    settings: { keys: OF_PROJECT },
+  },
+};
+
+export function cut(file: string, text: string): string {
+  if (file === USER_FILE) return cutJson(text, () => ({ keys: OF_USER }), true);
+  return file.endsWith('.sublime-project') ? cutJson(text, () => PROJECT, true) : text;
+}

@@ -1,0 +1,53 @@
+import { useState, type ReactElement } from 'react';
+import { own } from '../../core/scenario/records';
+import type { Files, Scenario } from '../../core/scenario/types';
+import { isCut } from '../../core/syntax/cutMark';
+import { visible } from '../../core/text/words';
+import './sharedFiles.css';
+
+interface Held {
+  file: string;
+  text: string;
+  /** Which version of the file it is, unless the present one. */
+  version?: string;
+}
+
+function heldIn({ files, before, exercise }: Scenario): Held[] {
+  const differing = (others: Files | undefined, version: string): Held[] =>
+    Object.entries(others ?? {}).flatMap(([file, text]) =>
+      own(files, file) === text ? [] : [{ file, text, version }],
+    );
+  return [
+    ...Object.entries(files).map(([file, text]) => ({ file, text })),
+    ...differing(before?.files, 'before'),
+    ...differing(exercise?.start?.files, 'start'),
+    ...differing(exercise?.solution?.files, 'answer'),
+  ];
+}
+
+function HeldFile({ file, text, version }: Held): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        <span className="mono">{visible(file)}</span>
+        {version !== undefined && <span className="badge">{version}</span>}
+        {isCut(text) && <span className="badge">only what is read</span>}
+      </summary>
+      {isOpen && <pre className="mono">{text || ' '}</pre>}
+    </details>
+  );
+}
+
+/** Each file whose text is in the link. A click shows that text. */
+export function SharedFiles({ scenario }: { scenario: Scenario }): ReactElement | null {
+  const held = heldIn(scenario);
+  if (held.length === 0) return null;
+  return (
+    <div className="shared-files" role="group" aria-label="Files in the link">
+      {held.map((each) => (
+        <HeldFile key={`${each.version ?? ''}/${each.file}`} {...each} />
+      ))}
+    </div>
+  );
+}
