@@ -1,5 +1,4 @@
 import { useEffect } from 'react';
-import { loadPart } from '../../worker/loadPart';
 import { attempt } from '../../state/notices';
 import { loadPart } from '../../worker/loadPart';
 
