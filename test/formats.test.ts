@@ -6,7 +6,7 @@ import { evaluate } from '../src/core';
 import { diagnose } from '../src/core/diagnose/diagnose';
 import { DIALECTS } from '../src/core/dialects/registry';
 import { decode } from '../src/core/input/decode';
-import { formatListing, parseListing } from '../src/core/input/listing';
+import { formatListing, parseListing } from '../src/core/input/listing/listing';
 import { bugReport } from '../src/core/output/report';
 import { ScenarioError } from '../src/core/scenario/errors';
 import { decodeLink, encodeLink } from '../src/core/format/link';

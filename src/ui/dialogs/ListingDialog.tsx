@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { whyNotAllowed } from '../../core/exercise/guard';
-import { formatListing, parseListing, type Listing } from '../../core/input/listing';
+import { formatListing, parseListing, type Listing } from '../../core/input/listing/listing';
 import { listOption } from '../../core/model/info';
 import { replacePaths } from '../../core/rewrite/treeEdits';
 import { messageOf, ScenarioError } from '../../core/scenario/errors';

@@ -1,4 +1,4 @@
-import { fromCString } from '../text/cString';
+import { fromCString } from '../../text/cString';
 
 // The output of commands that list files.
 

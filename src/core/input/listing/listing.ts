@@ -1,6 +1,6 @@
-import { assertPathCount } from '../format/parse';
-import { folderOf, isFolderPath, pathProblem } from '../scenario/paths';
-import { toCString } from '../text/cString';
+import { assertPathCount } from '../../format/parse';
+import { folderOf, isFolderPath, pathProblem } from '../../scenario/paths';
+import { toCString } from '../../text/cString';
 import { detectFormat, type Entry, type InputLine } from './formats';
 
 export interface Listing {
