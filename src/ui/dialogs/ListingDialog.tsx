@@ -1,6 +1,11 @@
 import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { whyNotAllowed } from '../../core/exercise/guard';
-import { formatListing, parseListing, type Listing } from '../../core/input/listing/listing';
+import {
+  formatListing,
+  parseListing,
+  type Listing,
+  type ListingChoices,
+} from '../../core/input/listing/listing';
 import { listOption } from '../../core/model/info';
 import { replacePaths } from '../../core/rewrite/treeEdits';
 import { messageOf, ScenarioError } from '../../core/scenario/errors';
@@ -11,7 +16,8 @@ import { notify } from '../../state/notices';
 import { editUndoably } from '../../state/undo';
 import { currentScenario } from '../../state/work';
 import { Dialog } from '../kit/Dialog';
-import { Field, VERBATIM } from '../kit/Field';
+import { Check, Field, VERBATIM } from '../kit/Field';
+import { ListingPreview } from './ListingPreview';
 
 /** A browser's text area takes seconds to lay out more than this, so longer text is held out of sight. */
 const MOST_SHOWN_CHARACTERS = 600_000;
@@ -39,11 +45,15 @@ function describeRejected({ rejected }: Listing): string[] {
     : named;
 }
 
-function summarise(text: string): { summary: string; faults: string[] } {
+function summarise(
+  text: string,
+  choices: ListingChoices,
+): { listing?: Listing; summary: string; faults: string[] } {
   try {
-    const listing = parseListing(text);
+    const listing = parseListing(text, choices);
     return {
-      summary: `${plural(listing.paths.length, 'path')}, read as ${listing.format}.`,
+      listing,
+      summary: `${plural(listing.paths.length, 'path')}, read as ${listing.format}. ${listing.note ?? ''}`,
       faults: describeRejected(listing),
     };
   } catch (error) {
@@ -55,7 +65,12 @@ export function ListingDialog({ startsEmpty }: { startsEmpty: boolean }): ReactE
   const [text, setText] = useState(() => (startsEmpty ? '' : formatListing(currentScenario().paths)));
   const isHeld = text.length > MOST_SHOWN_CHARACTERS;
   const settledText = useDeferredValue(text);
-  const { summary, faults } = useMemo(() => summarise(settledText), [settledText]);
+  const [choices, setChoices] = useState<ListingChoices>({});
+  const {
+    listing: shown,
+    summary,
+    faults,
+  } = useMemo(() => summarise(settledText, choices), [settledText, choices]);
 
   function onPaste(event: ClipboardEvent): void {
     const pasted = event.clipboardData.getData('text/plain');
@@ -65,7 +80,7 @@ export function ListingDialog({ startsEmpty }: { startsEmpty: boolean }): ReactE
   }
 
   function apply(): void {
-    const listing = parseListing(text);
+    const listing = parseListing(text, choices);
     const refusal = whyNotAllowed(currentScenario(), withListing(currentScenario(), listing));
     // Said in the dialog, so that the typed list is not lost.
     if (refusal !== undefined) throw new ScenarioError(refusal);
@@ -79,25 +94,44 @@ export function ListingDialog({ startsEmpty }: { startsEmpty: boolean }): ReactE
   return (
     <Dialog
       title={startsEmpty ? 'Replace the tree with a list' : 'Edit the tree as a list'}
-      description="One path a line; a trailing “/” makes a folder. Or paste the output of git ls-files, git status --short, find, tree, dir /s /b or p4 files."
+      description="One path a line; a trailing “/” makes a folder. Or paste the output of git ls-files, git status, tree, find, ls -R, dir /s /b, npm pack or the like."
+      wide
       action={{ label: 'Apply', run: apply, disabled: startsEmpty && text === '' }}
     >
-      <Field label="Paths">
-        <textarea
-          className="input mono"
-          {...VERBATIM}
-          autoFocus
-          rows={14}
-          value={isHeld ? '' : text}
-          placeholder={
-            isHeld
-              ? 'This list is too long to show.\nApply it as it is, or type or paste another in its place.'
-              : undefined
-          }
-          onChange={({ target }) => setText(target.value)}
-          onPaste={onPaste}
+      <div className="listing-panes">
+        <Field label="Paths">
+          <textarea
+            className="input mono"
+            {...VERBATIM}
+            autoFocus
+            wrap="off"
+            value={isHeld ? '' : text}
+            placeholder={
+              isHeld
+                ? 'This list is too long to show.\nApply it as it is, or type or paste another in its place.'
+                : undefined
+            }
+            onChange={({ target }) => setText(target.value)}
+            onPaste={onPaste}
+          />
+        </Field>
+        <ListingPreview paths={shown?.paths ?? []} />
+      </div>
+      {shown?.root !== undefined && (
+        <Check
+          type="checkbox"
+          label={<span className="wrap">Remove the common root {quote(shown.root)}</span>}
+          checked={!choices.keepsRoot}
+          onChange={({ target }) => setChoices({ ...choices, keepsRoot: !target.checked })}
         />
-      </Field>
+      )}
+      <Check
+        type="checkbox"
+        label="One path a line, exactly"
+        help="Nothing is guessed or trimmed. A line in double quotes takes C’s escapes."
+        checked={choices.isExact ?? false}
+        onChange={({ target }) => setChoices({ ...choices, isExact: target.checked })}
+      />
       <div role="status">
         <p className="muted">{summary}</p>
         {faults.map((fault) => (

@@ -1,0 +1,18 @@
+import { expect } from '@playwright/test';
+import { expectNoViolations, test } from './fixtures';
+
+test('a paste is previewed, its root can be put back, and it can be read exactly', async ({ app, page }) => {
+  await app.open();
+  await app.menu('Open', 'Paste a list');
+  await app.dialog.getByLabel('Paths').fill('$ tree proj\nproj/\n├─ src/\n│  └─ a.ts # why\n└─ b.log\n');
+  const preview = app.dialog.getByRole('group', { name: 'Preview' }).locator('div');
+  await expect(preview).toHaveText(['b.log', 'src/', 'a.ts']);
+  await expect(app.dialog).toContainText('read as tree');
+  await expectNoViolations(page);
+  await app.dialog.getByLabel('One path a line, exactly').check();
+  await expect(preview.first()).toHaveText('$ tree proj');
+  await app.dialog.getByLabel('One path a line, exactly').uncheck();
+  await app.dialog.getByLabel('Remove the common root').uncheck();
+  await app.button('Apply').click();
+  await expect(app.row('proj/b.log')).toBeVisible();
+});
