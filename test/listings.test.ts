@@ -153,6 +153,7 @@ test.each([
   [' Directory of C:\\p\n01/02/2026  09:00 AM    <DIR>          src', 'dir /s /b'],
   ['4.0K\t./src\n8.0K\t.', 'find . -type f'],
   ['build  debug.log  src', 'ls -1Ap'],
+  ['.\nâ””â”€â”€ a', 'tree --charset ascii'],
   ['M a\n? b', 'hg status -A -n'],
   [' src/a.ts | 2 +-', 'git diff --name-only'],
   ['.\nsrc\na\n\n1 directory, 1 file', 'tree -aF'],

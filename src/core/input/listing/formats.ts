@@ -31,6 +31,12 @@ interface Refusal {
 
 const FIND = 'find . -type f';
 const REFUSALS: Refusal[] = [
+  {
+    name: 'tree in another text encoding',
+    instead: 'tree --charset ascii',
+    // The line “─” from UTF-8, GBK, Shift JIS, Korean and DOS text, as Western code pages show it.
+    sign: /â”€|ΓöÇ|©¤|„Ÿ|¦¡|[ÃÀ]ÄÄ|^\s*\uFFFD{3}/,
+  },
   { name: 'dir', instead: 'dir /s /b', sign: /^\s*(?:Volume in drive |Directory of )|\s<DIR>\s/ },
   {
     name: 'tree -i, or tree in an empty folder',
