@@ -1,5 +1,4 @@
-import { expect } from '@playwright/test';
-import { expectNoViolations, test } from './fixtures';
+import { expect, expectNoViolations, test } from './fixtures';
 
 test('a paste is previewed, its root can be put back, and it can be read exactly', async ({ app, page }) => {
   await app.open();
