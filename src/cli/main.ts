@@ -7,7 +7,9 @@ import { quote, visible } from '../core/text/words';
 import { check, formatReport, hasFailed, lint, problemsOnly } from './check';
 import { asRequested, open, type Request } from './open';
 import { assertOptionsApply, parseOptions } from './options';
+import { writeOutput } from './output';
 import { serve } from './serve';
+import { assertNoneStopped, withWatchdog } from './watchdog';
 import { formatReason, projectPath, why } from './why';
 
 const USAGE = `Usage:
@@ -15,7 +17,8 @@ const USAGE = `Usage:
       Serves the app on this machine, with FOLDER loaded if one is given.
   ignore-playground check FOLDER|RULE-FILE|SCENARIO.json|LINK [--problems] [--strict] [--json]
       Prints verdicts and diagnostics. Exits 0, or 1 on a failed expectation
-      or when the real tool would refuse the rules, or 2 on bad input.
+      or when the real tool would refuse the rules, or 2 on bad input,
+      a failed write or a regular expression that had to be stopped.
       --problems  Only warnings, errors, failures and the summary.
       --strict    A warning makes it exit 1 too.
   ignore-playground why PATH [--json]
@@ -49,8 +52,8 @@ interface Flags {
 
 type Command = (argument: string | undefined, request: Request, flags: Flags) => Promise<number>;
 
-function print<T>(result: T, format: (result: T) => string, { json }: Flags): void {
-  process.stdout.write(json ? `${JSON.stringify(result, null, 2)}\n` : format(result));
+function print<T>(result: T, format: (result: T) => string, { json }: Flags): Promise<void> {
+  return writeOutput(json ? `${JSON.stringify(result, null, 2)}\n` : format(result));
 }
 
 const runCheck: Command = async (source, request, flags) => {
@@ -58,8 +61,11 @@ const runCheck: Command = async (source, request, flags) => {
     throw new Error('check needs a scenario file, a link, a folder or a rule file. See --help.');
   const { scenario, linted } = await open(source, request);
   assertOptionsApply(request.options, scenario);
-  const report = linted === undefined ? check(scenario) : lint(scenario, linted, source);
-  print(flags.problems ? problemsOnly(report) : report, formatReport, flags);
+  const report = withWatchdog(() =>
+    linted === undefined ? check(scenario) : lint(scenario, linted, source),
+  );
+  await print(flags.problems ? problemsOnly(report) : report, formatReport, flags);
+  assertNoneStopped(report.diagnostics);
   return Number(hasFailed(report, flags.strict ?? false));
 };
 
@@ -68,8 +74,9 @@ const runWhy: Command = async (given, request, flags) => {
   const asked = projectPath(given);
   const { scenario } = await open('.', { ...request, asked });
   assertOptionsApply(request.options, scenario);
-  const reason = why(scenario, asked);
-  print(reason, formatReason, flags);
+  const reason = withWatchdog(() => why(scenario, asked));
+  await print(reason, formatReason, flags);
+  assertNoneStopped(reason.diagnostics);
   return Number(reason.refusal !== undefined);
 };
 
@@ -81,8 +88,8 @@ const runServer: Command = async (source, request, { port }) => {
   if (source !== undefined) ({ scenario } = await open(source, request));
   else if (dialect !== undefined || rulesOf !== undefined || Object.keys(options).length > 0)
     scenario = asRequested({ version: 1, dialect: dialect ?? 'git', files: {}, paths: [] }, request);
-  console.log(
-    `Ignore Playground is at ${await serve(scenario, port === undefined ? undefined : Number(port))}`,
+  await writeOutput(
+    `Ignore Playground is at ${await serve(scenario, port === undefined ? undefined : Number(port))}\n`,
   );
   return 0;
 };
@@ -95,7 +102,7 @@ const COMMANDS = new Map([
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: FLAGS });
   if (values.help) {
-    process.stdout.write(USAGE);
+    await writeOutput(USAGE);
     return 0;
   }
   const command = COMMANDS.get(positionals[0] ?? '');
@@ -112,12 +119,8 @@ async function run(args: string[]): Promise<number> {
   return (command ?? runServer)(argument, request, values);
 }
 
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
 process.exitCode = await run(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(`ignore-playground: ${visible(messageOf(error))}`);
+  // A server whose address could not be printed would otherwise go on.
+  process.stderr.write(`ignore-playground: ${visible(messageOf(error))}\n`, () => process.exit(2));
   return 2;
 });

@@ -84,6 +84,7 @@ export function why(project: Scenario, asked: string): Reason {
     return (
       !isOnARule ||
       code === 'not-modelled' ||
+      code === 'slow-regex' ||
       code === 'wrong-encoding' ||
       rules.some((rule) => rule.file === file && rule.line === line)
     );

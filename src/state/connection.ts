@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { REGEX_PATIENCE_MS } from '../core/runtime/caches';
 import type { WorkerApi } from '../worker/main';
 import type {
   Answer,
@@ -12,9 +13,6 @@ import type {
 import type { Queries } from '../worker/queries';
 import { useTask } from './tasks';
 import { newId } from './work';
-
-/** A batch of paths takes a healthy expression a few milliseconds. */
-const REGEX_PATIENCE_MS = 1500;
 
 export class WorkerStopped extends Error {
   override message = 'The background worker stopped before it could answer. Try again.';

@@ -1,3 +1,6 @@
+/** A batch of paths takes a healthy expression a few milliseconds. */
+export const REGEX_PATIENCE_MS = 1500;
+
 /** Lets a host that can be stopped from outside say which expression it is running. */
 export interface RegexGuard {
   run: (source: string, work: () => void) => void;
@@ -25,6 +28,8 @@ const USUAL_BUDGET = 256_000_000;
  * must name everything that its value depends on. Past the budget, what was used longest ago goes.
  */
 export class Caches {
+  /** For caches that are given no guard, such as those inside `evaluate`. The CLI puts its own here. */
+  static usualGuard: RegexGuard = { run: (_source, work) => work(), stopped: new Set() };
   readonly budget: number;
   readonly regexGuard: RegexGuard;
   /** As of the last trim, plus what was added since. */
@@ -35,7 +40,7 @@ export class Caches {
 
   constructor({ budget = USUAL_BUDGET, regexGuard }: { budget?: number; regexGuard?: RegexGuard } = {}) {
     this.budget = budget;
-    this.regexGuard = regexGuard ?? { run: (_source, work) => work(), stopped: new Set() };
+    this.regexGuard = regexGuard ?? Caches.usualGuard;
   }
 
   /** Stands for an immutable object, such as a tree, in a key. */

@@ -1,0 +1,53 @@
+import { createContext, Script } from 'node:vm';
+import type { Diagnostic } from '../core';
+import { Caches, REGEX_PATIENCE_MS } from '../core/runtime/caches';
+
+class RegexStopped extends Error {}
+
+/** The error comes from another context, so it is no instance of this one's `Error`. */
+function isTimeout(error: unknown): boolean {
+  return (
+    typeof error === 'object' &&
+    error !== null &&
+    'code' in error &&
+    error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+  );
+}
+
+/** Evaluates again without each expression that runs away, as the app does. Its rule then has a diagnostic. */
+export function withWatchdog<T>(evaluate: () => T): T {
+  const stopped = new Set<string>();
+  // Only a script's time limit can interrupt an expression on the same thread.
+  const script = new Script('work()');
+  const context = createContext();
+  const usual = Caches.usualGuard;
+  Caches.usualGuard = {
+    stopped,
+    run(source, work) {
+      try {
+        script.runInContext(Object.assign(context, { work }), { timeout: REGEX_PATIENCE_MS });
+      } catch (error) {
+        if (!isTimeout(error)) throw error;
+        stopped.add(source);
+        throw new RegexStopped();
+      }
+    },
+  };
+  try {
+    for (;;) {
+      try {
+        return evaluate();
+      } catch (error) {
+        if (!(error instanceof RegexStopped)) throw error;
+      }
+    }
+  } finally {
+    Caches.usualGuard = usual;
+  }
+}
+
+/** Verdicts that leave out a rule must not pass for the tool's in a script. */
+export function assertNoneStopped(diagnostics: readonly Diagnostic[]): void {
+  const slow = diagnostics.find(({ code }) => code === 'slow-regex');
+  if (slow) throw new Error(`${slow.file}:${slow.line}: ${slow.message}`);
+}
