@@ -26,6 +26,7 @@ import { lazy } from '../kit/lazy';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '../kit/Menu';
 import { Popover } from '../kit/Popover';
 import { toggleTheme, useTheme } from '../shell/theme';
+import { beginCopyingLink } from './copyLink';
 import './header.css';
 import { OpenMenu } from './OpenMenu';
 
@@ -141,6 +142,7 @@ export function Header(): ReactElement {
       </div>
       <Popover
         label="Share"
+        onOpenChange={(isOpen) => isOpen && beginCopyingLink()}
         align="end"
         trigger={
           <Button look="primary" icon={Link}>

@@ -13,7 +13,6 @@ import { Popover } from 'radix-ui';
 import { useCallback, useState, type MouseEvent, type ReactElement } from 'react';
 import { CHAT_LINK_LENGTH } from '../../core/scenario/limits';
 import { formatNumber, plural } from '../../core/text/words';
-import { pageAddress } from '../../state/address';
 import { ask, askAtLength } from '../../state/engine';
 import { attempt, notify } from '../../state/notices';
 import { openScenario } from '../../state/open';
@@ -21,23 +20,16 @@ import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { currentScenario, useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
+import { copyText } from '../kit/clipboard';
 import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
-import { copyText, download, downloadScenario } from '../kit/transfer';
+import { download, downloadScenario } from '../kit/transfer';
+import { copyLink, LONGEST_ADDRESS } from './copyLink';
 import { SharedFiles } from './SharedFiles';
 
-/** Chromium opens no address longer than this. */
-const LONGEST_ADDRESS = 2_000_000;
-
 async function makeLink(): Promise<{ link: string; isCopied: boolean; canScript: boolean }> {
-  const link = pageAddress(await ask((queries) => queries.link()));
-  const isCopied =
-    link.length <= LONGEST_ADDRESS &&
-    (await copyText(link).then(
-      () => true,
-      () => false,
-    ));
+  const { link, isCopied } = await copyLink();
   return { link, isCopied, canScript: await ask((queries) => queries.canScript()) };
 }
 
@@ -55,8 +47,7 @@ function Minimising({ path, onEnd }: { path: string; onEnd: () => void }): React
 }
 
 async function copyReport(link: string): Promise<void> {
-  await copyText(await ask((queries) => queries.report(link)));
-  notify('Copied the bug report as Markdown.');
+  if (await copyText(ask((queries) => queries.report(link)))) notify('Copied the bug report as Markdown.');
 }
 
 function Export({
@@ -119,7 +110,7 @@ export function SharePanel(): ReactElement {
     <>
       <p className="cluster field-label" role="status">
         {isCopied && <CircleCheck className="toned" data-tone="success" />}
-        {isCopied ? 'Link copied' : 'Link'}
+        {isCopied ? 'Link copied' : 'Link, not copied yet'}
       </p>
       {link.length > LONGEST_ADDRESS ? (
         <p>This is too big for a link. Minimise it, or send the scenario file.</p>

@@ -2,7 +2,7 @@ import { Check, Copy } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { attempt } from '../../state/notices';
 import { Button } from './Button';
-import { copyText } from './transfer';
+import { copyText } from './clipboard';
 
 export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }): ReactElement {
   const [copied, setCopied] = useState<string>();
@@ -11,7 +11,7 @@ export function CopyButton({ text, label = 'Copy' }: { text: string; label?: str
     <Button
       icon={isCopied ? Check : Copy}
       aria-live="polite"
-      onClick={() => attempt(copyText(text).then(() => setCopied(text)))}
+      onClick={() => attempt(copyText(text).then((isDone) => setCopied(isDone ? text : undefined)))}
       onBlur={() => setCopied(undefined)}
     >
       {isCopied ? 'Copied' : label}

@@ -7,14 +7,7 @@ import { quote } from '../../core/text/words';
 import { writeFiles } from '../../state/actions';
 import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
-
-export async function copyText(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    throw new Error('The browser did not allow copying. Select the text and copy it by hand.');
-  }
-}
+import { copyText } from './clipboard';
 
 export function download(name: string, content: string | Uint8Array): void {
   const anchor = document.createElement('a');
@@ -40,8 +33,7 @@ export function cutWarning(text: string): string {
 
 export async function copyRuleFile(file: string): Promise<void> {
   const text = own(currentScenario().files, file) ?? '';
-  await copyText(text);
-  notify(`Copied all of ${quote(file)}.${cutWarning(text)}`);
+  if (await copyText(text)) notify(`Copied all of ${quote(file)}.${cutWarning(text)}`);
 }
 
 /** The verdicts then show what the converted file will do. */
