@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ClipboardEvent, type ReactElement } from 'react';
 import { typeInFile } from '../../state/actions';
 import { useViewport } from '../../state/results';
 import { reportCaret, useScreen } from '../../state/screen';
@@ -52,6 +52,21 @@ export function PlainEditor({ file, text, readOnly, onScroll }: EditorProps): Re
     reportCaret({ file, line: lines.length, column: lines.at(-1)?.length ?? 0 });
   }
 
+  function keepPastedCrs(event: ClipboardEvent<HTMLTextAreaElement>): void {
+    const pasted = event.clipboardData.getData('text/plain');
+    if (readOnly || !pasted.includes('\r')) return;
+    event.preventDefault();
+    const { selectionStart, selectionEnd, value } = event.currentTarget;
+    const isWholeFile = selectionEnd - selectionStart === value.length;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as a step that can be undone
+    document.execCommand(
+      'insertText',
+      false,
+      isWholeFile ? toDisplay(pasted).text : display.toPasted(pasted),
+    );
+    if (isWholeFile) typeInFile(file, pasted);
+  }
+
   return (
     <div className="plain-editor">
       <div
@@ -82,6 +97,7 @@ export function PlainEditor({ file, text, readOnly, onScroll }: EditorProps): Re
           typeInFile(file, display.toExact(target.value));
           followCaret(target);
         }}
+        onPaste={keepPastedCrs}
         onScroll={({ currentTarget }) => onScroll(currentTarget.scrollTop, currentTarget.clientHeight)}
         onSelect={({ currentTarget }) => followCaret(currentTarget)}
         onClick={({ currentTarget }) => followCaret(currentTarget)}

@@ -11,6 +11,11 @@ export interface Display {
   /** What stands for the BOM, if the file had one. */
   bom: string | undefined;
   toExact: (shown: string) => string;
+  /**
+   * What to insert for text that is pasted into a part of the file. A plain CRLF takes the file's own line end,
+   * since Windows puts one after every line that is copied. Any other CR is part of a rule, and stays.
+   */
+  toPasted: (pasted: string) => string;
 }
 
 export function toDisplay(exact: string): Display {
@@ -21,6 +26,11 @@ export function toDisplay(exact: string): Display {
   return {
     text: bom === undefined ? body : bom + body.slice(1),
     bom,
+    // In `Icon\r\r\n` the last CR is what keeps the first from being read as part of the line end.
+    toPasted: (pasted) =>
+      pasted.replace(/\r+\n?/g, (run) =>
+        (run === '\r\n' || crlf ? run.replace('\r\n', '\n') : run).replaceAll('\r', cr),
+      ),
     toExact(shown) {
       const restored = (crlf ? shown.replaceAll('\n', '\r\n') : shown).replaceAll(cr, '\r');
       if (bom === undefined || !restored.includes(bom)) return restored;

@@ -8,6 +8,8 @@ export class OpenFile {
   viewState: monaco.editor.ICodeEditorViewState | null = null;
   display: Display;
   private isFollowing = false;
+  /** By the model's version, so that undoing a change of line ends brings the old ones back. */
+  private readonly displays = new Map<number, Display>();
 
   constructor(
     public name: string,
@@ -19,6 +21,7 @@ export class OpenFile {
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     this.model.onDidChangeContent(() => {
       if (this.isFollowing) return;
+      this.display = this.displays.get(this.model.getAlternativeVersionId()) ?? this.display;
       this.exact = this.display.toExact(this.model.getValue());
       onType(this);
     });
@@ -28,6 +31,7 @@ export class OpenFile {
   follow(exact: string): void {
     if (exact === this.exact) return;
     this.exact = exact;
+    this.displays.set(this.model.getAlternativeVersionId(), this.display);
     this.display = toDisplay(exact);
     const [before, after] = [this.model.getValue(), this.display.text];
     let { head, tail } = commonEnds(before, after);
@@ -42,6 +46,7 @@ export class OpenFile {
     this.model.pushStackElement();
     this.model.pushEditOperations([], [{ range, text: after.slice(head, after.length - tail) }], () => null);
     this.model.pushStackElement();
+    this.displays.set(this.model.getAlternativeVersionId(), this.display);
     this.isFollowing = false;
   }
 }

@@ -87,6 +87,7 @@ export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   // Whitespace is part of a rule, so the editor never adds or removes any.
   autoIndent: 'none',
   trimAutoWhitespace: false,
+  pasteAs: { enabled: false },
   acceptSuggestionOnEnter: 'off',
   acceptSuggestionOnCommitCharacter: false,
   wordBasedSuggestions: 'off',
