@@ -44,7 +44,7 @@ test('a file opens at the second attempt if the reader failed to load at the fir
   await app.open(CASE);
   await page.route(/importing.*js/, (route) => route.abort());
   await app.pickFile('.gitignore', 'b\n');
-  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await expect(page.getByText('could not be loaded')).toBeVisible();
   await page.unroute(/importing.*js/);
   await app.pickFile('.gitignore', 'b\n');
   await app.expectIgnored('b');
