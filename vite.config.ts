@@ -20,6 +20,11 @@ const offline = VitePWA({
     navigateFallback: null,
     runtimeCaching: [
       {
+        // A page can be newer than this worker. Its files are those that the waiting worker has stored.
+        urlPattern: ({ url }) => /\/assets\/[^/]+$/.test(url.pathname),
+        handler: async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
+      },
+      {
         // Some hosts drop the extension of embed.html.
         urlPattern: ({ request, url }) =>
           request.mode === 'navigate' && !/\/embed(\.html)?$/.test(url.pathname),

@@ -22,7 +22,6 @@ export function tryAsStudent(exercise: Scenario): void {
   authored = useWork.getState();
   closeDialog();
   openScenario(exercise, 'link', { isPrivate: authored.isPrivate, trialOf: authored.id });
-  dismiss();
 }
 
 /** Opens the exercise on screen as new work: its own solution, with the form filled in. */
@@ -37,6 +36,7 @@ export async function backToForm(): Promise<void> {
   if (authored?.id === trialOf) await returnTo(authored);
   // If the draft has been removed, the exercise itself still holds all that was in the form.
   else if (!(await openDraft(trialOf))) editCopy();
+  if (useWork.getState().id === id) return;
   dismiss();
   openDialog({ kind: 'exercise' });
   // A try is not worth a place under Recent, unless it left the exercise and became work of its own.

@@ -61,6 +61,11 @@ export function isDraftBehind(id: string): boolean {
   return unsavedIds.has(id);
 }
 
+/** Whether it has edits that storage has refused, or is about to. */
+export function isAtRisk(work: Work): boolean {
+  return work.edited && saved !== work && (hasReported || isDraftBehind(work.id));
+}
+
 export function saveNow(work = useWork.getState()): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
@@ -103,6 +108,9 @@ export function startAutosave(): void {
     else timer ??= setTimeout(() => void saveNow(), SAVE_DELAY_MS);
   });
   addEventListener('pagehide', writeJournal);
+  addEventListener('beforeunload', (event) => {
+    if (isAtRisk(useWork.getState())) event.preventDefault();
+  });
   // A page that comes back from the browser's cache goes on saving, and its journal would be out of date.
   addEventListener(
     'pageshow',

@@ -75,13 +75,15 @@ function openedFiles(files: Files, asOpened: DraftSummary['asOpened'] = []): Fil
 export function workFrom([summary, paths, options, rest]: readonly unknown[]): Work | undefined {
   if (!summary) return undefined;
   // Only `recordsOf` writes these records, and the scenario in them is checked like any other.
-  const { id, origin, edited, isPrivate, lesson, exerciseForm, trialOf, asOpened } = summary as DraftSummary;
+  const { id, origin, edited, isPrivate, isServed, lesson, exerciseForm, trialOf, asOpened } =
+    summary as DraftSummary;
   const scenario = parseScenario({ ...(rest as object), paths, options: options ?? undefined });
   return {
     id,
     origin,
     edited,
     isPrivate,
+    isServed,
     lesson,
     exerciseForm,
     trialOf,

@@ -38,7 +38,7 @@ async function importFolder(read: (progress: Progress) => Promise<Folder>): Prom
     report(0);
     const { scenario, warnings } = await readProject(await read({ signal, report }));
     signal.throwIfAborted();
-    openScenario(scenario, 'folder');
+    if (!openScenario(scenario, 'folder')) return;
     if (warnings.length > 0)
       notify(
         warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),

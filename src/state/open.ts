@@ -7,6 +7,7 @@ import type { Scenario } from '../core/scenario/types';
 import { loadPart } from '../worker/loadPart';
 import { draftIdAtLoad, draftIdInHistory, holdAddress, startAddress, writeAddress } from './address';
 import {
+  isAtRisk,
   isDraftBehind,
   isWorthSaving,
   replayJournals,
@@ -14,26 +15,38 @@ import {
   saveNow,
   startAutosave,
 } from './autosave';
+import { claim } from './claim';
 import { listDrafts, loadDraft } from './draftStore';
 import { attempt, dismiss, notify, notifyError } from './notices';
 import { touch, useScreen } from './screen';
 import { newId, newWork, useWork, type Work, type WorkInfo } from './work';
 
-let releaseClaim = (): void => undefined;
 /** What was open before the lessons, to go back to. */
 let beforeLessons: Work | undefined;
 
-/** Resolves to false if another tab is editing this draft. */
-function claim(id: string): Promise<boolean> {
-  releaseClaim();
-  if (!('locks' in navigator)) return Promise.resolve(false);
-  return new Promise((resolve) => {
-    const hold = (lock: Lock | null): Promise<void> | undefined => {
-      resolve(lock !== null);
-      return lock ? new Promise((release) => (releaseClaim = release)) : undefined;
-    };
-    navigator.locks.request(`draft ${id}`, { ifAvailable: true }, hold).catch(() => resolve(false));
-  });
+/** A student's try at one's own exercise is thrown away on purpose. */
+function mayReplace(work: Work): boolean {
+  return (
+    !isAtRisk(work) ||
+    (work.trialOf !== undefined && work.scenario.exercise !== undefined) ||
+    confirm(
+      'Your edits could not be saved in this browser. Replace them anyway?\n\nTo keep them, cancel and use Share.',
+    )
+  );
+}
+
+/** Waits for the save, so as to say only what is true. */
+async function sayWhereItWent(previous: Work, done: string, isQuiet: boolean): Promise<void> {
+  const { id } = useWork.getState();
+  await saveNow(previous);
+  if (useWork.getState().id !== id) return;
+  const actions = [{ label: 'Go back', run: () => attempt(returnTo(previous)) }];
+  if (isDraftBehind(previous.id))
+    notify(`${done} Your previous work could not be saved.`.trim(), {
+      actions,
+      tone: previous.edited ? 'error' : 'info',
+    });
+  else if (!isQuiet) notify(`${done} Your previous work is under Open → Recent.`.trim(), { actions });
 }
 
 function show(work: Work): void {
@@ -44,27 +57,27 @@ function show(work: Work): void {
   touch(work.scenario.layout?.isOpened && work.scenario.selected === undefined ? 'project' : 'path');
 }
 
+/** Returns false if the user would rather keep unsaved work. */
 export function openScenario(
   scenario: Scenario,
   origin: WorkInfo['origin'],
   extra?: Partial<WorkInfo>,
   done = '',
-): void {
+): boolean {
   const previous = useWork.getState();
+  if (!mayReplace(previous)) return false;
   const work = newWork(scenario, origin, extra);
   void claim(work.id);
   show(work);
   dismiss();
-  if (isWorthSaving(previous) && previous.lesson === undefined) {
-    notify(`${done} Your previous work is under Open → Recent.`.trim(), {
-      actions: [{ label: 'Go back', run: () => attempt(returnTo(previous)) }],
-    });
-  }
+  const isQuiet = [previous.lesson, work.lesson, work.trialOf].some((id) => id !== undefined);
+  if (isWorthSaving(previous)) attempt(sayWhereItWent(previous, done, isQuiet));
+  return true;
 }
 
 /** Two tabs never write one draft: the second gets a copy. */
 async function resume(work: Work): Promise<void> {
-  if (work.id === useWork.getState().id) return;
+  if (work.id === useWork.getState().id || !mayReplace(useWork.getState())) return;
   const id = (await claim(work.id)) ? work.id : newId();
   if (id !== work.id) await claim(id);
   const scenario =
@@ -72,6 +85,12 @@ async function resume(work: Work): Promise<void> {
       ? begun(work.scenario)
       : (await loadPart(import('../lessons/earlierDraft'))).withLessonExercise(work.scenario, work.lesson);
   show({ ...work, id, scenario });
+}
+
+async function claimAgain(): Promise<void> {
+  if (await claim(useWork.getState().id)) return;
+  useWork.setState({ id: newId() });
+  await claim(useWork.getState().id);
 }
 
 export async function openDraft(id: string): Promise<boolean> {
@@ -87,7 +106,6 @@ export async function openLesson(id: string): Promise<void> {
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
   openScenario(lesson.scenario, 'lesson', { lesson: id });
-  dismiss();
 }
 
 /** Another tab may have taken the work further meanwhile, so its draft comes before what this tab remembers. */
@@ -132,7 +150,7 @@ export async function openAddress(hash: string): Promise<boolean> {
 /** The command line puts the folder that it was given into the page. */
 function openServedFolder(): boolean {
   const json = document.getElementById('served-folder')?.textContent;
-  if (json) openScenario(parseScenarioJson(json), 'folder');
+  if (json) openScenario(parseScenarioJson(json), 'folder', { isServed: true });
   return Boolean(json);
 }
 
@@ -140,7 +158,10 @@ async function followNavigation(): Promise<void> {
   holdAddress();
   const { hash } = location;
   const id = draftIdInHistory();
+  const before = useWork.getState();
   if (!(await tryDraft(() => Promise.resolve(id))) && hash.length > 1) await openAddress(hash);
+  // The user kept their work, so the address has to be its own again.
+  if (useWork.getState().id === before.id && isAtRisk(before)) writeAddress();
 }
 
 /** Opens, in this order: this tab's own draft, the address, a served folder, the latest draft, the example. */
@@ -149,7 +170,7 @@ export async function restoreWork(): Promise<void> {
   const id = draftIdAtLoad();
   await replayJournals().catch(reportStorageFault);
   const resumed = await tryDraft(() => Promise.resolve(id));
-  const isStale = resumed && useWork.getState().origin === 'folder' && !useWork.getState().edited;
+  const isStale = resumed && useWork.getState().isServed && !useWork.getState().edited;
   if (isStale) openServedFolder();
   const opened = resumed || (hash.length > 1 && (await openAddress(hash))) || openServedFolder();
   const isFreshVisit = id === undefined && hash.length <= 1;
@@ -160,5 +181,9 @@ export async function restoreWork(): Promise<void> {
   writeAddress(hash);
   startAutosave();
   startAddress();
+  // A page that comes back from the browser's cache gave up its mark on leaving.
+  addEventListener('pageshow', ({ persisted }) => {
+    if (persisted && !('locks' in navigator)) attempt(claimAgain());
+  });
   addEventListener('popstate', () => attempt(followNavigation()));
 }

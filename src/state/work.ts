@@ -14,6 +14,8 @@ export interface WorkInfo {
   edited: boolean;
   /** It came from the user's own folder, so its names stay out of the address bar. Only Share puts them in a link. */
   isPrivate: boolean;
+  /** It is the folder that the command line serves, which a reload reads afresh until it is edited. */
+  isServed?: boolean;
   lesson?: string;
   /** The exercise that is being written with these rules as its solution. */
   exerciseForm?: ExerciseForm;

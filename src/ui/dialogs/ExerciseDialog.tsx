@@ -160,7 +160,7 @@ function AlreadyAnExercise(): ReactElement {
       description={
         isTrial
           ? 'You are trying it as a student. Its link is in the form.'
-          : 'You can edit a copy, which starts from the exercise’s own solution and so gives the answer away. Your answer stays under Open → Recent.'
+          : 'You can edit a copy, which starts from the exercise’s own solution and so gives the answer away.'
       }
       extras={
         <Button look="primary" onClick={isTrial ? () => attempt(backToForm()) : editCopy}>

@@ -5,12 +5,13 @@ import { cloneElement, useState, type ComponentProps, type ReactElement } from '
 import { create } from 'zustand';
 import { attempt } from '../../state/notices';
 import { useResults } from '../../state/results';
+import { loadPart } from '../../worker/loadPart';
 import type * as Parts from './floatingParts';
 
 const useStore = create<{ parts?: typeof Parts }>(() => ({}));
 
 async function load(): Promise<void> {
-  useStore.setState({ parts: await import('./floatingParts') });
+  useStore.setState({ parts: await loadPart(import('./floatingParts')) });
 }
 
 export function loadFloatingPartsLater(): void {

@@ -1,0 +1,105 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { App, drop, expect, linkTo, startSite, test, writeFolder } from './fixtures';
+
+const CASE = { title: 'Mine', files: { '.gitignore': '' }, paths: ['a', 'b'] };
+
+function fillStorage() {
+  IDBObjectStore.prototype.put = () => {
+    throw new DOMException('', 'QuotaExceededError');
+  };
+}
+
+test('with full storage, every way of replacing edits asks first', async ({ app, page }) => {
+  await app.open({ ...CASE, title: 'Earlier' });
+  await app.open({ ...CASE, paths: ['a', 'mine'] });
+  await expect(page.getByText('under Open → Recent')).toBeVisible();
+  await page.evaluate(fillStorage);
+  await app.type('a');
+  await expect(page.getByText('storage is full')).toBeVisible();
+  const answer = async (how, replace) => {
+    const asked = page.waitForEvent('dialog').then((question) => question[how]());
+    await Promise.all([asked, replace()]);
+  };
+  for (const replace of [
+    () => app.menu('Open', 'Start empty'),
+    () => app.pickFile('.gitignore', 'b\n'),
+    () => page.evaluate((hash) => void (location.hash = hash), linkTo(CASE)),
+    () => page.evaluate(() => void setTimeout(() => location.reload())),
+    () => app.menu('Open', 'Recent').then(() => app.button(/^Earlier/).click()),
+  ]) {
+    await answer('dismiss', replace);
+    await app.expectIgnored('a');
+  }
+  await page.keyboard.press('Escape');
+  await answer('accept', () => app.menu('Open', 'Start empty'));
+  await expect(page.getByText('Your previous work could not be saved')).toBeVisible();
+  await expect(page.getByText('under Open → Recent')).toHaveCount(0);
+  await app.button('Go back').click();
+  await app.expectIgnored('a');
+});
+
+test('without locks, a reload keeps its draft and a second tab gets a copy', async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await context.addInitScript(() => delete Navigator.prototype.locks);
+  const draftOf = (tab) => tab.evaluate(() => history.state.draft);
+  await app.open(CASE);
+  await app.type('a');
+  const draft = await draftOf(page);
+  await page.reload();
+  await app.expectIgnored('a');
+  expect(await draftOf(page)).toBe(draft);
+  const second = await new App(await context.newPage(), site).open();
+  await second.expectIgnored('a');
+  expect(await draftOf(second.page)).not.toBe(draft);
+});
+
+test('a folder dropped over the served one survives a reload', async ({ page }, info) => {
+  const [served, dropped] = ['served', 'dropped'].map((name) =>
+    writeFolder(info.outputPath(name), { '.gitignore': '*.log\n', [`${name}.log`]: '' }),
+  );
+  const server = spawn(process.execPath, ['dist/lib/cli.js', served, '--port', '0']);
+  try {
+    const app = await new App(page, String(await once(server.stdout, 'data')).match(/http\S+/)[0]).open();
+    await drop(page, [dropped]);
+    await app.expectIgnored('dropped.log');
+    await page.reload();
+    await app.expectIgnored('dropped.log');
+  } finally {
+    server.kill();
+  }
+});
+
+test.describe('with the service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after a deploy and a reload, the new version’s parts load offline', async ({ page }, info) => {
+    const folder = info.outputPath('site');
+    cpSync('dist/app', folder, { recursive: true });
+    const site = await startSite(folder);
+    const app = await new App(page, site.address).open(CASE);
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+
+    // The next release gives every script a new name.
+    const scripts = readdirSync(`${folder}/assets`).filter((name) => name.endsWith('.js'));
+    const names = new RegExp(scripts.join('|'), 'g');
+    for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)])
+      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, 'utf8').replace(names, 'next-$&'));
+    for (const name of scripts) renameSync(`${folder}/assets/${name}`, `${folder}/assets/next-${name}`);
+    await page.reload();
+    await app.ready();
+    await expect
+      .poll(() =>
+        page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null),
+      )
+      .toBe(true);
+    site.stop();
+    await app.menu('Open', 'Recent');
+    await expect(app.dialog).toContainText('Earlier work');
+  });
+});
