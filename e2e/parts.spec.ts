@@ -15,7 +15,7 @@ for (const kind of ['js', 'css']) {
     await expect(app.button('reload the page')).toBeVisible();
     await app.type('b');
     await app.expectIgnored('b');
-    await expect(page.getByRole('tabpanel', { name: 'Rule' })).toContainText('.gitignore');
+    await expect(page.getByRole('tabpanel', { name: 'Rule' })).toContainText('anything named b');
     await page.unroute(files);
     const fetched = page.waitForResponse(files, { timeout: 5000 });
     await app.button('Try again').click();
