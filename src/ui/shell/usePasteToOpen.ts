@@ -11,11 +11,9 @@ export function usePasteToOpen(): void {
       if (!clipboardData || document.activeElement?.closest(TAKES_ITS_OWN_PASTE)) return;
       const [files, text] = [[...clipboardData.files], clipboardData.getData('text/plain')];
       if (files.length > 0)
-        attempt(
-          loadPart(loadPart(import('../../state/importing'))).then(({ importFiles }) => importFiles(files)),
-        );
+        attempt(loadPart(import('../../state/importing')).then(({ importFiles }) => importFiles(files)));
       else if (text.trim() !== '')
-        attempt(loadPart(loadPart(import('../../state/pasting'))).then(({ importText }) => importText(text)));
+        attempt(loadPart(import('../../state/pasting')).then(({ importText }) => importText(text)));
     }
     addEventListener('paste', onPaste);
     return () => removeEventListener('paste', onPaste);
