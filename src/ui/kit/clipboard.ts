@@ -1,3 +1,5 @@
+import { loadPart } from '../../worker/loadPart';
+
 /**
  * Says whether the browser allowed it. WebKit does only while a click or key is being handled, so call this before
  * any `await`, with a promise if the text is still being made.
@@ -21,6 +23,6 @@ export async function tryToCopy(text: string | Promise<string>): Promise<boolean
 /** As `tryToCopy`, but a text that was refused is shown, to be copied by hand. */
 export async function copyText(text: string | Promise<string>): Promise<boolean> {
   const [isCopied, made] = await Promise.all([tryToCopy(text), text]);
-  if (!isCopied) (await import('./copyByHand')).showToCopy(made);
+  if (!isCopied) (await loadPart(import('./copyByHand'))).showToCopy(made);
   return isCopied;
 }
