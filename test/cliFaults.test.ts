@@ -34,11 +34,11 @@ test.skipIf(process.platform === 'win32')('an output file that takes only a part
   });
 });
 
-test('a closed pipe is reported', async () => {
+test('a reader that stops early is no fault', async () => {
   const child = spawn(process.execPath, [CLI, 'check', LINK]);
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
-  expect({ status, stderr }).toEqual(failedWrite('broken pipe'));
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
 });
 
 const LONG = `${'a'.repeat(60)}c`;

@@ -22,6 +22,8 @@ export async function writeOutput(text: string): Promise<void> {
     if (fstatSync(STDOUT).isFile()) writeFileSync(STDOUT, text);
     else await writeToStream(text);
   } catch (error) {
+    // A reader such as `head` may stop early, which is no fault.
+    if (error instanceof Error && 'code' in error && error.code === 'EPIPE') return;
     throw new Error(`The output could not be written: ${causeOf(error)}.`, { cause: error });
   }
 }
