@@ -188,3 +188,16 @@ test.each([
   const listing = parseListing(text);
   expect([listing.paths, listing.rejected.length]).toEqual([paths, 1]);
 });
+
+test.each([
+  ['run.sh*', 'ls -F'],
+  ['lib@', 'ls -F'],
+  ['a.js (ignored)', 'remark'],
+  ['Here are my files.', 'sentence'],
+])('%s in a plain list is named, and in quotes it is a name', (line, reason) => {
+  expect(parseListing(`b.txt\n${line}\n`)).toMatchObject({
+    paths: ['b.txt'],
+    rejected: [{ line: 2, reason: expect.stringContaining(reason) }],
+  });
+  expect(parseListing(formatListing(['b.txt', line])).paths).toEqual(['b.txt', line]);
+});

@@ -105,7 +105,8 @@ export function parseListing(
 
 /** One path a line, such that `parseListing` gives them back. Names that could pass for something else get quotes. */
 export function formatListing(paths: readonly string[]): string {
-  const isOrdinary = (path: string): boolean => ORDINARY.test(path) && !INSIDE_GIT.test(`${path}/`);
+  const isOrdinary = (path: string): boolean =>
+    ORDINARY.test(path) && !path.endsWith('@') && !INSIDE_GIT.test(`${path}/`);
   return paths
     .map((path) => `${isOrdinary(path) ? path : toCString(path, /["\\\p{Cc}\uFEFF]/gu)}\n`)
     .join('');

@@ -14,7 +14,9 @@ import {
 const ABSOLUTE = /^([A-Za-z]:)?[\\/]/;
 const DOUBTS: [RegExp, string][] = [
   [ELISION, 'stands for names that are left out'],
-  [/^(?:#|>|\/\/) |\s(?:#|<-+|->|←|→) /, 'looks like a remark'],
+  [/^(?:#|>|\/\/) |\s(?:#|<-+|->|←|→) |(?:\.\w+|\/) \([^(]*\)$/, 'looks like a remark'],
+  [/^(?:[^\s/]+ ){2}.*\p{L}[.?!]$/u, 'looks like a sentence'],
+  [/[^/*][*@|=]$/, 'ends in a mark of ls -F, so list it without -F'],
   [/^(?:fatal|error|warning|hint|find|ls|tree|bash|zsh): |:$/, 'looks like a message'],
   [/\t|\s\s/, 'has several columns'],
 ];
