@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures';
+import { expect, linkTo, test } from './fixtures';
 
 const CASE = { files: { '.gitignore': 'a\n' }, paths: ['a', 'b'] };
 
@@ -48,4 +48,15 @@ test('a file opens at the second attempt if the reader failed to load at the fir
   await page.unroute(/importing.*js/);
   await app.pickFile('.gitignore', 'b\n');
   await app.expectIgnored('b');
+});
+
+test('an editor that fails to load leaves the plain one, and comes on a retry', async ({ app, page }) => {
+  await page.route(/RichEditor.*js/, (route) => route.abort());
+  await page.goto(app.address + linkTo(CASE));
+  await expect(page.getByText('The full editor could not be loaded.')).toBeVisible();
+  await page.getByRole('textbox', { name: 'Rules in .gitignore' }).fill('b');
+  await app.expectIgnored('b');
+  await page.unroute(/RichEditor.*js/);
+  await app.button('Try again').click();
+  await app.ready();
 });

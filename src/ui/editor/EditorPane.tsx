@@ -11,6 +11,7 @@ import {
 import { isLockedFile } from '../../core/exercise/exercise';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
+import { notify, RELOAD } from '../../state/notices';
 import { showWindow, useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
@@ -26,14 +27,19 @@ import { useOpenFile } from './useOpenFile';
 
 const WrittenLines = lazy(() => import('./WrittenLines'));
 
-/** Monaco is fetched after the first tree is drawn. If that fails, the plain editor simply stays. */
+/** Monaco is fetched after the first tree is drawn. If that fails, the plain editor stays. */
 function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefined {
   const [loaded, setLoaded] = useState<{ default: ComponentType<RichEditorProps> }>();
   useEffect(() => {
     if (!isWanted) return;
-    const frame = requestAnimationFrame(
-      () => void import('./monaco/RichEditor').then(setLoaded, () => undefined),
-    );
+    function load(): void {
+      import('./monaco/RichEditor').then(setLoaded, () =>
+        notify('The full editor could not be loaded. This one has no hover or completion.', {
+          actions: [{ label: 'Try again', run: load }, RELOAD],
+        }),
+      );
+    }
+    const frame = requestAnimationFrame(load);
     return () => cancelAnimationFrame(frame);
   }, [isWanted]);
   return isWanted ? loaded?.default : undefined;
