@@ -66,7 +66,10 @@ export class FolderListing {
       const [first = ''] = folders;
       const others = folders.size > 1 ? ` and ${plural(folders.size - 1, 'other folder')}` : '';
       const where = (first === '' ? 'the top folder' : quote(first)) + others;
-      return { code: 'unread-paths', message: `Something is missing from ${where}: the browser could not ${what}.` };
+      return {
+        code: 'unread-paths',
+        message: `Something is missing from ${where}: the browser could not ${what}.`,
+      };
     });
     const hasGit = unopened.has('.git/') || unopened.has('.git');
     return {

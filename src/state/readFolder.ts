@@ -60,11 +60,15 @@ function openerOf(entry: FileSystemEntry): Opener {
 async function* childrenOfEntry(folder: FileSystemDirectoryEntry): AsyncIterable<Child> {
   const reader = folder.createReader();
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return;
     for (const entry of batch) {
       const { name } = entry;
-      yield isDirectoryEntry(entry) ? { name, list: () => childrenOfEntry(entry) } : { name, open: openerOf(entry) };
+      yield isDirectoryEntry(entry)
+        ? { name, list: () => childrenOfEntry(entry) }
+        : { name, open: openerOf(entry) };
     }
   }
 }
@@ -72,7 +76,9 @@ async function* childrenOfEntry(folder: FileSystemDirectoryEntry): AsyncIterable
 async function* childrenOfHandle(folder: FileSystemDirectoryHandle): AsyncIterable<Child> {
   for await (const handle of folder.values()) {
     const { name } = handle;
-    yield handle.kind === 'directory' ? { name, list: () => childrenOfHandle(handle) } : { name, open: () => handle.getFile() };
+    yield handle.kind === 'directory'
+      ? { name, list: () => childrenOfHandle(handle) }
+      : { name, open: () => handle.getFile() };
   }
 }
 
@@ -83,7 +89,8 @@ export async function readDroppedFolder(root: FileSystemDirectoryEntry, progress
 
 export async function readFolderHandle(root: FileSystemDirectoryHandle, progress: Progress): Promise<Folder> {
   const listing = await walk(() => childrenOfHandle(root), progress);
-  const besides = 'The folder picker also hides names such as “a~”, “a:b” and “a.lnk”. Drop the folder on the page to get those.';
+  const besides =
+    'The folder picker also hides names such as “a~”, “a:b” and “a.lnk”. Drop the folder on the page to get those.';
   return listing.toFolder(root.name, unseen(besides), progress.signal);
 }
 
@@ -102,5 +109,9 @@ export async function readPickedFolder(files: readonly File[], progress: Progres
   const besides =
     'Empty folders are missing, and so may be any folder that a link leads to, such as a workspace’s packages. Drop the folder on the page to get those.';
   // Package managers make just such links, so there the loss is likely.
-  return listing.toFolder(files[0]?.webkitRelativePath.split('/')[0] ?? 'Folder', unseen(besides, !hasInstalls), progress.signal);
+  return listing.toFolder(
+    files[0]?.webkitRelativePath.split('/')[0] ?? 'Folder',
+    unseen(besides, !hasInstalls),
+    progress.signal,
+  );
 }

@@ -50,7 +50,8 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
       return editUndoably(`Renamed to ${quote(name)}.`, (current) => movePath(current, renaming, name));
     if (Object.hasOwn(scenario.files, name)) throw new ScenarioError(`${quote(name)} already exists.`);
     // A file that the tree already lists simply gains a text.
-    if (!scenario.paths.includes(name) && levelsAbove(name) === 0) assertFree(scenario, name.replace(/^\//, ''));
+    if (!scenario.paths.includes(name) && levelsAbove(name) === 0)
+      assertFree(scenario, name.replace(/^\//, ''));
     edit((current) =>
       withFiles(current, { [name]: slotOf(info, current.options ?? {}, name)?.template ?? '' }),
     );

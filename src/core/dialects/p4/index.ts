@@ -61,19 +61,17 @@ function plan(project: Project): Plan {
     project.parse(name, (source) => parseFile(source, windows, base), base);
   const above = WORKSPACE + project.location;
   const slots = info.slots(options);
-  const layers = slots
-    .toReversed()
-    .flatMap((slot): Layer[] =>
-      slot.nested
-        ? [
-            ...namesAbove(project, slot.name).map(({ name, mount }) => ({
-              ...fileLayer(parse(name, above.slice(0, -mount.length))),
-              mount,
-            })),
-            ...project.nested(slot.name).map(({ name, base }) => fileLayer(parse(name, above + base), base)),
-          ]
-        : [{ ...fileLayer(parse(slot.name, '')), mount: above }],
-    );
+  const layers = slots.toReversed().flatMap((slot): Layer[] =>
+    slot.nested
+      ? [
+          ...namesAbove(project, slot.name).map(({ name, mount }) => ({
+            ...fileLayer(parse(name, above.slice(0, -mount.length))),
+            mount,
+          })),
+          ...project.nested(slot.name).map(({ name, base }) => fileLayer(parse(name, above + base), base)),
+        ]
+      : [{ ...fileLayer(parse(slot.name, '')), mount: above }],
+  );
   const config = textOption(options, 'p4config');
   const defaults = project.builtIn(`${config ? `**/${config}\n` : ''}**/.p4root`, parseDefaults);
   layers.push({ ...fileLayer(defaults), mount: above });
