@@ -23,7 +23,8 @@ for (const id of readdirSync('src/core/dialects').filter((entry) => !entry.endsW
   test(`${id}: its example opens, and editing a rule changes a verdict`, async ({ app, page }) => {
     const { name, evidence } = (await import(`../src/core/dialects/${id}/info.ts`)).info;
     const [line, text, path] = EDITS[id];
-    await app.open();
+    // Not the opening screen, which has git's example's paths before that has loaded.
+    await app.open({ files: { '.gitignore': '' }, paths: ['a'] });
     await app.switchTo(name);
     await app.menu('Learn', 'Example for');
     await app.expectIgnored(path);
