@@ -28,8 +28,10 @@ test('git ignores a file that Perforce keeps, and the link shows the same screen
 
   const other = await elsewhere(await app.share());
   await expect(other.row('build/app.js')).toHaveAttribute('aria-selected', 'true');
-  // "changed" is about the switch that was just made, which the other browser did not see.
-  const expected = (await screenOf(app)).map((text) => text.replace('changed\n', ''));
+  // The other browser did not see the switch ("changed"), make an edit (Copy, Save) or place a caret (Rule).
+  const expected = (await screenOf(app)).map((text) =>
+    text.replace('changed\n', '').replace('Copy\nSave\n', '').replace('Why\nRule\n', 'Why\n'),
+  );
   await expect.poll(() => screenOf(other)).toEqual(expected);
   expect([...origins]).toEqual([new URL(app.address).origin]);
 });
