@@ -1,6 +1,5 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect, Plan, Project } from '../../model/dialect';
-import { fileLayer } from '../../model/layer';
 import { problemAt, type Problem } from '../../model/rule';
 import type { Matching } from '../../pattern/tokens';
 import { gitFormat, spellGit } from '../../syntax/gitPattern';
@@ -15,18 +14,18 @@ const FORMAT = gitFormat(info.name, MATCHING);
 function plan(project: Project): Plan {
   const problems: Problem[] = [];
   const files = project.nested('.lcpignore').sort((a, b) => (a.base < b.base ? -1 : 1));
-  const layers = files.map(({ name, base }) => {
-    const layer = fileLayer(project.parse(name, (source) => parseLines(source, FORMAT)));
-    const [first] = layer.rules;
+  const document = files.flatMap(({ name, base }) => {
+    const rules = project.parse(name, (source) => parseLines(source, FORMAT))?.rules ?? [];
+    const [first] = rules;
     if (base !== '' && first) {
       const message =
         'Liferay Cloud reads every .lcpignore as one document, so these rules are taken to apply from the root, not just in this folder.';
       problems.push(problemAt(first, 'hint', 'unified-document', message));
     }
-    return layer;
+    return rules;
   });
   warnOfFileAbove(project, '.lcpignore', 'in a deployment from its folder');
-  return { layers, problems, matching: MATCHING };
+  return { layers: [{ base: '', rules: document }], problems, matching: MATCHING };
 }
 
 export const dialect: Dialect = {
