@@ -1,6 +1,6 @@
 import { ANY, FOLDERS, matchesEmpty, SLASH, STAR, type Atom } from '../../pattern/tokens';
+import { CHARACTER, codeOf, joinTexts, namedClass, readClass, RegexFault } from '../../syntax/goClass';
 import { quote } from '../../text/words';
-import { CHARACTER, codeOf, namedClass, readClass, RegexFault } from './goClass';
 
 // Reads the regular expressions that Docker makes of its patterns. Their only groups are Docker's own.
 
@@ -82,17 +82,6 @@ function isWordCharacter(items: readonly Item[], at: number): boolean {
   const isEdge = item?.kind === (at === 0 ? 'start' : 'end') && (at === 0 || at === items.length - 1);
   if (isEdge || item?.kind === 'slash') return false;
   throw new RegexFault('unmodelled', 'a word boundary that is not between plain characters');
-}
-
-function joinTexts(atoms: readonly Atom[]): Atom[] {
-  const joined: Atom[] = [];
-  for (const atom of atoms) {
-    const previous = joined.at(-1);
-    if (atom.kind === 'text' && previous?.kind === 'text')
-      joined[joined.length - 1] = { kind: 'text', text: previous.text + atom.text };
-    else joined.push(atom);
-  }
-  return joined;
 }
 
 /** What a branch matches as a whole path, or undefined if its assertions cannot hold. */

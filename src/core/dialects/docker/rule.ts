@@ -13,11 +13,11 @@ import {
 import { lex, readEscape, type Syntax, type TokenReader } from '../../pattern/lex';
 import { FILE_OR_FOLDER, marker, type Atom, type Token } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
+import { namedClass } from '../../syntax/goClass';
 import { trim } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
 import { negationMarker } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
-import { namedClass } from './goClass';
 import { GO_GLOB, readPattern, type Reading } from './pattern';
 
 const readStars: TokenReader = (text, at, from) => {

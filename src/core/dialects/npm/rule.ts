@@ -7,129 +7,25 @@ import {
   type Rule,
   type Snippet,
 } from '../../model/rule';
-import { braceGroup, expandBraces } from '../../pattern/braces';
-import { classReader } from '../../pattern/classes';
+import { lex } from '../../pattern/lex';
+import { DOORWAY, FILE_OR_FOLDER, FOLDER, FOLDERS, marker, type Pattern } from '../../pattern/tokens';
 import {
-  lex,
-  readLenientEscape,
-  readNameStars,
-  readQuestionMark,
-  splitGroup,
-  type Syntax,
-  type TokenReader,
-} from '../../pattern/lex';
-import {
-  ANY,
-  DOORWAY,
-  FILE_OR_FOLDER,
-  FOLDER,
-  FOLDERS,
-  marker,
-  SLASH,
-  STAR,
-  type Atom,
-  type Pattern,
-} from '../../pattern/tokens';
-import { readGitStars } from '../../syntax/gitPattern';
+  EMPTY_GROUP,
+  globsOf,
+  minimatchAccidents,
+  namesOf,
+  patternOf,
+  WRITTEN_SYNTAX,
+} from '../../syntax/minimatch';
 import { notModelled } from '../../syntax/notModelled';
 import { frameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 // npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),
-// or loosely enough to go in (DOORWAY). See `decide.ts` for how the answers combine.
+// or loosely enough to go in (DOORWAY). See `descent.ts` for how the answers combine.
 
-/** Deeper groups than this would cost more to parse than any real pattern is worth. */
-const MOST_GROUPS = 16;
 /** In characters, over all the patterns that one rule becomes. */
 const LARGEST_EXPANSION = 500_000;
-
-/** `@(a|b)` and its kin, or else whatever the character means on its own. */
-function extglobOr(otherwise?: TokenReader): TokenReader {
-  return (text, at, from) => {
-    const opens = text[at + 1] === '(' && text.split('(').length <= MOST_GROUPS;
-    const group = opens ? splitGroup(text, at + 2, ['(', '|', ')']) : undefined;
-    if (!group) return otherwise?.(text, at, from);
-    const kind = text.charAt(at);
-    const options = group.parts.map((part) => lex(part, NAME_SYNTAX));
-    return {
-      kind: 'either',
-      options,
-      optional: '?*'.includes(kind),
-      repeats: '+*'.includes(kind),
-      start: at,
-      end: group.end,
-    };
-  };
-}
-
-const NAME_SYNTAX: Syntax = {
-  '*': extglobOr(readNameStars),
-  '?': extglobOr(readQuestionMark),
-  '+': extglobOr(),
-  '@': extglobOr(),
-  '!': extglobOr(),
-  '[': classReader({
-    negators: '!^',
-    unit: 'char',
-    escapes: true,
-    posix: true,
-    unclosedIsText: true,
-    reversedRange: 'nothing',
-  }),
-  '\\': readLenientEscape,
-};
-
-/** For showing the line as written. Matching expands braces first. */
-const WRITTEN_SYNTAX: Syntax = {
-  ...NAME_SYNTAX,
-  '*': extglobOr(readGitStars),
-  '{': (text, at) => {
-    const group = braceGroup(text, at);
-    return (
-      group && {
-        kind: 'either',
-        options: group.parts.map((part) => [{ kind: 'text', text: part }]),
-        start: at,
-        end: group.end,
-      }
-    );
-  },
-};
-
-/** npm has a shortcut for wildcards with only text after them, which forgets that a backslash escapes. */
-const SHORTCUT = /^(\*+|\?+)[^+@!?*[(]*$/;
-const SHORTCUT_SYNTAX: Syntax = { '*': readNameStars, '?': readQuestionMark };
-
-/** `!(a|b)` is any text, unless the same pattern with `@(a|b)` matches. */
-function patternOf(names: readonly string[], anchored: boolean, targets: number): Pattern {
-  const atoms: Atom[] = [];
-  const unless: Atom[] = [];
-  names.forEach((name, i) => {
-    const last = i === names.length - 1;
-    const globstar = name === '**' ? [last ? ANY : FOLDERS] : undefined;
-    const tokens = globstar ? [] : lex(name, SHORTCUT.test(name) ? SHORTCUT_SYNTAX : NAME_SYNTAX);
-    const ending = globstar ?? (last ? [] : [SLASH]);
-    atoms.push(
-      ...tokens.map((token) => (token.kind === 'either' && name[token.start] === '!' ? STAR : token)),
-      ...ending,
-    );
-    unless.push(...tokens, ...ending);
-  });
-  return { atoms, anchored, targets, unless: atoms.includes(STAR) ? unless : undefined };
-}
-
-function namesOf(glob: string): string[] {
-  const names: string[] = [];
-  for (const name of glob.split(/\/+/)) {
-    const previous = names.at(-1);
-    if (name === '..' && previous && !['.', '..', '**'].includes(previous)) names.pop();
-    else if (name !== '**' || previous !== '**') names.push(name);
-  }
-  return names;
-}
-
-/** A group that can match an empty name. */
-const EMPTY_GROUP = /^[!?*]\([^()]*\)$/;
 
 function globPatterns(glob: string, keeps: boolean): Pattern[] {
   const written = namesOf(glob);
@@ -167,12 +63,6 @@ function nameDoorways(glob: string, keeps: boolean): Pattern[] {
   return tried.length === 1 ? [patternOf(tried, false, DOORWAY)] : [];
 }
 
-/** Expanding braces uses up one level of the escapes that it knows. */
-function globsOf(glob: string): string[] {
-  const globs = expandBraces(glob) ?? [];
-  return /\{[^{]*\}/.test(glob) ? globs.map((expanded) => expanded.replace(/\\([\\{},.])/g, '$1')) : globs;
-}
-
 /** Each leading `!` flips the rule. */
 export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] | undefined } {
   const glob = line.replace(/^!+/, '');
@@ -196,37 +86,8 @@ export function patternsOf(line: string): { keeps: boolean; patterns: Pattern[] 
   };
 }
 
-const NOT_IMITATED: readonly (readonly [find: RegExp, message: string])[] = [
-  [
-    /[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/,
-    'With two “!(…)” groups, or one between two “**”, npm may match more paths than the playground does.',
-  ],
-  [
-    /[*?)][^/*?)]*!\(/,
-    'With a wildcard before “!(…)” in one name, npm may match more paths than the playground does.',
-  ],
-  [
-    /\\\|/,
-    'npm can take “\\|” for “or”, which the playground does not imitate. Write “[|]” for a plain bar.',
-  ],
-  [
-    /\[[^\]]*[?*+@!]\([^\]]*$/,
-    'npm sees no group after a “[” that is never closed, but the playground does.',
-  ],
-  [
-    /\[:[a-z]+:\]/,
-    'npm takes a named class from Unicode. The playground takes it from ASCII, as git does, and the two differ.',
-  ],
-  [
-    /\{[^{},]*\}[^{]*,.*\}|\$\{[^}]*\{/,
-    'npm pairs these braces in a way of its own, which the playground does not imitate.',
-  ],
-];
-
 function accidentsOf(snippet: Snippet, line: string): Problem[] {
-  const problems = NOT_IMITATED.filter(([find]) => find.test(line)).map(([, message]) =>
-    notModelled(snippet, message),
-  );
+  const problems = minimatchAccidents(snippet, line, 'npm');
   const globs = line.includes('{') && snippet.file !== BUILT_IN ? globsOf(line.replace(/^!+/, '')) : [];
   const rooted =
     globs.some(isBare) &&
