@@ -64,7 +64,7 @@ export function encodePath(path: string, out: Uint8Array, offset: number, atName
   return end;
 }
 
-function inSet(set: CharSet, code: number): boolean {
+export function inSet(set: CharSet, code: number): boolean {
   if (code === SLASH_CODE && !set.crossesSlash) return false;
   for (const [first, last] of set.ranges) if (code >= first && code <= last) return !set.negated;
   return set.negated;

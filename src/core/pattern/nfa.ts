@@ -48,6 +48,19 @@ export function foldCase(code: number, unit: Matching['unit']): number {
 /** No alphabet's letters span more than this, so wider ranges already hold both cases. */
 const WIDEST_FOLDED_RANGE = 512;
 
+function otherCases(code: number, unit: Matching['unit']): number[] {
+  const upper = code < 0x80 || unit === 'char' ? codePoints(String.fromCodePoint(code).toUpperCase()) : [];
+  return [foldCase(code, unit), ...(upper.length === 1 ? upper : [])].filter((other) => other !== code);
+}
+
+function inBothCases(ranges: readonly CodeRange[], unit: Matching['unit']): CodeRange[] {
+  const both = [...ranges];
+  for (const [first, last] of ranges)
+    for (let code = first; code <= Math.min(last, first + WIDEST_FOLDED_RANGE); code++)
+      for (const other of otherCases(code, unit)) both.push([other, other]);
+  return both;
+}
+
 function foldRanges(ranges: readonly CodeRange[], unit: Matching['unit']): CodeRange[] {
   const folded = [...ranges];
   for (const [first, last] of ranges) {
@@ -66,11 +79,14 @@ export class Nfa {
   readonly boundaries = new Set([LEADING_DOT, 1, DOT_CODE, SLASH_CODE, SLASH_CODE + 1]);
   size = 0;
   private seed = 1;
+  /** The pattern in hand ignores case though the automaton does not, so each letter needs an edge for both cases. */
+  private addsBothCases = false;
   readonly start = this.newNode();
 
   constructor(private readonly matching: Matching) {}
 
   add(rule: number, pattern: Pattern): void {
+    this.addsBothCases = pattern.ignoreCase === true && !this.matching.ignoreCase;
     const from = pattern.anchored ? this.start : this.afterFolders(this.start);
     const veto = pattern.unless && this.afterAtoms(from, pattern.unless);
     (this.afterAtoms(from, pattern.atoms).accepts ??= []).push({ rule, targets: pattern.targets, veto });
@@ -134,7 +150,10 @@ export class Nfa {
     let node = from;
     const codes = codePoints(text);
     for (const code of unit === 'byte' && !isAscii(text) ? utf8Bytes(text) : codes) {
-      node = this.afterCode(node, ignoreCase ? foldCase(code, unit) : code);
+      node =
+        this.addsBothCases && otherCases(code, unit).length > 0
+          ? this.afterSet(node, { kind: 'set', ranges: [[code, code]], negated: false })
+          : this.afterCode(node, ignoreCase ? foldCase(code, unit) : code);
     }
     return node;
   }
@@ -153,9 +172,10 @@ export class Nfa {
   }
 
   private afterSet(from: NfaNode, written: CharSet): NfaNode {
-    return this.share(from, `${written.negated} ${written.crossesSlash} ${written.ranges.join()}`, () => {
-      const { unit, ignoreCase } = this.matching;
-      const ranges = ignoreCase ? foldRanges(written.ranges, unit) : written.ranges;
+    const { unit, ignoreCase } = this.matching;
+    const listed = this.addsBothCases ? inBothCases(written.ranges, unit) : written.ranges;
+    return this.share(from, `${written.negated} ${written.crossesSlash} ${listed.join()}`, () => {
+      const ranges = ignoreCase ? foldRanges(listed, unit) : listed;
       for (const [first, last] of ranges) this.boundaries.add(first).add(last + 1);
       const to = this.newNode();
       const { negated, crossesSlash } = written;

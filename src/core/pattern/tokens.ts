@@ -54,6 +54,8 @@ export interface Pattern {
   targets: number;
   /** Paths that match this too are left out. */
   unless?: readonly Atom[];
+  /** This one ignores letter case, whatever the other rules do. */
+  ignoreCase?: boolean;
 }
 
 export interface Matching {
@@ -91,9 +93,9 @@ export function underBase(pattern: Pattern, base: string): Pattern {
   if (base === '') return pattern;
   const lead = pattern.anchored ? literal(base) : [...literal(base), FOLDERS];
   return {
+    ...pattern,
     atoms: [...lead, ...pattern.atoms],
     anchored: true,
-    targets: pattern.targets,
     unless: pattern.unless && [...lead, ...pattern.unless],
   };
 }
