@@ -31,6 +31,9 @@ export function cursorsInside(
 ): Cursor[] {
   const inside = starting.slice();
   for (const cursor of cursors) {
+    const { group } = cursor.layer;
+    if (group !== undefined && starting.some(({ layer }) => layer.replacesGroup && layer.group === group))
+      continue;
     const next = folder.inside(cursor);
     if (next) inside.push(next);
   }

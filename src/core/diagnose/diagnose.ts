@@ -46,7 +46,9 @@ export function* diagnosing(
     (code === 'not-modelled' && !unread.has(file));
   const duplicates = findDuplicates(book);
   const misnamed = yield* during(0, 0, misnamedFiles(outcome));
-  const explained = new Set(misnamed.map(({ file }) => file));
+  const explained = new Set(
+    [...misnamed, ...book.problems.filter(({ code }) => code === 'unread-file')].map(({ file }) => file),
+  );
   const problems = [
     ...[...book.problems, ...new Set(duplicates.values())].filter(matters),
     ...misnamed,

@@ -1,10 +1,10 @@
 import type { Rulebook } from '../model/dialect';
 import {
   BUILT_IN,
-  editFix,
   lineName,
   problemAt,
   removeLineFix,
+  textFix,
   whyStronger,
   type Fix,
   type Place,
@@ -15,22 +15,26 @@ import { NO_RULE } from '../pattern/automaton';
 import { samePatterns } from '../pattern/matcher';
 import type { Task } from '../runtime/task';
 import type { Budget } from '../search/budget';
-import { insertLines, removeLine } from '../text/edit';
+import { editorOf } from '../syntax/ruleEditor';
 import { quote } from '../text/words';
 import { findDeadRules, type DeadRule } from './deadRules';
+import { openTheWayFix } from './openTheWay';
 import { reopenFoldersFix } from './reopenFolders';
 
-/** Only a rule that has its line to itself can be removed with it. */
 function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
-  return book.read.get(rule.file)?.oneRuleALine ? removeLineFix(rule) : undefined;
+  const read = book.read.get(rule.file);
+  if (read?.oneRuleALine) return removeLineFix(rule);
+  return textFix(`Remove ${quote(rule.text)}`, rule.file, read?.editor?.without(rule));
 }
 
-/** An overridden rule is usually an exception that was written above its rule. Only last-match dialects have those. */
+/** An overridden rule is usually an exception that was written on the wrong side of its rule. */
 function moveFix(book: Rulebook, rule: Rule, blocker: Rule): Fix | undefined {
-  if (rule.file !== blocker.file || !book.read.get(rule.file)?.oneRuleALine) return undefined;
-  return editFix(`Move line ${rule.line} below line ${blocker.line}`, rule.file, (text) =>
-    removeLine(insertLines(text, blocker.line + 1, [rule.text]), rule.line),
-  );
+  if (rule.file !== blocker.file) return undefined;
+  const { firstMatchWins } = book.dialect;
+  const title = book.read.get(rule.file)?.oneRuleALine
+    ? `Move line ${rule.line} ${firstMatchWins ? 'above' : 'below'} line ${blocker.line}`
+    : `Move ${quote(rule.text)} ${firstMatchWins ? 'before' : 'after'} ${quote(blocker.text)}`;
+  return textFix(title, rule.file, editorOf(book, rule.file)?.moving(rule, blocker));
 }
 
 /** Of two equal rules in one file, one has no effect. */
@@ -68,6 +72,10 @@ function sameMeaning(a: Rule, b: Rule): boolean {
   return a.regex?.source === b.regex?.source && samePatterns(a, b);
 }
 
+function readsLikeGit({ dialect, read }: Rulebook, { file }: Rule): boolean {
+  return !dialect.firstMatchWins && read.get(file)?.oneRuleALine === true;
+}
+
 function deadRuleProblem(book: Rulebook, dead: DeadRule, lastFloating: readonly number[]): Problem[] {
   const rule = book.rules[dead.number];
   const blocker = book.rules[dead.blocker];
@@ -85,7 +93,7 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule, lastFloating: readonly 
         'warning',
         'unreachable-negation',
         `${message} ${book.dialect.onDeadNegations ?? ''}`.trim(),
-        reopenFoldersFix(book, dead, lastFloating),
+        readsLikeGit(book, rule) ? reopenFoldersFix(book, dead, lastFloating) : openTheWayFix(book, dead),
       ),
     ];
   }
@@ -104,7 +112,7 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule, lastFloating: readonly 
           rule,
           'warning',
           'always-overridden',
-          `This never decides anything: ${culprit} overrides it, because ${whyStronger(blocker, rule, book.dialect.precedence)}.`,
+          `This never decides anything: ${culprit} overrides it, because ${whyStronger(blocker, rule, book.dialect)}.`,
           moveFix(book, rule, blocker),
         ),
       ];

@@ -9,7 +9,7 @@ import { quote } from '../text/words';
 import { Tree } from '../tree/tree';
 import type { DeadRule } from './deadRules';
 
-// Every dialect that has both negations and final folders writes them as git does.
+// For files of git's form, where the lines can be made from the negation's own text.
 
 /** Has no wildcard, apart from a leading `**` that stands for "at any depth". */
 function isPlain({ tokens }: Rule, end = Infinity): boolean {
@@ -58,8 +58,7 @@ export function reopenFoldersFix(
   lastFloating: readonly number[],
 ): Fix | undefined {
   const [negation, blocker] = [book.rules[dead.number], book.rules[dead.blocker]];
-  if (!negation || !blocker || dead.folder === undefined || !book.read.get(negation.file)?.oneRuleALine)
-    return undefined;
+  if (!negation || !blocker || dead.folder === undefined) return undefined;
   const { file, line } = negation;
   const chain = chainFor(
     negation,

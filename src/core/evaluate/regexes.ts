@@ -31,7 +31,10 @@ export function regexTester(
     for (let node = first; node < Math.min(first + BATCH, end); node++) {
       if (answers[node] !== UNTESTED) break;
       const applies = regex.targets & (tree.isFolder(node) ? FOLDER : FILE);
-      answers[node] = applies && regex.test(withoutSlash(tree.path(node)).slice(base.length)) ? MATCH : MISS;
+      answers[node] =
+        applies && regex.test(withoutSlash(tree.path(node)).slice(base.length), tree.isFolder(node))
+          ? MATCH
+          : MISS;
     }
   }
 

@@ -37,6 +37,12 @@ export function numbersOf({ rules }: Rulebook, { file, line, column }: Place): n
   );
 }
 
+/** For an inverted rule, which hits what its pattern misses. */
+function turnedRound({ path, ifMatch, ifMiss }: Candidate): Candidate {
+  if (ifMatch === undefined) return { path, ifMatch: ifMiss };
+  return { path, ifMatch: 'it, or a folder above it, does not fit', ifMiss: 'it fits the pattern' };
+}
+
 /** With `asFolder`, a rule that could match a file too is tried on folders alone. */
 export function candidatesOf(book: Rulebook, number: number, asFolder = false): Candidate[] {
   const rule = book.rules[number];
@@ -45,7 +51,9 @@ export function candidatesOf(book: Rulebook, number: number, asFolder = false): 
   const sketched = sketchOf(rule)?.pattern;
   const patterns = sketched
     ? [sketched]
-    : rule.patterns.filter(({ targets }) => targets & FILE_OR_FOLDER).slice(0, MOST_PATTERNS);
+    : (rule.spares ?? rule.patterns)
+        .filter(({ targets }) => targets & FILE_OR_FOLDER)
+        .slice(0, MOST_PATTERNS);
   const [first = [], ...others] = patterns.map((pattern) =>
     candidatesFor(asFolder ? { ...pattern, targets: pattern.targets & ~FILE } : pattern, {
       base,
@@ -54,13 +62,14 @@ export function candidatesOf(book: Rulebook, number: number, asFolder = false): 
   );
   const firstOfEach = others
     .flatMap((candidates) => candidates.slice(0, 1))
-    .map(({ path }) => ({ path, ifMatch: 'another of its forms' }));
+    .map(({ path }): Candidate => ({ path, ifMatch: 'another of its forms' }));
   return [...first.slice(0, 2), ...firstOfEach, ...first.slice(2), ...others.flat()]
     .map((candidate) =>
       mount !== '' && candidate.path.startsWith(mount)
         ? { ...candidate, path: candidate.path.slice(mount.length) }
         : candidate,
     )
+    .map((candidate) => (rule.spares ? turnedRound(candidate) : candidate))
     .filter(({ path }) => pathProblem(path) === undefined && path.isWellFormed());
 }
 

@@ -138,7 +138,7 @@ function regexInWords({ startsPath, endsPath }: RegexSketch): Phrase {
 
 /** Braces can make many patterns of one rule, and the rule as written then says more than any one of them. */
 function shownPattern(rule: Rule): Pattern | undefined {
-  const patterns = rule.patterns.filter(({ targets }) => targets & FILE_OR_FOLDER);
+  const patterns = (rule.spares ?? rule.patterns).filter(({ targets }) => targets & FILE_OR_FOLDER);
   const [first] = patterns;
   if (!first || !rule.tokens.some(({ kind }) => kind === 'either')) return first;
   return { ...first, atoms: rule.tokens.filter((token) => token.kind !== 'marker'), anchored: rule.anchored };
@@ -155,6 +155,6 @@ export function ruleSentence(book: Rulebook, rule: Rule, base: string, matchesAn
     : pattern?.unless
       ? say`paths like ${code(rule.text)}`
       : pattern && patternInWords(pattern, base);
-  const casing = book.matching.ignoreCase ? ', in any letter case' : '';
-  return say`${rule.keeps ? 'Keeps' : 'Leaves out'} ${what ?? []}${casing}.${rule.about === undefined ? '' : ` ${rule.about}`}`;
+  const casing = book.matching.ignoreCase || pattern?.ignoreCase ? ', in any letter case' : '';
+  return say`${rule.keeps ? 'Keeps' : 'Leaves out'} ${rule.spares ? 'all but this: ' : ''}${what ?? []}${casing}.${rule.about === undefined ? '' : ` ${rule.about}`}`;
 }

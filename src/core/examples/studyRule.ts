@@ -2,7 +2,7 @@ import { partsOf } from '../explain/meaning';
 import { refTo, type Phrase, type RuleRef } from '../explain/phrase';
 import type { Rulebook } from '../model/dialect';
 import { layerOf } from '../model/layer';
-import type { Rule } from '../model/rule';
+import { touches, type Rule } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
 import { examplesFor, numbersOf, type Examples } from './examples';
 import { sketchOf } from './regexSketch';
@@ -32,7 +32,7 @@ export function ruleAt(book: Rulebook, file: string, line: number, column: numbe
 export function studyRule(book: Rulebook, rule: Rule): RuleStudy {
   const numbers = numbersOf(book, rule).filter((number) => book.rules[number]?.text === rule.text);
   const isUnmodelled = book.problems.some(
-    ({ code, file, line }) => code === 'not-modelled' && file === rule.file && line === rule.line,
+    (problem) => problem.code === 'not-modelled' && touches(problem, rule),
   );
   const examples =
     numbers.length === 0 || isUnmodelled ? { matches: [], misses: [] } : examplesFor(book, numbers);

@@ -119,17 +119,21 @@ function reasonFor(
   { folder, isShutOut, loser, steps, nearMisses }: Omit<Explanation, 'path' | 'ignored' | 'sentence'>,
   lostAt = '',
 ): Phrase {
-  const { info, precedence, whySkipped = '' } = outcome.book.dialect;
+  const { info, whySkipped = '' } = outcome.book.dialect;
   const override = outcome.overrides.get(node);
   if (override) return [override.reason];
   const winner = ruleOf(outcome, node);
+  const [near] = nearMisses;
+  const close = near ? say` ${near.rule} comes close. ${near.reason}` : [];
   if (!winner) {
     if (outcome.book.ignoresUnmatched && outcome.tree.isFolder(node))
       return [isIgnored(outcome, node) ? 'No line maps a file in it.' : 'It holds a file that is mapped.'];
-    const [near] = nearMisses;
-    return near ? say`No rule matches it. ${near.rule} comes close. ${near.reason}` : ['No rule matches it.'];
+    return say`No rule matches it.${close}`;
   }
-  if (winner.isCatchAll) return [winner.about ?? ''];
+  if (winner.isCatchAll) {
+    const skips = loser?.status === 'skipped' ? say` ${loser.rule} matches it, but ${whySkipped}.` : close;
+    return say`${winner.about ?? ''}${skips}`;
+  }
   if (winner.file === BUILT_IN && winner.about !== undefined) {
     const inside = folder ? say`It lies in ${code(folder)}. ` : [];
     return say`${inside}${winner.about}${loser && loser.rule.file !== BUILT_IN ? say` ${loser.rule} cannot change that.` : []}`;
@@ -159,7 +163,7 @@ function reasonFor(
     const where = lostAt === path ? [] : say` at the folder ${code(lostAt)}`;
     return say`${rule} matches ${subject}. ${info.name} skips ${loser.rule}${where}, because ${whySkipped}.`;
   }
-  const because = winner.isImplied ? '' : `, because ${whyStronger(rule, loser.rule, precedence)}`;
+  const because = winner.isImplied ? '' : `, because ${whyStronger(rule, loser.rule, outcome.book.dialect)}`;
   const reachesIn =
     winner.keeps && lostAt !== (folder ?? path) && !outcome.book.dialect.descent.closesFolders;
   const unlikeGit = reachesIn ? ` Unlike git, ${info.name} looks inside an excluded folder.` : '';
@@ -174,12 +178,14 @@ export function explain(outcome: Outcome, node: number): Explanation {
   const folder = trace.source === NOT_FOUND ? undefined : tree.path(trace.source);
   const steps = stepsOf(outcome, node, trace);
   const lost = loserOf(steps, trace, ignored, winnerOf(outcome, node));
+  const matched = book.rules[matchedWinnerOf(outcome, node)];
+  const isUnmatched = !matched || (matched.isCatchAll === true && matched.file === BUILT_IN);
   const story = {
     steps,
     folder,
     isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
     loser: lost?.contender,
-    nearMisses: matchedWinnerOf(outcome, node) === NO_RULE ? findNearMisses(outcome, node) : [],
+    nearMisses: isUnmatched ? findNearMisses(outcome, node) : [],
   };
   const destination = outcome.destinations.get(node);
   const edge =

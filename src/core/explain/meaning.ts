@@ -1,5 +1,5 @@
 import type { Outcome } from '../model/dialect';
-import type { Rule } from '../model/rule';
+import { isSamePlace, type Rule } from '../model/rule';
 import { sampleText } from '../pattern/sample';
 import type { Atom, CharSet, Marker, Matching } from '../pattern/tokens';
 import { quote } from '../text/words';
@@ -65,8 +65,7 @@ export function partsOf({ text, tokens }: Rule, { unit }: Matching): Meaning['pa
 }
 
 export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Meaning {
-  const isThisRule = ({ file, line, column }: Rule): boolean =>
-    file === rule.file && line === rule.line && column === rule.column;
+  const isThisRule = (other: Rule): boolean => isSamePlace(other, rule);
   const numbers = new Set(book.rules.flatMap((other, number) => (isThisRule(other) ? [number] : [])));
   const base = book.layers.find(({ rules }) => rules.some(isThisRule))?.base ?? '';
   const decides: string[] = [];
@@ -81,7 +80,7 @@ export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Mean
     reach: [
       rule.anchored ? here : below,
       ...(rule.foldersOnly ? ['folders only'] : []),
-      ...(book.matching.ignoreCase ? ['any letter case'] : []),
+      ...(book.matching.ignoreCase || rule.patterns[0]?.ignoreCase ? ['any letter case'] : []),
       ...(numbers.size === 0 ? ['not in use with these options'] : []),
     ],
     parts: partsOf(rule, book.matching),

@@ -205,6 +205,7 @@ export function findNearMisses({ book, tree }: Outcome, node: number): NearMiss[
       (rule) =>
         rule.file !== BUILT_IN &&
         !rule.isCatchAll &&
+        !rule.spares &&
         rule.patterns.some((pattern) => couldBeNear(pattern, lowerCasePath)),
     );
     if (candidates.length === 0) continue;

@@ -116,8 +116,18 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   const caches = new Caches();
   for (const id of new Set([...found, folder.dialect ?? 'git'])) {
     for (let more = true; more;) {
-      const { missing } = readRules(snapshot(id), findDialect(id), () => (tree ??= new Tree(paths)), caches);
-      const wanted = [...missing].filter((path) => isInReach(path) && !ruleFiles.hasTried(path));
+      const { missing, sought } = readRules(
+        snapshot(id),
+        findDialect(id),
+        () => (tree ??= new Tree(paths)),
+        caches,
+      );
+      // A command can name the file that is read in each folder.
+      const unlisted = [...sought].filter((name) => !slots.some((slot) => slot.nested && slot.name === name));
+      const everywhere = unlisted.length > 0 ? paths.filter((path) => unlisted.includes(nameOf(path))) : [];
+      const wanted = [...missing, ...everywhere].filter(
+        (path) => isInReach(path) && !ruleFiles.hasTried(path),
+      );
       for (const path of wanted) await ruleFiles.load(path);
       more = wanted.length > 0;
     }

@@ -5,8 +5,6 @@ import type { Scenario } from '../scenario/types';
 
 type Project = Pick<Scenario, 'files' | 'paths' | 'options' | 'layout'>;
 
-const DOCKERFILE = /(^|[/.])Dockerfile(\.[^/]*)?$/;
-
 /** What was installed tells of its authors' tools, and not of this project's. */
 export function isInstalled(path: string): boolean {
   return /(^|\/)(node_modules|site-packages)\//.test(path);
@@ -16,18 +14,16 @@ function hasStore({ layout }: Project, name: string): boolean {
   return layout?.unopened?.some((path) => nameOf(path) === name && !isInstalled(path)) ?? false;
 }
 
-/** Signs other than a rule file. */
+/** Signs other than a path. */
 const SIGNS: Partial<Record<string, (project: Project) => boolean>> = {
   git: (project) => hasStore(project, '.git') || (project.layout?.repositoryAbove ?? 0) > 0,
   hg: (project) => hasStore(project, '.hg'),
-  docker: ({ paths, options = {} }) =>
-    textOption(options, 'dockerfile') !== undefined ||
-    paths.some((path) => path.includes('Dockerfile') && DOCKERFILE.test(path) && !isInstalled(path)),
+  docker: ({ options = {} }) => textOption(options, 'dockerfile') !== undefined,
 };
 
 /** `.gitignore` says that git is in use, but not that each tool which can read one is. */
 function isOwnSlot(info: DialectInfo, slot: FileSlot): boolean {
-  return !CATALOG.some((other) => other !== info && other.slots({})[0].name === slot.name);
+  return !slot.isCommon && !CATALOG.some((other) => other !== info && other.slots({})[0].name === slot.name);
 }
 
 /** The dialects that a project shows signs of using, in the catalog's order. */
@@ -40,6 +36,7 @@ export function toolsInUse(project: Project): string[] {
       info
         .slots(project.options ?? {})
         .some((slot) => isOwnSlot(info, slot) && files.some((file) => fitsSlot(slot, file))) ||
+      (info.signs && project.paths.some((path) => info.signs?.test(path) && !isInstalled(path))) ||
       SIGNS[info.id]?.(project),
   ).map(({ id }) => id);
 }

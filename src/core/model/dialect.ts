@@ -33,12 +33,16 @@ export interface Project {
     variant?: string,
   ): (T & ReadFile) | undefined;
   /** Parses rules that the tool brings along. Users see `text`, read-only. */
-  builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T): T & ReadFile;
+  builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T, variant?: string): T & ReadFile;
   /** Says why a file that is there does not count. */
   skip(name: string, reason: string): void;
+  /** Whether the text under this name is another tool's file, in a what-if. */
+  isBorrowed(name: string): boolean;
   /** Whether the rule file of this name is a symbolic link. `parse` follows it. */
   isLink(name: string): boolean;
   kindOf(path: string): 'file' | 'folder' | undefined;
+  /** The files at any depth in a folder. This does not make the rules depend on the tree. */
+  filesIn(folder: string): string[];
   /** The library builds it only if a dialect asks. */
   tree(): Tree;
 }
@@ -59,6 +63,8 @@ export interface Plan {
   ignoresUnmatched?: boolean;
   /** Sentences to end a path's explanation with, where the rules alone do not tell the story. */
   remarkOn?: (path: string, isIgnored: boolean) => string | undefined;
+  /** Gives all the problems anew, where the verdict on some file decides whether the tool stops. */
+  review?: (book: Rulebook) => Problem[];
   /** Changes verdicts after the descent. */
   adjust?: (outcome: Outcome) => Task<void>;
 }
@@ -98,6 +104,8 @@ export interface Rulebook extends Omit<Plan, 'layers'> {
   unread: Map<string, string>;
   /** Names that the dialect asked for and did not find. */
   missing: Set<string>;
+  /** Names that it looks for in every folder. */
+  sought: Set<string>;
   problems: Problem[];
 }
 
@@ -143,14 +151,16 @@ export interface Guide {
 }
 
 export interface Writer {
-  /** The lines that together match the shape, or none if the dialect cannot express it. */
-  spell: (shape: Shape, options: Options) => string[];
+  /** The lines that together match the shape, or none if the dialect cannot express it. They are to join `book`. */
+  spell: (shape: Shape, options: Options, book?: Rulebook) => string[];
   /** Why the tool cannot bring a path back, if so. */
   cannotKeep?: string;
   /** Adds spelled rules, where that is more than appending lines to the nearest rule file. */
   add?: (book: Rulebook, lines: string[], shape: Shape) => Files | undefined;
   /** Makes the lines of a whole new file read better than each does on its own. */
   tidy?: (lines: string[]) => string[];
+  /** Puts the lines of a whole translation, with its `#` comments, where the usual file cannot just hold them. */
+  layOut?: (lines: readonly string[], files: Files) => { files: Files; file: string; firstLine: number };
 }
 
 export interface Dialect {
@@ -162,6 +172,8 @@ export interface Dialect {
   descent: DescentKind;
   /** Why one rule beats another, as the end of a sentence. */
   precedence: string;
+  /** So an exception goes before its rule. */
+  firstMatchWins?: boolean;
   /** Why the descent passes over a rule that matches, as the end of a sentence. */
   whySkipped?: string;
   /** What a folder in `Plan.boundaries` is, after "which is". */

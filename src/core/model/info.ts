@@ -1,6 +1,6 @@
 import { folderOf, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
-import type { Options } from '../scenario/types';
+import type { Layout, Options } from '../scenario/types';
 
 export interface Choice {
   value: string;
@@ -8,7 +8,7 @@ export interface Choice {
 }
 
 export type OptionSpec = { key: string; label: string; help: string } & (
-  | { kind: 'switch'; initial?: boolean }
+  | { kind: 'switch'; initial?: (layout: Layout) => boolean }
   | { kind: 'text'; placeholder: string }
   /** Without `choices`, they come from the rule files. */
   | { kind: 'choice'; choices?: readonly Choice[] }
@@ -28,6 +28,8 @@ export interface FileSlot {
   suffix?: string;
   /** Where the tool looks when no setting gives this file another name. */
   usualName?: string;
+  /** Other tools have such a file too, so it is no sign of this one. */
+  isCommon?: boolean;
   purpose: string;
   /** The text of a new file, where an empty one would be no use. */
   template?: string;
@@ -38,12 +40,14 @@ export interface DialectInfo {
   id: string;
   /** Also the subject of sentences: "git never looks inside". */
   name: string;
-  group: 'Version control' | 'Building and publishing' | 'Editors and other tools';
+  group: 'Version control' | 'Building and publishing' | 'Copying and syncing' | 'Editors and other tools';
   evidence: { kind: 'tool' | 'manual'; source: string };
   assumptions?: readonly string[];
   options: readonly OptionSpec[];
   /** The first slot is the dialect's usual file. */
   slots: (options: Options) => readonly [FileSlot, ...FileSlot[]];
+  /** Paths other than its rule files which show that a project uses the tool. */
+  signs?: RegExp;
   /** Ends of the sentence "This file is …". */
   words?: { ignored: string; included: string };
   /** The tool would send `.git` and its kin like any other folder, so the tree shows them. */

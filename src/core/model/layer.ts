@@ -13,6 +13,10 @@ export interface Layer {
   mount?: string;
   /** The dialect's descent starts it anew in every folder. */
   everyFolder?: boolean;
+  /** Layers that one further down can put out of force together. */
+  group?: string;
+  /** Below its base, the layers of its group from above no longer count. It may have no rules. */
+  replacesGroup?: boolean;
   /** For a dialect's own descent. */
   tag?: string;
 }

@@ -19,7 +19,7 @@ export interface RuleRegex {
   source: string;
   /** Where the expression itself lies in the rule's text. */
   written: Range;
-  test: (path: string) => boolean;
+  test: (path: string, isFolder?: boolean) => boolean;
   /** It may take exponential time, so it runs under a watchdog. */
   backtracks: boolean;
   targets: number;
@@ -34,6 +34,8 @@ export interface Rule extends Snippet {
   foldersOnly: boolean;
   /** What is matched. Any one of them is enough. */
   patterns: readonly Pattern[];
+  /** The rule is inverted: `patterns` match everything but these. */
+  spares?: readonly Pattern[];
   regex?: RuleRegex;
   /** Plain words for a rule whose tokens do not tell the whole story. */
   about?: string;
@@ -68,6 +70,16 @@ export interface Problem extends Place {
   command?: string;
 }
 
+/** Edits one file by whole rules. Each method gives the new text, or undefined where it has no way. */
+export interface RuleEditor {
+  without: (rule: Place) => string | undefined;
+  /** Adds spelled rules, the weakest first, so that they just beat `over`. Without it they beat all of the file's. */
+  adding: (lines: readonly string[], over?: Place | 'none') => string | undefined;
+  replacing: (rule: Place, lines: readonly string[]) => string | undefined;
+  /** Moves the rule so that it just beats `over`. */
+  moving: (rule: Rule, over: Place) => string | undefined;
+}
+
 /** What a parser makes of one rule file. */
 export interface ParsedFile {
   /** In the order written. */
@@ -76,6 +88,8 @@ export interface ParsedFile {
   problems: Problem[];
   /** So a fix may add and remove whole lines. */
   oneRuleALine?: boolean;
+  /** For a command or a program, where a rule is more than its own text. */
+  editor?: RuleEditor;
   /** The tool takes the file for UTF-8, and so has some of these rules wrong. */
   misread?: boolean;
   /** The rules come from misread bytes, and have no place in the text. */
@@ -99,6 +113,7 @@ export function makeRule(snippet: Snippet, parts: Partial<Omit<Rule, keyof Snipp
     anchored: parts.anchored ?? false,
     foldersOnly: parts.foldersOnly ?? false,
     patterns: parts.patterns ?? [],
+    spares: parts.spares,
     regex: parts.regex,
     about: parts.about,
     label: parts.label,
@@ -124,6 +139,20 @@ export function partOf(snippet: Snippet, start: number, end = snippet.text.lengt
 /** `*.log` could match a folder too, but nobody writes it for that. */
 export function isMeantForFolders({ text, foldersOnly }: Rule): boolean {
   return foldersOnly || !/[^/!]\.[^/]*[^/*]$|\*[^/]+$/.test(text);
+}
+
+export function isSamePlace(a: Place, b: Place): boolean {
+  return a.file === b.file && a.line === b.line && a.column === b.column;
+}
+
+/** Whether a problem concerns this rule, on a line that may hold several. */
+export function touches(problem: Place, rule: Place): boolean {
+  return (
+    problem.file === rule.file &&
+    problem.line === rule.line &&
+    (problem.length === 0 ||
+      (problem.column < rule.column + rule.length && rule.column < problem.column + problem.length))
+  );
 }
 
 export function topOf(file: string): Place {
@@ -158,6 +187,16 @@ export function editFix(title: string, file: string, edit: (text: string) => str
   return { title, apply: (files) => ({ [file]: edit(own(files, file) ?? '') }) };
 }
 
+/** A fix whose new text is known already, if there is one. */
+export function textFix(
+  title: string,
+  file: string,
+  text: string | undefined,
+  note?: string,
+): Fix | undefined {
+  return text === undefined ? undefined : { title, note, apply: () => ({ [file]: text }) };
+}
+
 export function replaceFix(title: string, place: Place, replacement: string): Fix {
   return editFix(title, place.file, (text) => replaceSpan(text, place, replacement));
 }
@@ -170,9 +209,9 @@ export function removeLineFix(place: Place): Fix {
 export function whyStronger(
   winner: Pick<Place, 'file' | 'line'>,
   loser: Pick<Place, 'file' | 'line'>,
-  precedence: string,
+  { precedence, firstMatchWins }: { precedence: string; firstMatchWins?: boolean },
 ): string {
-  return winner.file === loser.file && winner.file !== BUILT_IN && winner.line > loser.line
+  return !firstMatchWins && winner.file === loser.file && winner.file !== BUILT_IN && winner.line > loser.line
     ? 'it comes later'
     : precedence;
 }

@@ -2,12 +2,13 @@
 
 import { refusalOf, ruleOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
-import { BUILT_IN, removeLineFix, type Rule } from '../model/rule';
+import { BUILT_IN, type Rule } from '../model/rule';
 import type { Shape } from '../pattern/spell';
 import { literal } from '../pattern/tokens';
 import type { TrialEdit } from '../rulebook/trialEdit';
 import type { Task } from '../runtime/task';
 import { isFolderPath, withoutSlash } from '../scenario/paths';
+import { editorOf } from '../syntax/ruleEditor';
 
 export function exactly(keeps: boolean, marksFolders = true): (path: string) => Shape {
   return (path) => ({
@@ -40,18 +41,21 @@ export function* first(
   return undefined;
 }
 
-export function hasOwnLine({ book }: TrialEdit, { file }: Rule): boolean {
-  return file !== BUILT_IN && book.read.get(file)?.oneRuleALine === true;
+/** What a spelled line of a filter list would hold as a bare pattern. */
+function withoutSign(line: string): string {
+  return line.replace(/^[+-] /, '');
 }
 
 /** Where the deciding rule names just this path, taking it out is the smallest edit. */
 export function* removals(start: TrialEdit, outcome: Outcome, path: string): Generator<TrialEdit> {
   const rule = ruleOf(outcome, outcome.tree.find(path));
   const { book } = outcome;
-  if (!rule || !hasOwnLine(start, rule)) return;
+  if (!rule || rule.file === BUILT_IN) return;
   const base = book.layers.find(({ rules }) => rules.includes(rule))?.base ?? '';
   const spelled = [true, false].flatMap((marksFolders) =>
-    book.dialect.writer.spell(exactly(rule.keeps, marksFolders)(path.slice(base.length)), book.options),
+    book.dialect.writer.spell(exactly(rule.keeps, marksFolders)(path.slice(base.length)), book.options, book),
   );
-  if (spelled.includes(rule.text)) yield start.with(removeLineFix(rule).apply(start.scenario.files));
+  const isJustThis = spelled.some((line) => rule.text === line || rule.text === withoutSign(line));
+  const text = isJustThis ? editorOf(start.book, rule.file)?.without(rule) : undefined;
+  if (text !== undefined) yield start.with({ [rule.file]: text });
 }

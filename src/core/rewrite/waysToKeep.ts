@@ -2,18 +2,17 @@ import { match } from '../evaluate/judge';
 import { traceOf } from '../evaluate/trace';
 import { isIgnored, refusalOf, ruleOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
-import { lineName, type Rule } from '../model/rule';
+import { BUILT_IN, lineName, type Rule } from '../model/rule';
 import { simplify, type Shape } from '../pattern/spell';
 import { ANY, literal, STAR } from '../pattern/tokens';
 import type { TrialEdit } from '../rulebook/trialEdit';
 import type { Task } from '../runtime/task';
 import { foldersAbove, isFolderPath, nameOf } from '../scenario/paths';
-import { own } from '../scenario/records';
-import { replaceSpan } from '../text/edit';
+import { editorOf } from '../syntax/ruleEditor';
 import { quote } from '../text/words';
 import { NOT_FOUND, Tree } from '../tree/tree';
 import { changedFiles, isAtOrBelow } from './flips';
-import { exactly, first, hasOwnLine, naming, removals } from './trials';
+import { exactly, first, naming, removals } from './trials';
 
 /** One way to reach a goal. */
 export interface Way {
@@ -156,7 +155,7 @@ function anchoredText({ book }: TrialEdit, rule: Rule): string | undefined {
   const atoms = tokens.filter((token) => token.kind !== 'marker');
   const shape = simplify({ atoms, anchored, foldersOnly, keeps: false });
   if (rule.regex || shape.anchored) return undefined;
-  const spelled = book.dialect.writer.spell({ ...shape, anchored: true }, book.options);
+  const spelled = book.dialect.writer.spell({ ...shape, anchored: true }, book.options, book);
   return spelled.length === 1 ? spelled[0] : undefined;
 }
 
@@ -166,9 +165,11 @@ export function* narrowRules(start: TrialEdit, outcome: Outcome, path: string): 
   let trial = start;
   while (!(yield* keeps(trial, path))) {
     const rule = yield* deciderOf(trial, path);
-    const text = rule && hasOwnLine(trial, rule) ? anchoredText(trial, rule) : undefined;
+    const line = rule && rule.file !== BUILT_IN && !rule.spares ? anchoredText(trial, rule) : undefined;
+    const text =
+      rule && line !== undefined ? editorOf(trial.book, rule.file)?.replacing(rule, [line]) : undefined;
     if (!rule || text === undefined || narrowed.push(rule) > MOST_RULES_ANSWERED) return undefined;
-    trial = trial.with({ [rule.file]: replaceSpan(own(trial.scenario.files, rule.file) ?? '', rule, text) });
+    trial = trial.with({ [rule.file]: text });
     if (refusalOf(trial.book) !== undefined) return undefined;
   }
   const after = yield* trial.judgeAll();

@@ -7,6 +7,7 @@ import {
   problemAt,
   refusalAt,
   topOf,
+  touches,
   type ParsedFile,
   type Problem,
   type Rule,
@@ -14,7 +15,7 @@ import {
 import { MatcherBuilder } from '../pattern/matcher';
 import { Caches, type CacheKind } from '../runtime/caches';
 import { locationOf } from '../scenario/layout';
-import { folderOf, foldersAbove, isInTree, nameOf } from '../scenario/paths';
+import { folderOf, foldersAbove, isFolderPath, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Layout, Options, Scenario } from '../scenario/types';
 import { NOT_FOUND, type Tree } from '../tree/tree';
@@ -48,8 +49,8 @@ function compile(
   const all: Rule[] = [];
   const turns = new Map<string, number>();
   const scope = `${dialect} ${JSON.stringify(matching)}`;
-  for (const { file, base, mount, everyFolder, tag, rules } of layers) {
-    if (rules.length === 0) continue;
+  for (const { file, base, mount, everyFolder, group, replacesGroup, tag, rules } of layers) {
+    if (rules.length === 0 && !replacesGroup) continue;
     // A builder compares the rules themselves. The rest of the key only finds the one with the least to change.
     const key = `${scope} ${base}\0${file}`;
     const turn = turns.get(key) ?? 0;
@@ -70,6 +71,8 @@ function compile(
       base,
       mount,
       everyFolder,
+      group,
+      replacesGroup,
       tag,
       rules,
       offset,
@@ -84,8 +87,9 @@ function opaqueRules(rules: readonly Rule[], problems: readonly Problem[]): Set<
   const unmodelled = problems.filter(({ code }) => code === 'not-modelled');
   const lines = new Set(unmodelled.map(({ file, line }) => `${line} ${file}`));
   const opaque = new Set<number>();
-  rules.forEach(({ regex, file, line }, number) => {
-    if (regex || (lines.size > 0 && lines.has(`${line} ${file}`))) opaque.add(number);
+  rules.forEach((rule, number) => {
+    const isNear = lines.size > 0 && lines.has(`${rule.line} ${rule.file}`);
+    if (rule.regex || (isNear && unmodelled.some((problem) => touches(problem, rule)))) opaque.add(number);
   });
   return opaque;
 }
@@ -119,7 +123,7 @@ export function readRules(
   const names = visibleNames(scenario);
   const read = new Map<string, ReadFile>();
   const unread = new Map<string, string>();
-  const missing = new Set<string>();
+  const [missing, sought] = [new Set<string>(), new Set<string>()];
   const asked = { ofTree: false };
   const scope = `${dialect.info.id} ${caches.idOf(options)}`;
 
@@ -162,23 +166,37 @@ export function readRules(
     options,
     layout,
     location: locationOf(scenario),
+    isBorrowed: (name) => (names.get(name) ?? name) !== name,
     isLink: (name) => layout.links?.includes(names.get(name) ?? name) ?? false,
     names: [...names.keys()],
-    nested: (name) =>
-      [...names.keys()]
+    nested(name) {
+      sought.add(name);
+      return [...names.keys()]
         .filter((file) => nameOf(file) === name && isInTree(file))
         .map((file) => ({ name: file, base: folderOf(file), depth: foldersAbove(file).length }))
-        .sort((a, b) => a.depth - b.depth),
+        .sort((a, b) => a.depth - b.depth);
+    },
     parse(name, parser, variant) {
       const file = names.get(name);
       if (file !== undefined) return load(file, own(files, file) ?? '', name, parser, variant);
       missing.add(name);
       return undefined;
     },
-    builtIn: (text, parser) => load(BUILT_IN, text, BUILT_IN, parser),
+    builtIn: (text, parser, variant) => load(BUILT_IN, text, BUILT_IN, parser, variant),
     skip(name, reason) {
       const file = names.get(name);
       if (file !== undefined) unread.set(file, reason);
+    },
+    filesIn(folder) {
+      if (typeof treeOrMaker === 'function')
+        return [...scenario.paths, ...Object.keys(files)].filter(
+          (path) => path.startsWith(folder) && !isFolderPath(path),
+        );
+      const node = treeOrMaker.find(folder);
+      const count = node === NOT_FOUND ? 0 : treeOrMaker.end(node) - node;
+      return Array.from({ length: count }, (_, i) => treeOrMaker.path(node + i)).filter(
+        (path) => !isFolderPath(path),
+      );
     },
     tree() {
       asked.ofTree = true;
@@ -203,7 +221,7 @@ export function readRules(
     [...read.values()].flatMap((file) => file.problems).concat(plan.problems ?? []),
     (file) => read.get(file)?.garbled === true,
   ).concat(readingProblems(layout, dialect));
-  return {
+  const book: Rulebook = {
     ...plan,
     dialect,
     scenario,
@@ -221,6 +239,9 @@ export function readRules(
     seenAs,
     unread,
     missing,
+    sought,
     problems,
   };
+  if (plan.review) book.problems = plan.review(book);
+  return book;
 }

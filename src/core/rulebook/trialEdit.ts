@@ -5,7 +5,6 @@ import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { BUILT_IN, type Rule } from '../model/rule';
 import type { Shape } from '../pattern/spell';
-import { readRules } from './readRules';
 import type { Caches } from '../runtime/caches';
 import type { Task } from '../runtime/task';
 import { folderOf } from '../scenario/paths';
@@ -13,6 +12,7 @@ import { own } from '../scenario/records';
 import type { Files, Scenario } from '../scenario/types';
 import { appendLines, insertLines } from '../text/edit';
 import { Tree } from '../tree/tree';
+import { readRules } from './readRules';
 
 interface Destination {
   file: string;
@@ -71,7 +71,7 @@ export class TrialEdit {
   ): Generator<TrialEdit> {
     const { writer } = this.dialect;
     const shape = shapeFrom(path);
-    const spelled = writer.spell(shape, this.book.options);
+    const spelled = writer.spell(shape, this.book.options, this.book);
     const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
     if (added) yield this.with(added);
     yield* this.insertions(path, (base) => [shapeFrom(path.slice(base.length))], prefers);
@@ -88,31 +88,47 @@ export class TrialEdit {
   ): Generator<TrialEdit> {
     const rank = ({ file, base }: Destination): number =>
       prefers === 'root' ? base.length : Number(file !== prefers?.file);
-    for (const { file, base } of this.destinations(path).sort((a, b) => rank(a) - rank(b))) {
-      const spelled = shapesFor(base).map((shape) => this.dialect.writer.spell(shape, this.book.options));
+    const answered = prefers === 'root' ? undefined : prefers;
+    for (const { file, base } of this.destinations(path, answered).sort((a, b) => rank(a) - rank(b))) {
+      const spelled = shapesFor(base).map((shape) =>
+        this.dialect.writer.spell(shape, this.book.options, this.book),
+      );
       if (spelled.some((lines) => lines.length === 0)) continue;
+      const read = this.book.read.get(file);
+      if (read?.editor) {
+        for (const over of answered?.file === file ? [answered, undefined] : [undefined]) {
+          const edited = read.editor.adding(spelled.flat(), over);
+          if (edited !== undefined) yield this.with({ [file]: edited });
+        }
+        continue;
+      }
       const [text, earlier] = [own(this.scenario.files, file) ?? '', this.added.get(file) ?? []];
       const adding = (edited: string, lines: string[]): TrialEdit =>
         this.with({ [file]: edited }, new Map(this.added).set(file, lines));
-      yield adding(appendLines(text, spelled.flat()), [...earlier, ...spelled.flat()]);
-      const read = this.book.read.get(file);
       const reversed = spelled.toReversed().flat();
-      if (read?.oneRuleALine && read.rules[0])
-        yield adding(insertLines(text, read.rules[0].line, reversed), [...reversed, ...earlier]);
+      const last = (): TrialEdit =>
+        adding(appendLines(text, spelled.flat()), [...earlier, ...spelled.flat()]);
+      const firstLine = read?.oneRuleALine ? read.rules[0]?.line : undefined;
+      if (!this.dialect.firstMatchWins || firstLine === undefined) yield last();
+      if (firstLine !== undefined)
+        yield adding(insertLines(text, firstLine, reversed), [...reversed, ...earlier]);
     }
   }
 
   /** The project's rule files above the path from the strongest, then files that could be made. */
-  private destinations(path: string): Destination[] {
+  private destinations(path: string, answered: Rule | undefined): Destination[] {
     const { book, scenario } = this;
-    const isShared = (file: string): boolean =>
-      file !== BUILT_IN &&
-      slotOf(this.dialect.info, book.options, book.seenAs.get(file) ?? file)?.role === 'rules';
+    const isShared = (file: string): boolean => {
+      const role = slotOf(this.dialect.info, book.options, book.seenAs.get(file) ?? file)?.role;
+      // A file that a command or another file names has no slot.
+      const isNamed = role === undefined && file === answered?.file;
+      return file !== BUILT_IN && (role === 'rules' || isNamed || book.read.get(file)?.editor !== undefined);
+    };
     const inUse = book.layers
       .toReversed()
       .map(({ file, rules, base }) => ({ file: file ?? rules.at(-1)?.file ?? BUILT_IN, base }));
     const empty = [...book.read]
-      .filter(([, { rules }]) => rules.length === 0)
+      .filter(([, { rules, editor }]) => rules.length === 0 || editor)
       .map(([file, { readAs }]) => ({ file, base: folderOf(readAs) }));
     const usual = findInfo(scenario.rulesOf ?? scenario.dialect)
       .slots(book.options)

@@ -18,7 +18,10 @@ export function excerpt(
     matching = book.matching,
   }: { descent?: DescentKind; matching?: Matching } = {},
 ): Rulebook {
-  const byLayer = new Map<CompiledLayer, number[]>();
+  // Where a layer is put out of force is part of what its rules match.
+  const byLayer = new Map<CompiledLayer, number[]>(
+    book.layers.filter(({ replacesGroup }) => replacesGroup).map((layer) => [layer, []]),
+  );
   for (const number of [...new Set(numbers)].sort((a, b) => a - b)) {
     const layer = layerOf(book, number);
     if (!layer) continue;

@@ -5,10 +5,12 @@ import type { Snippet } from '../model/rule';
 export function snippetLocator({ file, text }: Source): (start: number, end: number) => Snippet {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
   return (start, end) => {
-    const index = Math.max(
-      0,
-      lineStarts.findLastIndex((lineStart) => lineStart <= start),
-    );
+    let [index, after] = [0, lineStarts.length];
+    while (after - index > 1) {
+      const middle = (index + after) >> 1;
+      if ((lineStarts[middle] ?? 0) <= start) index = middle;
+      else after = middle;
+    }
     const [first = ''] = text.slice(start, end).split(/\r?\n/, 1);
     return {
       file,

@@ -14,6 +14,7 @@ import { Check, Field, VERBATIM } from '../kit/Field';
 
 function OptionField({ spec }: { spec: OptionSpec }): ReactElement | null {
   const options = useScenario((scenario) => scenario.options) ?? {};
+  const layout = useScenario((scenario) => scenario.layout) ?? {};
   const found = useSnapshot(({ choices }) => choices[spec.key]);
   const { key, label, help } = spec;
   const text = textOption(options, key) ?? '';
@@ -29,7 +30,7 @@ function OptionField({ spec }: { spec: OptionSpec }): ReactElement | null {
           type="checkbox"
           label={label}
           help={help}
-          checked={switchOption(options, key, spec.initial)}
+          checked={switchOption(options, key, spec.initial?.(layout))}
           onChange={({ target }) => setOption(key, target.checked)}
         />
       );

@@ -16,7 +16,7 @@ export const info: DialectInfo = {
       key: 'respectGitignore',
       label: 'Respect .gitignore',
       help: 'Turn it off for --no-gitignore.',
-      initial: true,
+      initial: () => true,
     },
     {
       kind: 'switch',

@@ -29,6 +29,7 @@ export const info: DialectInfo = {
     { name: USUAL_FILE, role: 'rules', purpose: 'For the build context' },
     { name: specificFileOf(options), role: 'rules', purpose: 'Replaces .dockerignore' },
   ],
+  signs: /(^|[/.])Dockerfile(\.[^/]*)?$/,
   words: { ignored: 'left out of the build context', included: 'sent in the build context' },
   sendsUnopened: true,
   translatesTo: ['git'],
