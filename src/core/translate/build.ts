@@ -3,6 +3,7 @@ import { readRules } from '../rulebook/readRules';
 import type { Caches } from '../runtime/caches';
 import type { Files, Scenario } from '../scenario/types';
 import type { Tree } from '../tree/tree';
+import { layOut } from './layOut';
 import type { Line, Speller } from './lines';
 
 /** Translated lines as files, read back by the target's own parser. */
@@ -20,20 +21,7 @@ export function build(
   tree: Tree,
   caches: Caches,
 ): Built {
-  const { name } = target.info.slots(source.options)[0];
-  const byFile = new Map<string, (Line | undefined)[]>([[name, []]]);
-  for (const line of lines) {
-    const list = byFile.get(line.base + name) ?? [];
-    list.push(line);
-    byFile.set(line.base + name, list);
-  }
-  const entries = [...byFile].map(([file, list]): [string, string] => {
-    const plain = list.map((line) => line?.text ?? '');
-    const texts = target.writer.tidy?.(plain) ?? plain;
-    list.unshift(...Array<undefined>(texts.length - plain.length));
-    return [file, texts.map((text) => `${text}\n`).join('')];
-  });
-  const files = Object.fromEntries(entries);
+  const { files, byFile } = layOut(lines, target, source.options, scenario.files);
   const translated: Scenario = {
     version: 1,
     dialect: target.info.id,

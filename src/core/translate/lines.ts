@@ -41,7 +41,9 @@ export class Speller {
     readonly target: Dialect,
   ) {
     this.keepsNesting =
-      target.info.slots(book.options)[0].nested === true && book.dialect.descent.closesFolders;
+      target.info.slots(book.options)[0].nested === true &&
+      !target.writer.layOut &&
+      book.dialect.descent.closesFolders;
   }
 
   sourceBase(number: number): string {
