@@ -1,0 +1,216 @@
+// The options of one pasted command, each with its place in the text.
+
+import type { Source } from '../model/dialect';
+import { editFix, problemAt, refusalAt, replaceFix, type Problem, type Snippet } from '../model/rule';
+import { nameOf } from '../scenario/paths';
+import { shellWord } from '../text/shell';
+import { quote } from '../text/words';
+import { snippetLocator } from './locate';
+import { notModelled } from './notModelled';
+import { splitShellText, type Extent, type Word } from './shellWords';
+
+export interface Program {
+  name: string;
+  /** The options that have a value, with their dashes and a space between each two. */
+  valued: string;
+  /** Its options are usually written after the operands. */
+  optionsGoLast?: boolean;
+}
+
+export interface CommandOption {
+  /** With its dashes. Each of a bundle's switches is an option of its own. */
+  name: string;
+  place: Snippet;
+  value: Snippet | undefined;
+  /** All of its words. Braces and bundles make several options of the same ones. */
+  extent: Extent;
+  sharesExtent: boolean;
+}
+
+export interface Command {
+  text: string;
+  options: CommandOption[];
+  operands: Snippet[];
+  /** Where a further option goes. */
+  optionsEnd: number;
+  comments: Snippet[];
+  problems: Problem[];
+}
+
+type Locator = ReturnType<typeof snippetLocator>;
+
+function snippetOf({ text, offsets, end }: Word, locate: Locator, from = 0, to = text.length): Snippet {
+  const start = from < to ? (offsets[from] ?? end) : end;
+  return { ...locate(start, from < to ? (offsets[to - 1] ?? end) + 1 : end), text: text.slice(from, to) };
+}
+
+function readOptions(words: readonly Word[], { valued }: Program, locate: Locator, command: Command): void {
+  const hasValue = new Set(valued.split(' '));
+  let areOptionsOver = false;
+  const rest = words.values();
+  for (const word of rest) {
+    const add = (name: string, place: Snippet, inlineFrom: number | undefined, isBundled = false): void => {
+      const next = inlineFrom === undefined && hasValue.has(name) ? rest.next().value : undefined;
+      const value =
+        inlineFrom === undefined ? next && snippetOf(next, locate) : snippetOf(word, locate, inlineFrom);
+      if (hasValue.has(name) && !value)
+        command.problems.push(refusalAt(place, 'missing-value', `${name} needs a value after it.`));
+      const extent = { start: word.start, end: (next ?? word).end };
+      const sharesExtent = isBundled || word.isOneOfMany || next?.isOneOfMany === true;
+      command.options.push({ name, place, value, extent, sharesExtent });
+      command.optionsEnd = extent.end;
+    };
+    const { text } = word;
+    if (areOptionsOver || !/^-./s.test(text)) command.operands.push(snippetOf(word, locate));
+    else if (text === '--') areOptionsOver = true;
+    else if (text.startsWith('--')) {
+      const [name = text] = text.split('=', 1);
+      add(name, snippetOf(word, locate, 0, name.length), name === text ? undefined : name.length + 1);
+    } else
+      for (let at = 1; at < text.length; at++) {
+        const name = `-${text.charAt(at)}`;
+        const inline =
+          hasValue.has(name) && at + 1 < text.length ? at + 1 + Number(text[at + 1] === '=') : undefined;
+        add(
+          name,
+          snippetOf(word, locate, at === 1 ? 0 : at, at + 1),
+          inline,
+          at > 1 || (!hasValue.has(name) && text.length > 2),
+        );
+        if (hasValue.has(name)) break;
+      }
+  }
+}
+
+/** What the shell would do to a word before the program sees it. */
+function shellProblem(word: Word, place: Snippet): Problem | undefined {
+  if (word.isComputed)
+    return notModelled(
+      place,
+      `The shell fills in part of ${quote(word.text)}. The playground runs nothing, and takes it as written.`,
+    );
+  const name = /^-(?:-[\w-]+=|[a-zA-Z](?=[^\w-]))/.exec(word.text)?.[0] ?? '';
+  const value = word.text.slice(name.length);
+  const requote = (title: string, text: string): Problem['fix'] =>
+    word.isOneOfMany || place.length !== word.end - word.start
+      ? undefined
+      : replaceFix(title, place, name + shellWord(text));
+  const curly = /^[‘’“”](.*)[‘’“”]$/.exec(value)?.[1];
+  if (curly !== undefined) {
+    const message = 'These are curly quotes, which the shell takes for part of the pattern.';
+    return problemAt(place, 'warning', 'quoted-rule', message, requote('Use straight quotes', curly));
+  }
+  if (!word.hasBareWildcard) return undefined;
+  const message =
+    'Without quotes, the shell may replace this with the names of files. The playground takes it as written.';
+  return problemAt(
+    place,
+    'warning',
+    'unquoted-wildcard',
+    message,
+    value.endsWith('/*') && name === '' ? undefined : requote('Quote it', value),
+  );
+}
+
+/** A line that was meant to go on, but whose backslash is missing or has a blank after it. */
+function brokenOff(place: Snippet, previousEnd: number, { text }: Source): Problem {
+  const message =
+    'The command ends on the line above, so the tool never sees this. A line goes on only if “\\” is its very last character.';
+  const gap = /^[ \t]*(?=\r?\n)/.exec(text.slice(previousEnd))?.[0];
+  const head = text.slice(0, previousEnd).replace(/[ \t]*\\[ \t]$/, '');
+  const fix =
+    gap === undefined
+      ? undefined
+      : editFix('Join the lines', place.file, () => `${head} \\${text.slice(previousEnd + gap.length)}`);
+  return problemAt(place, 'warning', 'command-ends-early', message, fix);
+}
+
+export function readCommand(source: Source, program: Program): Command {
+  const locate = snippetLocator(source);
+  const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
+  const { commands, comments, operators, openQuote } = splitShellText(source.text);
+  const isProgram = ({ text }: Word): boolean => nameOf(text).replace(/\.exe$/, '') === program.name;
+  const chosen = commands.find((each) => each.some(isProgram)) ?? commands[0] ?? [];
+  const words = chosen[0]?.text === '$' ? chosen.slice(1) : chosen;
+  // Options alone are taken for the program's. Before its name may stand `sudo` and settings of variables.
+  const start = words.findIndex(isProgram) + 1 || Number(words[0]?.text.startsWith('-') === false);
+  const problems: Problem[] = [];
+  const command: Command = {
+    text: source.text,
+    options: [],
+    operands: [],
+    optionsEnd: (program.optionsGoLast ? words.at(-1) : words[start - 1])?.end ?? source.text.length,
+    comments: comments.map(placeOf),
+    problems,
+  };
+  readOptions(words.slice(start), program, locate, command);
+
+  if (openQuote !== undefined)
+    problems.push(
+      refusalAt(
+        locate(openQuote, openQuote + 1),
+        'unclosed-quote',
+        'This quote is never closed, so the shell would wait for more.',
+      ),
+    );
+  for (const word of words.slice(0, start)) {
+    if (/^\w+=/.test(word.text))
+      problems.push(
+        notModelled(
+          placeOf(word),
+          `A variable can change what ${program.name} does. The playground leaves it out.`,
+        ),
+      );
+    else if (word === words[start - 1] && !isProgram(word))
+      problems.push(
+        notModelled(
+          placeOf(word),
+          `This is read as a command for ${program.name}, though it starts with ${quote(word.text)}.`,
+        ),
+      );
+  }
+  const seen = new Set<number>();
+  for (const word of words.slice(start)) {
+    const problem = seen.has(word.start) ? undefined : shellProblem(word, placeOf(word));
+    if (problem) problems.push(problem);
+    if (problem) seen.add(word.start);
+  }
+  for (const operator of operators)
+    problems.push(
+      notModelled(
+        placeOf(operator),
+        `The playground reads ${program.name}’s own words, and leaves out pipes, redirections and other commands.`,
+      ),
+    );
+  commands.forEach(([first], index) => {
+    const previousEnd = commands[index - 1]?.at(-1)?.end ?? 0;
+    if (
+      !first ||
+      commands[index] === chosen ||
+      operators.some(({ start: at }) => at >= previousEnd && at < first.start)
+    )
+      return;
+    const goesOn =
+      commands[index - 1] === chosen &&
+      (first.text.startsWith('-') || /\\[ \t]$/.test(source.text.slice(0, previousEnd)));
+    problems.push(
+      goesOn
+        ? brokenOff(placeOf(first), previousEnd, source)
+        : notModelled(placeOf(first), 'This starts another command. The playground reads only one.'),
+    );
+  });
+  return command;
+}
+
+/** A warning on each of the options that the playground leaves out. `effects` ends the sentence "--x …". */
+export function unmodelledOptions(
+  { options }: Command,
+  effects: readonly (readonly [RegExp, string])[],
+): Problem[] {
+  return options.flatMap(({ name, place }) => {
+    const effect = effects.find(([names]) => names.test(name))?.[1];
+    return effect === undefined
+      ? []
+      : notModelled(place, `${name} ${effect}, which the playground leaves out.`);
+  });
+}

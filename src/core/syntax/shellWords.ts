@@ -1,0 +1,133 @@
+// Splits a pasted command as bash would. Nothing is run or looked up: what the shell would work out is only marked.
+
+import { splitGroup } from '../pattern/lex';
+
+/** Offsets in the source. */
+export interface Extent {
+  start: number;
+  end: number;
+}
+
+interface Character {
+  char: string;
+  at: number;
+  isQuoted: boolean;
+}
+
+export interface Word extends Extent {
+  text: string;
+  /** Where each character of the text stands in the source. */
+  offsets: number[];
+  /** It is one of several that braces made of the same source. */
+  isOneOfMany: boolean;
+  hasBareWildcard: boolean;
+  /** It has a variable or another command's output in it. */
+  isComputed: boolean;
+}
+
+export interface ShellText {
+  /** The words of each command. */
+  commands: Word[][];
+  comments: Extent[];
+  /** Pipes, redirections and the like. */
+  operators: Extent[];
+  /** The offset of a quote that is never closed. */
+  openQuote: number | undefined;
+}
+
+/** Braces multiply, so a short line could otherwise take for ever. */
+const MOST_EXPANSIONS = 4096;
+
+function expandBraces(characters: readonly Character[]): (readonly Character[])[] {
+  const done: (readonly Character[])[] = [];
+  const pending = [characters];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parts = done.length + pending.length < MOST_EXPANSIONS ? expandFirst(next) : undefined;
+    if (parts) pending.push(...parts.reverse());
+    else done.push(next);
+  }
+  return done;
+}
+
+function expandFirst(characters: readonly Character[]): Character[][] | undefined {
+  const bare = characters.map(({ char, isQuoted }) => (isQuoted ? '_' : char)).join('');
+  for (const { index } of bare.matchAll(/(?<!\$)\{/g)) {
+    const group = splitGroup(bare, index + 1, ['{', ',', '}']);
+    if (!group || group.parts.length < 2) continue;
+    let from = index + 1;
+    return group.parts.map(({ length }) => {
+      const part = characters.slice(from, (from += length + 1) - 1);
+      return [...characters.slice(0, index), ...part, ...characters.slice(group.end)];
+    });
+  }
+  return undefined;
+}
+
+const JOIN = /\\\r?\n/y;
+const BETWEEN = /[ \t\r\uFEFF]+|\\\r?\n/y;
+const COMMENT = /#[^\r\n]*/y;
+const REDIRECTION = /(?:\d*[<>]+|&>+)(?:&[\d-]+|[ \t]*(?:'[^']*'|"[^"]*"|[^\s;&|])*)/y;
+const SEPARATOR = /[;&|]+|\n/y;
+const SUBSTITUTION = /\$\([^)]*\)|`[^`]*`|\$\{[^}]*\}|\$[\w@*'"]/y;
+
+function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(source)?.[0];
+}
+
+function readWord(source: string, start: number): { words: Word[]; end: number; openQuote?: number } {
+  const characters: Character[] = [];
+  let quote: { mark: string; at: number } | undefined;
+  let [at, isComputed] = [start, false];
+  const take = (isQuoted: boolean): void =>
+    void characters.push({ char: source.charAt(at), at: at++, isQuoted });
+  while (at < source.length && (quote || !/[ \t\r\n;&|<>]/.test(source.charAt(at)))) {
+    const char = source.charAt(at);
+    const join = matchAt(JOIN, source, at);
+    const substitution = matchAt(SUBSTITUTION, source, at);
+    if (char === quote?.mark) [quote, at] = [undefined, at + 1];
+    else if (quote?.mark === "'") take(true);
+    else if (join) at += join.length;
+    else if (substitution && !(quote && /^\$['"]/.test(substitution))) {
+      isComputed = true;
+      for (const end = at + substitution.replace(/(?<=^\$)['"]/, '').length; at < end;) take(true);
+    } else if (!quote && (char === "'" || char === '"')) quote = { mark: char, at: at++ };
+    else if (char === '\\' && at + 1 < source.length && (!quote || '"\\$`'.includes(source.charAt(at + 1)))) {
+      at++;
+      take(true);
+    } else take(quote !== undefined);
+  }
+  const expansions = expandBraces(characters);
+  const words = expansions.map((each) => ({
+    text: each.map(({ char }) => char).join(''),
+    offsets: each.map((character) => character.at),
+    start,
+    end: at,
+    isOneOfMany: expansions.length > 1,
+    hasBareWildcard: each.some(({ char, isQuoted }) => !isQuoted && '*?'.includes(char)),
+    isComputed,
+  }));
+  return { words, end: at, openQuote: quote?.at };
+}
+
+export function splitShellText(source: string): ShellText {
+  const split: ShellText = { commands: [[]], comments: [], operators: [], openQuote: undefined };
+  for (let at = 0; at < source.length;) {
+    const [between, comment, redirection, separator] = [BETWEEN, COMMENT, REDIRECTION, SEPARATOR].map(
+      (pattern) => matchAt(pattern, source, at),
+    );
+    const skipped = between ?? comment ?? redirection ?? separator;
+    if (skipped === undefined) {
+      const { words, end, openQuote } = readWord(source, at);
+      split.commands.at(-1)?.push(...words);
+      split.openQuote ??= openQuote;
+      at = end;
+      continue;
+    }
+    const extent = { start: at, end: (at += skipped.length) };
+    if (comment) split.comments.push(extent);
+    else if (!between && skipped !== '\n') split.operators.push(extent);
+    if (separator && !redirection) split.commands.push([]);
+  }
+  return { ...split, commands: split.commands.filter((words) => words.length > 0) };
+}

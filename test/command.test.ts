@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { readCommand } from '../src/core/syntax/command';
+import { splitShellText } from '../src/core/syntax/shellWords';
+import { isInstalled } from './support/disk';
+import { seeded } from './support/random';
+
+const read = (text) => readCommand({ file: 'c', text }, { name: 'tool', valued: '-x --ex' });
+
+test.skipIf(!isInstalled('bash'))('words are those that bash makes (skipped if there is none)', () => {
+  const piece = fc.constantFrom(
+    'a',
+    'b',
+    ' ',
+    ' ',
+    '{',
+    '}',
+    ',',
+    '{c,d}',
+    "'e f'",
+    "'{g,h}'",
+    '"i\\"j"',
+    '"k\\l"',
+    '\\ ',
+    '\\,',
+    '\\\n',
+    '#',
+    '=',
+    "'\\'",
+  );
+  const lines = fc
+    .sample(
+      fc.array(piece, { maxLength: 8 }).map((pieces) => `w ${pieces.join('')}z`),
+      seeded(400),
+    )
+    // bash pairs the braces of `{a}b,c}` and `{},a}` in a way of its own, and a comment ends at a joined line.
+    .filter((line) => !/\{[^{]*\}.*,.*\}|#.*\\\n/s.test(line.replaceAll(/\{c,d\}|'\{g,h\}'/g, 'x')));
+  const script = `w() { printf '<%s>' "$@"; echo; }\n${lines.join('\n')}\n`;
+  const ours = lines.map(
+    (line) =>
+      splitShellText(line)
+        .commands[0].slice(1)
+        .map(({ text }) => `<${text}>`)
+        .join('') || '<>',
+  );
+  expect(ours).toEqual(spawnSync('bash', { input: script, encoding: 'utf8' }).stdout.trimEnd().split('\n'));
+});
+
+test('each option has its value, and the place where that starts', () => {
+  const { options, operands, problems } = read(
+    "$ sudo tool -vx'a b' \\\r\n  --ex c --ex={d,'e'} src # why\n",
+  );
+  expect(options.map(({ name, value }) => [name, value?.text, value?.line, value?.column])).toEqual([
+    ['-v', undefined, undefined, undefined],
+    ['-x', 'a b', 1, 16],
+    ['--ex', 'c', 2, 7],
+    ['--ex', 'd', 2, 15],
+    ['--ex', 'e', 2, 18],
+  ]);
+  expect([operands.map(({ text }) => text), problems]).toEqual([['src'], []]);
+});
+
+test.each([
+  ['tool --ex=*.log', 'unquoted-wildcard', "tool --ex='*.log'"],
+  ['tool --ex “a”', 'quoted-rule', 'tool --ex a'],
+  ['tool -v\n  --ex a', 'command-ends-early', 'tool -v \\\n  --ex a'],
+  ['tool -v \\ \n  --ex a', 'command-ends-early', 'tool -v \\\n  --ex a'],
+  ['tool --ex "$NAME"', 'not-modelled'],
+  ['tool --ex `cat list`', 'not-modelled'],
+  ['tool a | tee log', 'not-modelled'],
+  ['tool a > log', 'not-modelled'],
+  ['TOOL_EX=a tool', 'not-modelled'],
+  ['other a', 'not-modelled'],
+  ['tool a\ntool b', 'not-modelled'],
+  ["tool --ex 'a", 'unclosed-quote'],
+  ['tool --ex', 'missing-value'],
+])('%j gets %s', (text, code, fixed) => {
+  expect(read(text).problems.map((problem) => [problem.code, problem.fix?.apply({ c: text }).c])).toEqual([
+    [code, fixed],
+  ]);
+});
