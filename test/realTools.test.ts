@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
-import { reproScript } from '../src/core/output/script';
-import { isInstalled, onDisk } from './support/disk';
+import { isInstalled, onDisk, runScript } from './support/disk';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -12,13 +11,6 @@ function expectSameOutput(scenario, prepare = '') {
   const { stdout, status } = onDisk(scenario, ({ run }) => run('sh', ['-c', prepare + command]));
   expect(evaluate(scenario).refusal !== undefined).toBe(status !== 0);
   if (status === 0) expect([...lines].map((line) => `${line}\n`).join('')).toBe(stdout);
-}
-
-function runScript(scenario) {
-  return onDisk(
-    { files: {}, paths: [] },
-    ({ run }) => run('sh', ['-c', 'TMPDIR="$PWD" sh'], reproScript(scenario, outcomeOf(scenario))).stdout,
-  );
 }
 
 const npmMajor = Number(

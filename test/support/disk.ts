@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { reproScript } from '../../src/core/output/script';
+import { outcomeOf } from './scenarios';
 
 export function isInstalled(command) {
   return spawnSync(command, ['--version']).status === 0;
@@ -73,4 +75,12 @@ export function askGit(scenario, paths = scenario.paths) {
       };
     });
   });
+}
+
+/** What the script for a scenario prints. */
+export function runScript(scenario) {
+  return onDisk(
+    { files: {}, paths: [] },
+    ({ run }) => run('sh', ['-c', 'TMPDIR="$PWD" sh'], reproScript(scenario, outcomeOf(scenario))).stdout,
+  );
 }

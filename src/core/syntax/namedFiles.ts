@@ -1,0 +1,41 @@
+import { match } from '../evaluate/judge';
+import { traceOf } from '../evaluate/trace';
+import type { Project, Rulebook } from '../model/dialect';
+import { refusalAt, type Problem, type Snippet } from '../model/rule';
+import { cleanPath, folderOf, isInTree, nameOf, ruleFileProblem } from '../scenario/paths';
+import { quote } from '../text/words';
+import { NOT_FOUND, Tree } from '../tree/tree';
+
+/** The project's name for a file that a command names. One outside the tree is known by its last name. */
+export function fileNamed({ names }: Project, written: string): string {
+  const path = cleanPath(written);
+  const isOutside = !isInTree(path) || path.includes('$');
+  return isOutside && !names.includes(path) ? nameOf(path) : path;
+}
+
+export function missingFile(place: Snippet, name: string, tool: string): Problem {
+  const fix = ruleFileProblem(name)
+    ? undefined
+    : { title: `Add ${quote(name)}`, apply: () => ({ [name]: '' }) };
+  return refusalAt(place, 'missing-file', `There is no file ${quote(name)} here, so ${tool} stops.`, fix);
+}
+
+/** For a tool that reads these files on entering their folder: a fault in one that it never gets to stops nothing. */
+export function refusalsInReach(book: Rulebook, readOnEntering: ReadonlySet<string>): Problem[] {
+  function isOutOfReach(file: string): boolean {
+    if (!readOnEntering.has(file) || folderOf(file) === '') return false;
+    const outcome = match(book, new Tree([file]));
+    return traceOf(outcome, outcome.tree.find(file)).stoppedAt !== NOT_FOUND;
+  }
+  return book.problems.map((problem) =>
+    problem.refuses && isOutOfReach(problem.file)
+      ? { ...problem, refuses: false, severity: 'warning' }
+      : problem,
+  );
+}
+
+/** What to call a named file in the rebuilt case, so that a script reads nothing outside it. */
+export function placeInCase({ read }: Rulebook, written: string): string {
+  const path = cleanPath(written);
+  return read.has(path) && isInTree(path) ? written : nameOf(path);
+}
