@@ -13,6 +13,7 @@ const EDITS = {
   lcp: [1, '*.md', 'notes.txt'],
   themekit: [3, '- assets/no.txt', 'assets/casino.txt'],
   atlcli: [2, 'old/', 'Drafts/plan.md'],
+  rsync: [3, '--exclude=logs \\', 'app.pid'],
   sublime: [2, '"folder_exclude_patterns": [],', 'target/app.jar'],
   'total-commander': [1, '*.cs *.ico', 'src/app.ico'],
   treeignore: [5, '"benches/"', 'tests/cli.rs'],

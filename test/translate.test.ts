@@ -164,7 +164,7 @@ test('a tracked file still does', () => {
 });
 
 test.each([
-  ['p4', '.gitignore', { rulesOf: 'git' }, 'Translate from git to Perforce', 4],
+  ['p4', '.gitignore', { rulesOf: 'git' }, 'Translate from git to Perforce', 5],
   ['git', '.dockerignore', { rulesOf: 'docker' }, 'Translate from Docker to git', 1],
   ['docker', '.gitignore', { layout: { isOpened: true } }, 'Translate from git to Docker', 1],
   ['hg', '.hgignore', {}, 'Translate from git to Mercurial', 1],

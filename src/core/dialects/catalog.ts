@@ -13,6 +13,7 @@ const IDS = [
   'lcp',
   'themekit',
   'atlcli',
+  'rsync',
   'sublime',
   'total-commander',
   'treeignore',

@@ -1,0 +1,229 @@
+// One line of a filter file, or the value of one option, as entries of rsync's list.
+
+import type { Source } from '../../model/dialect';
+import {
+  emptyParse,
+  makeRule,
+  partOf,
+  problemAt,
+  refusalAt,
+  replaceFix,
+  type Fix,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { nameOf, withoutSlash } from '../../scenario/paths';
+import { afterSign } from '../../syntax/firstMatch';
+import { checkBom, linesOf } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
+import { BOM } from '../../text/edit';
+import { quote } from '../../text/words';
+import { checkPattern } from './checks';
+import { inverted, matchesFolder, readPattern, seenFrom, type Outlook } from './pattern';
+
+/** How a line is read: as a filter rule, as an option's pattern that may have a sign, or as a bare pattern. */
+export type Form = 'filter' | 'exclude' | 'include' | '-' | '+';
+
+export interface Merge {
+  kind: 'merge';
+  name: Snippet;
+  form: Form;
+  isPerFolder: boolean;
+  isShallow: boolean;
+}
+
+export type Entry =
+  /** `hitsSource` is whether it matches the source folder itself, where that is part of the transfer. */
+  { kind: 'rule'; rule: Rule; hitsSource: boolean } | { kind: 'clear'; place: Snippet } | Merge;
+
+export interface FilterList extends ParsedFile {
+  entries: Entry[];
+  /** Some rule is for the sender or the receiver alone. */
+  hasOneSidedRule?: boolean;
+}
+
+export interface Reading {
+  form: Form;
+  outlook: Outlook;
+}
+
+interface Sign {
+  /** Of all that comes before the pattern. */
+  length: number;
+  keeps: boolean;
+  inverts?: boolean;
+  isImplied?: boolean;
+  isUnused?: boolean;
+}
+
+export function addPattern(list: FilterList, snippet: Snippet, sign: Sign, outlook: Outlook): void {
+  const { length, keeps, inverts = false, isImplied } = sign;
+  const bare = partOf(snippet, length);
+  const { tokens, anchored, foldersOnly, patterns: written } = readPattern(bare.text);
+  const patterns = seenFrom(written, outlook);
+  const rule = makeRule(snippet, {
+    keeps,
+    anchored,
+    foldersOnly,
+    isImplied,
+    tokens: afterSign(length, keeps, tokens),
+    patterns: inverts ? inverted(patterns, outlook) : patterns,
+    spares: inverts ? patterns : undefined,
+  });
+  list.rules.push(rule);
+  if (!isImplied) checkPattern(makeRule(bare, { tokens, patterns: written }), length > 0, list);
+  const source = withoutSlash(outlook.anchoredLead);
+  if (!sign.isUnused)
+    list.entries.push({
+      kind: 'rule',
+      rule,
+      hitsSource: source !== '' && matchesFolder(written, source) !== inverts,
+    });
+}
+
+const SHORT_NAMES = new Map(
+  Object.entries({
+    exclude: '-',
+    include: '+',
+    hide: 'H',
+    show: 'S',
+    protect: 'P',
+    risk: 'R',
+    clear: '!',
+    merge: '.',
+    'dir-merge': ':',
+  }),
+);
+const HEAD = new RegExp(
+  `^(?:(${[...SHORT_NAMES.keys()].join('|')})(?=[ _,]|$)|([-+HSPR!.:])),?([^ _]*)[ _]?`,
+);
+
+function modifiersOf(name: string): string {
+  if ('.:'.includes(name)) return '-+Cenw/srpx';
+  return 'HSPR'.includes(name) ? '/!Cpx' : '/!Csrpx';
+}
+
+/** What was most likely meant by a line that is no filter rule. */
+function repairOf(snippet: Snippet, list: FilterList): Fix | undefined {
+  const { text } = snippet;
+  // In a command, a space may need quotes that the word does not have.
+  if (!list.oneRuleALine || text.startsWith(BOM) || text.trim() === '') return undefined;
+  const meant = /^\s/.test(text)
+    ? text.trimStart()
+    : /^[-+]/.test(text)
+      ? `${text.charAt(0)} ${text.slice(1)}`
+      : text.startsWith('!')
+        ? `+ ${text.slice(1)}`
+        : `- ${text}`;
+  return meant.trim().length > 1 ? replaceFix(`Write ${quote(meant)}`, snippet, meant) : undefined;
+}
+
+function addFilterRule(list: FilterList, snippet: Snippet, outlook: Outlook): void {
+  const [head = '', long = '', short, modifiers = ''] = HEAD.exec(snippet.text) ?? [];
+  const name = short ?? SHORT_NAMES.get(long);
+  const refuse = (reason: string): void =>
+    void list.problems.push(
+      refusalAt(
+        snippet,
+        'invalid-filter',
+        `rsync refuses the filter rule ${quote(snippet.text)}: ${reason}.`,
+        repairOf(snippet, list),
+      ),
+    );
+  if (name === undefined) return refuse('it has to start with “- ”, “+ ” or another rule’s name');
+  if (name === '!')
+    return snippet.text === (short ?? long)
+      ? void list.entries.push({ kind: 'clear', place: snippet })
+      : refuse('“!” clears the list, and takes no pattern');
+  const unknown = [...modifiers].find((modifier) => !modifiersOf(name).includes(modifier));
+  if (unknown !== undefined)
+    return refuse(`${quote(unknown)} is no modifier here. A pattern comes after a space`);
+  const left = /[/xwC]/.exec(modifiers)?.[0];
+  if (left)
+    list.problems.push(
+      notModelled(snippet, `The playground leaves out the modifier ${quote(left)}, and so this rule.`),
+    );
+  if (head === snippet.text && left !== 'C') return refuse('it has no pattern');
+  if (left) return;
+
+  const isForReceiver = 'PR'.includes(name) || (modifiers.includes('r') && !modifiers.includes('s'));
+  if (isForReceiver)
+    list.problems.push(
+      problemAt(
+        snippet,
+        'hint',
+        'receiver-rule',
+        'This is only about deleting at the destination. It does not change what is sent.',
+      ),
+    );
+  if ('HS'.includes(name) || isForReceiver || /[sr]/.test(modifiers)) list.hasOneSidedRule = true;
+  if (!'.:'.includes(name)) {
+    const sign = {
+      length: head.length,
+      keeps: '+SR'.includes(name),
+      inverts: modifiers.includes('!'),
+      isUnused: isForReceiver,
+    };
+    return addPattern(list, snippet, sign, outlook);
+  }
+  const file = partOf(snippet, head.length);
+  if (modifiers.includes('e'))
+    addPattern(
+      list,
+      partOf(file, file.text.length - nameOf(file.text).length),
+      { length: 0, keeps: false, isImplied: true },
+      outlook,
+    );
+  const form = modifiers.includes('-') ? '-' : modifiers.includes('+') ? '+' : 'filter';
+  if (!isForReceiver)
+    list.entries.push({
+      kind: 'merge',
+      name: file,
+      form,
+      isPerFolder: name === ':',
+      isShallow: modifiers.includes('n'),
+    });
+}
+
+export function addLine(list: FilterList, snippet: Snippet, { form, outlook }: Reading): void {
+  const { text } = snippet;
+  if (text === '') return;
+  if (form === 'filter') return addFilterRule(list, snippet, outlook);
+  if (form === '-' || form === '+')
+    return addPattern(list, snippet, { length: 0, keeps: form === '+' }, outlook);
+  if (text === '!') return void list.entries.push({ kind: 'clear', place: snippet });
+  if (/^[-+] /.test(text)) return addFilterRule(list, snippet, outlook);
+  addPattern(list, snippet, { length: 0, keeps: form === 'include' }, outlook);
+}
+
+export function emptyList(): FilterList {
+  return { ...emptyParse(), entries: [] };
+}
+
+function piecesOf(line: Snippet, piece: RegExp): Snippet[] {
+  return [...line.text.matchAll(piece)].map(({ index, 0: text }) => partOf(line, index, index + text.length));
+}
+
+export function parseFilterFile(source: Source, reading: Reading): FilterList {
+  const list = { ...emptyList(), oneRuleALine: !/\r(?!\n)/.test(source.text) };
+  checkBom(source, 'rsync', list);
+  // A carriage return alone ends a line too.
+  for (const line of linesOf(source, false).flatMap((each) =>
+    each.text.includes('\r') ? piecesOf(each, /[^\r]+/g) : each,
+  )) {
+    if (/^[#;]/.test(line.text)) list.comments.push(line);
+    else addLine(list, line, reading);
+  }
+  return list;
+}
+
+/** A `.cvsignore` is a list of words. */
+export function parseWords(source: Source, outlook: Outlook): FilterList {
+  const list = emptyList();
+  for (const word of linesOf(source, false).flatMap((line) => piecesOf(line, /[^\t-\r ]+/g))) {
+    if (word.text === '!') list.entries.push({ kind: 'clear', place: word });
+    else addPattern(list, word, { length: 0, keeps: false }, outlook);
+  }
+  return list;
+}

@@ -1,0 +1,22 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
+import type { Dialect } from '../../model/dialect';
+import { commands, reproduce } from './commands';
+import { guide } from './guide';
+import { info } from './info';
+import { pitfalls } from './pitfalls';
+import { plan } from './plan';
+import { writer } from './writer';
+
+export const dialect: Dialect = {
+  info,
+  descent: FINAL_FOLDERS,
+  precedence: 'the first rule that matches wins',
+  firstMatchWins: true,
+  plan,
+  needsWholeTree: true,
+  diagnose: pitfalls,
+  writer,
+  commands,
+  reproduce,
+  guide,
+};

@@ -1,0 +1,29 @@
+import type { DialectInfo } from '../../model/info';
+
+export const COMMAND_FILE = 'rsync-command.txt';
+export const FILTER_FILE = 'rsync-filter.txt';
+
+export const info: DialectInfo = {
+  id: 'rsync',
+  name: 'rsync',
+  group: 'Copying and syncing',
+  ships: 'send',
+  evidence: { kind: 'tool', source: 'rsync 3.2.7 and 3.5.0' },
+  assumptions: [
+    'The tree is the source folder.',
+    `Without a command, ${FILTER_FILE} is merged, and another tool’s file is read as by --exclude-from.`,
+  ],
+  options: [],
+  slots: () => [
+    {
+      name: COMMAND_FILE,
+      role: 'settings',
+      purpose: 'One command, as you would type it',
+      template: 'rsync -a ./ DEST\n',
+    },
+    { name: FILTER_FILE, role: 'rules', purpose: 'Filter rules' },
+    { name: '.rsync-filter', role: 'rules', nested: true, purpose: 'Read with -F' },
+  ],
+  words: { ignored: 'not sent', included: 'sent' },
+  sendsUnopened: true,
+};

@@ -1,0 +1,54 @@
+import type { Writer } from '../../model/dialect';
+import {
+  backslashed,
+  classBody,
+  COMMON_WILDCARDS,
+  simplify,
+  spellAtoms,
+  type Shape,
+} from '../../pattern/spell';
+import { literal } from '../../pattern/tokens';
+import { own } from '../../scenario/records';
+import { putAfter, spliced } from '../../syntax/commandEditor';
+import { isFilter, parseCommandFile } from './commandFile';
+import { COMMAND_FILE, FILTER_FILE } from './info';
+import { commandOf } from './plan';
+
+const MERGE = `--filter='merge ${FILTER_FILE}'`;
+
+function spell(shape: Shape, lead = ''): string[] {
+  const { atoms, anchored, foldersOnly, keeps } = simplify(shape);
+  // A backslash escapes only in a pattern that has a wildcard's character.
+  const escapes = atoms.some((atom) =>
+    atom.kind === 'text' ? /[*?[]/.test(atom.text) : atom.kind !== 'slash',
+  );
+  const bodies = spellAtoms(anchored ? [...literal(lead), ...atoms] : atoms, (atom) => {
+    if (atom.kind === 'text')
+      return atom.text.includes('\r') ? [] : [escapes ? backslashed(atom.text, /[\\*?[]/g) : atom.text];
+    if (atom.kind === 'set')
+      return atom.ranges.length === 0 ? [] : [`[${atom.negated ? '!' : ''}${classBody(atom)}]`];
+    // Here `a/**/b` needs a folder between the two.
+    return atom.kind === 'folders' ? ['', '**/'] : (COMMON_WILDCARDS[atom.kind] ?? []);
+  });
+  return bodies.map((body) => `${keeps ? '+' : '-'} ${anchored ? '/' : ''}${body}${foldersOnly ? '/' : ''}`);
+}
+
+export const writer: Writer = {
+  spell: (shape, _options, book) => spell(shape, book && commandOf(book)?.lead),
+  layOut(lines, present) {
+    const text = own(present, COMMAND_FILE);
+    const { command, lead = '' } = text === undefined ? {} : parseCommandFile({ file: COMMAND_FILE, text });
+    const head = [
+      `# Use it with ${MERGE}`,
+      '# The first match decides, so the order is the reverse of git’s.',
+      '',
+    ];
+    const inTransfer = lines.map((line) => line.replace(/^[-+] \//, (start) => start + lead));
+    const files: Record<string, string> = { [FILTER_FILE]: [...head, ...inTransfer, ''].join('\n') };
+    if (command && !command.text.includes(FILTER_FILE))
+      files[COMMAND_FILE] = spliced(command.text, [
+        putAfter(command, command.options.findLast(isFilter), [MERGE]),
+      ]);
+    return { files, file: FILTER_FILE, firstLine: head.length + 1 };
+  },
+};
