@@ -14,6 +14,7 @@ const EDITS = {
   themekit: [3, '- assets/no.txt', 'assets/casino.txt'],
   atlcli: [2, 'old/', 'Drafts/plan.md'],
   rsync: [3, '--exclude=logs \\', 'app.pid'],
+  rclone: [3, '--dry-run', '2026/beach.raw'],
   sublime: [2, '"folder_exclude_patterns": [],', 'target/app.jar'],
   'total-commander': [1, '*.cs *.ico', 'src/app.ico'],
   treeignore: [5, '"benches/"', 'tests/cli.rs'],

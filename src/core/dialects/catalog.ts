@@ -14,6 +14,7 @@ const IDS = [
   'themekit',
   'atlcli',
   'rsync',
+  'rclone',
   'sublime',
   'total-commander',
   'treeignore',

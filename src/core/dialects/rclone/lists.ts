@@ -1,0 +1,96 @@
+// The value of one option, or each line of the file that it names, as entries of rclone's list.
+
+import type { Source } from '../../model/dialect';
+import {
+  emptyParse,
+  makeRule,
+  problemAt,
+  refusalAt,
+  replaceFix,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { lex } from '../../pattern/lex';
+import { DOORWAY, FILE, literal, type Pattern } from '../../pattern/tokens';
+import { foldersAbove, withoutSlash } from '../../scenario/paths';
+import { checkBom, linesOf, trim } from '../../syntax/lines';
+import { BOM } from '../../text/edit';
+import { quote } from '../../text/words';
+import { parseRule } from './rule';
+
+export type Form = 'include' | 'exclude' | 'filter' | 'files';
+
+/** A snippet alone is a `!`, which drops all before it. */
+export type Entry = Rule | Snippet;
+
+export interface RuleList extends ParsedFile {
+  entries: Entry[];
+}
+
+function listedFile(line: Snippet, parsed: ParsedFile): Rule {
+  const path = line.text.replace(/^\/+|(?<!\/)\/+$/g, '');
+  if (/[*?]|\/$/.test(line.text))
+    parsed.problems.push(
+      problemAt(
+        line,
+        'warning',
+        'not-a-file',
+        '--files-from takes the exact paths of files. A folder or a wildcard matches nothing.',
+      ),
+    );
+  const patternOf = (each: string, targets: number): Pattern => ({
+    atoms: literal(withoutSlash(each)),
+    anchored: true,
+    targets,
+  });
+  const patterns = [patternOf(path, FILE), ...foldersAbove(path).map((folder) => patternOf(folder, DOORWAY))];
+  return makeRule(line, { keeps: true, anchored: true, tokens: lex(line.text, {}), patterns });
+}
+
+function refuseFilter(snippet: Snippet, parsed: ParsedFile): undefined {
+  const { text } = snippet;
+  const meant = /^[-+]/.test(text)
+    ? `${text.charAt(0)} ${text.slice(1)}`
+    : text.startsWith('!')
+      ? `+ ${text.slice(1)}`
+      : `- ${text}`;
+  const fix =
+    parsed.oneRuleALine && text.length > 1 && !text.startsWith(BOM)
+      ? replaceFix(`Write ${quote(meant)}`, snippet, meant)
+      : undefined;
+  parsed.problems.push(
+    refusalAt(
+      snippet,
+      'invalid-filter',
+      `rclone refuses the filter rule ${quote(text)}: it has to start with “- ” or “+ ”, or be “!”.`,
+      fix,
+    ),
+  );
+}
+
+export function entryOf(
+  snippet: Snippet,
+  form: Form,
+  ignoreCase: boolean,
+  parsed: ParsedFile,
+): Entry | undefined {
+  const { text } = snippet;
+  if (form === 'filter' && !/^[-+] /.test(text))
+    return text === '!' ? snippet : refuseFilter(snippet, parsed);
+  const sign =
+    form === 'filter' ? { length: 2, keeps: text.startsWith('+') } : { length: 0, keeps: form === 'include' };
+  const rule = form === 'files' ? listedFile(snippet, parsed) : parseRule(snippet, sign, ignoreCase, parsed);
+  parsed.rules.push(rule);
+  return rule;
+}
+
+export function parseList(source: Source, form: Form, ignoreCase: boolean): RuleList {
+  const list: RuleList = { ...emptyParse(), oneRuleALine: true, entries: [] };
+  checkBom(source, 'rclone', list);
+  for (const line of linesOf(source, false).map((each) => trim(each))) {
+    if (/^[#;]/.test(line.text)) list.comments.push(line);
+    else if (line.text !== '') list.entries.push(...[entryOf(line, form, ignoreCase, list) ?? []].flat());
+  }
+  return list;
+}

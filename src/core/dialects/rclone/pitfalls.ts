@@ -1,0 +1,47 @@
+import type { Outcome } from '../../model/dialect';
+import { problemAt, type Problem } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { nameOf, withoutSlash } from '../../scenario/paths';
+import { idleException, leaveOutTheRestFix, patternText, rewriteFix } from '../../syntax/firstMatch';
+import { unmodelledLinks } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
+
+/** Of those that share a name. */
+const MOST_FOLDERS = 20;
+
+/** A rule that names one of this tree's folders, and so does nothing to the files in it. */
+function folderNames({ book, tree }: Outcome): Problem[] {
+  const plain = book.rules.filter(
+    (rule) => rule.expansion && !/[*?[{\\]/.test(patternText(rule)) && (rule.keeps || !rule.foldersOnly),
+  );
+  const wanted = new Set(plain.map((rule) => nameOf(patternText(rule))));
+  const folders = new Map<string, string[]>();
+  for (let node = 1; node < tree.size && wanted.size > 0; node++) {
+    const name = tree.isFolder(node) ? tree.name(node) : '';
+    if (wanted.has(name))
+      folders.set(name, [...(folders.get(name)?.slice(0, MOST_FOLDERS) ?? []), `/${tree.path(node)}`]);
+  }
+  return plain.flatMap((rule) => {
+    const pattern = withoutSlash(patternText(rule));
+    const isNamed = (path: string): boolean =>
+      rule.anchored ? path === `${pattern}/` : path.endsWith(`/${pattern}/`);
+    const folder = folders.get(nameOf(pattern))?.find(isNamed);
+    if (folder === undefined) return [];
+    const what = rule.foldersOnly
+      ? 'This lets rclone into'
+      : 'Without “/**” a pattern matches only files, so this misses';
+    const message = `${what} the folder ${quote(folder.slice(1))}${rule.foldersOnly ? ', but includes no file in it' : ''}.`;
+    return problemAt(rule, 'warning', 'folder-needs-stars', message, rewriteFix(book, rule, `${pattern}/**`));
+  });
+}
+
+export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+  const { book } = outcome;
+  const alone =
+    'This changes nothing: unlike --include, a “+” rule does not leave out the other files, and no “-” rule comes after it.';
+  return [
+    ...(yield* unmodelledLinks(outcome)),
+    ...folderNames(outcome),
+    ...idleException(book, alone, () => leaveOutTheRestFix(book, ['- **'])),
+  ];
+}
