@@ -10,6 +10,7 @@ const EDITS = {
   sscm: [2, '*.tmp', 'local.env'],
   docker: [6, '*.log', 'api/debug.log'],
   npm: [7, '"src"', 'src/core.ts'],
+  helm: [2, '*.md', 'templates/service.yaml'],
   lcp: [1, '*.md', 'notes.txt'],
   themekit: [3, '- assets/no.txt', 'assets/casino.txt'],
   atlcli: [2, 'old/', 'Drafts/plan.md'],

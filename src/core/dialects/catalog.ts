@@ -10,6 +10,7 @@ const IDS = [
   'sscm',
   'docker',
   'npm',
+  'helm',
   'lcp',
   'themekit',
   'atlcli',

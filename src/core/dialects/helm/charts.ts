@@ -1,0 +1,80 @@
+// What Helm makes of the files that are left: a chart and its subcharts each need their Chart.yaml.
+
+import { match } from '../../evaluate/judge';
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome, Rulebook } from '../../model/dialect';
+import { BUILT_IN, problemAt, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { notModelled } from '../../syntax/notModelled';
+import { unmodelledLinks } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
+import { NOT_FOUND, Tree } from '../../tree/tree';
+
+const CHART_FILE = 'Chart.yaml';
+const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+/;
+
+/** `inCharts` are the files in the folder `charts`. */
+export function missingCharts(book: Rulebook, inCharts: readonly string[]): Problem[] {
+  const subchartOf = (path: string): string => SUBCHART.exec(path)?.[0] ?? '';
+  const charts = new Set(['', ...inCharts.map(subchartOf)]);
+  const outcome = match(
+    book,
+    new Tree(
+      [...charts].map((chart) => chart + CHART_FILE),
+      inCharts,
+    ),
+  );
+  const isLoaded = (path: string): boolean => !isIgnored(outcome, outcome.tree.find(path));
+  const inUse = new Set(['', ...inCharts.filter(isLoaded).map(subchartOf)]);
+  return [...inUse].flatMap((chart) => {
+    const rule = ruleOf(outcome, outcome.tree.find(chart + CHART_FILE));
+    if (!rule) return [];
+    const why = rule.spares ? ', because a “!” line ignores all that it does not match' : '';
+    const message = `This ignores ${chart}${CHART_FILE}${why}. Helm then says “Chart.yaml file is missing”.`;
+    return refusalAt(rule, 'chart-file-ignored', message, removeLineFix(rule));
+  });
+}
+
+function childrenOf({ tree }: Outcome, folder: string): number[] {
+  const parent = tree.find(folder);
+  const children: number[] = [];
+  for (let node = parent + 1; parent !== NOT_FOUND && node < tree.end(parent); node = tree.end(node))
+    children.push(node);
+  return children;
+}
+
+function dependencyProblems(outcome: Outcome): Problem[] {
+  const { tree } = outcome;
+  return childrenOf(outcome, 'charts/').flatMap((node) => {
+    const path = tree.path(node);
+    const isChart = tree.isFolder(node) || /\.(tgz|prov)$/.test(path);
+    const doubt = (message: string): Problem =>
+      notModelled(topOf(path), `${message}, which the playground leaves out.`);
+    if (isIgnored(outcome, node))
+      return isChart && !/^[_.]/.test(tree.name(node))
+        ? doubt(`If Chart.yaml lists ${quote(path)} as a dependency, Helm stops on finding it missing`)
+        : [];
+    if (/^[_.]/.test(tree.name(node)))
+      return doubt(`Helm takes no subchart from a name such as ${quote(path)}`);
+    return isChart ? [] : doubt(`Helm tries to load ${quote(path)} as a subchart, and can stop on it`);
+  });
+}
+
+/** People expect the file to count only for `helm package`. */
+function templateProblems(outcome: Outcome): Problem[] {
+  const { tree } = outcome;
+  const needed = [tree.find('values.yaml'), ...childrenOf(outcome, 'templates/')].filter(
+    (node) => node !== NOT_FOUND && /(\.ya?ml|\.tpl|\/)$/.test(tree.path(node)),
+  );
+  const byRule = new Map(needed.reverse().map((node) => [ruleOf(outcome, node), tree.path(node)]));
+  return [...byRule].flatMap(([rule, path]) => {
+    const message = `This hides ${quote(path)} from helm install and helm template too, not just from the package.`;
+    return rule && rule.file !== BUILT_IN && !rule.spares
+      ? problemAt(rule, 'warning', 'hidden-from-install', message)
+      : [];
+  });
+}
+
+export function* chartProblems(outcome: Outcome): Task<Problem[]> {
+  return [...(yield* unmodelledLinks(outcome)), ...dependencyProblems(outcome), ...templateProblems(outcome)];
+}

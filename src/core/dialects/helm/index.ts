@@ -1,0 +1,59 @@
+import { FINAL_FOLDERS } from '../../descent/usual';
+import { filesWhere } from '../../evaluate/sortedFiles';
+import type { Dialect, Plan, Project, Source } from '../../model/dialect';
+import { fileLayer, firstMatchFirst } from '../../model/layer';
+import type { ParsedFile } from '../../model/rule';
+import type { Shape } from '../../pattern/spell';
+import { spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
+import { parseLines } from '../../syntax/lines';
+import { chartProblems, missingCharts } from './charts';
+import { guide } from './guide';
+import { info, RULE_FILE } from './info';
+import { FORMAT, MATCHING } from './rule';
+
+function parseBuiltIn(source: Source): ParsedFile {
+  const parsed = parseLines(source, FORMAT);
+  for (const rule of parsed.rules)
+    rule.about = 'Helm never loads a dot file or dot folder directly in templates.';
+  return parsed;
+}
+
+function plan(project: Project): Plan {
+  const files = [
+    project.builtIn('templates/.?*', parseBuiltIn),
+    project.parse(RULE_FILE, (source) => parseLines(source, FORMAT)),
+  ];
+  return {
+    layers: files.map((file) => firstMatchFirst(fileLayer(file))),
+    matching: MATCHING,
+    review: (book) => [...book.problems, ...missingCharts(book, project.filesIn('charts/'))],
+  };
+}
+
+function spell(shape: Shape): string[] {
+  return spellGit(shape, TRIMMED_SPELLING).filter((line) => !line.includes('**'));
+}
+
+export const dialect: Dialect = {
+  info,
+  descent: FINAL_FOLDERS,
+  precedence: 'the first rule that ignores a path decides',
+  firstMatchWins: true,
+  plan,
+  diagnose: chartProblems,
+  writer: {
+    spell,
+    cannotKeep:
+      'Helm has no exceptions: its “!” does something else. Narrow or remove the rule that ignores it.',
+  },
+  commands: [
+    {
+      title: 'Files loaded',
+      run: (outcome) => ({
+        command: 'helm package . && tar tzf ./*.tgz | cut -d/ -f2- | LC_ALL=C sort',
+        lines: filesWhere(outcome, false),
+      }),
+    },
+  ],
+  guide,
+};

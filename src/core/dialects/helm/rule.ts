@@ -1,0 +1,112 @@
+import {
+  makeRule,
+  problemAt,
+  refusalAt,
+  removeLineFix,
+  replaceFix,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { Automaton, NO_RULE } from '../../pattern/automaton';
+import { classReader } from '../../pattern/classes';
+import { allBut } from '../../pattern/derive';
+import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../pattern/lex';
+import { ANY, FILE, FILE_OR_FOLDER, FOLDER, marker, type Matching } from '../../pattern/tokens';
+import { ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
+import { checkGoNegation } from '../../syntax/manual';
+import { frameOf } from '../../syntax/ruleFrame';
+import { quote } from '../../text/words';
+
+export const MATCHING: Matching = { unit: 'char', ignoreCase: false };
+
+/** Go's `filepath.Match`. A pattern without a slash is tried on one name, where a class has no slash to match. */
+function syntaxOf(crossesSlash: boolean): Syntax {
+  return {
+    '*': readNameStars,
+    '?': readQuestionMark,
+    '[': classReader({
+      negators: '^',
+      unit: 'char',
+      escapes: true,
+      strict: true,
+      crossesSlash,
+      reversedRange: 'nothing',
+    }),
+    '\\': readEscape,
+  };
+}
+const [FOR_NAMES, FOR_PATHS] = [syntaxOf(false), syntaxOf(true)];
+
+/** Helm tries each line on the name `abc`, from star to star, and sees a fault only if it gets that far. */
+function noticedFault(line: string): string | undefined {
+  const tokens = lex(line, FOR_PATHS);
+  const fault = tokens.find((token) => token.kind === 'broken');
+  if (!fault) return undefined;
+  const atoms = [...tokens.slice(0, tokens.findLastIndex(({ kind }) => kind === 'star') + 1), ANY];
+  const automaton = new Automaton([{ patterns: [{ atoms, anchored: true, targets: FILE }] }], MATCHING);
+  return automaton.readText(automaton.start, 'abc').fileRule === NO_RULE ? undefined : fault.reason;
+}
+
+function check(snippet: Snippet, { problems }: ParsedFile): void {
+  const { text } = snippet;
+  const fault = noticedFault(text);
+  if (text.includes('**')) {
+    const plain = text
+      .replace(/^\*\*\/(?=[^/]+\/?$)/, '')
+      .replace(/\/\*\*(\/\*)?$/, '/')
+      .replace(/(?<=[^/*])\*\*|\*\*(?=[^/*])/g, '*');
+    const fix = plain.includes('**') ? undefined : replaceFix(`Write ${quote(plain)}`, snippet, plain);
+    problems.push(
+      refusalAt(
+        snippet,
+        'double-star',
+        'Helm refuses a line that has “**”. A pattern without a slash matches at any depth already.',
+        fix,
+      ),
+    );
+  } else if (fault !== undefined)
+    problems.push(refusalAt(snippet, 'malformed-pattern', `Helm refuses this pattern: ${fault}.`));
+  if (text.startsWith('!')) {
+    const message =
+      'In Helm, “!” brings nothing back, whatever its manual says. This line ignores every path that it does not match, folders included.';
+    problems.push(problemAt(snippet, 'warning', 'inverted-negation', message, removeLineFix(snippet)));
+  }
+  if (/^\*[^/]*\.?tgz$/.test(text)) {
+    const message = 'This also drops the chart’s dependencies, which are archives in charts/.';
+    problems.push(
+      problemAt(
+        snippet,
+        'warning',
+        'drops-dependencies',
+        message,
+        replaceFix('Only at the root', snippet, `/${text}`),
+      ),
+    );
+  }
+  checkGoNegation(snippet, 'In Helm only “^” negates a class, and this “!” is just a member.', problems);
+}
+
+function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
+  check(snippet, parsed);
+  const { keeps: inverts, foldersOnly, start, end, around, rooted } = frameOf(snippet.text, true);
+  const anchored = rooted || snippet.text.slice(start, end).includes('/');
+  const atoms = lex(snippet.text.slice(0, end), anchored ? FOR_PATHS : FOR_NAMES, start);
+  const patterns = [{ atoms, anchored, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER }];
+  const tokens = around(atoms);
+  if (inverts) tokens[0] = marker(0, 1, 'turns the rule round, so that it ignores all that does not match');
+  return makeRule(snippet, {
+    anchored,
+    foldersOnly,
+    tokens,
+    patterns: inverts ? allBut(patterns) : patterns,
+    spares: inverts ? patterns : undefined,
+  });
+}
+
+export const FORMAT: LineFormat = {
+  skipsBom: true,
+  split: (line) => ruleOrComment(trim(line)),
+  parseRule,
+  checks: { tool: 'Helm', foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'braces'] },
+};
