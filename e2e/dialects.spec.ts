@@ -16,6 +16,7 @@ const EDITS = {
   atlcli: [2, 'old/', 'Drafts/plan.md'],
   rsync: [3, '--exclude=logs \\', 'app.pid'],
   rclone: [3, '--dry-run', '2026/beach.raw'],
+  syncthing: [2, '/music', 'videos/film.mkv'],
   sublime: [2, '"folder_exclude_patterns": [],', 'target/app.jar'],
   'total-commander': [1, '*.cs *.ico', 'src/app.ico'],
   treeignore: [5, '"benches/"', 'tests/cli.rs'],

@@ -16,6 +16,7 @@ const IDS = [
   'atlcli',
   'rsync',
   'rclone',
+  'syncthing',
   'sublime',
   'total-commander',
   'treeignore',

@@ -1,0 +1,37 @@
+// The first match decides each path by itself. An ignored folder is final unless a deep exception stands before the
+// rule that ignores it. Such an exception matches every folder as a DOORWAY, so its rank is all that is needed.
+
+import { cursorsInside, FINAL_FOLDERS, frameOf, strongestOf } from '../../descent/usual';
+import type { DescentKind } from '../../model/descent';
+import type { Outcome } from '../../model/dialect';
+import { NO_RULE } from '../../pattern/automaton';
+import { DOORWAY, FOLDER } from '../../pattern/tokens';
+import type { Task } from '../../runtime/task';
+
+export const descent: DescentKind = {
+  closesFolders: true,
+  over(book) {
+    const usual = FINAL_FOLDERS.over(book);
+    return {
+      ...usual,
+      decideFolder({ cursors }, name) {
+        const rule = strongestOf(cursors, name, FOLDER);
+        const isIgnored = book.rules[rule]?.keeps === false;
+        const goesIn = !isIgnored || strongestOf(cursors, name, DOORWAY, rule) > rule;
+        return { rule, goesIn, inside: frameOf(cursorsInside(cursors, name)) };
+      },
+    };
+  },
+};
+
+/** A folder's contents come after it, so from the end each folder is known before its parent. */
+export function* syncHoldingFolders({ tree, ignored, winners, overrides }: Outcome): Task<void> {
+  for (let node = tree.size - 1; node > 0; node--) {
+    const parent = tree.parent(node);
+    if (ignored[node] || !ignored[parent]) continue;
+    const reason = 'A rule ignores it, but something in it is synced, so Syncthing needs the folder too.';
+    overrides.set(parent, { label: 'holds synced files', reason, overruled: winners[parent] ?? NO_RULE });
+    [ignored[parent], winners[parent]] = [0, NO_RULE];
+  }
+  yield 1;
+}

@@ -1,0 +1,31 @@
+import type { Guide } from '../../model/dialect';
+
+export const guide: Guide = {
+  example: {
+    title: 'An exception goes before its rule',
+    files: { '.stignore': '// Too large for the phone\n/videos\n!/videos/clips\n(?d)*.tmp\n' },
+    paths: ['notes/plan.md', 'notes/plan.tmp', 'videos/clips/cat.mp4', 'videos/film.mkv'],
+    selected: 'videos/clips/cat.mp4',
+  },
+  cheatSheet: [
+    {
+      rules: 'cache',
+      meaning: 'A name at any depth, with its contents',
+      paths: ['cache/a', 'app/cache', 'cached'],
+    },
+    { rules: '/cache', meaning: 'Only at the root', paths: ['cache/a', 'app/cache'] },
+    {
+      rules: 'doc/api',
+      meaning: 'A slash inside does not anchor',
+      paths: ['doc/api', 'web/doc/api', 'doc/faq'],
+    },
+    { rules: '!keep.log\n*.log', meaning: 'The first match decides', paths: ['keep.log', 'a.log'] },
+    { rules: '!/docs\n*', meaning: 'Only one folder', paths: ['docs/a.md', 'b.md'] },
+    {
+      rules: '(?i)*.{jpg,png}',
+      meaning: 'Any letter case, and a choice',
+      paths: ['A.JPG', 'b.png', 'c.gif'],
+    },
+    { rules: 'v[!0-4]', meaning: 'A class is one range or one list', paths: ['v7', 'v1'] },
+  ],
+};

@@ -1,0 +1,117 @@
+import type { Dialect, Plan, Project, Source } from '../../model/dialect';
+import { switchOption } from '../../model/info';
+import {
+  BUILT_IN,
+  refusalAt,
+  removeLineFix,
+  type ParsedFile,
+  type Problem,
+  type Snippet,
+} from '../../model/rule';
+import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../pattern/spell';
+import { cleanPath, folderOf } from '../../scenario/paths';
+import { layersOfList } from '../../syntax/firstMatch';
+import { missingFile } from '../../syntax/namedFiles';
+import { notModelled } from '../../syntax/notModelled';
+import { quote } from '../../text/words';
+import { descent, syncHoldingFolders } from './descent';
+import { guide } from './guide';
+import { info, RULE_FILE } from './info';
+import { isDeep, parseFile } from './parse';
+import { pitfalls } from './pitfalls';
+
+const OWN_FILES = '/.stfolder\n/.stignore\n/.stversions\n.syncthing.*\n~syncthing~*';
+
+function parseBuiltIn(source: Source): ParsedFile {
+  const parsed = parseFile(source, false);
+  for (const rule of parsed.rules) rule.about = 'Syncthing never syncs its own files.';
+  return parsed;
+}
+
+function plan(project: Project): Plan {
+  const ignoreCase = switchOption(project.options, 'ignoreCase');
+  const rules = [...project.builtIn(OWN_FILES, parseBuiltIn).rules];
+  const problems: Problem[] = [];
+  const [files, includeLines] = [new Set<string>(), new Set<string>()];
+
+  function read(name: string): boolean {
+    files.add(name);
+    const file = project.parse(name, (source) => parseFile(source, ignoreCase));
+    for (const entry of file?.entries ?? []) {
+      if ('keeps' in entry) rules.push(entry);
+      else if (!includeLines.has(entry.text)) include(entry, folderOf(name));
+    }
+    return file !== undefined;
+  }
+  function include(line: Snippet, folder: string): void {
+    includeLines.add(line.text);
+    const written = /^\S* \s*(.+)$/s.exec(line.text)?.[1];
+    const name = cleanPath(folder + (written ?? '').replace(/^\/+/, ''));
+    if (written === undefined)
+      problems.push(
+        refusalAt(line, 'invalid-include', 'Syncthing refuses an #include without a space and a name.'),
+      );
+    else if (name.startsWith('../'))
+      problems.push(notModelled(line, 'The playground leaves out a file from outside the synced folder.'));
+    else if (files.has(name))
+      problems.push(
+        refusalAt(
+          line,
+          'invalid-include',
+          `Syncthing refuses to read ${quote(name)} twice.`,
+          removeLineFix(line),
+        ),
+      );
+    else if (!read(name)) problems.push(missingFile(line, name, 'Syncthing'));
+  }
+
+  read(RULE_FILE);
+  return {
+    layers: layersOfList(rules),
+    // Each pattern folds case for itself, since Syncthing's own names never do.
+    matching: { unit: 'char', ignoreCase: false },
+    problems,
+    adjust: rules.some(isDeep) ? syncHoldingFolders : undefined,
+  };
+}
+
+/** A rule always takes a folder's contents along, and cannot be for folders only. */
+function spell(shape: Shape): string[] {
+  const { atoms, anchored, keeps } = simplify(shape);
+  const bodies = spellAtoms(atoms, (atom) => {
+    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[{]/g)];
+    return atom.kind === 'folders' ? ['', '**/'] : (COMMON_WILDCARDS[atom.kind] ?? []);
+  });
+  return bodies.map(
+    (body) =>
+      (keeps ? '!' : '') + ((anchored ? '/' : '') + body).replace(/^[!#(\s]/, '\\$&').replace(/\s$/, '[$&]'),
+  );
+}
+
+export const dialect: Dialect = {
+  info,
+  descent,
+  precedence: 'the first line that matches wins',
+  firstMatchWins: true,
+  plan,
+  needsWholeTree: true,
+  diagnose: pitfalls,
+  writer: { spell },
+  commands: [
+    {
+      title: 'Expanded patterns',
+      run: ({ book }) => ({
+        command: `curl -sH "X-API-Key: $KEY" "localhost:8384/rest/db/ignores?folder=$ID" | jq -r '.expanded[]'`,
+        lines: [
+          ...new Map(
+            book.rules
+              .toReversed()
+              .filter(({ file }) => file !== BUILT_IN)
+              .map((rule) => [rule.text, rule]),
+          ).values(),
+        ].flatMap((rule) => rule.expansion?.().lines ?? []),
+      }),
+    },
+  ],
+  guide,
+};

@@ -1,0 +1,192 @@
+import type { Source } from '../../model/dialect';
+import {
+  BUILT_IN,
+  emptyParse,
+  makeRule,
+  partOf,
+  problemAt,
+  refusalAt,
+  removeLineFix,
+  replaceFix,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { lex } from '../../pattern/lex';
+import { DOORWAY, marker, STAR, type Pattern, type Token } from '../../pattern/tokens';
+import { checkRule, type SyntaxChecks } from '../../syntax/foreignSyntax';
+import { checkBom, linesOf, trim } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
+import { formsOf, globsOf, patternsOf, SYNTAX } from './glob';
+
+const PREFIXES: Readonly<Record<string, string>> = {
+  '!': 'syncs what no earlier rule has matched',
+  '(?i)': 'in any letter case',
+  '(?d)': 'may be deleted with its folder, which changes no verdict',
+};
+
+/** A deep exception makes Syncthing look inside every folder that a later rule ignores. */
+const ANY_DOORWAY: Pattern = { atoms: [STAR], anchored: false, targets: DOORWAY };
+
+export function isDeep({ patterns }: Rule): boolean {
+  return patterns.includes(ANY_DOORWAY);
+}
+
+const NOT_IMITATED: readonly (readonly [RegExp, string])[] = [
+  [
+    /\{[^}]*\/|\/\*\*\/\{|\}\/\*\*\//,
+    'With a slash in braces, or braces beside “/**/”, Syncthing can miss paths that the playground matches.',
+  ],
+  [
+    /^(?=.*[?[]).*\P{ASCII}/su,
+    'With “?” or a class beside letters outside ASCII, Syncthing can miss paths that the playground matches.',
+  ],
+];
+
+function checkPattern(pattern: Rule, parsed: ParsedFile): void {
+  const { text } = pattern;
+  checkRule(pattern, CHECKS, parsed.problems);
+  for (const [find, message] of NOT_IMITATED)
+    if (find.test(text)) parsed.problems.push(notModelled(pattern, message));
+  if (text.normalize('NFC') !== text)
+    parsed.problems.push(
+      notModelled(
+        pattern,
+        'Syncthing composes the accents in names, which the playground does not. This pattern has them apart.',
+      ),
+    );
+  if (/^#( |$)/.test(text)) {
+    const hash = partOf(pattern, 0, 1);
+    parsed.problems.push(
+      problemAt(
+        hash,
+        'warning',
+        'hash-is-no-comment',
+        'For Syncthing this is a pattern. A comment starts with “//”.',
+        replaceFix('Write “//”', hash, '//'),
+      ),
+    );
+  }
+  const caret = text.search(/(?<=(?<!\\)\[)\^/);
+  if (caret < 0) return;
+  const place = partOf(pattern, caret, caret + 1);
+  parsed.problems.push(
+    problemAt(
+      place,
+      'warning',
+      'caret-is-member',
+      'In Syncthing only “!” negates a class, and this “^” is just a member.',
+      replaceFix('Write “!” instead', place, '!'),
+    ),
+  );
+}
+
+const CHECKS: SyntaxChecks = {
+  tool: 'Syncthing',
+  refusesMalformed: true,
+  embedded: true,
+  foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'leading-space'],
+};
+
+function prefixesOf(text: string): { tokens: Token[]; found: string[]; length: number } {
+  const tokens: Token[] = [];
+  const found: string[] = [];
+  for (let length = 0; ;) {
+    const [prefix, meaning = ''] =
+      Object.entries(PREFIXES).find(([each]) => text.startsWith(each, length) && !found.includes(each)) ?? [];
+    if (prefix === undefined) return { tokens, found, length };
+    found.push(prefix);
+    tokens.push(marker(length, (length += prefix.length), meaning));
+  }
+}
+
+/** `escape` stands for the backslash in this file, which is then an ordinary character. */
+function parseRule(line: Snippet, escape: string, foldsAll: boolean, parsed: ParsedFile): Rule {
+  const { tokens, found, length } = prefixesOf(line.text);
+  const keeps = found.includes('!');
+  const ignoreCase = foldsAll || found.includes('(?i)');
+  const bare = partOf(line, length);
+  if (bare.text === '')
+    parsed.problems.push(
+      refusalAt(
+        line,
+        'empty-pattern',
+        'Syncthing refuses a line that has only prefixes.',
+        removeLineFix(line),
+      ),
+    );
+  const written =
+    escape === '\\'
+      ? bare.text
+      : bare.text
+          .split(escape)
+          .map((part) => part.replaceAll('\\', '\\\\'))
+          .join('\\');
+  const pattern = ignoreCase ? written.toLowerCase() : written;
+  const anchored = pattern.startsWith('/');
+  const foldersOnly = pattern.length > 1 && pattern.endsWith('/');
+  const isShallow = anchored && !/\/|\*\*./.test(pattern.slice(1).replace(/\/(\*\*)?$/, ''));
+  const patterns = globsOf(pattern).flatMap((glob) => patternsOf(glob, ignoreCase));
+
+  const end = bare.text.length - Number(foldersOnly);
+  const shown = written.length === bare.text.length ? written : bare.text;
+  const body = lex(shown.slice(0, end), SYNTAX, Number(anchored));
+  const own = [
+    ...(anchored ? [marker(0, 1, 'starts at the root')] : []),
+    ...body,
+    ...(foldersOnly ? [marker(end, end + 1, 'all that is in such a folder, but not the folder itself')] : []),
+  ];
+  if (line.file !== BUILT_IN) checkPattern(makeRule(bare, { tokens: own, patterns }), parsed);
+  const lead = `${found.includes('(?d)') ? '(?d)' : ''}${ignoreCase ? '(?i)' : ''}${keeps ? '!' : ''}`;
+  return makeRule(line, {
+    keeps,
+    anchored,
+    tokens: [
+      ...tokens,
+      ...own.map((token) => ({ ...token, start: token.start + length, end: token.end + length })),
+    ],
+    patterns: keeps && !isShallow ? [...patterns, ANY_DOORWAY] : patterns,
+    expansion: () => ({
+      title: 'Syncthing expands it to',
+      lines: globsOf(pattern).flatMap((glob) =>
+        (anchored ? [glob] : formsOf(glob)).map((form) => lead + form),
+      ),
+    }),
+  });
+}
+
+export interface IgnoreFile extends ParsedFile {
+  /** Rules, and `#include` lines. */
+  entries: (Rule | Snippet)[];
+}
+
+export function parseFile(source: Source, ignoreCase: boolean): IgnoreFile {
+  const parsed: IgnoreFile = { ...emptyParse(), oneRuleALine: true, entries: [] };
+  let escape: string | undefined;
+  checkBom(source, 'Syncthing', parsed);
+  for (const line of linesOf(source, false).map((each) => trim(each))) {
+    const { text } = line;
+    if (text === '') continue;
+    if (text.startsWith('//')) parsed.comments.push(line);
+    else if (text.startsWith('#include')) parsed.entries.push(line);
+    else if (text.startsWith('#escape')) {
+      const chosen = /^#escape\s*=\s*(\S)$/u.exec(text)?.[1];
+      const fault =
+        chosen === undefined
+          ? 'it takes “=” and one character'
+          : escape !== undefined
+            ? 'a file can have only one'
+            : parsed.rules.length > 0
+              ? 'it has to come before every pattern'
+              : undefined;
+      if (fault)
+        parsed.problems.push(refusalAt(line, 'invalid-escape', `Syncthing refuses this #escape: ${fault}.`));
+      escape ??= chosen;
+    } else {
+      const rule = parseRule(line, escape ?? '\\', ignoreCase, parsed);
+      parsed.rules.push(rule);
+      parsed.entries.push(rule);
+    }
+  }
+  return parsed;
+}

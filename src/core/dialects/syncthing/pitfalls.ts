@@ -1,0 +1,64 @@
+import { matching } from '../../evaluate/judge';
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome, Rulebook } from '../../model/dialect';
+import { BUILT_IN, lineName, problemAt, textFix, type Fix, type Problem, type Rule } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { excerpt } from '../../search/excerpt';
+import { idleException, isBlanket } from '../../syntax/firstMatch';
+import { editorOf } from '../../syntax/ruleEditor';
+import { quote } from '../../text/words';
+import { isDeep } from './parse';
+
+function moveFix(book: Rulebook, rule: Rule, over: Rule | undefined): Fix | undefined {
+  const text = over?.file === rule.file ? editorOf(book, rule.file)?.moving(rule, over) : undefined;
+  return textFix(`Move line ${rule.line} above line ${over?.line}`, rule.file, text);
+}
+
+/** `!photos`, then `*.tmp`: the first takes all that is in the folder. */
+function* coveredExclusions(outcome: Outcome): Task<Problem[]> {
+  const { book, tree } = outcome;
+  const strongestKeeper = book.rules.findLastIndex(({ keeps }) => keeps);
+  const later = [...book.rules.keys()].filter((number) => {
+    const rule = book.rules[number];
+    return number < strongestKeeper && rule?.keeps === false && !isBlanket(rule);
+  });
+  if (later.length === 0) return [];
+  const alone = yield* matching(excerpt(book, later), tree);
+  const problems = new Map<Rule, Problem>();
+  for (const node of tree.files()) {
+    const [keeper, rule] = [ruleOf(outcome, node), ruleOf(alone, node)];
+    const parent = tree.parent(node);
+    if (
+      !keeper?.keeps ||
+      !rule ||
+      problems.has(rule) ||
+      ruleOf(outcome, parent) !== keeper ||
+      isIgnored(alone, parent)
+    )
+      continue;
+    const message = `This never sees ${quote(tree.path(node))}: ${quote(keeper.text)} on ${lineName(keeper, rule.file)} comes first, and covers everything in its folder.`;
+    problems.set(rule, problemAt(rule, 'hint', 'covered-by-exception', message, moveFix(book, rule, keeper)));
+  }
+  return [...problems.values()];
+}
+
+function deepException({ rules }: Rulebook): Problem[] {
+  const number = rules.findLastIndex(isDeep);
+  const rule = rules[number];
+  if (!rule || rules.slice(0, number).every(({ keeps }) => keeps)) return [];
+  const message =
+    'This exception could match below the top, so Syncthing scans every folder that a later rule ignores.';
+  return [problemAt(rule, 'hint', 'deep-exception', message)];
+}
+
+export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+  const { book } = outcome;
+  const firstExclusion = book.rules.findLast(({ keeps, file }) => !keeps && file !== BUILT_IN);
+  const late =
+    'This changes nothing: the first match decides, so an exception goes before the rule that it excepts from, the reverse of git.';
+  return [
+    ...(yield* coveredExclusions(outcome)),
+    ...deepException(book),
+    ...idleException(book, late, (rule) => moveFix(book, rule, firstExclusion)),
+  ];
+}
