@@ -17,6 +17,7 @@ const IDS = [
   'rsync',
   'rclone',
   'syncthing',
+  'ripgrep',
   'sublime',
   'total-commander',
   'treeignore',

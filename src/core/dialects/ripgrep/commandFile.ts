@@ -1,0 +1,136 @@
+import type { ReadFile, Rulebook, Source } from '../../model/dialect';
+import {
+  emptyParse,
+  refusalAt,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { cleanPath } from '../../scenario/paths';
+import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../../syntax/command';
+import { commandEditor } from '../../syntax/commandEditor';
+import { addRule } from '../../syntax/lines';
+import { notModelled } from '../../syntax/notModelled';
+import { shellWord } from '../../text/shell';
+import { CHECKS, parseGlob, splitLine } from './glob';
+
+const PROGRAM = {
+  name: 'rg',
+  valued:
+    '-g -e -f -t -T -d -m -A -B -C -E -M -j -r --glob --iglob --ignore-file --regexp --file --type --type-not --type-add --type-clear --max-depth --maxdepth --max-filesize --max-count --max-columns --after-context --before-context --context --context-separator --color --colors --encoding --engine --threads --replace --sort --sortr --pre --pre-glob --path-separator',
+};
+
+const LEFT_OUT = [
+  [/^(-[tT]|--type(-not)?)$/, 'chooses files by their type'],
+  [/^(-d|--max-?depth)$/, 'limits the depth'],
+  [/^--max-filesize$/, 'skips files by their size'],
+  [/^(-L|--follow)$/, 'follows links'],
+  [/^(-a|--text|--binary)$/, 'searches binary files too'],
+  [/^--one-file-system$/, 'skips other file systems'],
+] as const;
+
+/** Each is turned off by `--no-` and its name, and on again by `--` and its name. */
+const KINDS = [
+  'ignore-vcs',
+  'ignore-dot',
+  'ignore-exclude',
+  'ignore-global',
+  'ignore-files',
+  'require-git',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Switches {
+  off: ReadonlySet<Kind>;
+  showsHidden: boolean;
+  foldsGlobs: boolean;
+  foldsFiles: boolean;
+}
+
+export interface CommandFile extends ParsedFile, Switches {
+  command: Command;
+  /** From the weakest. */
+  globs: Rule[];
+  ignoreFiles: Snippet[];
+}
+
+function switchesOf({ options }: Command, problems: Problem[]): Switches {
+  const last = (...names: string[]): string | undefined =>
+    options.findLast(({ name }) => names.includes(name))?.name;
+  const isOn = (name: string): boolean => last(`--${name}`, `--no-${name}`) === `--${name}`;
+  const [first, second, , fourth] = options.filter(({ name }) => name === '-u' || name === '--unrestricted');
+  if (fourth) problems.push(refusalAt(fourth.place, 'too-many-u', 'ripgrep takes -u at most three times.'));
+  function isOff(kind: Kind): boolean {
+    const isPartOfAll = kind !== 'ignore-files' && kind !== 'require-git';
+    const sets = (option: CommandOption): boolean =>
+      [`--${kind}`, `--no-${kind}`].includes(option.name) ||
+      (isPartOfAll && (option === first || ['--ignore', '--no-ignore'].includes(option.name)));
+    return /^(-u|--un|--no-)/.test(options.findLast(sets)?.name ?? '');
+  }
+  const hidden = options.findLast(
+    (option) => option === second || ['--hidden', '-.', '--no-hidden'].includes(option.name),
+  );
+  return {
+    off: new Set(KINDS.filter(isOff)),
+    showsHidden: hidden !== undefined && hidden.name !== '--no-hidden',
+    foldsGlobs: isOn('glob-case-insensitive'),
+    foldsFiles: isOn('ignore-file-case-insensitive'),
+  };
+}
+
+function isGlob({ name }: CommandOption): boolean {
+  return ['-g', '--glob', '--iglob'].includes(name);
+}
+
+/** A line of an ignore file has the opposite sense in -g. */
+function optionFor(line: string): string {
+  return `-g ${shellWord(line.startsWith('!') ? line.slice(1) : `!${line}`)}`;
+}
+
+export function parseCommandFile(source: Source): CommandFile {
+  const command = readCommand(source, PROGRAM);
+  const { options, operands, comments } = command;
+  const parsed = {
+    ...emptyParse(),
+    comments,
+    problems: [...command.problems, ...unmodelledOptions(command, LEFT_OUT)],
+  };
+  const switches = switchesOf(command, parsed.problems);
+  const hasPatternOption = options.some(({ name }) =>
+    ['-e', '-f', '--regexp', '--file', '--files'].includes(name),
+  );
+  for (const path of operands.slice(hasPatternOption ? 0 : 1).filter(({ text }) => cleanPath(text) !== '.'))
+    parsed.problems.push(
+      notModelled(
+        path,
+        'ripgrep searches only the paths that are named, and never ignores one of them. The playground shows a search of the root.',
+      ),
+    );
+
+  const [plain, folded]: [Rule[], Rule[]] = [[], []];
+  for (const { name, value } of options.filter(isGlob)) {
+    const { rule: text } = value ? splitLine(value) : {};
+    if (!text) continue;
+    const rule = parseGlob(
+      text,
+      { isGlob: true, ignoreCase: name === '--iglob' || switches.foldsGlobs },
+      parsed,
+    );
+    (name === '--iglob' ? folded : plain).push(
+      addRule(parsed, rule, { ...CHECKS, embedded: true, refusesMalformed: true }),
+    );
+  }
+  return {
+    ...parsed,
+    ...switches,
+    command,
+    globs: [...plain, ...folded],
+    ignoreFiles: options.flatMap(({ name, value }) => (name === '--ignore-file' && value) || []),
+    editor: commandEditor(command, { firstMatchWins: false, isFilter: isGlob, optionFor }),
+  };
+}
+
+export function commandOf({ read }: Rulebook): (CommandFile & ReadFile) | undefined {
+  return [...read.values()].find((file): file is CommandFile & ReadFile => 'globs' in file);
+}

@@ -1,0 +1,69 @@
+import { filesWhere } from '../../evaluate/sortedFiles';
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome, Rulebook, ToolCommand } from '../../model/dialect';
+import { BUILT_IN, type Rule } from '../../model/rule';
+import { withoutSlash } from '../../scenario/paths';
+import { placeInCase } from '../../syntax/namedFiles';
+import { shellWord } from '../../text/shell';
+import { commandOf } from './commandFile';
+import { hasRepository } from './plan';
+
+const CHOOSING =
+  /^(-[g.u]|--(i?glob|ignore-file|unrestricted|(no-)?(hidden|require-git|ignore(-(vcs|dot|exclude|global|files))?|(glob|ignore-file)-case-insensitive)))$/;
+
+/** Only the options that choose files, so that nothing else of a pasted command, such as --pre, is ever run. */
+function choosingOptions(book: Rulebook): string {
+  const { options = [] } = commandOf(book)?.command ?? {};
+  return options
+    .filter(({ name }) => CHOOSING.test(name))
+    .map(({ name, value }) => {
+      if (!value || !/^(-g|--i?glob|--ignore-file)$/.test(name)) return ` ${name}`;
+      const text = name === '--ignore-file' ? placeInCase(book, value.text) : value.text;
+      return ` ${name === '-g' ? '--glob' : name}=${shellWord(text)}`;
+    })
+    .join('');
+}
+
+function* debugLines(outcome: Outcome): Generator<string> {
+  const { book, tree } = outcome;
+  const { globs = [] } = commandOf(book) ?? {};
+  function reasonOf(rule: Rule): string {
+    if (rule.file === BUILT_IN) return rule.isCatchAll ? 'Override(UnmatchedIgnore)' : 'Hidden';
+    const text = JSON.stringify(rule.text);
+    return globs.includes(rule) ? `Override(${text})` : `Gitignore(${JSON.stringify(rule.file)}, ${text})`;
+  }
+  for (let node = 1; node < tree.size; node = isIgnored(outcome, node) ? tree.end(node) : node + 1) {
+    const rule = ruleOf(outcome, node);
+    const path = `./${withoutSlash(tree.path(node))}`;
+    if (rule)
+      yield rule.keeps
+        ? `whitelisting ${path}: Whitelist(${reasonOf(rule)})`
+        : `ignoring ${path}: Ignore(${reasonOf(rule)})`;
+  }
+}
+
+const listing = (book: Rulebook): string => `rg --files --no-config${choosingOptions(book)}`;
+
+export const commands: readonly ToolCommand[] = [
+  {
+    title: '--debug, in short',
+    run: (outcome) => ({ command: `${listing(outcome.book)} --debug .`, lines: debugLines(outcome) }),
+  },
+  {
+    title: '--files',
+    run: (outcome) => ({
+      command: `${listing(outcome.book)} | LC_ALL=C sort`,
+      lines: filesWhere(outcome, false),
+    }),
+  },
+];
+
+export function reproduce({ book }: Outcome): string[] {
+  return [
+    hasRepository(book) ? 'mkdir -p .git' : '# There is no repository.',
+    "echo 'Files searched:'",
+    `${listing(book)} | LC_ALL=C sort`,
+    "printf '\\nDeciding rules:\\n'",
+    `${listing(book)} --debug . 2>&1 >/dev/null | grep -E -o '(ignoring|whitelisting) .*' || true`,
+  ];
+}

@@ -1,0 +1,142 @@
+// ripgrep's patterns: git's, with braces and with classes of its own.
+
+import type { Source } from '../../model/dialect';
+import { makeRule, type ParsedFile, type Rule, type Snippet } from '../../model/rule';
+import { classReader } from '../../pattern/classes';
+import {
+  endOfStars,
+  lex,
+  readEscape,
+  readNameStars,
+  readQuestionMark,
+  splitGroup,
+  type Syntax,
+} from '../../pattern/lex';
+import { FILE_OR_FOLDER, FOLDER, marker, STAR, type AtomToken } from '../../pattern/tokens';
+import { nameOf } from '../../scenario/paths';
+import type { SyntaxChecks } from '../../syntax/foreignSyntax';
+import { readGitStars } from '../../syntax/gitPattern';
+import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../../syntax/lines';
+import { manualDisagrees } from '../../syntax/manual';
+import { frameOf } from '../../syntax/ruleFrame';
+
+const DEEPEST_BRACES = 64;
+
+function syntaxOf(unclosedIsText: boolean): Syntax {
+  const broken = (reason: string, start: number, end: number): AtomToken => ({
+    kind: 'broken',
+    reason,
+    start,
+    end,
+  });
+  const syntax: Syntax = {
+    '*': (text, at, from) => {
+      // Stars are read two at a time, so a longer run is never a whole name.
+      const token = readGitStars(text, at, from);
+      const isPlain = endOfStars(text, at) - at !== 2 || text[at + 2] === '\\';
+      return isPlain ? readNameStars(text, at, from) : token;
+    },
+    '?': readQuestionMark,
+    '[': classReader({
+      negators: '!^',
+      unit: 'byte',
+      crossesSlash: true,
+      unclosedIsText,
+      reversedRange: 'broken',
+    }),
+    '\\': readEscape,
+    '}': (_text, at) => broken('a “}” closes nothing', at, at + 1),
+    '{': (text, start) => {
+      const withoutClasses = text.replace(/\\.|\[[!^]?.[^\]]*\]/gs, (found) => '_'.repeat(found.length));
+      const group =
+        text.split('{').length > DEEPEST_BRACES
+          ? undefined
+          : splitGroup(withoutClasses, start + 1, ['{', ',', '}']);
+      if (!group) return broken('a “{” is never closed', start, text.length);
+      let from = start + 1;
+      const parts = group.parts.map(({ length }) => text.slice(from, (from += length + 1) - 1));
+      const options = parts.filter((part) => part !== '').map((part) => lex(part, syntax));
+      const fault = options.flat().find((token) => token.kind === 'broken');
+      return fault
+        ? broken(fault.reason, start, group.end)
+        : { kind: 'either', options, optional: options.length === 0, start, end: group.end };
+    },
+  };
+  return syntax;
+}
+
+const [IN_FILES, IN_COMMANDS] = [syntaxOf(true), syntaxOf(false)];
+
+/** All white space at the end goes, unless the line ends in an escaped space. */
+export function splitLine(line: Snippet): LineParts {
+  return ruleOrComment(line.text.endsWith('\\ ') ? line : trimEnd(line));
+}
+
+export interface Reading {
+  /** A value of -g, in which “!” excludes. */
+  isGlob?: boolean;
+  ignoreCase: boolean;
+}
+
+export function parseGlob(
+  snippet: Snippet,
+  { isGlob = false, ignoreCase }: Reading,
+  { problems }: ParsedFile,
+): Rule {
+  const { text } = snippet;
+  const { keeps: hasBang, rooted, foldersOnly, start, end, around } = frameOf(text, true);
+  // A backslash before the final slash goes with it.
+  const body = text.slice(0, foldersOnly && text[end - 1] === '\\' ? end - 1 : end);
+  const atoms = lex(body, isGlob ? IN_COMMANDS : IN_FILES, start);
+  const anchored = rooted || body.slice(start).includes('/');
+  const tokens = around(atoms);
+  if (isGlob && hasBang) tokens[0] = marker(0, 1, 'leaves out what the glob matches');
+  if (/\[:[a-z]+:\]/.test(text))
+    problems.push(
+      manualDisagrees(
+        snippet,
+        'git knows named classes such as “[[:digit:]]”. ripgrep does not, and reads these as plain members.',
+        'warning',
+      ),
+    );
+  if (nameOf(snippet.file) === '.gitignore' && atoms.some(({ kind }) => kind === 'either'))
+    problems.push(
+      manualDisagrees(
+        snippet,
+        'ripgrep takes these braces for a choice. git takes them as they are, so the two disagree.',
+        'warning',
+      ),
+    );
+  // With no pattern left, ripgrep's own `**/` in front matches everything.
+  const matched = text === '!' ? [STAR] : atoms;
+  return makeRule(snippet, {
+    keeps: hasBang !== isGlob,
+    foldersOnly,
+    anchored: anchored && atoms[0]?.kind !== 'folders',
+    tokens,
+    patterns: [{ atoms: matched, anchored, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER, ignoreCase }],
+  });
+}
+
+export const CHECKS: SyntaxChecks = {
+  tool: 'ripgrep',
+  foreign: [
+    'inline-comment',
+    'leading-dot-slash',
+    'backslash-separator',
+    'space-after-negation',
+    'leading-space',
+  ],
+};
+
+export function parseIgnoreFile(source: Source, ignoreCase: boolean): ParsedFile {
+  const parseRule = (text: Snippet, parsed: ParsedFile): Rule => parseGlob(text, { ignoreCase }, parsed);
+  const parsed = parseLines(source, { skipsBom: true, split: splitLine, parseRule, checks: CHECKS });
+  // ripgrep warns of a malformed line, and goes on.
+  return {
+    ...parsed,
+    problems: parsed.problems.map((problem) =>
+      problem.severity === 'error' ? { ...problem, severity: 'warning' } : problem,
+    ),
+  };
+}

@@ -1,0 +1,45 @@
+import type { DialectInfo } from '../../model/info';
+import { withoutSlash } from '../../scenario/paths';
+import type { Layout } from '../../scenario/types';
+import { GLOBAL_FILE, PRIVATE_FILE } from '../git/info';
+
+export const COMMAND_FILE = 'rg-command.txt';
+
+/** Typed rules are taken to be in a repository. An opened folder shows whether it is. */
+export function isInRepository({ isOpened, unopened, repositoryAbove = 0 }: Layout): boolean {
+  return (
+    !isOpened || repositoryAbove > 0 || (unopened?.some((path) => withoutSlash(path) === '.git') ?? false)
+  );
+}
+
+export const info: DialectInfo = {
+  id: 'ripgrep',
+  name: 'ripgrep',
+  group: 'Editors and other tools',
+  evidence: { kind: 'tool', source: 'ripgrep 15.0.0' },
+  assumptions: ['It runs in the root, with no config file. Binary files count, as for rg --files.'],
+  options: [
+    {
+      kind: 'switch',
+      key: 'gitRepo',
+      label: 'In a git repository',
+      help: 'Outside one, git’s files do not count.',
+      initial: isInRepository,
+    },
+  ],
+  slots: () => [
+    { name: '.ignore', role: 'rules', nested: true, purpose: 'Beats .gitignore' },
+    {
+      name: COMMAND_FILE,
+      role: 'settings',
+      purpose: 'One command, as you would type it',
+      template: 'rg --files\n',
+    },
+    { name: '.rgignore', role: 'rules', nested: true, purpose: 'Beats .ignore' },
+    { name: '.gitignore', role: 'rules', nested: true, purpose: 'Only in a repository' },
+    { name: PRIVATE_FILE, role: 'private', isCommon: true, purpose: 'Private to this clone' },
+    { name: GLOBAL_FILE, role: 'global', isCommon: true, purpose: 'git’s global file' },
+  ],
+  words: { ignored: 'skipped', included: 'searched' },
+  sendsUnopened: true,
+};

@@ -1,0 +1,76 @@
+import { match, matching } from '../../evaluate/judge';
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome } from '../../model/dialect';
+import { BUILT_IN, lineName, problemAt, topOf, type Problem, type Rule } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { nameOf } from '../../scenario/paths';
+import { excerpt } from '../../search/excerpt';
+import { unmodelledLinks } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
+import { NOT_FOUND, Tree } from '../../tree/tree';
+import { commandOf } from './commandFile';
+import { hasRepository, optionsFix } from './plan';
+
+const SKIP_GIT = "-g '!.git'";
+
+/** The first path that each plain glob or “!” line lets in, though it would be skipped for another reason. */
+function* broughtBack(outcome: Outcome): Task<Problem[]> {
+  const { book, tree } = outcome;
+  const { globs = [], showsHidden = false } = commandOf(book) ?? {};
+  const fromFiles = [...book.rules.keys()].filter((number) => {
+    const rule = book.rules[number];
+    return rule !== undefined && rule.file !== BUILT_IN && !globs.includes(rule);
+  });
+  const withoutGlobs = globs.some(({ keeps }) => keeps)
+    ? yield* matching(excerpt(book, fromFiles), tree)
+    : undefined;
+  const problems = new Map<Rule, Problem>();
+  for (let node = 1; node < tree.size; node++) {
+    const rule = ruleOf(outcome, node);
+    if (!rule?.keeps || problems.has(rule)) continue;
+    const excluder = withoutGlobs && globs.includes(rule) ? ruleOf(withoutGlobs, node) : undefined;
+    if (excluder && !excluder.keeps) {
+      const message = `A plain glob beats every ignore file, so this brings back ${quote(tree.path(node))}, which ${lineName(excluder)} ignores. To choose by kind of file, use -t.`;
+      problems.set(rule, problemAt(rule, 'warning', 'glob-beats-ignore', message));
+    } else if (!showsHidden && nameOf(rule.file) === '.gitignore' && tree.name(node).startsWith('.')) {
+      const message = `For ripgrep this also unhides ${quote(tree.path(node))}, which its leading dot would have hidden.`;
+      problems.set(rule, problemAt(rule, 'hint', 'negation-unhides', message));
+    }
+  }
+  return [...problems.values()];
+}
+
+function hiddenProblems(outcome: Outcome): Problem[] {
+  const { book, tree } = outcome;
+  const command = commandOf(book);
+  const github = tree.find('.github/');
+  if (github !== NOT_FOUND && ruleOf(outcome, github)?.file === BUILT_IN) {
+    const message = '“.github/” is hidden from ripgrep by its dot, even though git tracks it.';
+    return [
+      problemAt(
+        topOf('.github/'),
+        'hint',
+        'hidden-folder',
+        message,
+        optionsFix(command, ['--hidden', SKIP_GIT]),
+      ),
+    ];
+  }
+  const option = command?.command.options.findLast(({ name }) => ['--hidden', '-.', '-u'].includes(name));
+  if (!option || !command?.showsHidden || !hasRepository(book)) return [];
+  const store = match(book, new Tree(['.git/']));
+  if (isIgnored(store, store.tree.find('.git/'))) return [];
+  return [
+    problemAt(
+      option.place,
+      'warning',
+      'hidden-opens-git',
+      'With hidden files, ripgrep also searches the folder “.git”.',
+      optionsFix(command, [SKIP_GIT]),
+    ),
+  ];
+}
+
+export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+  return [...(yield* unmodelledLinks(outcome)), ...(yield* broughtBack(outcome)), ...hiddenProblems(outcome)];
+}

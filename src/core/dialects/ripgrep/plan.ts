@@ -1,0 +1,160 @@
+import type { Plan, Project, ReadFile, Source } from '../../model/dialect';
+import { switchOption, textOption } from '../../model/info';
+import { fileLayer, type Layer } from '../../model/layer';
+import {
+  BUILT_IN,
+  emptyParse,
+  makeRule,
+  problemAt,
+  textFix,
+  topOf,
+  type Fix,
+  type ParsedFile,
+  type Problem,
+  type Snippet,
+} from '../../model/rule';
+import { FILE, STAR } from '../../pattern/tokens';
+import { isInTree } from '../../scenario/paths';
+import { putAfter, spliced } from '../../syntax/commandEditor';
+import { fileNamed } from '../../syntax/namedFiles';
+import { notModelled } from '../../syntax/notModelled';
+import { warnOfFileAbove } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
+import { GLOBAL_FILE, PRIVATE_FILE } from '../git/info';
+import { parseCommandFile, type CommandFile, type Kind } from './commandFile';
+import { parseIgnoreFile } from './glob';
+import { COMMAND_FILE, isInRepository } from './info';
+
+export const HIDDEN = '.*';
+const UNMATCHED = '*';
+
+function parseBuiltIn(source: Source): ParsedFile {
+  const rules = parseIgnoreFile(source, false).rules.map((rule) =>
+    rule.text === HIDDEN
+      ? makeRule(rule, {
+          ...rule,
+          label: 'hidden',
+          about: 'ripgrep skips a name that starts with a dot, unless it is given --hidden.',
+        })
+      : makeRule(rule, {
+          ...rule,
+          patterns: [{ atoms: [STAR], anchored: false, targets: FILE }],
+          isCatchAll: true,
+          label: 'no glob',
+          about: 'With a plain -g, ripgrep skips every file that no glob matches.',
+        }),
+  );
+  return { ...emptyParse(), rules };
+}
+
+/** Adds options to the command, which it starts if there is none. */
+export function optionsFix(file: (CommandFile & ReadFile) | undefined, words: string[]): Fix | undefined {
+  const text = file
+    ? spliced(file.text, [putAfter(file.command, undefined, words)])
+    : `rg --files ${words.join(' ')}\n`;
+  return textFix(`Add ${words.join(' ')}`, file?.file ?? COMMAND_FILE, text);
+}
+
+export function hasRepository({ options, layout }: Pick<Project, 'options' | 'layout'>): boolean {
+  return switchOption(options, 'gitRepo', isInRepository(layout));
+}
+
+function surroundings(project: Project, usesGit: boolean): Problem[] {
+  const { layout, options, names } = project;
+  for (const name of ['.rgignore', '.ignore', ...(usesGit ? ['.gitignore'] : [])])
+    warnOfFileAbove(project, name, 'for a search below it');
+  const [inner] = layout.repositories ?? [];
+  const global = textOption(options, 'excludesFile');
+  return [
+    ...(inner === undefined
+      ? []
+      : [
+          notModelled(
+            topOf(inner),
+            `git’s rules start afresh for ripgrep in an inner repository such as ${quote(inner)}. The playground leaves that out.`,
+          ),
+        ]),
+    ...(usesGit && global !== undefined && global !== GLOBAL_FILE && names.includes(global)
+      ? [
+          notModelled(
+            topOf(global),
+            'ripgrep reads the file that core.excludesFile names. The playground leaves it out.',
+          ),
+        ]
+      : []),
+  ];
+}
+
+export function plan(project: Project): Plan {
+  const command = project.parse(COMMAND_FILE, parseCommandFile);
+  const {
+    off = new Set<Kind>(),
+    globs = [],
+    ignoreFiles = [],
+    showsHidden = false,
+    foldsFiles = false,
+  } = command ?? {};
+  const usesGit = hasRepository(project) || off.has('require-git');
+  const problems = surroundings(project, usesGit);
+  const read = (name: string, ignoreCase = foldsFiles): (ParsedFile & ReadFile) | undefined =>
+    project.parse(name, (source) => parseIgnoreFile(source, ignoreCase), `${ignoreCase}`);
+
+  function layersOf(files: readonly { name: string; base?: string }[], kinds: readonly Kind[]): Layer[] {
+    const isOutside = kinds.includes('ignore-vcs') && !usesGit;
+    const isOff = kinds.some((kind) => off.has(kind));
+    if (!isOutside && !isOff) return files.map(({ name, base }) => fileLayer(read(name), base));
+    const reason = isOff
+      ? 'An option of the command turns this file off.'
+      : 'ripgrep reads git’s files only in a repository, or with --no-require-git.';
+    for (const { name } of files) project.skip(name, reason);
+    const [first] = files.filter(({ name }) => project.names.includes(name) && isInTree(name));
+    if (first && !isOff)
+      problems.push(
+        problemAt(
+          topOf(first.name),
+          'warning',
+          'unread-file',
+          reason,
+          optionsFix(command, ['--no-require-git']),
+        ),
+      );
+    return [];
+  }
+  function named(value: Snippet): Layer {
+    const name = fileNamed(project, value.text);
+    const file = read(name, false);
+    if (!file)
+      problems.push(
+        problemAt(
+          value,
+          'warning',
+          'missing-file',
+          `There is no file ${quote(name)} here. ripgrep warns, and goes on.`,
+        ),
+      );
+    return fileLayer(file);
+  }
+
+  const texts = [...(showsHidden ? [] : [HIDDEN]), ...(globs.some(({ keeps }) => keeps) ? [UNMATCHED] : [])];
+  const builtIn = texts.length > 0 ? project.builtIn(texts.join('\n'), parseBuiltIn).rules : [];
+  const builtInLayer = (text: string): Layer => ({
+    file: BUILT_IN,
+    base: '',
+    rules: builtIn.filter((rule) => rule.text === text),
+  });
+  return {
+    layers: [
+      builtInLayer(HIDDEN),
+      ...(off.has('ignore-files') ? [] : ignoreFiles.map(named)),
+      ...layersOf([{ name: GLOBAL_FILE }], ['ignore-vcs', 'ignore-global']),
+      ...layersOf([{ name: PRIVATE_FILE }], ['ignore-vcs', 'ignore-exclude']),
+      ...layersOf(project.nested('.gitignore'), ['ignore-vcs']),
+      ...layersOf(project.nested('.ignore'), ['ignore-dot']),
+      ...layersOf(project.nested('.rgignore'), ['ignore-dot']),
+      builtInLayer(UNMATCHED),
+      { file: command?.file, base: '', rules: globs },
+    ],
+    matching: { unit: 'byte', ignoreCase: false },
+    problems,
+  };
+}
