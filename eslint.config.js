@@ -104,7 +104,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^(?!\\.|(fflate|jsonc-parser|re2js|valibot|yaml)$)',
+              regex: '^(?!\\.|(acorn|fflate|jsonc-parser|re2js|valibot|yaml)$)',
               message: 'The core runs anywhere: no DOM, React or Node.',
             },
           ],

@@ -164,7 +164,7 @@ test('a tracked file still does', () => {
 });
 
 test.each([
-  ['p4', '.gitignore', { rulesOf: 'git' }, 'Translate from git to Perforce', 5],
+  ['p4', '.gitignore', { rulesOf: 'git' }, 'Translate from git to Perforce', 6],
   ['git', '.dockerignore', { rulesOf: 'docker' }, 'Translate from Docker to git', 1],
   ['docker', '.gitignore', { layout: { isOpened: true } }, 'Translate from git to Docker', 1],
   ['hg', '.hgignore', {}, 'Translate from git to Mercurial', 1],
@@ -189,7 +189,9 @@ describe.each(CATALOG.flatMap(({ id, translatesTo = [] }) => translatesTo.map((t
         fc.property(files, pathsArbitrary({ odd: true, min: 120 }), (files, paths) => {
           const result = run(from, to, { ...files });
           const source = outcomeOf(scenarioOf(from, { ...files }, paths));
-          const target = outcomeOf(scenarioOf(to, result.files, paths));
+          // ESLint has to be told to lint every kind of file, or it would skip these paths whatever the rules say.
+          const config = result.files['eslint.config.js']?.replace('[', "[{ files: ['**/?*'] },");
+          const target = outcomeOf(scenarioOf(to, config ?? result.files, paths));
           const reported = new Set(result.inexact.map(({ rule }) => `${rule.file}:${rule.line}`));
           // A caveat on letter case accounts for what the source would do if it ignored case too.
           const caseless = outcomeOf(

@@ -17,6 +17,7 @@ const IDS = [
   'rsync',
   'rclone',
   'syncthing',
+  'eslint',
   'ripgrep',
   'sublime',
   'total-commander',

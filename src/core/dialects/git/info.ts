@@ -41,5 +41,5 @@ export const info: DialectInfo = {
       purpose: 'Global, for all your repositories',
     },
   ],
-  translatesTo: ['docker', 'p4', 'hg', 'npm', 'rsync'],
+  translatesTo: ['docker', 'p4', 'hg', 'npm', 'rsync', 'eslint'],
 };

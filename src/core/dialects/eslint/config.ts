@@ -1,0 +1,165 @@
+import type { AnyNode } from 'acorn';
+import type { Source } from '../../model/dialect';
+import {
+  emptyParse,
+  problemAt,
+  refusalAt,
+  textFix,
+  topOf,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { snippetLocator } from '../../syntax/locate';
+import { notModelled } from '../../syntax/notModelled';
+import type { Extent } from '../../syntax/shellWords';
+import { quote } from '../../text/words';
+import { ConfigEditor } from './editor';
+import { EntryReader, type Entry } from './entries';
+import { ConfigProgram, faultOffset, stringOf, TooLarge } from './program';
+import { isUniversal, parsePattern, type Use } from './rule';
+
+/** An object with other keys than `ignores`. */
+export interface ConfigObject {
+  place: Snippet;
+  /** Each element needs all of its rules. Without `files` the object applies to every file. */
+  files: Rule[][] | undefined;
+  ignores: Rule[];
+  basePath: string;
+}
+
+export interface Config extends ParsedFile {
+  /** Global ignores in order. A snippet alone names a file to include. */
+  global: (Rule | Snippet)[];
+  objects: ConfigObject[];
+  editor?: ConfigEditor;
+}
+
+type Locator = ReturnType<typeof snippetLocator>;
+
+function checkObject(
+  entry: Entry & { kind: 'object' },
+  { files, ignores }: ConfigObject,
+  config: Config,
+  text: string,
+): void {
+  const [first] = ignores;
+  const property = entry.node.properties.find(
+    (each) => each.type === 'Property' && /^['"]?ignores\b/.test(text.slice(each.start, each.end)),
+  );
+  if (first) {
+    // Beside `files`, narrowing is often meant.
+    const isLikelyMeant =
+      files !== undefined &&
+      ignores.every(({ text: pattern }) => /\*\.|\.\w+$/.test(pattern) && !/^[\w.-]+$/.test(pattern));
+    const message = `These are not global ignores: beside ${quote(entry.otherKeys[0] ?? '')}, “ignores” only takes files out of this one object. ESLint still lints them.`;
+    const isListed =
+      /[[,(]\s*$/.test(text.slice(0, entry.node.start).replace(/\/\/.*/g, '')) && entry.basePath === '';
+    const moved = property && isListed ? config.editor?.withOwnEntry(entry.node, property) : undefined;
+    config.problems.push(
+      problemAt(
+        first,
+        isLikelyMeant ? 'hint' : 'warning',
+        'ignores-not-global',
+        message,
+        textFix('Make them global', first.file, moved),
+      ),
+    );
+  }
+  const [lone] = files?.length === 1 ? (files[0] ?? []) : [];
+  if (lone && files?.[0]?.every((rule) => isUniversal(rule.text)))
+    config.problems.push(
+      problemAt(
+        lone,
+        'hint',
+        'claims-nothing',
+        'A pattern that names no kind of file makes none linted. It applies only to files that are linted anyway.',
+      ),
+    );
+}
+
+function readConfig(source: Source, locate: Locator, config: Config): void {
+  const program = new ConfigProgram(source.text);
+  const { entries, remarks, root } = new EntryReader(program);
+  const editor = (config.editor = new ConfigEditor(source.text, root));
+  const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
+  const snippetOf = (node: AnyNode): Snippet => ({
+    ...locate(node.start + 1, node.end - 1),
+    text: stringOf(node) ?? '',
+  });
+  const rulesOf = (nodes: readonly AnyNode[], use: Use, basePath: string): Rule[] =>
+    nodes.map((node) => {
+      const rule = parsePattern(snippetOf(node), { use, basePath }, config);
+      const isListed = !/=\s*$/.test(source.text.slice(Math.max(0, node.start - 40), node.start));
+      if (use === 'global' && basePath === '' && isListed) editor.strings.set(rule, node);
+      return rule;
+    });
+
+  config.comments = program.comments.map(placeOf);
+  if (!program.exported)
+    config.problems.push(
+      notModelled(
+        topOf(source.file),
+        'No “export default” or “module.exports =” was found, so the playground takes the config for empty.',
+      ),
+    );
+  for (const { node, message, refuses } of remarks)
+    config.problems.push(
+      refuses ? refusalAt(placeOf(node), 'invalid-config', message) : notModelled(placeOf(node), message),
+    );
+  for (const statement of program.statements) {
+    const name = program.constantChangedBy(statement);
+    if (name !== undefined)
+      config.problems.push(
+        notModelled(
+          placeOf(statement),
+          `This may change ${quote(name)}. The config is never run, so the playground leaves it out.`,
+        ),
+      );
+  }
+  for (const entry of entries) {
+    if (entry.kind === 'include')
+      config.global.push({ ...placeOf(entry.node), text: stringOf(entry.file) ?? '' });
+    else if (entry.kind === 'global') config.global.push(...rulesOf(entry.ignores, 'global', entry.basePath));
+    else {
+      const { basePath } = entry;
+      const files = entry.files?.map((all) => rulesOf(all, 'claim', basePath));
+      const object = {
+        place: placeOf(entry.node),
+        files,
+        basePath,
+        ignores: rulesOf(entry.ignores, 'narrowing', basePath),
+      };
+      config.objects.push(object);
+      checkObject(entry, object, config, source.text);
+    }
+  }
+}
+
+export function parseConfig(source: Source): Config {
+  const locate = snippetLocator(source);
+  const config: Config = { ...emptyParse(), editor: undefined, global: [], objects: [] };
+  try {
+    readConfig(source, locate, config);
+  } catch (error) {
+    if (error instanceof TooLarge)
+      config.problems.push(
+        notModelled(
+          topOf(source.file),
+          'This config spreads into more than the playground can hold, so it is taken for empty.',
+        ),
+      );
+    else if (!(error instanceof SyntaxError)) throw error;
+    else {
+      const at = faultOffset(error);
+      config.problems.push(
+        refusalAt(
+          locate(at, at + 1),
+          'invalid-config',
+          `This is not valid JavaScript: ${error.message.replace(/ \(\d+:\d+\)$/, '')}.`,
+        ),
+      );
+    }
+  }
+  return config;
+}

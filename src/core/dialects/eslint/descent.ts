@@ -1,0 +1,94 @@
+// Global ignores work as git's rules do. A file that they leave is linted only if something claims it: ESLint's own
+// patterns for JavaScript, or an element of some object's `files` which that object's `ignores` do not take back.
+
+import { allOf, FINAL_FOLDERS } from '../../descent/usual';
+import type { Cursor, DescentKind, Frame, Name } from '../../model/descent';
+import { layerOf, type Layer } from '../../model/layer';
+import { NO_RULE } from '../../pattern/automaton';
+import { FILE } from '../../pattern/tokens';
+
+/**
+ * What a layer is. An object has a layer of `any` for the elements of one pattern, one of `all` for each element of
+ * several, one of `scope` for those that claim nothing, and one of `narrowing` for its own ignores.
+ */
+export type Role = 'global' | 'unclaimed' | 'javascript' | 'any' | 'all' | 'scope' | 'narrowing';
+
+export function tagOf(role: Role, object = 0): string {
+  return role === 'global' ? role : `${role} ${object}`;
+}
+
+function hasRole({ tag = '' }: Layer, role: Role): boolean {
+  return tag.startsWith(role);
+}
+
+export const descent: DescentKind = {
+  closesFolders: true,
+  forOneRule: FINAL_FOLDERS,
+  over(book) {
+    const usual = FINAL_FOLDERS.over(book);
+    const excludes = (rule: number): boolean => book.rules[rule]?.keeps === false;
+    const isGlobal = (rule: number): boolean => layerOf(book, rule)?.tag === 'global';
+
+    function strongestIn(
+      cursors: readonly Cursor[],
+      name: Name,
+      isWanted: (layer: Layer) => boolean,
+    ): number {
+      let winner = NO_RULE;
+      for (const cursor of cursors)
+        if (isWanted(cursor.layer)) winner = Math.max(winner, name.strongest(cursor, FILE));
+      return winner;
+    }
+    const strongestAs = (cursors: readonly Cursor[], name: Name, role: Role): number =>
+      strongestIn(cursors, name, (layer) => hasRole(layer, role));
+
+    /** The claim that holds, or else the ignore that took one back. */
+    function claimOf(cursors: readonly Cursor[], name: Name): number {
+      let takenBack = NO_RULE;
+      for (const cursor of cursors) {
+        const { layer } = cursor;
+        const claim = hasRole(layer, 'any') || hasRole(layer, 'all') ? name.strongest(cursor, FILE) : NO_RULE;
+        if (claim === NO_RULE) continue;
+        const isWhole =
+          hasRole(layer, 'any') ||
+          allOf(
+            cursors.filter((each) => each.layer === layer),
+            name,
+            FILE,
+          ).length === layer.rules.length;
+        if (!isWhole) continue;
+        const narrowing = layer.tag?.replace(/^\w+/, 'narrowing');
+        const own = strongestIn(cursors, name, ({ tag }) => tag === narrowing);
+        if (!excludes(own)) return claim;
+        takenBack = own;
+      }
+      return takenBack;
+    }
+
+    function decideFile({ cursors }: Frame, name: Name): number {
+      const global = strongestAs(cursors, name, 'global');
+      if (excludes(global)) return global;
+      const javascript = strongestAs(cursors, name, 'javascript');
+      const claim = claimOf(cursors, name);
+      const isClaimed = claim !== NO_RULE && !excludes(claim);
+      if (!isClaimed && javascript === NO_RULE)
+        return claim === NO_RULE ? strongestAs(cursors, name, 'unclaimed') : claim;
+      if (global !== NO_RULE || isClaimed) return global === NO_RULE ? claim : global;
+      // That JavaScript is linted goes without saying, unless some object's `ignores` seem to say otherwise.
+      return excludes(strongestAs(cursors, name, 'narrowing')) ? javascript : NO_RULE;
+    }
+
+    return {
+      ...usual,
+      decideFile,
+      skipped(frame, name, target) {
+        const winner = target === FILE ? decideFile(frame, name) : NO_RULE;
+        const narrowing = frame.cursors.filter(({ layer }) => hasRole(layer, 'narrowing'));
+        return winner === NO_RULE || excludes(winner) ? [] : allOf(narrowing, name, FILE).filter(excludes);
+      },
+      outranks: (stronger, weaker) => stronger > weaker && isGlobal(stronger) && isGlobal(weaker),
+      // A negation decides a file only if something claims it.
+      couldRescue: (other, rule, blockers) => !isGlobal(other) || usual.couldRescue(other, rule, blockers),
+    };
+  },
+};

@@ -1,0 +1,22 @@
+import type { Dialect } from '../../model/dialect';
+import { commands } from './commands';
+import { cut } from './cut';
+import { descent } from './descent';
+import { guide } from './guide';
+import { info } from './info';
+import { pitfalls } from './pitfalls';
+import { plan } from './plan';
+import { writer } from './writer';
+
+export const dialect: Dialect = {
+  info,
+  cut,
+  descent,
+  precedence: 'ignores count before “files”, and among them the last match wins',
+  whySkipped: '“ignores” beside another key only takes files out of that one object',
+  plan,
+  diagnose: pitfalls,
+  writer,
+  commands,
+  guide,
+};

@@ -1,0 +1,32 @@
+import type { DialectInfo, FileSlot } from '../../model/info';
+
+/** In one folder, the first of these counts. */
+export const CONFIG_FILES = ['eslint.config.js', 'eslint.config.mjs', 'eslint.config.cjs'] as const;
+export const OLD_FILE = '.eslintignore';
+
+const config = (name: string): FileSlot => ({
+  name,
+  role: 'settings',
+  nested: true,
+  purpose: 'Parsed, and never run',
+  template: "export default [\n  { ignores: ['dist/'] },\n];\n",
+});
+
+export const info: DialectInfo = {
+  id: 'eslint',
+  name: 'ESLint',
+  group: 'Editors and other tools',
+  evidence: { kind: 'tool', source: 'ESLint 10.17.0' },
+  assumptions: [
+    'The command is “eslint .”. ESLint 9 uses only the root’s config.',
+    'Another tool’s file is read as if its lines were global ignores.',
+  ],
+  options: [],
+  slots: () => [
+    config(CONFIG_FILES[0]),
+    ...CONFIG_FILES.slice(1).map(config),
+    { name: OLD_FILE, role: 'rules', purpose: 'No longer read' },
+  ],
+  signs: /^(eslint\.config\.[mc]?ts|\.eslintrc(\.\w+)?)$/,
+  words: { ignored: 'not linted', included: 'linted' },
+};

@@ -1,0 +1,60 @@
+import { isIgnored, ruleOf } from '../../evaluate/verdict';
+import type { Outcome } from '../../model/dialect';
+import { BUILT_IN, problemAt, textFix, topOf, type Problem, type Rule } from '../../model/rule';
+import type { Task } from '../../runtime/task';
+import { notModelled } from '../../syntax/notModelled';
+import { editorOf } from '../../syntax/ruleEditor';
+import { unmodelledLinks } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
+import { ROOT } from '../../tree/tree';
+
+const NODES_PER_PAUSE = 8192;
+const OTHER_CONFIG = /^(eslint\.config\.[mc]?ts|\.eslintrc(\.\w+)?)$/;
+
+/** A name without `**` that this tree also has further down, and configs of kinds that are not read. */
+export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+  const { book, tree } = outcome;
+  const topOnly = new Map<string, Rule>();
+  for (const { rules, base, tag } of book.layers)
+    for (const rule of base === '' && tag === 'global' ? rules : []) {
+      const name = /^(?:\.\/)?(\*?[\w.-]+)(\/(\*\*)?)?$/.exec(rule.text)?.[1];
+      if (name !== undefined && rule.anchored && rule.file !== BUILT_IN) topOnly.set(name, rule);
+    }
+  const problems: Problem[] = [];
+  for (
+    let node = 1;
+    node < tree.size;
+    node = tree.isFolder(node) && isIgnored(outcome, node) ? tree.end(node) : node + 1
+  ) {
+    if (node % NODES_PER_PAUSE === 0) yield node / tree.size;
+    const name = tree.name(node);
+    if (OTHER_CONFIG.test(name)) {
+      const why = name.startsWith('.')
+        ? 'ESLint 10 no longer reads it, and the playground does not imitate older versions'
+        : 'The playground does not read a config in TypeScript';
+      problems.push(notModelled(topOf(tree.path(node)), `${quote(tree.path(node))} is left out. ${why}.`));
+    }
+    const key = topOnly.has(name) ? name : `*${name.slice(name.indexOf('.', 1))}`;
+    const rule = topOnly.get(key);
+    if (
+      !rule ||
+      tree.parent(node) === ROOT ||
+      isIgnored(outcome, node) ||
+      ruleOf(outcome, node)?.text.startsWith('!')
+    )
+      continue;
+    topOnly.delete(key);
+    const deep = `**/${rule.text.replace(/^\.\//, '')}`;
+    const message = `This matches only at the top, so it misses ${quote(tree.path(node))}. Unlike git’s, ESLint’s patterns need “**/” to match at any depth.`;
+    problems.push(
+      problemAt(
+        rule,
+        'warning',
+        'top-level-only',
+        message,
+        textFix(`Write ${quote(deep)}`, rule.file, editorOf(book, rule.file)?.replacing(rule, [deep])),
+      ),
+    );
+  }
+  return [...problems, ...(yield* unmodelledLinks(outcome))];
+}

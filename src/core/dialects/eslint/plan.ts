@@ -1,0 +1,141 @@
+import type { Plan, Project, ReadFile, Source } from '../../model/dialect';
+import type { Layer } from '../../model/layer';
+import {
+  BUILT_IN,
+  emptyParse,
+  makeRule,
+  problemAt,
+  topOf,
+  type ParsedFile,
+  type Problem,
+  type Rule,
+  type Snippet,
+} from '../../model/rule';
+import { FILE } from '../../pattern/tokens';
+import { cleanPath, nameOf } from '../../scenario/paths';
+import { layersOfList } from '../../syntax/firstMatch';
+import { missingFile, refusalsInReach } from '../../syntax/namedFiles';
+import { warnOfFileAbove } from '../../syntax/surroundings';
+import { parseConfig, type Config, type ConfigObject } from './config';
+import { tagOf, type Role } from './descent';
+import { CONFIG_FILES, OLD_FILE } from './info';
+import { isUniversal, parseIgnoreFile } from './rule';
+
+const BUILT_IN_RULES: readonly { text: string; role: Role; about: string; label?: string }[] = [
+  {
+    text: '**/*',
+    role: 'unclaimed',
+    label: 'unclaimed',
+    about: 'No “files” pattern claims it, and by itself ESLint lints only .js, .mjs and .cjs.',
+  },
+  {
+    text: '**/*.{js,mjs,cjs}',
+    role: 'javascript',
+    label: 'JavaScript',
+    about: 'Only a global ignore stops ESLint from linting JavaScript.',
+  },
+  {
+    text: '**/node_modules/',
+    role: 'global',
+    about: 'ESLint ignores every node_modules, unless a “!” pattern takes that back.',
+  },
+  { text: '.git/', role: 'global', about: 'ESLint ignores git’s own folder.' },
+];
+
+function parseBuiltIn(source: Source): ParsedFile {
+  const rules = parseIgnoreFile(source, false).rules.map((rule, index) => {
+    const { role, about, label } = BUILT_IN_RULES[index] ?? {};
+    if (role === 'global') return makeRule(rule, { ...rule, about });
+    const patterns = rule.patterns.map((pattern) => ({ ...pattern, targets: FILE }));
+    return makeRule(rule, {
+      ...rule,
+      about,
+      label,
+      patterns,
+      isCatchAll: true,
+      keeps: role === 'javascript',
+    });
+  });
+  return { ...emptyParse(), rules };
+}
+
+type Part = Omit<Layer, 'base'>;
+
+function objectLayers({ files = [], ignores, place: { file } }: ConfigObject, index: number): Part[] {
+  const layer = (role: Role, rules: readonly Rule[]): Part => ({ file, rules, tag: tagOf(role, index) });
+  const claiming = files.filter((all) => !all.every(({ text }) => isUniversal(text)));
+  return [
+    layer('scope', files.filter((all) => !claiming.includes(all)).flat()),
+    layer('any', claiming.filter((all) => all.length === 1).flat()),
+    ...claiming.filter((all) => all.length > 1).map((all) => layer('all', all)),
+    layer('narrowing', ignores),
+  ];
+}
+
+/** The config of each folder that has one, from the top. */
+function configsOf(project: Project): Map<string, (Config & ReadFile) | undefined> {
+  const configs = new Map<string, (Config & ReadFile) | undefined>([['', undefined]]);
+  for (const { name, base } of CONFIG_FILES.flatMap((each) => project.nested(each))) {
+    const taken = configs.get(base);
+    if (taken)
+      project.skip(name, `ESLint takes ${nameOf(taken.readAs)} in this folder, and no other config.`);
+    else configs.set(base, project.parse(name, parseConfig));
+  }
+  return new Map([...configs].sort(([a], [b]) => a.length - b.length));
+}
+
+export function plan(project: Project): Plan {
+  const problems: Problem[] = [];
+  const builtIn = project.builtIn(BUILT_IN_RULES.map(({ text }) => text).join('\n'), parseBuiltIn).rules;
+  const builtInAs = (role: Role): Part => ({
+    file: BUILT_IN,
+    tag: tagOf(role),
+    rules: builtIn.filter((_, index) => BUILT_IN_RULES[index]?.role === role),
+  });
+  function included(call: Snippet, base: string): readonly Rule[] {
+    const name = cleanPath(base + call.text.replace(/^\//, ''));
+    const file = project.parse(name, (source) => parseIgnoreFile(source, true));
+    if (!file) problems.push(missingFile(call, name, 'ESLint'));
+    return file?.rules ?? [];
+  }
+
+  const configs = configsOf(project);
+  const lent = project.isBorrowed(OLD_FILE)
+    ? project.parse(OLD_FILE, (source) => parseIgnoreFile(source, false), 'lent')
+    : undefined;
+  const layers = [...configs].flatMap(([base, config]): Layer[] => {
+    const global = (config?.global ?? lent?.rules ?? []).flatMap((entry) =>
+      'keeps' in entry ? entry : included(entry, base),
+    );
+    const parts = [
+      { ...builtInAs('unclaimed'), replacesGroup: base !== '' },
+      builtInAs('javascript'),
+      ...(config?.objects.flatMap(objectLayers) ?? []),
+      builtInAs('global'),
+      ...layersOfList(global.toReversed()).map((layer) => ({ ...layer, tag: tagOf('global') })),
+    ];
+    return parts.map((part) => ({ ...part, base, group: 'config' }));
+  });
+
+  const root = configs.get('');
+  if (!root)
+    for (const name of CONFIG_FILES)
+      warnOfFileAbove(project, name, 'for a folder below it that has no config');
+  if (
+    project.names.includes(OLD_FILE) &&
+    !lent &&
+    !root?.global.some(({ text }) => nameOf(text) === OLD_FILE)
+  ) {
+    const reason = `ESLint no longer reads ${OLD_FILE}. Its patterns have to be global ignores in the config.`;
+    project.skip(OLD_FILE, reason);
+    problems.push(problemAt(topOf(OLD_FILE), 'warning', 'unread-file', reason));
+  }
+  project.skip('.gitignore', 'ESLint reads this file only if the config has includeIgnoreFile for it.');
+  const nested = new Set([...configs.values()].flatMap((config) => config?.file ?? []));
+  return {
+    layers,
+    matching: { unit: 'char', ignoreCase: false },
+    problems,
+    review: (book) => refusalsInReach(book, nested),
+  };
+}

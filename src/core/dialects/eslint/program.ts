@@ -1,0 +1,161 @@
+// Works out what can be known of a config's value without running it: literals, top-level constants and spreads.
+
+import {
+  parse,
+  type AnyNode,
+  type CallExpression,
+  type Comment,
+  type Expression,
+  type Node,
+  type ObjectExpression,
+  type Program,
+  type SpreadElement,
+} from 'acorn';
+
+/** Constants that each spread the one before twice would otherwise take for ever. */
+const MOST_STEPS = 200_000;
+
+export class TooLarge extends Error {}
+
+export function calleeOf({ callee }: CallExpression): string {
+  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;
+  return name.type === 'Identifier' ? name.name : '';
+}
+
+export function stringOf(node: AnyNode): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  return node.type === 'TemplateLiteral' && node.expressions.length === 0
+    ? (node.quasis[0]?.value.cooked ?? undefined)
+    : undefined;
+}
+
+function parseEither(text: string, comments: Comment[]): Program {
+  const options = { ecmaVersion: 'latest', allowHashBang: true, onComment: comments } as const;
+  try {
+    return parse(text, { ...options, sourceType: 'module' });
+  } catch (error) {
+    if (!text.includes('module.exports')) throw error;
+    comments.length = 0;
+    return parse(text, { ...options, sourceType: 'script' });
+  }
+}
+
+export class ConfigProgram {
+  readonly comments: Comment[] = [];
+  readonly statements: Program['body'];
+  readonly exported: { statement: Node; value: AnyNode } | undefined;
+  /** The constants that were followed, by name. */
+  readonly used = new Set<string>();
+  private readonly constants = new Map<string, Expression>();
+  private steps = 0;
+
+  /** Throws acorn's `SyntaxError`. */
+  constructor(readonly text: string) {
+    this.statements = parseEither(text, this.comments).body;
+    for (const statement of this.statements) {
+      const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+      if (declaration?.type === 'VariableDeclaration' && declaration.kind === 'const')
+        for (const { id, init } of declaration.declarations)
+          if (id.type === 'Identifier' && init) this.constants.set(id.name, init);
+      if (statement.type === 'ExportDefaultDeclaration')
+        this.exported = { statement, value: statement.declaration };
+      const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+      if (assignment?.type === 'AssignmentExpression' && this.sourceOf(assignment.left) === 'module.exports')
+        this.exported = { statement, value: assignment.right };
+    }
+  }
+
+  sourceOf({ start, end }: Node): string {
+    return this.text.slice(start, end);
+  }
+
+  /** What a name stands for. JavaScript lets a constant use only those before it, which also rules out loops. */
+  resolve(node: AnyNode): AnyNode {
+    if (++this.steps > MOST_STEPS) throw new TooLarge();
+    const value = node.type === 'Identifier' ? this.constants.get(node.name) : undefined;
+    if (node.type !== 'Identifier' || !value || value.end > node.start) return node;
+    this.used.add(node.name);
+    return this.resolve(value);
+  }
+
+  /** The elements of a list, with spreads of known lists opened. Any other spread gives its argument. */
+  elementsOf(elements: readonly (Expression | SpreadElement | null)[]): AnyNode[] {
+    return elements.flatMap((element) => {
+      if (!element) return [];
+      const value = this.resolve(element.type === 'SpreadElement' ? element.argument : element);
+      return element.type === 'SpreadElement' && value.type === 'ArrayExpression'
+        ? this.elementsOf(value.elements)
+        : [value];
+    });
+  }
+
+  /** An object's values by key, and the spreads and keys that are not known. */
+  propertiesOf({ properties }: ObjectExpression): { values: Map<string, AnyNode>; unknown: AnyNode[] } {
+    const all = { values: new Map<string, AnyNode>(), unknown: new Array<AnyNode>() };
+    for (const property of properties) {
+      if (property.type === 'Property') {
+        const key =
+          property.key.type === 'Identifier' && !property.computed
+            ? property.key.name
+            : stringOf(property.key);
+        if (key === undefined || property.kind !== 'init' || property.method) all.unknown.push(property);
+        else all.values.set(key, property.value);
+        continue;
+      }
+      const spread = this.resolve(property.argument);
+      if (spread.type !== 'ObjectExpression') {
+        all.unknown.push(spread);
+        continue;
+      }
+      const { values, unknown } = this.propertiesOf(spread);
+      for (const [key, value] of values) all.values.set(key, value);
+      all.unknown.push(...unknown);
+    }
+    return all;
+  }
+
+  /** The followed constant that a statement may change, as `list.push(…)` does. Ask once the entries have been read. */
+  constantChangedBy(statement: AnyNode): string | undefined {
+    if (statement === this.exported?.statement || /Declaration$/.test(statement.type)) return undefined;
+    return this.sourceOf(statement)
+      .match(/[\w$]+/g)
+      ?.find((word) => this.used.has(word));
+  }
+
+  /** The first string in an expression, looking through constants. */
+  firstString(node: AnyNode): AnyNode | undefined {
+    const used = [...this.used];
+    const search = (each: AnyNode): AnyNode | undefined => {
+      const value = this.resolve(each);
+      if (stringOf(value) !== undefined) return value;
+      const inner =
+        'arguments' in value
+          ? value.arguments
+          : value.type === 'ArrayExpression'
+            ? this.elementsOf(value.elements)
+            : value.type === 'BinaryExpression'
+              ? [value.left, value.right]
+              : [];
+      for (const part of inner) {
+        const found = search(part);
+        if (found) return found;
+      }
+      return undefined;
+    };
+    const found = search(node);
+    // Only the string is wanted, and not the constants on the way to it.
+    this.used.clear();
+    for (const name of used) this.used.add(name);
+    return found;
+  }
+}
+
+/** Where acorn found a fault. */
+export function faultOffset(error: Error): number {
+  return 'pos' in error && typeof error.pos === 'number' ? error.pos : 0;
+}
+
+export function jsString(text: string, mark = "'"): string {
+  const json = JSON.stringify(text);
+  return mark === '"' ? json : `'${json.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
