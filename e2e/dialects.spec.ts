@@ -27,7 +27,8 @@ const EDITS = {
 
 for (const id of readdirSync('src/core/dialects').filter((entry) => !entry.endsWith('.ts'))) {
   test(`${id}: its example opens, and editing a rule changes a verdict`, async ({ app, page }) => {
-    const { name, evidence } = (await import(`../src/core/dialects/${id}/info.ts`)).info;
+    const { name } = (await import(`../src/core/dialects/${id}/info.ts`)).info;
+    const { evidence } = await import(`../src/core/dialects/${id}/evidence.ts`);
     const [line, text, path] = EDITS[id];
     // Not the opening screen, which has git's example's paths before that has loaded.
     await app.open({ files: { '.gitignore': '' }, paths: ['a'] });

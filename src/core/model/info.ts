@@ -35,14 +35,19 @@ export interface FileSlot {
   template?: string;
 }
 
+/** What a dialect's verdicts rest on. Only Options shows it, so the first screen goes without. */
+export interface Evidence {
+  kind: 'tool' | 'manual';
+  source: string;
+  assumptions?: readonly string[];
+}
+
 /** What the page needs to know of a dialect before its code is loaded. */
 export interface DialectInfo {
   id: string;
   /** Also the subject of sentences: "git never looks inside". */
   name: string;
   group: 'Version control' | 'Building and publishing' | 'Copying and syncing' | 'Editors and other tools';
-  evidence: { kind: 'tool' | 'manual'; source: string };
-  assumptions?: readonly string[];
   options: readonly OptionSpec[];
   /** The first slot is the dialect's usual file. */
   slots: (options: Options) => readonly [FileSlot, ...FileSlot[]];

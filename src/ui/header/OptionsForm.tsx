@@ -5,12 +5,18 @@ import {
   switchOption,
   textOption,
   type DialectInfo,
+  type Evidence,
   type OptionSpec,
 } from '../../core/model/info';
 import { setOption } from '../../state/actions';
 import { useSnapshot } from '../../state/results';
 import { useScenario } from '../../state/work';
 import { Check, Field, VERBATIM } from '../kit/Field';
+
+const EVIDENCE = import.meta.glob<Evidence>('../../core/dialects/*/evidence.ts', {
+  import: 'evidence',
+  eager: true,
+});
 
 function OptionField({ spec }: { spec: OptionSpec }): ReactElement | null {
   const options = useScenario((scenario) => scenario.options) ?? {};
@@ -83,8 +89,9 @@ function OptionField({ spec }: { spec: OptionSpec }): ReactElement | null {
 }
 
 export function OptionsForm({ info }: { info: DialectInfo }): ReactElement {
-  const { evidence, assumptions = [], options } = info;
-  const wasRun = evidence.kind === 'tool';
+  const { options } = info;
+  const { kind, source, assumptions = [] } = EVIDENCE[`../../core/dialects/${info.id}/evidence.ts`] ?? {};
+  const wasRun = kind === 'tool';
   return (
     <>
       {options.length === 0 && <p>{info.name} has no options.</p>}
@@ -93,11 +100,7 @@ export function OptionsForm({ info }: { info: DialectInfo }): ReactElement {
       ))}
       <div className="evidence">
         {wasRun ? <BadgeCheck className="toned" data-tone="success" /> : <BookText />}
-        <p>
-          {wasRun
-            ? `Checked against ${evidence.source}.`
-            : `Follows ${evidence.source}. The real tool was not run.`}
-        </p>
+        <p>{wasRun ? `Checked against ${source}.` : `Follows ${source}. The real tool was not run.`}</p>
         {assumptions.map((assumption) => (
           <p key={assumption} className="field-help">
             {assumption}

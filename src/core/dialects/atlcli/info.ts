@@ -6,10 +6,6 @@ export const info: DialectInfo = {
   id: 'atlcli',
   name: 'atlcli',
   group: 'Building and publishing',
-  evidence: { kind: 'tool', source: 'its ignore module, just after 0.17.2' },
-  assumptions: [
-    'sync.ignore, --ignore, respectGitignore and the commands’ output are not in that module, and follow the manual.',
-  ],
   options: [
     {
       kind: 'switch',

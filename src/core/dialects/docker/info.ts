@@ -14,8 +14,6 @@ export const info: DialectInfo = {
   name: 'Docker',
   group: 'Building and publishing',
   ships: 'send',
-  evidence: { kind: 'tool', source: 'moby/patternmatcher 0.6.1, called as BuildKit’s walker calls it' },
-  assumptions: ['The project’s root is the build context.'],
   options: [
     {
       kind: 'text',

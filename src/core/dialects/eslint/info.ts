@@ -16,11 +16,6 @@ export const info: DialectInfo = {
   id: 'eslint',
   name: 'ESLint',
   group: 'Editors and other tools',
-  evidence: { kind: 'tool', source: 'ESLint 10.17.0' },
-  assumptions: [
-    'The command is “eslint .”. ESLint 9 uses only the root’s config.',
-    'Another tool’s file is read as if its lines were global ignores.',
-  ],
   options: [],
   slots: () => [
     config(CONFIG_FILES[0]),

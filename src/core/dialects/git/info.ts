@@ -12,8 +12,6 @@ export const info: DialectInfo = {
   id: 'git',
   name: 'git',
   group: 'Version control',
-  evidence: { kind: 'tool', source: 'git 2.39.5' },
-  assumptions: ['“foo**/bar” is “foo*/bar”, as documented and as in git 2.52. Older versions match more.'],
   options: [
     { ...IGNORE_CASE, help: 'core.ignoreCase, which git sets on Windows and macOS.' },
     {

@@ -4,8 +4,6 @@ export const info: DialectInfo = {
   id: 'hg',
   name: 'Mercurial',
   group: 'Version control',
-  evidence: { kind: 'tool', source: 'Mercurial 6.3.2' },
-  assumptions: ['Python syntax that JavaScript lacks is reported, and that rule is left out.'],
   options: [
     {
       kind: 'flag',

@@ -5,10 +5,6 @@ export const info: DialectInfo = {
   name: 'Liferay Cloud',
   group: 'Building and publishing',
   ships: 'deploy',
-  evidence: { kind: 'manual', source: 'its manual' },
-  assumptions: [
-    'Several files are read as one: the root’s first, then in path order, all relative to the root.',
-  ],
   options: [],
   slots: () => [{ name: '.lcpignore', role: 'rules', nested: true, purpose: 'Files that are not deployed' }],
 };

@@ -5,11 +5,6 @@ export const info: DialectInfo = {
   name: 'npm',
   group: 'Building and publishing',
   ships: 'pack',
-  evidence: { kind: 'tool', source: 'npm pack 11.19' },
-  assumptions: [
-    'Without a package.json, a plain one is assumed.',
-    'No script, such as prepack, makes or removes files.',
-  ],
   options: [],
   slots: () => [
     { name: '.npmignore', role: 'rules', nested: true, purpose: 'Replaces the .gitignore beside it' },

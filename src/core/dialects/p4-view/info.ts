@@ -6,11 +6,6 @@ export const info: DialectInfo = {
   id: 'p4-view',
   name: 'Perforce view',
   group: 'Version control',
-  evidence: { kind: 'tool', source: 'the mapper of the p4 client 2023.2' },
-  assumptions: [
-    'The path depot/a.c stands for //depot/a.c.',
-    'A folder counts as unmapped when no file in it is mapped.',
-  ],
   options: [IGNORE_CASE],
   slots: () => [
     {

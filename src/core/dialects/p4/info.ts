@@ -27,11 +27,6 @@ export const info: DialectInfo = {
   id: 'p4',
   name: 'Perforce',
   group: 'Version control',
-  evidence: { kind: 'tool', source: 'the ignore code of the p4 client 2023.2, on Linux' },
-  assumptions: [
-    `The workspace is at ${WORKSPACE}.`,
-    'The Windows option was not run against a Windows client.',
-  ],
   options: [
     {
       kind: 'text',

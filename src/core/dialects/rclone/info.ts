@@ -8,12 +8,6 @@ export const info: DialectInfo = {
   name: 'rclone',
   group: 'Copying and syncing',
   ships: 'copy',
-  evidence: { kind: 'tool', source: 'rclone 1.60.1' },
-  assumptions: [
-    'The tree is the source folder.',
-    'Nested braces work, as from rclone 1.75.',
-    `Without a command, ${FILTER_FILE} is read as by --filter-from, and another tool’s file as by --exclude-from.`,
-  ],
   options: [],
   slots: () => [
     {

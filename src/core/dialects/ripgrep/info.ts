@@ -16,8 +16,6 @@ export const info: DialectInfo = {
   id: 'ripgrep',
   name: 'ripgrep',
   group: 'Editors and other tools',
-  evidence: { kind: 'tool', source: 'ripgrep 15.0.0' },
-  assumptions: ['It runs in the root, with no config file. Binary files count, as for rg --files.'],
   options: [
     {
       kind: 'switch',

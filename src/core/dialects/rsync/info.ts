@@ -8,11 +8,6 @@ export const info: DialectInfo = {
   name: 'rsync',
   group: 'Copying and syncing',
   ships: 'send',
-  evidence: { kind: 'tool', source: 'rsync 3.2.7 and 3.5.0' },
-  assumptions: [
-    'The tree is the source folder.',
-    `Without a command, ${FILTER_FILE} is merged, and another tool’s file is read as by --exclude-from.`,
-  ],
   options: [],
   slots: () => [
     {

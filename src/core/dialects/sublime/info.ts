@@ -8,12 +8,6 @@ export const info: DialectInfo = {
   id: 'sublime',
   name: 'Sublime Text',
   group: 'Editors and other tools',
-  evidence: { kind: 'manual', source: 'its documentation and users’ reports' },
-  assumptions: [
-    `The project is the first of its “folders”, and is at ${PROJECT_ROOT}.`,
-    'In the Where field, an entry with no wildcard is a folder or file below the root.',
-    'binary_file_patterns always apply to Find, though users report that naming a folder in Where overrides them.',
-  ],
   options: [
     {
       kind: 'choice',

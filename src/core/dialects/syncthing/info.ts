@@ -6,8 +6,6 @@ export const info: DialectInfo = {
   id: 'syncthing',
   name: 'Syncthing',
   group: 'Copying and syncing',
-  evidence: { kind: 'tool', source: 'the ignore code and scan loop of Syncthing 2.1.3' },
-  assumptions: ['This is one device’s view, and not on Windows. What other devices ignore is left out.'],
   options: [{ ...IGNORE_CASE, help: 'Syncthing always does on Windows and macOS.' }],
   slots: () => [{ name: RULE_FILE, role: 'rules', purpose: 'For this device' }],
   signs: /^\.stfolder(\/|$)/,

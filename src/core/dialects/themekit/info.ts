@@ -8,8 +8,6 @@ export const info: DialectInfo = {
   name: 'Theme Kit',
   group: 'Building and publishing',
   ships: 'upload',
-  evidence: { kind: 'tool', source: 'the filter of Theme Kit 1.3.3' },
-  assumptions: [`Without a ${CONFIG_FILE}, ${PATTERN_FILE} is read as if one named it.`],
   options: [
     { kind: 'choice', key: 'environment', label: 'Environment', help: `A section of ${CONFIG_FILE}.` },
   ],

@@ -7,12 +7,6 @@ export const info: DialectInfo = {
   id: 'total-commander',
   name: 'Total Commander',
   group: 'Editors and other tools',
-  evidence: { kind: 'manual', source: 'users’ accounts of its help' },
-  assumptions: [
-    'A mask without a backslash judges files, not folders.',
-    'A folder on the left of “|” limits the search to such folders.',
-    'The Ignore List matches whole names, never parts of them.',
-  ],
   options: [],
   slots: () => [
     { name: MASK_FILE, role: 'settings', purpose: 'The “Search for” field', template: '*.*|' },

@@ -4,7 +4,6 @@ export const info: DialectInfo = {
   id: 'treeignore',
   name: 'tree-it',
   group: 'Editors and other tools',
-  evidence: { kind: 'tool', source: 'tree-it 0.1.1' },
   options: [
     {
       kind: 'choice',

@@ -1,0 +1,9 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'its ignore module, just after 0.17.2',
+  assumptions: [
+    'sync.ignore, --ignore, respectGitignore and the commands’ output are not in that module, and follow the manual.',
+  ],
+};

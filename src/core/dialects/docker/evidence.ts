@@ -1,0 +1,7 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'moby/patternmatcher 0.6.1, called as BuildKit’s walker calls it',
+  assumptions: ['The project’s root is the build context.'],
+};

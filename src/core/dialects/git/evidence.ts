@@ -1,0 +1,7 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'git 2.39.5',
+  assumptions: ['“foo**/bar” is “foo*/bar”, as documented and as in git 2.52. Older versions match more.'],
+};

@@ -1,0 +1,10 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'the chart loader of Helm 3.21.4',
+  assumptions: [
+    'The tree is the chart’s folder, on a system other than Windows.',
+    'No file is over Helm’s size limit.',
+  ],
+};

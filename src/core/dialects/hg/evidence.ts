@@ -1,0 +1,7 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'Mercurial 6.3.2',
+  assumptions: ['Python syntax that JavaScript lacks is reported, and that rule is left out.'],
+};

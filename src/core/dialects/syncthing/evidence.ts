@@ -1,0 +1,7 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'the ignore code and scan loop of Syncthing 2.1.3',
+  assumptions: ['This is one device’s view, and not on Windows. What other devices ignore is left out.'],
+};

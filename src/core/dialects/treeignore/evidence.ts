@@ -1,0 +1,6 @@
+import type { Evidence } from '../../model/info';
+
+export const evidence: Evidence = {
+  kind: 'tool',
+  source: 'tree-it 0.1.1',
+};
