@@ -57,6 +57,7 @@ test.each([
   ['not-modelled', eslint('...ts.configs.recommended'), 'ts.configs.recommended'],
   ['not-modelled', eslint('{ ignores: [(path) => true] }'), '(path) => true'],
   ['not-modelled', eslint('{ ignores: [`${a}/b`] }'), '`${a}/b`'],
+  ['not-modelled', scenarioOf('eslint', {}, ['a.js'], { layout: { isOpened: true } }), ''],
   ['not-modelled', eslint('{ extends: [a] }'), '[a]'],
   ['not-modelled', eslint('', ['eslint.config.ts']), 'eslint.config.ts'],
   [
@@ -100,7 +101,7 @@ test('edits keep the config’s style, and claim a file that nothing claims', ()
   );
 });
 
-test('an opened config is cut to what is read, on the same lines, with the same verdicts and warnings', () => {
+test('an opened config is cut to what is read, on the same lines, with the same verdicts and warnings', async () => {
   const text = [
     "import plugin from 'SECRET'; // SECRET",
     "const token = 'SECRET', built = ['dist', /* SECRET */ fetch('SECRET')];",
@@ -111,8 +112,8 @@ test('an opened config is cut to what is read, on the same lines, with the same 
     "  globalIgnores([...built, '*.cjs'], 'SECRET'),",
     ']);',
   ].join('\n');
-  const cut = cutToWhatIsRead(FILE, text);
-  expect([cut.includes('SECRET'), isCut(cut), cutToWhatIsRead(FILE, cut)]).toEqual([false, true, cut]);
+  const cut = await cutToWhatIsRead(FILE, text);
+  expect([cut.includes('SECRET'), isCut(cut), await cutToWhatIsRead(FILE, cut)]).toEqual([false, true, cut]);
   const [before, after] = [text, cut].map((each) => {
     const { verdict, diagnostics } = evaluate(scenarioOf('eslint', { [FILE]: each, '.gitignore': 'x.js' }));
     return [
@@ -121,7 +122,7 @@ test('an opened config is cut to what is read, on the same lines, with the same 
     ];
   });
   expect(after).toEqual(before);
-  expect(cutToWhatIsRead(FILE, "const a = 'SECRET';\nexport default [")).not.toContain('SECRET');
+  expect(await cutToWhatIsRead(FILE, "const a = 'SECRET';\nexport default [")).not.toContain('SECRET');
 });
 
 describe('the project’s own ESLint', () => {

@@ -62,14 +62,14 @@ test.each([
   expect(bugReport(scenario, outcomeOf(scenario), '')).not.toContain('FAKE');
   expect(answers(scenario)).toEqual(answers({ ...scenario, files: { [file]: text } }));
   expect(nameForSaving(file, scenario.files[file])).toMatch(/(^|\/)cut-[^/]+$/);
-  expect(takeLoneFile(file, text, 'git')).toBe(scenario.files[file]);
+  expect(await takeLoneFile(file, text, 'git')).toBe(scenario.files[file]);
 });
 
 test('an unrelated config.yml is not taken', async () => {
   const text = textOf('not-themekit-config.yml');
   expect((await opened({ 'config.yml': text })).files).toEqual({});
-  expect(() => takeLoneFile('config.yml', text, 'git')).toThrow('does not look like Theme Kit’s');
-  expect(takeLoneFile('config.yml', text, 'themekit')).not.toMatch(/FAKE|redis/);
+  await expect(takeLoneFile('config.yml', text, 'git')).rejects.toThrow('does not look like Theme Kit’s');
+  expect(await takeLoneFile('config.yml', text, 'themekit')).not.toMatch(/FAKE|redis/);
 });
 
 test.each([
@@ -77,8 +77,8 @@ test.each([
   ['config.yml', 'development:\n  ignore_files:\n  - "#a"\n'],
   ['Preferences.sublime-settings', '"file_exclude_patterns": ["a"]'],
   ['.gitignore', '# note\n'],
-])('a %s with nothing to cut stays exact, and can be saved', (file, text) => {
-  expect(cutToWhatIsRead(file, text)).toBe(text);
+])('a %s with nothing to cut stays exact, and can be saved', async (file, text) => {
+  expect(await cutToWhatIsRead(file, text)).toBe(text);
   expect(nameForSaving(file, text)).toBe(file);
 });
 
@@ -93,14 +93,16 @@ function withSecret(file, text) {
   return file.endsWith('.json') ? text.replace(/\{(?=\s*")/, '{"token": "FAKE",') : text;
 }
 
-test.each(['npm', 'themekit', 'field'])(
+test.each(['npm', 'themekit', 'eslint', 'field'])(
   'cutting changes no verdict or line in the %s cases',
-  (name) => {
+  async (name) => {
     let cuts = 0;
     for (const line of textOf(`conformance/${name}.jsonl`).trim().split('\n')) {
       const { id, scenario } = JSON.parse(line);
       const whole = Object.entries(scenario.files).map(([file, text]) => [file, withSecret(file, text)]);
-      const cut = whole.map(([file, text]) => [file, cutToWhatIsRead(file, text)]);
+      const cut = await Promise.all(
+        whole.map(async ([file, text]) => [file, await cutToWhatIsRead(file, text)]),
+      );
       if (!cut.some(([, text]) => isCut(text))) continue;
       cuts++;
       expect(String(cut), id).not.toContain('FAKE');

@@ -62,7 +62,7 @@ async function openFile(place: string, request: Request): Promise<Opened> {
   const scenario: Scenario = {
     version: 1,
     dialect,
-    files: { [name]: takeLoneFile(name, text, request.dialect) },
+    files: { [name]: await takeLoneFile(name, text, request.dialect) },
     paths: [],
     encodings: encoding && { [name]: encoding },
     layout: isLink ? { links: [name] } : undefined,

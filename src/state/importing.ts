@@ -1,12 +1,13 @@
 import { CATALOG, findInfo } from '../core/dialects/catalog';
-import { underDialect } from '../core/rulebook/rulesOf';
+import { assertRuleFileSize, parseScenarioJson } from '../core/format/parse';
 import { decode } from '../core/input/decode';
+import { findCommand } from '../core/input/pastedCommand';
 import { readProject, type Folder } from '../core/input/project';
 import { takeLoneFile } from '../core/input/settingsFiles';
 import { fitsSlot, slotOf } from '../core/model/info';
+import { underDialect } from '../core/rulebook/rulesOf';
 import { ScenarioError } from '../core/scenario/errors';
 import { LIMITS } from '../core/scenario/limits';
-import { assertRuleFileSize, parseScenarioJson } from '../core/format/parse';
 import { own, withEntry } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
 import { quote } from '../core/text/words';
@@ -71,13 +72,17 @@ async function importRuleFile(file: File): Promise<void> {
   assertRuleFileSize(file.size);
   const { text, encoding } = decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes('\0')) throw new ScenarioError(`${quote(file.name)} is not a text file.`);
+  const start = currentScenario();
+  const options = start.options ?? {};
+  const name =
+    ruleFileName(file.name, start) ??
+    findCommand(text)?.file ??
+    findInfo(start.dialect).slots(options)[0].name;
+  const content = await takeLoneFile(name, text, start.dialect);
   const current = currentScenario();
-  const options = current.options ?? {};
-  const name = ruleFileName(file.name, current) ?? findInfo(current.dialect).slots(options)[0].name;
   const owner =
     [findInfo(current.dialect), ...CATALOG].find((info) => slotOf(info, options, name)) ??
     findInfo(current.dialect);
-  const content = takeLoneFile(name, text, current.dialect);
   const done = `Opened ${quote(file.name)}${name === file.name ? '' : ` as ${name}`}.`;
   const withFile = (scenario: Scenario): Scenario => ({
     ...underDialect(withFiles(scenario, { [name]: content }), owner.id),

@@ -1,5 +1,5 @@
 import { CATALOG } from '../dialects/catalog';
-import { findDialect } from '../dialects/registry';
+import { importDialect } from '../dialects/load';
 import { assertPathCount, filesProblem } from '../format/parse';
 import { fitsSlot, type FileSlot } from '../model/info';
 import { readRules } from '../rulebook/readRules';
@@ -118,7 +118,7 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
     for (let more = true; more;) {
       const { missing, sought } = readRules(
         snapshot(id),
-        findDialect(id),
+        await importDialect(id),
         () => (tree ??= new Tree(paths)),
         caches,
       );

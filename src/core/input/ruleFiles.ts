@@ -38,8 +38,8 @@ export class RuleFiles {
       const bytes = await this.read(path);
       if (!bytes) return;
       const { text: whole, encoding } = decode(bytes);
-      if (isForeignFile(path, whole)) return;
-      const text = cutToWhatIsRead(path, whole);
+      if (await isForeignFile(path, whole)) return;
+      const text = await cutToWhatIsRead(path, whole);
       const problem = filesProblem({ [path]: text });
       if (problem) throw new ScenarioError(problem);
       this.files.set(path, text);

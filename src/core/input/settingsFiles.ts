@@ -1,16 +1,27 @@
-import { DIALECTS } from '../dialects/registry';
+import { CATALOG } from '../dialects/catalog';
+import { importDialect } from '../dialects/load';
+import type { Dialect } from '../model/dialect';
+import { slotOf } from '../model/info';
 import { ScenarioError } from '../scenario/errors';
+import { nameOf } from '../scenario/paths';
 import { quote } from '../text/words';
 
+/** The dialects that know a file of this name, wherever it lies. */
+function readersOf(file: string): Promise<Dialect[]> {
+  const readers = CATALOG.filter((info) => slotOf(info, {}, nameOf(file)));
+  return Promise.all(readers.map(({ id }) => importDialect(id)));
+}
+
 /** Whether this is another program's file, which only has the name of a dialect's. */
-export function isForeignFile(file: string, text: string): boolean {
-  return DIALECTS.some(({ isForeign }) => isForeign?.(file, text));
+export async function isForeignFile(file: string, text: string): Promise<boolean> {
+  return (await readersOf(file)).some(({ isForeign }) => isForeign?.(file, text));
 }
 
 /** Every opened file passes through here, so what no dialect reads is never there to be shared. */
-export function cutToWhatIsRead(file: string, text: string): string {
+export async function cutToWhatIsRead(file: string, text: string): Promise<string> {
+  const readers = await readersOf(file);
   try {
-    return DIALECTS.reduce((kept, { cut }) => cut?.(file, kept) ?? kept, text);
+    return readers.reduce((kept, { cut }) => cut?.(file, kept) ?? kept, text);
   } catch (error) {
     // Thousands of nested brackets overflow a parser's stack.
     throw error instanceof RangeError ? new ScenarioError(`${quote(file)} is nested too deeply.`) : error;
@@ -18,8 +29,12 @@ export function cutToWhatIsRead(file: string, text: string): string {
 }
 
 /** For a file that is opened by itself. One that looks foreign is taken only under the dialect that reads it. */
-export function takeLoneFile(file: string, text: string, chosenDialect: string | undefined): string {
-  const reader = DIALECTS.find(({ isForeign }) => isForeign?.(file, text))?.info;
+export async function takeLoneFile(
+  file: string,
+  text: string,
+  chosenDialect: string | undefined,
+): Promise<string> {
+  const reader = (await readersOf(file)).find(({ isForeign }) => isForeign?.(file, text))?.info;
   if (reader && reader.id !== chosenDialect)
     throw new ScenarioError(
       `${quote(file)} does not look like ${reader.name}’s, so it was not opened. If it is, choose that dialect first.`,

@@ -28,6 +28,8 @@ export interface FileSlot {
   suffix?: string;
   /** Where the tool looks when no setting gives this file another name. */
   usualName?: string;
+  /** The file holds a command for this program. */
+  program?: string;
   /** Other tools have such a file too, so it is no sign of this one. */
   isCommon?: boolean;
   purpose: string;
@@ -48,6 +50,8 @@ export interface DialectInfo {
   /** Also the subject of sentences: "git never looks inside". */
   name: string;
   group: 'Version control' | 'Building and publishing' | 'Copying and syncing' | 'Editors and other tools';
+  /** Lists show it without being asked for more. */
+  isWidelyUsed?: boolean;
   options: readonly OptionSpec[];
   /** The first slot is the dialect's usual file. */
   slots: (options: Options) => readonly [FileSlot, ...FileSlot[]];

@@ -13,6 +13,7 @@ export const info: DialectInfo = {
   id: 'docker',
   name: 'Docker',
   group: 'Building and publishing',
+  isWidelyUsed: true,
   ships: 'send',
   options: [
     {

@@ -16,6 +16,7 @@ export const info: DialectInfo = {
   id: 'eslint',
   name: 'ESLint',
   group: 'Editors and other tools',
+  isWidelyUsed: true,
   options: [],
   slots: () => [
     config(CONFIG_FILES[0]),

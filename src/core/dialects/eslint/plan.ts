@@ -15,7 +15,8 @@ import { FILE } from '../../pattern/tokens';
 import { cleanPath, nameOf } from '../../scenario/paths';
 import { layersOfList } from '../../syntax/firstMatch';
 import { missingFile, refusalsInReach } from '../../syntax/namedFiles';
-import { warnOfFileAbove } from '../../syntax/surroundings';
+import { notModelled } from '../../syntax/notModelled';
+import { namesAbove, warnOfFileAbove } from '../../syntax/surroundings';
 import { parseConfig, type Config, type ConfigObject } from './config';
 import { tagOf, type Role } from './descent';
 import { CONFIG_FILES, OLD_FILE } from './info';
@@ -121,6 +122,16 @@ export function plan(project: Project): Plan {
   if (!root)
     for (const name of CONFIG_FILES)
       warnOfFileAbove(project, name, 'for a folder below it that has no config');
+  const above = namesAbove(project, '').some(({ name }) =>
+    CONFIG_FILES.some((each) => project.names.includes(name + each)),
+  );
+  if (!root && !above && !lent && (project.layout.isOpened || project.names.length > 0))
+    problems.push(
+      notModelled(
+        topOf(BUILT_IN),
+        'ESLint stops if a file has no config above it. The playground shows what an empty config would lint.',
+      ),
+    );
   if (
     project.names.includes(OLD_FILE) &&
     !lent &&

@@ -27,6 +27,7 @@ export const info: DialectInfo = {
   id: 'p4',
   name: 'Perforce',
   group: 'Version control',
+  isWidelyUsed: true,
   options: [
     {
       kind: 'text',

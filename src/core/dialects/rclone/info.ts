@@ -12,6 +12,7 @@ export const info: DialectInfo = {
   slots: () => [
     {
       name: COMMAND_FILE,
+      program: 'rclone',
       role: 'settings',
       purpose: 'One command, as you would type it',
       template: 'rclone sync . remote:\n',

@@ -16,6 +16,7 @@ export const info: DialectInfo = {
   id: 'ripgrep',
   name: 'ripgrep',
   group: 'Editors and other tools',
+  isWidelyUsed: true,
   options: [
     {
       kind: 'switch',
@@ -29,6 +30,7 @@ export const info: DialectInfo = {
     { name: '.ignore', role: 'rules', nested: true, purpose: 'Beats .gitignore' },
     {
       name: COMMAND_FILE,
+      program: 'rg',
       role: 'settings',
       purpose: 'One command, as you would type it',
       template: 'rg --files\n',

@@ -7,11 +7,13 @@ export const info: DialectInfo = {
   id: 'rsync',
   name: 'rsync',
   group: 'Copying and syncing',
+  isWidelyUsed: true,
   ships: 'send',
   options: [],
   slots: () => [
     {
       name: COMMAND_FILE,
+      program: 'rsync',
       role: 'settings',
       purpose: 'One command, as you would type it',
       template: 'rsync -a ./ DEST\n',
