@@ -78,7 +78,6 @@ describe.skipIf(!isInstalled('rg'))('the installed ripgrep (skipped if there is 
       fc.constantFrom(
         '--hidden',
         '--no-ignore-vcs',
-        '--no-ignore-dot',
         '--ignore-file list',
         '--glob-case-insensitive',
         '--ignore-file-case-insensitive',

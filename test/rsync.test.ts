@@ -69,6 +69,12 @@ test.each([
   ['floating-slash', rsync("-f ':- .gitignore'", [], { '.gitignore': 'a/b\n' }), 'a/b', '/a/b\n'],
   ['trailing-space', scenarioOf('rsync', { 'rsync-filter.txt': '- a \n' }), ' ', '- a\n'],
   ['invalid-filter', scenarioOf('rsync', { 'rsync-filter.txt': '*.tmp\n' }), '*.tmp', '- *.tmp\n'],
+  [
+    'not-a-command',
+    scenarioOf('rsync', '- a\n'),
+    'rsync-command.txt',
+    "- a\n|rsync -a --filter='merge rsync-filter.txt' ./ DEST\n",
+  ],
   ['cleared-rule', rsync("--exclude=a -f '!'"), 'a'],
   ['duplicate-rule', rsync('--exclude=a --exclude=a'), 'a', command('--exclude=a')],
   ['missing-file', rsync('--exclude-from=/etc/skip.txt'), '/etc/skip.txt', ''],
@@ -96,6 +102,11 @@ test('a rule is not called redundant where a per-folder “!” lets it decide',
   const scenario = rsync('-F --exclude=x', [], { '.rsync-filter': '- x\n', 'sub/.rsync-filter': '!\n' });
   expect(evaluate(scenario).verdict('sub/x').rule.file).toBe('rsync-command.txt');
   expect(pitfall(scenario, 'redundant-rule')).toBe('0 problems');
+});
+
+test('a second per-folder merge of one name is passed over', () => {
+  const { verdict } = evaluate(rsync("-f ':n .rsync-filter' -F", [], { '.rsync-filter': '- x\n' }));
+  expect(['x', 'a/x'].map((path) => verdict(path).ignored)).toEqual([true, false]);
 });
 
 test('a fault stops rsync only in a folder that it enters', () => {

@@ -1,8 +1,18 @@
 // The options of one pasted command, each with its place in the text.
 
 import type { Source } from '../model/dialect';
-import { editFix, problemAt, refusalAt, replaceFix, type Problem, type Snippet } from '../model/rule';
+import {
+  editFix,
+  problemAt,
+  refusalAt,
+  replaceFix,
+  topOf,
+  type Fix,
+  type Problem,
+  type Snippet,
+} from '../model/rule';
 import { nameOf } from '../scenario/paths';
+import { own } from '../scenario/records';
 import { shellWord } from '../text/shell';
 import { quote } from '../text/words';
 import { snippetLocator } from './locate';
@@ -13,6 +23,8 @@ export interface Program {
   name: string;
   /** The options that have a value, with their dashes and a space between each two. */
   valued: string;
+  /** A file for filter rules, and a command that reads it. */
+  list?: { file: string; command: string };
   /** Its options are usually written after the operands. */
   optionsGoLast?: boolean;
 }
@@ -125,7 +137,23 @@ function brokenOff(place: Snippet, previousEnd: number, { text }: Source): Probl
   return problemAt(place, 'warning', 'command-ends-early', message, fix);
 }
 
+/** Filter rules that were pasted in place of a command. */
+function listInstead({ file, text }: Source, list: NonNullable<Program['list']>): Command {
+  const fix: Fix = {
+    title: `Move them to ${list.file}`,
+    apply: (files) => ({ [list.file]: (own(files, list.file) ?? '') + text, [file]: list.command }),
+  };
+  const problem = refusalAt(
+    topOf(file),
+    'not-a-command',
+    'These are filter rules, and this file is for a command.',
+    fix,
+  );
+  return { text, options: [], operands: [], optionsEnd: 0, comments: [], problems: [problem] };
+}
+
 export function readCommand(source: Source, program: Program): Command {
+  if (program.list && /^(\s*#.*\n)*\s*[-+] /.test(source.text)) return listInstead(source, program.list);
   const locate = snippetLocator(source);
   const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
   const { commands, comments, operators, openQuote } = splitShellText(source.text);

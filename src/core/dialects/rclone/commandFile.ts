@@ -14,10 +14,12 @@ import {
 import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../../syntax/command';
 import { commandEditor, optionAt, putAfter, spliced, takeOut } from '../../syntax/commandEditor';
 import { shellWord } from '../../text/shell';
+import { FILTER_FILE } from './info';
 import { entryOf, type Entry, type Form } from './lists';
 
 const PROGRAM = {
   name: 'rclone',
+  list: { file: FILTER_FILE, command: `rclone sync . remote: --filter-from ${FILTER_FILE}\n` },
   optionsGoLast: true,
   valued:
     '-f --filter --filter-from --include --include-from --exclude --exclude-from --exclude-if-present --files-from --files-from-raw --min-size --max-size --min-age --max-age --max-depth --hash-filter --metadata-filter --metadata-filter-from --metadata-include --metadata-include-from --metadata-exclude --metadata-exclude-from --config --transfers --checkers --bwlimit --log-file --log-level --stats --backup-dir --suffix --dump --retries --tpslimit --order-by --max-transfer --buffer-size',

@@ -34,6 +34,8 @@ class FilterListBuilder {
   hasPartialRules = false;
   readonly outlook: Outlook;
   private merges = 0;
+  /** rsync takes only the first per-folder merge of each name. */
+  private readonly perFolderNames = new Set<string>();
 
   constructor(
     private readonly project: Project,
@@ -48,6 +50,7 @@ class FilterListBuilder {
         this.list.push(entry.rule);
         if (entry.hitsSource) this.hitsSource.add(entry.rule);
       } else if (entry.kind === 'clear') {
+        this.perFolderNames.clear();
         const dropped = this.list.splice(0).filter((item): item is Rule => !('rules' in item));
         this.problems.push(...dropped.flatMap((rule) => clearedProblem(rule, entry.place)));
       } else if (entry.isPerFolder) this.addPerFolder(entry);
@@ -85,6 +88,8 @@ class FilterListBuilder {
     read: (file: string, outlook: Outlook) => (FilterList & ReadFile) | undefined,
     isShallow: boolean,
   ): void {
+    if (this.perFolderNames.has(name)) return;
+    this.perFolderNames.add(name);
     const group = `${this.merges++}`;
     for (const { name: file, base } of this.project.nested(name).reverse()) {
       const list = read(file, { anchoredLead: '', floatingLead: this.lead + base });
