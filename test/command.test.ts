@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { findCommand } from '../src/core/input/pastedCommand';
 import { readCommand } from '../src/core/syntax/command';
-import { splitShellText } from '../src/core/syntax/shellWords';
+import { splitShellText, withOptionsApart } from '../src/core/syntax/shellWords';
 import { isInstalled } from './support/disk';
 import { seeded } from './support/random';
 
@@ -79,4 +80,20 @@ test.each([
   expect(read(text).problems.map((problem) => [problem.code, problem.fix?.apply({ c: text }).c])).toEqual([
     [code, fixed],
   ]);
+});
+
+test('putting the options apart changes no word', () => {
+  const text = "tool -v --ex 'a --b' -f c --ex={d,e} src/ out/ # --x\n";
+  expect(withOptionsApart(text)).toBe(
+    "tool -v \\\n  --ex 'a --b' \\\n  -f c \\\n  --ex={d,e} \\\n  src/ out/ # --x\n",
+  );
+});
+
+test.each([
+  ['*.log\n$ rsync -a \\\n  --exclude=x a b\nz\n', 'rsync', '$ rsync -a \\\n  --exclude=x a b\n'],
+  ['rclone copy a b: --include x', 'rclone', 'rclone copy a b: --include x'],
+  ['rg -g x y', 'ripgrep', 'rg -g x y'],
+  ['rsync logs/\nrg\n# rsync -a', undefined, undefined],
+])('the command in %j is for %s', (text, dialect, command) => {
+  expect([findCommand(text)?.dialect, findCommand(text)?.text]).toEqual([dialect, command]);
 });

@@ -1,3 +1,4 @@
+import { findCommand } from '../core/input/pastedCommand';
 import type { Rulebook } from '../core/model/dialect';
 import { partOf, type Problem, type Rule, type Severity } from '../core/model/rule';
 import { plural } from '../core/text/words';
@@ -7,6 +8,12 @@ import type { EditorView, FileTab, LineNote, MarkKind, ProblemView, Window } fro
 
 /** The editor gets the problems in view, and this many more to step to. */
 const MOST_OUT_OF_VIEW = 50;
+
+/** In characters. A command is pasted into a short file, and a keystroke in a long one should not pay for the search. */
+const SEARCHED_FOR_COMMAND = 20_000;
+
+const MOST_RULES_ALL_NOTED = 12;
+const LONG_LINE = 55;
 
 /** What stands beside a rule in place of its count. */
 const LABELS: Readonly<Record<string, string>> = {
@@ -18,6 +25,8 @@ const LABELS: Readonly<Record<string, string>> = {
   'skipped-rule': 'skipped',
   'tracked-file': 'tracked',
   'slow-regex': 'stopped',
+  'cleared-rule': 'cleared',
+  'receiver-rule': 'receiver only',
 };
 
 export function problemView({ fix, ...problem }: Problem): ProblemView {
@@ -75,6 +84,11 @@ function marksOf(rule: Rule, isActive: boolean): EditorView['marks'] {
   ];
 }
 
+/** Several rules share a line that runs out of sight. */
+function isCrowded(rules: readonly Rule[]): boolean {
+  return rules.some((rule, at) => rule.column > LONG_LINE && rule.line === rules[at - 1]?.line);
+}
+
 export function editorView(
   file: string,
   window: Window,
@@ -87,17 +101,22 @@ export function editorView(
     line >= window.first && line < window.first + window.count;
   const own = problems.filter((problem) => problem.file === file && problem.code !== 'unused-rule');
   const parsed = book.read.get(file);
+  const command = findCommand(book.files[file]?.slice(0, SEARCHED_FOR_COMMAND) ?? '');
   const view: EditorView = {
     file,
+    command: command?.file === file && !isCrowded(parsed?.rules ?? []) ? undefined : command,
     notes: [],
     marks: [],
     problems: own.filter((problem, i) => i < MOST_OUT_OF_VIEW || inView(problem)).map(problemView),
   };
   if (!parsed || parsed.garbled) return view;
 
+  const active = book.rules.filter((rule) => inView(rule) && rule.file === file);
   const lines = new Map<number, Rule>();
-  for (const rule of book.rules)
-    if (inView(rule) && rule.file === file && !lines.has(rule.line)) lines.set(rule.line, rule);
+  for (const rule of active)
+    if (rule.column < (lines.get(rule.line)?.column ?? Infinity)) lines.set(rule.line, rule);
+  // Most lines of a template are for other projects. Those that do something here should stand out.
+  const isLong = parsed.rules.length > MOST_RULES_ALL_NOTED;
   const labelled = own.filter((problem) => inView(problem) && (problem.refuses ?? LABELS[problem.code]));
   for (const [line, rule] of lines) {
     const problem = labelled.find((candidate) => candidate.line === line);
@@ -105,20 +124,34 @@ export function editorView(
     const count = files === 0 && folders > 0 ? plural(folders, 'folder') : plural(files, 'file');
     const tone: LineNote['tone'] = problem?.severity ?? (files + folders > 0 ? 'count' : 'hint');
     const label = problem?.refuses ? 'refused' : files > 0 ? count : (LABELS[problem?.code ?? ''] ?? count);
+    const isIdle = isLong && !problem && counts.has(line) && files + folders === 0;
     view.notes.push({
       line,
-      hue: hues.of(rule),
+      hue: isIdle ? undefined : hues.of(rule),
       keeps: rule.keeps,
-      label: counts.has(line) ? label : undefined,
+      label: counts.has(line) && !isIdle ? label : undefined,
       tone,
+      isIdle,
     });
   }
   const unused = new Set(
     parsed.rules.filter((rule) => inView(rule) && !lines.has(rule.line)).map(({ line }) => line),
   );
-  for (const line of unused)
-    view.notes.push({ line, hue: undefined, keeps: false, label: 'off in Options', tone: 'hint' });
+  for (const line of unused) {
+    const { code = '' } = labelled.find((problem) => problem.line === line) ?? {};
+    const label = LABELS[code] ?? (book.dialect.info.options.length > 0 ? 'off in Options' : 'not in use');
+    view.notes.push({ line, hue: undefined, keeps: false, label, tone: 'hint' });
+  }
+  // In a command or a program, a rule is a few characters among others, so the colour goes on those.
+  const tinted = parsed.editor ? active.filter((rule) => rule.length > 0) : [];
   view.marks = [
+    ...tinted.map((rule) => ({
+      line: rule.line,
+      column: rule.column,
+      length: rule.length,
+      kind: 'rule' as const,
+      hue: hues.of(rule),
+    })),
     ...parsed.comments
       .filter(inView)
       .map(({ line, column, length }) => ({ line, column, length, kind: 'comment' as const })),

@@ -3,6 +3,7 @@ import type { Grade } from '../core/exercise/grade';
 import type { Difference } from '../core/explain/difference';
 import type { Explanation } from '../core/explain/explain';
 import type { Phrase, RuleRef } from '../core/explain/phrase';
+import type { PastedCommand } from '../core/input/pastedCommand';
 import type { Choice } from '../core/model/info';
 import type { Problem, Severity } from '../core/model/rule';
 import type { Expectation, Scenario } from '../core/scenario/types';
@@ -77,7 +78,7 @@ export interface FileTab {
   worst: Severity | undefined;
 }
 
-export type MarkKind = 'comment' | 'wildcard' | 'syntax' | 'invisible' | 'inactive';
+export type MarkKind = 'comment' | 'wildcard' | 'syntax' | 'invisible' | 'inactive' | 'rule';
 
 export interface LineNote {
   line: number;
@@ -86,6 +87,8 @@ export interface LineNote {
   /** Undefined until a line that was just edited has been counted. */
   label: string | undefined;
   tone: Severity | 'count';
+  /** It decides nothing here, in a file where that is usual. */
+  isIdle?: boolean;
 }
 
 export type ProblemView = Omit<Problem, 'fix'> & {
@@ -96,8 +99,10 @@ export type ProblemView = Omit<Problem, 'fix'> & {
 export interface EditorView {
   file: string;
   notes: LineNote[];
-  marks: (Span & { kind: MarkKind })[];
+  marks: (Span & { kind: MarkKind; hue?: Hue })[];
   problems: ProblemView[];
+  /** One that was pasted here, and belongs in another file or on more lines. */
+  command?: PastedCommand;
 }
 
 export interface Why {

@@ -3,6 +3,7 @@ import { isIgnored, ruleOf, winnerOf } from '../core/evaluate/verdict';
 import { refTo } from '../core/explain/phrase';
 import type { Rulebook } from '../core/model/dialect';
 import { listOption } from '../core/model/info';
+import type { Rule } from '../core/model/rule';
 import { flagOptionOf } from '../core/rewrite/pathFlags';
 import type { CacheKind } from '../core/runtime/caches';
 import { isFolderPath, withoutSlash } from '../core/scenario/paths';
@@ -48,6 +49,8 @@ export function rowOf(
   const rule = isOpened ? undefined : ruleOf(outcome, node);
   const isUnreached = source !== NOT_FOUND && source === stoppedAt;
   const hasNegation = book.dialect.writer.cannotKeep === undefined;
+  const isNegation = (each: Rule | undefined): boolean =>
+    hasNegation && each?.keeps === true && !each.isImplied && !each.isCatchAll;
   const destination = outcome.destinations.get(node);
   const ignored = isIgnored(outcome, node);
   return {
@@ -64,8 +67,8 @@ export function rowOf(
     via: source === NOT_FOUND ? undefined : source === ROOT ? 'a folder above' : `${tree.name(source)}/`,
     remark:
       outcome.overrides.get(node)?.label ?? (isOpened ? 'looked into' : destination && `→ ${destination}`),
-    reincluded: hasNegation && rule?.keeps === true && destination === undefined,
-    blocked: hasNegation && isUnreached && book.rules[matches[0] ?? -1]?.keeps === true,
+    reincluded: isNegation(rule) && !book.dialect.firstMatchWins && destination === undefined,
+    blocked: isUnreached && isNegation(book.rules[matches[0] ?? -1]),
     flagged: isFlagged(book, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),
     others: compared.map((other) => isIgnored(other, node)),

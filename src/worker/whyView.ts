@@ -1,4 +1,4 @@
-import { isIgnored } from '../core/evaluate/verdict';
+import { isIgnored, ruleOf } from '../core/evaluate/verdict';
 import { nameDifference } from '../core/explain/difference';
 import { explain } from '../core/explain/explain';
 import type { Problem } from '../core/model/rule';
@@ -6,6 +6,9 @@ import type { Verdicts } from './analysis';
 import { problemView } from './editorView';
 import type { Hues } from './hues';
 import { ruleKey, type Why } from './protocol';
+
+/** Their fixes change no verdict. */
+const HARMLESS = ['duplicate-rule', 'unquoted-wildcard'];
 
 export function whyView(
   path: string,
@@ -17,12 +20,16 @@ export function whyView(
   const explanation = explain(outcome, node);
   const { steps, nearMisses, loser } = explanation;
   const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
-  const suspects = [...(loser ? [loser] : []), ...nearMisses].map(({ rule }) => rule);
+  const winner = ruleOf(outcome, node);
+  const suspects = [
+    ...[loser ?? [], nearMisses].flat().map(({ rule }) => rule),
+    ...(winner?.spares ? [winner] : []),
+  ];
   const repair = problems.find(
     ({ file, line, fix, severity, code }) =>
       fix &&
       severity !== 'hint' &&
-      code !== 'duplicate-rule' &&
+      !HARMLESS.includes(code) &&
       (code === 'leak' ? file === path : suspects.some((rule) => rule.file === file && rule.line === line)),
   );
   return {

@@ -124,15 +124,15 @@ function reasonFor(
   if (override) return [override.reason];
   const winner = ruleOf(outcome, node);
   const [near] = nearMisses;
-  const close = near ? say` ${near.rule} comes close. ${near.reason}` : [];
   if (!winner) {
     if (outcome.book.ignoresUnmatched && outcome.tree.isFolder(node))
       return [isIgnored(outcome, node) ? 'No line maps a file in it.' : 'It holds a file that is mapped.'];
-    return say`No rule matches it.${close}`;
+    return near ? say`No rule matches it. ${near.rule} comes close. ${near.reason}` : ['No rule matches it.'];
   }
   if (winner.isCatchAll) {
-    const skips = loser?.status === 'skipped' ? say` ${loser.rule} matches it, but ${whySkipped}.` : close;
-    return say`${winner.about ?? ''}${skips}`;
+    const about = winner.about ?? '';
+    if (loser?.status === 'skipped') return say`${`${about} `}${loser.rule} matches it, but ${whySkipped}.`;
+    return near ? say`${`${about} `}${near.rule} comes close. ${near.reason}` : [about];
   }
   if (winner.file === BUILT_IN && winner.about !== undefined) {
     const inside = folder ? say`It lies in ${code(folder)}. ` : [];

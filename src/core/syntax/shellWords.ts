@@ -1,6 +1,7 @@
 // Splits a pasted command as bash would. Nothing is run or looked up: what the shell would work out is only marked.
 
 import { splitGroup } from '../pattern/lex';
+import { lineEndOf } from '../text/edit';
 
 /** Offsets in the source. */
 export interface Extent {
@@ -130,4 +131,20 @@ export function splitShellText(source: string): ShellText {
     if (separator && !redirection) split.commands.push([]);
   }
   return { ...split, commands: split.commands.filter((words) => words.length > 0) };
+}
+
+/** The same command with each long option or filter on a line of its own. */
+export function withOptionsApart(source: string): string {
+  const words = splitShellText(source).commands.flat();
+  const isOption = ({ text }: Word): boolean => /^(--.|-[fg]$)/.test(text);
+  let [text, reached] = ['', 0];
+  words.forEach((word, at) => {
+    const previous = words[at - 1];
+    const followsValue = previous !== undefined && /^--.*=/.test(previous.text);
+    const gap = source.slice(previous?.end ?? word.start, word.start);
+    if (!/^[ \t]+$/.test(gap) || !(isOption(word) || followsValue)) return;
+    text += `${source.slice(reached, word.start - gap.length)} \\${lineEndOf(source)}  `;
+    reached = word.start;
+  });
+  return text + source.slice(reached);
 }

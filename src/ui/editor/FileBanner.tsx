@@ -11,6 +11,7 @@ import { LinkButton } from '../kit/Button';
 import { lazy } from '../kit/lazy';
 import { saveAsUtf8 } from '../kit/transfer';
 
+const CommandOffer = lazy(() => import('./CommandOffer'));
 const PastedRules = lazy(() => import('./PastedRules'));
 
 /** Says what is unusual about the open file, if anything is. */
@@ -24,7 +25,14 @@ export function FileBanner({ file }: { file: string }): ReactElement | null {
   const hasGitWildcards = useSnapshot(({ editor }) =>
     editor.problems.some(({ code }) => code === 'literal-class' || code === 'literal-question-mark'),
   );
+  const command = useSnapshot(({ editor }) => (editor.file === file ? editor.command : undefined));
 
+  if (command)
+    return (
+      <Suspense>
+        <CommandOffer file={file} command={command} />
+      </Suspense>
+    );
   if (encoding && encodingFault !== undefined) {
     return (
       <div className="banner" data-tone="warning">

@@ -11,6 +11,7 @@ const Note = memo(function Note({
   keeps,
   label,
   tone,
+  isIdle,
   isMarked,
 }: LineNote & { isMarked: boolean }): ReactElement {
   return (
@@ -22,8 +23,8 @@ const Note = memo(function Note({
       data-marked={isMarked}
       style={{ top: topOfLine(line), height: LINE_HEIGHT }}
     >
-      <VerdictIcon kind={keeps ? 'kept' : 'ignored'} />
-      <span className="line-label">{label}</span>
+      <VerdictIcon kind={isIdle ? 'untouched' : keeps ? 'kept' : 'ignored'} />
+      {!isIdle && <span className="line-label">{label}</span>}
     </div>
   );
 });

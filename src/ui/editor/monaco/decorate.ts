@@ -30,7 +30,10 @@ export function decorate(
   marks.set([
     ...view.marks.map((mark) => ({
       range: rangeOf(mark),
-      options: { inlineClassName: `mark-${mark.kind}`, stickiness },
+      options: {
+        inlineClassName: `mark-${mark.kind}${mark.hue === undefined ? '' : ` hue-${mark.hue}`}`,
+        stickiness,
+      },
     })),
     ...(bom < 0
       ? []
