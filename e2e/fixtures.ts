@@ -1,10 +1,10 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 
 const SUB_PATH = '/some/where/';
@@ -124,6 +124,7 @@ export class App {
 
   async pick(button, name) {
     await this.button(button).click();
+    await this.page.getByRole('option', { name: /^More/ }).click();
     await this.page
       .getByRole('option')
       .filter({ has: this.page.getByText(name, { exact: true }) })

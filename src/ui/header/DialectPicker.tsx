@@ -1,14 +1,16 @@
 import { Command } from 'cmdk';
-import { Check, Languages, Square, SquareCheck } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { Check, ChevronDown, Languages, Square, SquareCheck } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { CATALOG, findInfo } from '../../core/dialects/catalog';
+import { toolsInUse } from '../../core/input/toolsInUse';
 import type { DialectInfo } from '../../core/model/info';
+import { plural } from '../../core/text/words';
 import { labelOf, offersFor } from '../../core/translate/offers';
 import { switchDialect, toggleComparison } from '../../state/actions';
 import { toggleBefore } from '../../state/before';
 import { useFixesWithheld } from '../../state/exercise';
 import { openDialog } from '../../state/screen';
-import { useScenario } from '../../state/work';
+import { currentScenario, useScenario } from '../../state/work';
 
 const GROUPS = [...new Set(CATALOG.map(({ group }) => group))];
 
@@ -31,6 +33,12 @@ interface ListProps {
   children?: ReactNode;
 }
 
+/** The tools that the work shows signs of, and those that are on screen already. */
+function toolsAtHand(): Set<string> {
+  const scenario = currentScenario();
+  return new Set([scenario.dialect, ...(scenario.compareWith ?? []), ...toolsInUse(scenario)]);
+}
+
 function DialectList({
   label,
   dialects,
@@ -40,31 +48,63 @@ function DialectList({
   first,
   children,
 }: ListProps): ReactElement {
+  // Fixed while the list is open, so that ticking a tool does not move it.
+  const [atHand] = useState(toolsAtHand);
+  const [search, setSearch] = useState('');
+  const [showsMore, setShowsMore] = useState(false);
+  const [highlighted, setHighlighted] = useState(initial ?? '');
+  const others = dialects.filter(({ id }) => !atHand.has(id));
+  const rest = others.filter(({ isWidelyUsed }) => !isWidelyUsed);
+  const showsRest = showsMore || search !== '';
+  const sections = [
+    { heading: 'In this project', members: dialects.filter(({ id }) => atHand.has(id)) },
+    { heading: 'Widely used', members: others.filter(({ isWidelyUsed }) => isWidelyUsed) },
+    ...GROUPS.map((heading) => ({
+      heading,
+      members: rest.filter(({ group }) => showsRest && group === heading),
+    })),
+  ].filter(({ members }) => members.length > 0);
+  function showMore(): void {
+    setShowsMore(true);
+    setHighlighted(rest[0]?.id ?? '');
+  }
   return (
-    <Command className="picker" label={label} filter={score} defaultValue={initial} loop>
-      <Command.Input placeholder={label} />
+    <Command
+      className="picker"
+      label={label}
+      filter={score}
+      value={highlighted}
+      onValueChange={setHighlighted}
+      loop
+    >
+      <Command.Input placeholder={label} value={search} onValueChange={setSearch} />
       <Command.List label="Dialects" tabIndex={0}>
         <Command.Empty className="empty">No dialect has that name or file.</Command.Empty>
         {first}
-        {GROUPS.map((group) => (
-          <Command.Group key={group} heading={group}>
-            {dialects
-              .filter((info) => info.group === group)
-              .map(({ id, name, slots }) => (
-                <Command.Item
-                  key={id}
-                  className="menu-item"
-                  value={id}
-                  keywords={[name, slots({})[0].name]}
-                  onSelect={() => onSelect(id)}
-                >
-                  {iconFor(id)}
-                  <span>{name}</span>
-                  <span className="menu-aside mono clip">{slots({})[0].name}</span>
-                </Command.Item>
-              ))}
+        {sections.map(({ heading, members }) => (
+          <Command.Group key={heading} heading={heading}>
+            {members.map(({ id, name, slots }) => (
+              <Command.Item
+                key={id}
+                className="menu-item"
+                value={id}
+                keywords={[name, slots({})[0].name]}
+                onSelect={() => onSelect(id)}
+              >
+                {iconFor(id)}
+                <span>{name}</span>
+                <span className="menu-aside mono clip">{slots({})[0].name}</span>
+              </Command.Item>
+            ))}
           </Command.Group>
         ))}
+        {!showsRest && rest.length > 0 && (
+          <Command.Item className="menu-item" value="More" onSelect={showMore}>
+            <ChevronDown />
+            <span>More</span>
+            <span className="menu-aside">{plural(rest.length, 'other tool')}</span>
+          </Command.Item>
+        )}
         {children}
       </Command.List>
     </Command>

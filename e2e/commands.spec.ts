@@ -1,0 +1,79 @@
+import { drop, expect, expectNoViolations, test, writeFolder } from './fixtures';
+
+const COMMAND = "rsync -av --include='*.conf' --exclude='*' /etc/app/ backup:app/";
+
+test('a command pasted over the rules is read as one, coloured by word, and repaired', async ({
+  app,
+  page,
+}) => {
+  await app.open({ files: { '.gitignore': 'a\n' }, paths: ['app.conf', 'sub/db.conf', 'sub/db.log'] });
+  await app.editor.focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.evaluate((text) => navigator.clipboard.writeText(text), COMMAND);
+  await page.keyboard.press('ControlOrMeta+v');
+  await app.button('Read it as rsync would').click();
+  await app.expectIgnored('sub/db.conf');
+  const hue = await app
+    .row('app.conf')
+    .locator('[data-hue]')
+    .or(app.row('app.conf').and(page.locator('[data-hue]')))
+    .first()
+    .getAttribute('data-hue');
+  await expect(page.locator(`.mark-rule.hue-${hue}`)).toHaveText(['*', '.conf']);
+  await expect(page.locator('.squiggly-warning')).toHaveCount(1);
+  await app.row('sub/db.conf').click();
+  await expectNoViolations(page);
+  await app.why.getByRole('button', { name: 'Include every folder' }).click();
+  await app.expectIgnored('sub/db.conf', false);
+  await app.expectIgnored('sub/db.log');
+  expect((await app.scenario()).files).toEqual({
+    'rsync-command.txt': [
+      'rsync -av',
+      "--include='*.conf'",
+      "--include='*/'",
+      "--exclude='*'",
+      '/etc/app/ backup:app/',
+    ].join(' \\\n  '),
+  });
+});
+
+test('the picker starts with the project’s tools and the widely used, and finds the rest', async ({
+  app,
+  page,
+}) => {
+  await app.open({ files: { '.gitignore': '', '.helmignore': '' }, paths: ['a'] });
+  await app.button(/^Dialect:/).click();
+  await expect(page.getByRole('group', { name: 'In this project' }).getByRole('option')).toHaveText([
+    /^git/,
+    /^Helm/,
+  ]);
+  await expect(page.getByRole('option', { name: /Syncthing/ })).toHaveCount(0);
+  await expectNoViolations(page);
+  for (const key of ['End', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('option')).toHaveCount(20);
+  await page.getByRole('combobox').fill('stign');
+  await page.keyboard.press('Enter');
+  await expect(app.button(/^Dialect: Syncthing/)).toBeVisible();
+});
+
+test('the parser for JavaScript loads only for a project that has an ESLint config', async ({ app, page }, {
+  outputDir,
+}) => {
+  let loads = 0;
+  page.on('response', async (response) => {
+    if (response.url().endsWith('.js') && (await response.text().catch(() => '')).includes('ecmaVersion'))
+      loads++;
+  });
+  await app.open();
+  await drop(page, [writeFolder(`${outputDir}/plain`, { '.gitignore': 'a.js', 'a.js': '' })]);
+  await app.expectIgnored('a.js');
+  expect(loads).toBe(0);
+  await drop(page, [
+    writeFolder(`${outputDir}/linted`, {
+      'eslint.config.js': "export default [{ ignores: ['b.js'] }];",
+      'b.js': '',
+    }),
+  ]);
+  await app.expectIgnored('b.js');
+  expect(loads).toBeGreaterThan(0);
+});
