@@ -11,6 +11,7 @@ import {
 import { grade } from '../src/core/exercise/grade';
 import { decodeLink, encodeLink } from '../src/core/format/link';
 import { removePath } from '../src/core/rewrite/treeEdits';
+import { foldersAbove } from '../src/core/scenario/paths';
 import { LESSONS } from '../src/lessons/lessons';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -32,6 +33,10 @@ const OTHER_ANSWERS = {
   'invisible-characters': git('*.log\n**/*.bak\n*.tmp  \n'),
   'git-and-perforce': { files: { '.p4ignore': '/docs/out/\n**.pyo\n**.pyc\n' } },
   'docker-root-only': { files: { '.dockerignore': '.env\n*/**/.env\n' } },
+  'rsync-first-match': { files: { 'rsync-command.txt': "rsync -a -f '+ *.jpg' -f '-! */' ./ out" } },
+  'eslint-global-ignores': {
+    files: { 'eslint.config.js': "export default [globalIgnores(['**/dist/**'])];" },
+  },
   'npm-files': { files: { 'lib/.npmignore': '*.test.js\n' } },
 };
 
@@ -42,6 +47,16 @@ function listingNames(scenario) {
   if (scenario.dialect === 'npm')
     return edited(scenario, {
       'package.json': JSON.stringify({ name: 'a', version: '1.0.0', files: named('included') }),
+    });
+  if (scenario.dialect === 'rsync') {
+    const includes = named('included').flatMap((path) => [...foldersAbove(path), path]);
+    return edited(scenario, {
+      'rsync-command.txt': `rsync -a ${includes.map((path) => `--include=/${path}`).join(' ')} --exclude='*' ./ out`,
+    });
+  }
+  if (scenario.dialect === 'eslint')
+    return edited(scenario, {
+      'eslint.config.js': `export default [{ ignores: ${JSON.stringify(named('ignored'))} }];`,
     });
   const lines = [
     ...named('ignored').map((path) => `/${path}`),

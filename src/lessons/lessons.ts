@@ -57,6 +57,13 @@ const manifest = (files: string): Files => ({
   'package.json': `{\n  "name": "demo",\n  "version": "1.0.0",\n  "files": [\n${files}\n  ]\n}\n`,
 });
 
+const rsync = (...options: string[]): Files => ({
+  'rsync-command.txt': `${['rsync -a', ...options, './ backup:photos/'].join(' \\\n  ')}\n`,
+});
+const eslint = (...entries: string[]): Files => ({
+  'eslint.config.js': `export default [\n${entries.map((entry) => `  ${entry},\n`).join('')}];\n`,
+});
+
 export const LESSONS: readonly Lesson[] = [
   writing(
     'wildcards',
@@ -312,6 +319,41 @@ export const LESSONS: readonly Lesson[] = [
       hidden: ['lib/util/dates.test.js scripts/release.sh', 'lib/util/dates.js'],
       selected: 'lib/core.test.js',
       solution: { files: manifest('    "lib",\n    "!**/*.test.js"') },
+    },
+  ),
+  writing(
+    'rsync-first-match',
+    {
+      title: 'rsync takes the first match',
+      goal: 'This command sends nothing. Send every `.jpg`, in whatever folder, and no other file.',
+      hint: 'The first rule that matches decides, and `*` matches folders too.',
+      takeaway: 'In rsync an exception comes before its rule, and each folder on the way has to be let in.',
+    },
+    {
+      dialect: 'rsync',
+      files: rsync("--exclude='*'", "--include='*.jpg'"),
+      visible: ['notes.txt trips/rome.raw', 'cover.jpg trips/rome.jpg'],
+      hidden: ['pets/2026/cat.mov', 'pets/2026/cat.jpg trips/oslo.jpg'],
+      selected: 'cover.jpg',
+      solution: { files: rsync("--include='*/'", "--include='*.jpg'", "--exclude='*'") },
+    },
+  ),
+  writing(
+    'eslint-global-ignores',
+    {
+      title: 'ESLint’s global ignores',
+      goal: 'ESLint still lints the built files. Keep it out of every `dist` folder.',
+      hint: '`ignores` is global only in an object of its own, and a pattern starts at the root.',
+      takeaway:
+        'Beside another key, `ignores` only narrows that one object. Unlike git’s, a bare name matches only at the top.',
+    },
+    {
+      dialect: 'eslint',
+      files: eslint("{ ignores: ['dist'], rules: { semi: 'error' } }"),
+      visible: ['dist/main.js web/dist/app.js', 'web/app.js'],
+      hidden: ['api/dist/v2/server.js packages/ui/dist/index.mjs', 'api/distance.js'],
+      selected: 'dist/main.js',
+      solution: { files: eslint("{ ignores: ['**/dist'] }", "{ rules: { semi: 'error' } }") },
     },
   ),
 ];
