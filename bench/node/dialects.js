@@ -7,7 +7,30 @@ import { keystrokeTimer } from './keystroke.js';
 function inDialect(scenario, dialect) {
   const rules = (scenario.files['.gitignore'] ?? '').split(/\r?\n/).filter((line) => /^[^#!]/.test(line));
   const lines = (list) => list.map((line) => `${line}\n`).join('');
+  // These read a file in every folder, as git does, so they get all of the workload's rules.
+  const renamed = (name, convert) =>
+    Object.fromEntries(
+      Object.entries(scenario.files)
+        .filter(([file]) => file.endsWith('.gitignore'))
+        .map(([file, text]) => [
+          file.replace(/\.gitignore$/, name),
+          convert(text.split(/\r?\n/).filter((line) => /^[^#]/.test(line))),
+        ]),
+    );
   const own = {
+    rsync: {
+      ...renamed('.rsync-filter', (list) =>
+        lines(list.toReversed().map((rule) => (rule.startsWith('!') ? `+ ${rule.slice(1)}` : `- ${rule}`))),
+      ),
+      'rsync-command.txt': 'rsync -aF ./ DEST',
+    },
+    rclone: { 'rclone-filter.txt': lines(rules.map((rule) => `- ${rule}`)) },
+    helm: { '.helmignore': lines(rules.filter((rule) => !rule.includes('**'))) },
+    syncthing: { '.stignore': lines(['!keep.txt', ...rules]) },
+    eslint: {
+      ...scenario.files,
+      'eslint.config.js': "export default [includeIgnoreFile('.gitignore'), { files: ['**/*.ts'] }];",
+    },
     docker: { '.dockerignore': lines(rules.map((rule) => (/^[^/]+\/?$/.test(rule) ? `**/${rule}` : rule))) },
     hg: { '.hgignore': `syntax: glob\n${lines(rules)}` },
     treeignore: { '.treeignore': lines(rules) },
@@ -46,11 +69,12 @@ export async function measureDialects(bench) {
   for (const [id] of variants.filter(([id]) => id !== 'git')) {
     const factors = [cold, warm].map((results) => median(results[id]) / median(results.git));
     const limit = id === 'p4' || id === 'docker' ? 2 : 5;
+    const coldLimit = ['rsync', 'rclone', 'helm', 'syncthing', 'eslint', 'ripgrep'].includes(id) ? 3 : limit;
     row(
       id,
       `${median(cold[id]).toFixed(0)}, ${ms(median(warm[id]))}`,
-      `${factors.map(times).join(', ')}, at most ${limit}`,
-      Math.max(...factors) <= limit,
+      `${factors.map(times).join(', ')}, at most ${coldLimit}, ${limit}`,
+      factors[0] <= coldLimit && factors[1] <= limit,
     );
   }
 }
