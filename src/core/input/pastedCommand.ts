@@ -14,7 +14,7 @@ export function findCommand(text: string): PastedCommand | undefined {
       const found =
         program &&
         new RegExp(
-          String.raw`^[ \t]*(\$ )?(sudo )?${program} (?=(.|\\\r?\n)*\s-)(\\\r?\n|.)*\r?\n?`,
+          String.raw`^[ \t]*(\$ )?(sudo )?${program}(?= (.|\\\r?\n)*?(?<=\s)-)(\\\r?\n|.)*\r?\n?`,
           'm',
         ).exec(text);
       if (found) return { dialect: id, file: name, text: found[0] };

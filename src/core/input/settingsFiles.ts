@@ -1,14 +1,16 @@
 import { CATALOG } from '../dialects/catalog';
 import { importDialect } from '../dialects/load';
 import type { Dialect } from '../model/dialect';
-import { slotOf } from '../model/info';
+import { fitsSlot, type FileSlot } from '../model/info';
 import { ScenarioError } from '../scenario/errors';
 import { nameOf } from '../scenario/paths';
 import { quote } from '../text/words';
 
 /** The dialects that know a file of this name, wherever it lies. */
 function readersOf(file: string): Promise<Dialect[]> {
-  const readers = CATALOG.filter((info) => slotOf(info, {}, nameOf(file)));
+  const fits = (slot: FileSlot): boolean =>
+    nameOf(slot.name) === nameOf(file) || fitsSlot(slot, nameOf(file));
+  const readers = CATALOG.filter((info) => info.slots({}).some(fits));
   return Promise.all(readers.map(({ id }) => importDialect(id)));
 }
 
