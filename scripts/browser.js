@@ -1,8 +1,8 @@
 // Finds or installs a Chromium, then runs the given command with its path in CHROMIUM_PATH.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { onPath } from './onPath.js';
 
 const VARIABLES = ['CHROMIUM_PATH', 'CHROME_PATH', 'CHROME_BIN', 'PLAYWRIGHT_CHROMIUM_EXECUTABLE_PATH'];
 const NAMES = [
@@ -22,11 +22,6 @@ function run(command, args, options = {}) {
 function fail(message) {
   console.error(message);
   process.exit(1);
-}
-
-function onPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 function named() {
