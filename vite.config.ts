@@ -41,10 +41,22 @@ const notices = writeNotices([
   ...['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`),
 ]);
 
+// WebKit runs a worker's entry file again when a chunk imports from it, which makes a second engine with no rules.
+// So all that the entry needs goes into a chunk of its own, for the others to import.
+const engine = {
+  name: 'engine',
+  tags: ['$initial'],
+  test: (id) => !/src[\\/]worker[\\/]main\.ts$|monaco-editor/.test(id),
+};
+
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy("'self'"), buildEmbed(), notices, offline],
-  worker: { format: 'es', plugins: () => [noteBundled()] },
+  worker: {
+    format: 'es',
+    plugins: () => [noteBundled()],
+    rolldownOptions: { output: { codeSplitting: { groups: [engine] } } },
+  },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
