@@ -1,7 +1,7 @@
 // What goes wrong only in WebKit, guarded here in Chromium.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect, test } from './fixtures';
+import { expect, scenarioIn, test } from './fixtures';
 
 const START = { files: { '.gitignore': 'a\n' }, paths: ['a'] };
 
@@ -16,4 +16,22 @@ test('no chunk imports a worker’s entry file, which WebKit would run again', a
       return entries.some((entry) => code.includes(`"./${entry}"`));
     });
   expect(importers).toEqual([]);
+});
+
+/** In WebKit a write cancels the one that is still waiting for its text, and Monaco begins one at every click. */
+function contestClipboard() {
+  const write = navigator.clipboard.write.bind(navigator.clipboard);
+  let cancel;
+  navigator.clipboard.write = (items) =>
+    new Promise((resolve, reject) => {
+      cancel = () => reject(new DOMException('Not allowed', 'NotAllowedError'));
+      write(items).then(resolve, reject);
+    });
+  document.body.addEventListener('click', () => cancel?.());
+}
+
+test('Share copies the link although Monaco cancels its write', async ({ app, page }) => {
+  await app.open(START);
+  await page.evaluate(contestClipboard);
+  expect(scenarioIn(await app.share()).files).toEqual(START.files);
 });

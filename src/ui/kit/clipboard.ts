@@ -12,7 +12,10 @@ export async function tryToCopy(text: string | Promise<string>): Promise<boolean
       const blob = text.then((made) => new Blob([made], { type: 'text/plain' }));
       // A browser that refuses never looks at it. The caller has the text's own failure.
       blob.catch(() => undefined);
-      await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+      const write = (): Promise<void> =>
+        navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+      // In WebKit, Monaco begins a write of its own at the end of every click, which cancels ours. The second one wins.
+      await write().catch(write);
     }
     return true;
   } catch {
