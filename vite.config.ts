@@ -51,7 +51,7 @@ const engine = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy("'self'"), buildEmbed(), notices, offline],
+  plugins: [react(), contentSecurityPolicy(), buildEmbed(), notices, offline],
   worker: {
     format: 'es',
     plugins: () => [noteBundled()],

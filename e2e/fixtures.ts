@@ -17,7 +17,9 @@ export async function startSite(folder = 'dist/app') {
   const server = createServer((request, response) => {
     response.setHeader(
       'Content-Security-Policy',
-      request.url.endsWith('/embed.html') ? EMBED_POLICY : POLICY,
+      request.url.endsWith('/embed.html')
+        ? EMBED_POLICY.replace('https://example.org', `http://${request.headers.host}`)
+        : POLICY,
     );
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);

@@ -1,7 +1,7 @@
 // What goes wrong only in WebKit, guarded here in Chromium.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect, scenarioIn, test } from './fixtures';
+import { expect, linkTo, scenarioIn, startSite, test } from './fixtures';
 
 const START = { files: { '.gitignore': 'a\n' }, paths: ['a'] };
 
@@ -34,4 +34,33 @@ test('Share copies the link although Monaco cancels its write', async ({ app, pa
   await app.open(START);
   await page.evaluate(contestClipboard);
   expect(scenarioIn(await app.share()).files).toEqual(START.files);
+});
+
+test("the embed runs where 'self' matches nothing, and still takes scripts only from its own host", async ({
+  page,
+  site,
+}) => {
+  // This also drops the host's header, so that only the page's own policy counts.
+  await page.route(/embed\.html/, (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: readFileSync('dist/app/embed.html', 'utf8').replace("script-src 'self'", 'script-src'),
+    }),
+  );
+  await page.goto(`${site}embed.html${linkTo(START)}`);
+  await expect(page.locator('[data-path=a]')).toHaveAttribute('data-ignored', 'true');
+
+  const elsewhere = await startSite();
+  const outcome = await page.evaluate(
+    (src) =>
+      new Promise((resolve) => {
+        document.addEventListener('securitypolicyviolation', () => resolve('refused'));
+        document.head.append(
+          Object.assign(document.createElement('script'), { src, onload: () => resolve('ran') }),
+        );
+      }),
+    `${elsewhere.address}registerSW.js`,
+  );
+  elsewhere.stop();
+  expect(outcome).toBe('refused');
 });

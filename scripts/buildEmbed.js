@@ -28,6 +28,17 @@ function loadChunks(entry) {
   }
 }
 
+/**
+ * In a sandboxed frame WebKit matches nothing to 'self', and a build cannot know its host. So the page's policy lets
+ * its one script load from any host, and that script runs this before anything else, to narrow the policy again.
+ */
+function allowOwnScriptsOnly() {
+  const meta = document.createElement('meta');
+  meta.httpEquiv = 'Content-Security-Policy';
+  meta.content = `script-src 'self' ${location.origin}; worker-src 'self' blob:`;
+  document.head.append(meta);
+}
+
 function asClassicChunk({ fileName, code, isEntry }) {
   const name = JSON.stringify(`./${posix.basename(fileName)}`);
   const loader = isEntry ? `(${loadChunks})(${name});` : '';
@@ -76,7 +87,7 @@ export function buildEmbed() {
         'embed.html',
         { format: 'iife', strict: true },
         {
-          plugins: [contentSecurityPolicy("'self' blob:")],
+          plugins: [contentSecurityPolicy({ scripts: "'self' http: https:", workers: "'self' blob:" })],
           define: { BUILT_WORKER: JSON.stringify(worker.find(({ isEntry }) => isEntry).fileName) },
           resolve: {
             alias: {
@@ -92,7 +103,7 @@ export function buildEmbed() {
         page.find(({ fileName }) => fileName.endsWith(end)),
       );
       emit(html.fileName, asClassicPage(html.source, css.source));
-      emit(script.fileName, script.code);
+      emit(script.fileName, `'use strict';(${allowOwnScriptsOnly})();${script.code}`);
       for (const chunk of worker) emit(chunk.fileName, asClassicChunk(chunk));
     },
   };
