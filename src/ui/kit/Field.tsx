@@ -36,7 +36,8 @@ export function Check({
 
 /** Spell checkers can send text to a server, and autocorrection spoils patterns. */
 export const VERBATIM = {
-  spellCheck: false,
+  // Preact would drop the attribute if this were a boolean.
+  spellCheck: 'false',
   autoCapitalize: 'off',
   autoCorrect: 'off',
   autoComplete: 'off',
