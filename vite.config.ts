@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { buildEmbed } from './scripts/buildEmbed.js';
 import { noteBundled, writeNotices } from './scripts/notices.js';
+import { oldestBrowsers } from './scripts/oldestBrowsers.js';
 import { contentSecurityPolicy } from './scripts/policy.js';
 
 const offline = VitePWA({
@@ -51,7 +52,7 @@ const engine = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy(), buildEmbed(), notices, offline],
+  plugins: [react(), oldestBrowsers(), contentSecurityPolicy(), buildEmbed(), notices, offline],
   worker: {
     format: 'es',
     plugins: () => [noteBundled()],

@@ -7,6 +7,7 @@
 import { posix } from 'node:path';
 import { build } from 'vite';
 import { noteBundled } from './notices.js';
+import { oldestBrowsers } from './oldestBrowsers.js';
 import { contentSecurityPolicy } from './policy.js';
 
 const FOLDER = 'assets/embed';
@@ -59,7 +60,7 @@ async function bundle(input, output, config = {}) {
     publicDir: false,
     logLevel: 'warn',
     ...config,
-    plugins: [config.plugins, noteBundled()],
+    plugins: [config.plugins, oldestBrowsers(), noteBundled()],
     build: {
       write: false,
       assetsDir: FOLDER,
