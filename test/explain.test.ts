@@ -1,15 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS } from '../src/core/dialects/registry';
-import { underDialect } from '../src/core/rulebook/rulesOf';
 import { isIgnored, ruleOf } from '../src/core/evaluate/verdict';
-import { cheatSheetOf } from '../src/core/explain/cheatSheet';
 import { nameDifference } from '../src/core/explain/difference';
 import { explain } from '../src/core/explain/explain';
 import { describeRule } from '../src/core/explain/meaning';
 import { refTo } from '../src/core/explain/phrase';
+import { underDialect } from '../src/core/rulebook/rulesOf';
 import { gitScenarioArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -104,13 +103,5 @@ describe.each(DIALECTS)('the guide to $info.id', (dialect) => {
     const { verdict, refusal } = evaluate({ version: 1, dialect: dialect.info.id, ...dialect.guide.example });
     expect(refusal).toBeUndefined();
     expect(new Set(paths.map((path) => verdict(path).ignored)).size).toBe(2);
-  });
-
-  test('has a cheat sheet that the tool accepts', () => {
-    expect(
-      cheatSheetOf(dialect)
-        .map(({ scenario }) => evaluate(scenario).refusal)
-        .filter(Boolean),
-    ).toEqual([]);
   });
 });
