@@ -5,7 +5,7 @@ import { CATALOG } from '../src/core/dialects/catalog';
 import { underDialect } from '../src/core/rulebook/rulesOf';
 import { Session } from '../src/worker/session';
 import { TaskRunner } from '../src/worker/slices';
-import { fileArbitrary, gitScenarioArbitrary, ruleArbitrary, seeded } from './support/random';
+import { fileArbitrary, gitScenarioArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { edited, scenarioOf } from './support/scenarios';
 
 /** Enough for the worker to answer in stages. They sort after the other folders. */
@@ -15,9 +15,11 @@ const viewport = (first = 0) => ({ rows: { first, count: 12 }, lines: { first: 0
 async function open({ files, ...fields }, view = viewport()) {
   const session = new Session();
   const finished = async (answer) => (answer.pending ? finished(await session.proceed(view)) : answer);
-  await finished(await session.update({ isNewWork: true, fields, files: Object.entries(files) }, view));
+  const first = await finished(
+    await session.update({ isNewWork: true, fields, files: Object.entries(files) }, view),
+  );
   const change = (fields, files = []) => session.update({ isNewWork: false, fields, files }, view);
-  return { session, finished, change, type: (text) => change({}, [['.gitignore', text]]) };
+  return { session, first, finished, change, type: (text) => change({}, [['.gitignore', text]]) };
 }
 
 test('the first answer to a key has the rows and the Why that the whole tree gives', async () => {
@@ -158,4 +160,113 @@ test('a tested path is held against the earlier rules too', async () => {
   for (const search of ['x.a', 'x.b', 'x.c', 'x.d'])
     flips.push((await change({ view: { search } })).rows[0].flipped);
   expect(flips).toEqual([true, false, true, false]);
+});
+
+test('after any run of patches, finished or not, the answer is that of a session which began there', async () => {
+  const fields = (arbitrary, key) => arbitrary.map((value) => ({ fields: { [key]: value } }));
+  const text = fileArbitrary(ruleArbitrary());
+  const patch = fc.oneof(
+    text.map((rules) => ({ files: [['.gitignore', rules]] })),
+    fc.option(text, { nil: undefined, freq: 2 }).map((rules) => ({ files: [['a/.gitignore', rules]] })),
+    fields(
+      pathsArbitrary().chain((paths) => fc.constantFrom(paths, [...paths, ...FILLER])),
+      'paths',
+    ),
+    fields(fc.constantFrom('git', 'npm', 'atlcli', 'docker'), 'dialect'),
+    fields(fc.record({ ignoreCase: fc.boolean() }), 'options'),
+    fields(fc.subarray(['p4', 'docker']), 'compareWith'),
+    fields(fc.constantFrom(undefined, { files: { '.gitignore': 'a*\n' } }), 'before'),
+    fields(fc.constantFrom(undefined, { 'main.c': 'ignored' }, { 'main.c': 'included' }), 'expect'),
+    fields(fc.constantFrom(undefined, '.gitignore', 'a/'), 'selected'),
+    fields(
+      fc.record({
+        show: fc.constantFrom('all', 'ignored', 'flipped', 'failing'),
+        search: fc.constantFrom('', 'a', 'new.log'),
+        file: fc.constantFrom('.gitignore', 'a/.gitignore'),
+        panel: fc.constant('problems'),
+      }),
+      'view',
+    ),
+  );
+  // Hues, "changed" and the sending of tabs follow from what came before, on purpose.
+  const withoutHistory = (answer) =>
+    JSON.parse(
+      JSON.stringify(answer, (key, value) =>
+        ['hue', 'hues', 'changed', 'tabs'].includes(key) ? undefined : value,
+      ),
+    );
+  await fc.assert(
+    fc.asyncProperty(
+      gitScenarioArbitrary({ options: false }),
+      fc.array(fc.tuple(patch, fc.boolean()), { minLength: 1, maxLength: 8, size: 'max' }),
+      async (start, patches) => {
+        const scenario = { ...start, files: { ...start.files } };
+        const { change, finished } = await open(start);
+        let answer;
+        for (const [{ fields = {}, files = [] }, waits] of patches) {
+          Object.assign(scenario, fields);
+          for (const [name, rules] of files) {
+            if (rules === undefined) delete scenario.files[name];
+            else scenario.files[name] = rules;
+          }
+          answer = await change(fields, files);
+          if (waits) answer = await finished(answer);
+        }
+        const { first } = await open(scenario);
+        expect(withoutHistory(await finished(answer))).toEqual(withoutHistory(first));
+      },
+    ),
+    seeded(80),
+  );
+});
+
+test('new work keeps nothing of the last', async () => {
+  const { session, finished } = await open(
+    scenarioOf('git', { '.gitignore': 'x\nb/\n!b/c\n', 'b/.gitignore': 'c' }, ['b/c'], {
+      selected: 'b/c',
+      compareWith: ['p4'],
+      view: { collapsed: ['b/'] },
+    }),
+  );
+  const next = scenarioOf('git', 'b/\n', ['b/d']);
+  const { files, ...fields } = next;
+  const answer = await session.update({ isNewWork: true, fields, files: Object.entries(files) }, viewport());
+  expect({ ...(await finished(answer)), tabs: undefined }).toEqual({
+    ...(await open(next)).first,
+    tabs: undefined,
+  });
+  expect(session.scenario).toEqual(next);
+});
+
+test('a row is the same by its place, by its path and in the window', async () => {
+  const paths = ['a/x', 'b/x.log', 'b/y', 'c'];
+  for (const view of [{ collapsed: ['a/'] }, { search: 'x' }, { show: 'ignored' }]) {
+    const { session, first } = await open(scenarioOf('git', '*.log\n', paths, { view }));
+    const { rows, rowCount } = first;
+    expect(rows.map((_, index) => session.rowAt(index))).toEqual(rows);
+    expect(rows.map(({ path }) => session.rowFor(path))).toEqual(rows);
+    const inTree = rows.filter(({ isProvisional }) => !isProvisional);
+    expect(inTree.map(({ path }) => rows[session.rowIndexOf(path)])).toEqual(inTree);
+    expect([session.rowAt(rowCount), session.rowFor('none'), session.rowIndexOf('none')]).toEqual([
+      undefined,
+      undefined,
+      -1,
+    ]);
+  }
+});
+
+test('a window past the end of a shortened list gets the last rows', async () => {
+  const { change } = await open(scenarioOf('git', '1?.txt\n2?.txt\n', FILLER), viewport(2000));
+  const { firstRow, rowCount, rows } = await change({ view: { show: 'ignored' } });
+  expect([firstRow, rowCount, rows.length, rows.at(-1).path]).toEqual([9, 21, 12, 'zz/29.txt']);
+});
+
+test('tabs are sent only when they change, and the open file falls back to the first', async () => {
+  const files = { '.gitignore': 'a\n', 'b/.gitignore': 'c\n' };
+  const { change, type } = await open(scenarioOf('git', files, ['a'], { view: { file: 'b/.gitignore' } }));
+  expect(await type('ab\n')).toMatchObject({ tabs: undefined, editor: { file: 'b/.gitignore' } });
+  expect(await change({}, [['b/.gitignore', undefined]])).toMatchObject({
+    tabs: [{ name: '.gitignore' }],
+    editor: { file: '.gitignore' },
+  });
 });
