@@ -176,7 +176,14 @@ test('the tree is walked and edited by keyboard alone', async ({ app, page }) =>
   await expect(app.row('src/new/a.log')).toHaveCount(0);
   await press('ControlOrMeta+z');
   await app.expectIgnored('src/new/a.log');
+  for (const redo of ['ControlOrMeta+Shift+Z', 'Control+y']) {
+    await press(redo);
+    await expect(app.row('src/new/a.log')).toHaveCount(0);
+    await press('ControlOrMeta+z');
+    await app.expectIgnored('src/new/a.log');
+  }
   await press('?');
+  await expect(app.dialog).toContainText('Redo');
   await expect(app.dialog).toContainText('Leave the editor');
 });
 

@@ -1,9 +1,20 @@
 import { own } from '../core/scenario/records';
 import type { Files, Scenario } from '../core/scenario/types';
 import { dismiss, notify } from './notices';
-import { currentScenario, edit, useWork } from './work';
+import { currentScenario, edit, useWork, type Work } from './work';
 
-const steps: { workId: string; before: Scenario; after: Scenario; opened: Files }[] = [];
+interface Step {
+  workId: string;
+  description: string;
+  before: Scenario;
+  after: Scenario;
+  /** The work's `opened`, as it was before. */
+  opened: Files;
+}
+
+/** Undoing is a step too, and to redo is to take that step back. */
+const done: Step[] = [];
+let undone: Step[] = [];
 const MOST_STEPS = 50;
 
 /** Takes one change back out of a record that may have been edited since. */
@@ -55,22 +66,46 @@ function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
   };
 }
 
-export function undoLast(): void {
-  const step = steps.pop();
-  if (step?.workId !== useWork.getState().id) return;
-  const { before, after } = step;
-  const { files } = currentScenario();
-  const retyped = Object.keys(after.files).find(
+function record(steps: Step[], description: string, { id, scenario, opened }: Work): void {
+  if (
+    steps.push({ workId: id, description, before: scenario, after: currentScenario(), opened }) > MOST_STEPS
+  )
+    steps.shift();
+}
+
+function offerUndo(description: string): void {
+  notify(description, { actions: [{ label: 'Undo', run: undoLast }] });
+}
+
+/** Reverts this work's latest step in `from`, and records that in `to`. */
+function takeBack(from: Step[], to: Step[]): void {
+  const work = useWork.getState();
+  const index = from.findLastIndex(({ workId }) => workId === work.id);
+  const [step] = index < 0 ? [] : from.splice(index, 1);
+  if (!step) return;
+  const { before, after, description } = step;
+  const retyped = Object.keys({ ...before.files, ...after.files }).find(
     (file) =>
-      own(after.files, file) !== own(before.files, file) && own(after.files, file) !== own(files, file),
+      own(after.files, file) !== own(before.files, file) &&
+      own(after.files, file) !== own(work.scenario.files, file),
   );
   if (!edit((now) => revert(now, before, after))) return;
   useWork.setState({ opened: step.opened });
+  record(to, description, work);
   dismiss();
   if (retyped !== undefined)
     notify(
       `${retyped} has been edited since, and stays as it is. Undo in the editor goes back step by step.`,
     );
+  else if (to === done) offerUndo(description);
+}
+
+export function undoLast(): void {
+  takeBack(done, undone);
+}
+
+export function redoLast(): void {
+  takeBack(undone, done);
 }
 
 /**
@@ -82,10 +117,10 @@ export function editUndoably(
   change: (scenario: Scenario) => Scenario,
   changeOpened?: (files: Files) => Files,
 ): void {
-  const { scenario: before, opened } = useWork.getState();
+  const work = useWork.getState();
   if (!edit(change)) return;
-  if (changeOpened) useWork.setState({ opened: changeOpened(opened) });
-  if (steps.push({ workId: useWork.getState().id, before, after: currentScenario(), opened }) > MOST_STEPS)
-    steps.shift();
-  notify(description, { actions: [{ label: 'Undo', run: undoLast }] });
+  if (changeOpened) useWork.setState({ opened: changeOpened(work.opened) });
+  record(done, description, work);
+  undone = undone.filter(({ workId }) => workId !== work.id);
+  offerUndo(description);
 }

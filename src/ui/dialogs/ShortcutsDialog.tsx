@@ -5,7 +5,8 @@ const SHORTCUTS = {
   Anywhere: [
     ['F6', 'Next pane: rules, tree, explanation'],
     ['/', 'Find or test a path'],
-    ['Ctrl Z', 'Undo a fix or a deletion'],
+    ['Ctrl Z', 'Undo a fix or an edit to the tree'],
+    ['Ctrl Shift Z', 'Redo it'],
     ['?', 'This list'],
   ],
   Rules: [

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { openDialog, useScreen } from '../../state/screen';
-import { undoLast } from '../../state/undo';
+import { redoLast, undoLast } from '../../state/undo';
 
 /** Where F6 stops, in order. */
 const PANES = ['.editor-pane', '.tree-pane', '.inspector'];
@@ -25,7 +25,9 @@ function onKeyDown(event: KeyboardEvent): void {
   else if (isTyping) return;
   else if (event.key === '?') openDialog({ kind: 'shortcuts' });
   else if (event.key === '/') document.querySelector<HTMLElement>('.tree-search input')?.focus();
-  else if (event.key === 'z' && (event.ctrlKey || event.metaKey)) undoLast();
+  else if (/^z$/i.test(event.key) && (event.ctrlKey || event.metaKey))
+    (event.shiftKey ? redoLast : undoLast)();
+  else if (/^y$/i.test(event.key) && event.ctrlKey) redoLast();
   else return;
   event.preventDefault();
 }
