@@ -128,3 +128,16 @@ test('comparing git with Docker finds the nested .env, and translating removes t
   await app.type('*.js');
   await expect(app.button('Differences 1')).toBeVisible();
 });
+
+test('a path that a mapping line loses is not called ignored in that line’s colour', async ({ app }) => {
+  const files = { 'client.p4view': '//depot/a/... //ws/...\n//depot/b/... //ws/...\n' };
+  await app.open({ dialect: 'p4-view', files, paths: ['depot/a/x', 'depot/b/y'] });
+  await app.expectIgnored('depot/a/x');
+  const word = (path) => app.row(path).locator('.verdict-word');
+  const hue = await word('depot/b/y').evaluate((element) => getComputedStyle(element).color);
+  await expect(app.row('depot/a/x')).toHaveAttribute(
+    'data-hue',
+    await app.row('depot/b/y').getAttribute('data-hue'),
+  );
+  await expect(word('depot/a/x')).not.toHaveCSS('color', hue);
+});

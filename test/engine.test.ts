@@ -1,12 +1,12 @@
-import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS, findDialect } from '../src/core/dialects/registry';
-import { judgeScenario, treeOf } from '../src/core/rulebook/judgeScenario';
-import { Caches } from '../src/core/runtime/caches';
 import { Automaton } from '../src/core/pattern/automaton';
 import { FILE } from '../src/core/pattern/tokens';
+import { judgeScenario, treeOf } from '../src/core/rulebook/judgeScenario';
+import { Caches } from '../src/core/runtime/caches';
 import { Hues } from '../src/worker/hues';
 import { pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
@@ -91,6 +91,25 @@ test('neighbouring rules differ in hue, and typing or inserting a line recolours
   expect(new Set(inserted).size).toBe(4);
   expect(colour('a', 'xyz', 'b', 'c')).toEqual(inserted);
   expect(colour('a', 'b', 'xyz', 'c')).toEqual([a, b, inserted[1], c]);
+});
+
+test('through any edits, a rule that excludes is never green and one that keeps is never warm', () => {
+  const [GREEN, WARM] = [
+    [1, 6],
+    [2, 5, 8, 9],
+  ];
+  const lines = fc.array(fc.constantFrom('a', 'b', 'c', '!a', '!b', '!c'), { maxLength: 7, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(lines, { minLength: 3 }), (versions) => {
+      const hues = new Hues();
+      for (const version of versions) {
+        const { book } = outcomeOf(scenarioOf('git', version.join('\n')));
+        hues.update(book);
+        for (const rule of book.rules) expect(rule.keeps ? WARM : GREEN).not.toContain(hues.of(rule));
+      }
+    }),
+    seeded(50),
+  );
 });
 
 test('evaluate judges a path that the scenario does not list, and a folder with or without its slash', () => {

@@ -4,9 +4,10 @@ import { BUILT_IN, type Rule } from '../core/model/rule';
 import { commonEnds } from '../core/text/edit';
 import type { Hue } from './protocol';
 
-/** Indexes into the palette, in the order handed out. Green on an ignored row would say the opposite of its verdict. */
+// Indexes into the palette, in the order handed out. A rule that excludes is never green, and one that keeps is never
+// red or orange, which would say the opposite. Each list is longer than the four neighbours that a rule has to avoid.
 const EXCLUDING = [0, 2, 3, 4, 5, 7, 8, 9];
-const KEEPING = [1, 6];
+const KEEPING = [1, 6, 4, 0, 7];
 
 interface Coloured {
   rules: readonly Rule[];
@@ -27,19 +28,20 @@ function carryOver(before: Coloured, rules: readonly Rule[]): (number | undefine
   });
 }
 
-/** A new rule takes the next hue that no rule within two places of it has. */
-function fillGaps(known: (number | undefined)[], rules: readonly Rule[], first: number): number[] {
+/** A new rule, or one that has gained or lost its negation, takes the next hue that no rule within two places has. */
+function fillGaps(carried: (number | undefined)[], rules: readonly Rule[], first: number): number[] {
+  const known = carried.map((hue, i) => (rules[i]?.keeps ? KEEPING : EXCLUDING).find((own) => own === hue));
   const hues: number[] = [];
   let turn = first;
   function pick(i: number): number {
     const near = [hues[i - 2], hues[i - 1], known[i + 1], known[i + 2]];
     const next = turn % EXCLUDING.length;
-    const choices = [...(rules[i]?.keeps ? KEEPING : []), ...EXCLUDING.slice(next), ...EXCLUDING];
+    const choices = rules[i]?.keeps ? KEEPING : [...EXCLUDING.slice(next), ...EXCLUDING];
     return choices.find((choice) => !near.includes(choice)) ?? 0;
   }
   known.forEach((kept, i) => {
     const hue = kept ?? pick(i);
-    if (EXCLUDING.includes(hue)) turn = EXCLUDING.indexOf(hue) + 1;
+    if (!rules[i]?.keeps) turn = EXCLUDING.indexOf(hue) + 1;
     hues.push(hue);
   });
   return hues;

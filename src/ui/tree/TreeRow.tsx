@@ -214,6 +214,7 @@ function TreeRowView({
       data-was={row.flipped ? plainWord(!ignored) : undefined}
       data-kind={cover ? undefined : kindOf(row)}
       data-hue={rule ? (row.hue ?? 'none') : undefined}
+      data-contrary={rule?.keeps === ignored}
       data-lit={isLit}
       data-changed={row.changed}
       style={{ top, height: ROW_HEIGHT, '--level': level - 1 } as CSSProperties}
