@@ -6,13 +6,14 @@ import '../inspector/inspector.css';
 import { Notices } from '../shell/Notices';
 import '../shell/shell.css';
 import { useOutdatedMarks } from '../shell/useOutdatedMarks';
+import '../tree/compare.css';
 import '../tree/tree.css';
 import '../tree/verdicts.css';
+import './embed.css';
 import { EmbedRules } from './EmbedRules';
 import { EmbedTree } from './EmbedTree';
 import { EmbedWhy } from './EmbedWhy';
 import { useLinkFault } from './open';
-import './embed.css';
 
 function Example(): ReactElement {
   const isExercise = useScenario(({ exercise }) => exercise !== undefined);

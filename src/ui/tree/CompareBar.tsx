@@ -6,7 +6,7 @@ import { openDialog } from '../../state/screen';
 import { LinkButton } from '../kit/Button';
 import { FilterButton } from './TreeToolbar';
 
-export function CompareBar(): ReactElement | null {
+export default function CompareBar(): ReactElement | null {
   const comparisons = useSnapshot((snapshot) => snapshot.comparisons);
   const different = useSnapshot(({ counts }) => counts.different);
   // In a what-if, the rules to translate are those of the tool that they were written for.

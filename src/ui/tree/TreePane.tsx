@@ -2,17 +2,18 @@ import { Suspense, type CSSProperties, type ReactElement } from 'react';
 import { useSnapshot } from '../../state/results';
 import { lazy } from '../kit/lazy';
 import { ColumnHeads } from './ColumnHeads';
-import { CompareBar } from './CompareBar';
+import './compare.css';
 import { Refusal } from './Refusal';
 import { RowMenu } from './RowMenu';
 import './tree.css';
-import './verdicts.css';
 import { TreeNotes } from './TreeNotes';
 import { TreeToolbar } from './TreeToolbar';
 import { TreeView } from './TreeView';
+import './verdicts.css';
 
 const Footings = lazy(() => import('./Footings'));
 const BeforeBar = lazy(() => import('./BeforeBar'));
+const CompareBar = lazy(() => import('./CompareBar'));
 
 export function TreePane(): ReactElement {
   const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;
@@ -34,8 +35,7 @@ export function TreePane(): ReactElement {
       <Refusal />
       <Suspense>{hasFootings && <Footings />}</Suspense>
       <Suspense>{hasBefore && <BeforeBar />}</Suspense>
-      <CompareBar />
-      {/* The heads and the rows scroll sideways as one. */}
+      <Suspense>{columns > 0 && <CompareBar />}</Suspense>
       <div className="columns">
         <div className="pane">
           <ColumnHeads />

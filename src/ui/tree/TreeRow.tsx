@@ -280,7 +280,8 @@ function TreeRowView({
       {row.others.map((other, i) => (
         <span key={i} className="other-cell" data-differs={other !== ignored && !isFolder}>
           <VerdictIcon kind={other ? 'ignored' : 'untouched'} />
-          {plainWord(other) + (other !== ignored && !isFolder ? ' ≠' : '')}
+          <span className="other-word">{plainWord(other)}</span>
+          <span className="differs">{other !== ignored && !isFolder ? '≠' : BLANK}</span>
         </span>
       ))}
     </div>
