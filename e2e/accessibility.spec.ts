@@ -53,7 +53,7 @@ const SCREENS = {
       [(app) => app.menu('Rule file actions', 'Add patterns'), 'Private'],
       [(app) => app.button('Add a rule file').click(), 'Where git looks'],
       [(app) => app.button('Keep this…').click(), 'No other file'],
-      [(app) => app.button('Expect a verdict…').click(), 'Should be'],
+      [(app) => app.menu('Path actions', 'Expect a verdict'), 'Should be'],
       [(app) => app.pick('Compare', 'Translate to Mercurial'), 'Another verdict'],
     ].map(
       ([open, text]) =>

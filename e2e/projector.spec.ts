@@ -10,7 +10,7 @@ test('Why is stepped through down to the folder at which the tool stops', async 
   await app.open(EXCLUDED_PARENT);
   const lit = page.locator('.row[data-lit=true]');
   const marked = page.locator('.line-note[data-marked=true]');
-  await app.button('Step through').click();
+  await app.menu('Path actions', 'Step through');
   await expect(app.why).toContainText('git comes to app/. No rule decides it, so git goes in.');
   await expect(app.why).not.toContainText('app/build/');
   await expect(lit).toHaveAttribute('data-path', 'app/');
@@ -24,7 +24,7 @@ test('Why is stepped through down to the folder at which the tool stops', async 
   await expectNoViolations(page);
 
   await page.keyboard.press('Enter');
-  await expect(app.button('Step through')).toBeFocused();
+  await expect(app.button('Path actions')).toBeFocused();
   await expect(app.why).toContainText('never reached');
   await expect(lit).toHaveCount(0);
 });
@@ -32,7 +32,7 @@ test('Why is stepped through down to the folder at which the tool stops', async 
 test('a step brings its row into view, and picking another path ends the walk', async ({ app }) => {
   const paths = Array.from({ length: 200 }, (_, i) => `app/a${i}.ts`);
   await app.open({ files: { '.gitignore': 'z.ts\n' }, paths: [...paths, 'app/z.ts'], selected: 'app/z.ts' });
-  await app.button('Step through').click();
+  await app.menu('Path actions', 'Step through');
   await expect(app.row('app/')).toBeInViewport();
   await app.row('app/a0.ts').click();
   await expect(app.button('Next step')).toHaveCount(0);
@@ -45,7 +45,7 @@ for (const [name, viewport] of Object.entries({
   test(`the reason and its buttons are whole at ${name}`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
     await app.open({ ...EXCLUDED_PARENT, expect: { 'app/build/deep/keep.txt': 'included' } });
-    await app.button('Step through').waitFor();
+    await app.button('Path actions').waitFor();
     await expect
       .poll(() => app.why.evaluate((body) => body.scrollHeight - body.clientHeight))
       .toBeLessThanOrEqual(1);
@@ -57,7 +57,7 @@ test('a divider that was moved stays where it was put', async ({ app, page }) =>
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open(EXCLUDED_PARENT);
   const divider = page.getByRole('separator', { name: 'Resize the explanation' });
-  await app.button('Step through').waitFor();
+  await app.button('Path actions').waitFor();
   // The divider is a hairline, and its handle lies around it.
   await divider.hover({ force: true });
   await page.mouse.down();

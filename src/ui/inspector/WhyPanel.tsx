@@ -1,69 +1,14 @@
-import { ChevronDown, Footprints, Target } from 'lucide-react';
-import {
-  Suspense,
-  useEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { Suspense, useEffect, useRef, useState, type ReactElement, type RefObject } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { useFixesWithheld } from '../../state/exercise';
 import { useSnapshot } from '../../state/results';
-import { openDialog } from '../../state/screen';
-import { useScenario } from '../../state/work';
-import type { Why } from '../../worker/protocol';
-import { Button } from '../kit/Button';
 import { useIsNarrow } from '../kit/hooks';
 import { lazy } from '../kit/lazy';
-import { Menu } from '../kit/Menu';
-import { IgnoreItems } from '../tree/RowMenu';
-import { FixButton } from './FixButton';
 import { Disagreements, Expectation } from './Reason';
 import { Sentence } from './Sentence';
 import { Walk } from './Walk';
+import { WhyActions } from './WhyActions';
 
 const Stepper = lazy(() => import('./Stepper'));
-
-function Actions({
-  why: {
-    explanation: { path, ignored },
-    repair,
-  },
-  children,
-}: {
-  why: Why;
-  children: ReactNode;
-}): ReactElement {
-  const isExercise = useScenario(({ exercise }) => exercise !== undefined);
-  if (useFixesWithheld()) return <div className="cluster">{children}</div>;
-  return (
-    <div className="cluster">
-      {repair && <FixButton problem={repair} path={path} look="primary" />}
-      {ignored ? (
-        <Button onClick={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>Keep this…</Button>
-      ) : (
-        <Menu
-          align="start"
-          trigger={
-            <Button>
-              Ignore this <ChevronDown />
-            </Button>
-          }
-        >
-          <IgnoreItems path={path} />
-        </Menu>
-      )}
-      {!isExercise && (
-        <Button look="quiet" icon={Target} onClick={() => openDialog({ kind: 'expect', path })}>
-          Expect a verdict…
-        </Button>
-      )}
-      {children}
-    </div>
-  );
-}
 
 /** In one column the reason lies below the tree, and would otherwise change out of sight. */
 function useShownOnSelect(path: string | undefined): RefObject<HTMLDivElement | null> {
@@ -76,11 +21,21 @@ function useShownOnSelect(path: string | undefined): RefObject<HTMLDivElement | 
   return element;
 }
 
+/** Whether the first problems, which bring the fix button, are still to come. */
+function useIsEarly(): boolean {
+  const [wasFinal, setWasFinal] = useState(false);
+  // After that, the stages of each key's answer draw nothing again.
+  const isFinal = useSnapshot(({ pending }) => wasFinal || pending === undefined);
+  if (isFinal && !wasFinal) setWasFinal(true);
+  return !wasFinal;
+}
+
 export function WhyPanel(): ReactElement | null {
   const why = useSnapshot((snapshot) => snapshot.why);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
   const isProvisional = useSnapshot(({ tested }) => tested?.isNew && tested.path === why?.explanation.path);
   const reason = useShownOnSelect(why?.explanation.path);
+  const isEarly = useIsEarly();
   // A walk that has ended keeps its path, so that the button which began it gets the focus back.
   const [stepping, setStepping] = useState<{ path: string; depth?: number }>();
   if (stepping && stepping.path !== why?.explanation.path) setStepping(undefined);
@@ -111,18 +66,12 @@ export function WhyPanel(): ReactElement | null {
         {isProvisional ? (
           <p className="muted">Add it to the tree to change its verdict or to expect one.</p>
         ) : (
-          <Actions why={why}>
-            {explanation.steps.length > 1 && (
-              <Button
-                look="quiet"
-                icon={Footprints}
-                autoFocus={stepping !== undefined}
-                onClick={() => stepTo(0)}
-              >
-                Step through
-              </Button>
-            )}
-          </Actions>
+          <WhyActions
+            why={why}
+            isEarly={isEarly}
+            hasStepped={stepping !== undefined}
+            onStep={() => stepTo(0)}
+          />
         )}
       </div>
       <Walk why={why} />

@@ -1,5 +1,6 @@
 import { Suspense, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { useWork } from '../../state/work';
 import { EditorPane } from '../editor/EditorPane';
@@ -22,12 +23,14 @@ const TrialBar = lazy(() => import('../exercise/TrialBar'));
 const LessonBar = lazy(() => import('../exercise/LessonBar'));
 
 function StackedPanes(): ReactElement {
+  // Drawn before the rows, the lower panel would be pushed down by them.
+  const hasTree = useSnapshot(() => true);
   return (
     <div className="stacked">
       <EditorPane />
       <RuleUnderEditor />
       <TreePane />
-      <Inspector />
+      {hasTree && <Inspector />}
     </div>
   );
 }

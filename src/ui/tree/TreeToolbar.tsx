@@ -51,11 +51,12 @@ export function FilterButton({
   );
 }
 
-function Filters(): ReactElement | undefined {
+function Filters(): ReactElement {
   const showsFailing = useScenario(({ view }) => view?.show === 'failing');
   const counts = useSnapshot((snapshot) => snapshot.counts);
   const isGuessing = useScenario(isCovered);
-  if (!counts) return undefined;
+  // In a narrow pane they have a line of their own, which is kept for them.
+  if (!counts) return <div className="filters" />;
   if (isGuessing) return <FilterButton filter="all" label="All" count={counts.files} />;
   return (
     <div className="filters" role="group" aria-label="Show files">
