@@ -1,0 +1,55 @@
+import { expect, linkTo, test } from './fixtures';
+
+/** Holds these scripts back until the returned function is called. */
+async function holdBack(context, scripts) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route(scripts, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test('the first screen offers one fix, one edit and a menu under the reason', async ({ app }) => {
+  await app.open();
+  await expect(app.why.locator('.button')).toHaveText(['Make line 7 work', 'Keep this…', '']);
+});
+
+test('no button is shown where the late fix would push it aside', async ({ app, context, page }) => {
+  const release = await holdBack(context, /diagnose-.*\.js$/);
+  // With its clock stopped, the wait cannot run out.
+  const session = await context.newCDPSession(page);
+  await session.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await page.goto(app.address);
+  await expect(app.why).toContainText('is ignored');
+  await expect(app.button('Keep this…')).toBeHidden();
+
+  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+  await expect(app.button('Keep this…')).toBeVisible();
+  release();
+  await expect(app.button('Make line 7 work')).toBeVisible();
+});
+
+test('in one column, the rows arrive without pushing anything down', async ({ app, context, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const release = await holdBack(context, /main-.*\.js$/);
+  await page.goto(app.address, { waitUntil: 'commit' });
+  const { y } = await page.locator('.tree').boundingBox();
+  await expect(app.why).toHaveCount(0);
+  release();
+  await expect(app.why).toContainText('is ignored');
+  expect((await page.locator('.tree').boundingBox()).y).toBe(y);
+});
+
+test('while a link with no rule file loads, the editor is that of the usual file', async ({
+  app,
+  context,
+  page,
+}) => {
+  const release = await holdBack(context, /main-.*\.js$/);
+  await page.goto(app.address + linkTo({ files: {}, paths: ['a', 'b'] }), { waitUntil: 'commit' });
+  const editor = page.locator('.editor-pane');
+  await expect(editor.getByRole('textbox')).toBeEditable();
+  await expect(editor).not.toContainText('brings these rules along');
+  await editor.getByRole('textbox').fill('a');
+  release();
+  await app.expectIgnored('a');
+});
