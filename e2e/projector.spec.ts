@@ -70,3 +70,32 @@ test('a divider that was moved stays where it was put', async ({ app, page }) =>
   await page.waitForTimeout(400);
   expect((await divider.boundingBox()).y).toBeCloseTo(600, -1);
 });
+
+for (const [width, height] of [
+  [853, 480],
+  [700, 420],
+  [390, 700],
+]) {
+  test(`a notice leaves the reason in sight at ${width} by ${height}, however far the page scrolls`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await app.open();
+    await app.button('Make line 7 work').click();
+    await expect(app.why).toContainText('is included');
+    const notice = page.locator('.notice');
+    // A notice with the focus stays.
+    await app.button('Undo').focus();
+    const sentence = app.why.locator('.sentence').first();
+    const isClear = async () => {
+      const [a, b] = [await notice.boundingBox(), await sentence.boundingBox()];
+      return a.y + a.height <= b.y || b.y + b.height <= a.y || b.x + b.width <= a.x;
+    };
+    for (const block of ['end', 'start']) {
+      await sentence.evaluate((element, block) => element.scrollIntoView({ block }), block);
+      await expect.poll(isClear).toBe(true);
+      await expect(notice).toBeInViewport({ ratio: 1 });
+    }
+  });
+}

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { dismiss, useNotices, type Notice } from '../../state/notices';
+import { loadPart } from '../../worker/loadPart';
 import { IconButton, LinkButton } from '../kit/Button';
 import { SeverityIcon } from '../kit/icons';
 
@@ -43,8 +44,19 @@ function NoticeCard({ notice: { id, tone, text, actions } }: { notice: Notice })
 
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
+  const floating = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = floating.current;
+    if (!element || notices.length === 0) return;
+    const started = loadPart(import('./keepClearOfReason')).then(
+      ({ keepClearOfReason }) => keepClearOfReason(element),
+      // They then stay in the corner, which is not worth another notice.
+      () => undefined,
+    );
+    return () => void started.then((stop) => stop?.());
+  }, [notices]);
   return (
-    <div className="notices" aria-live="polite">
+    <div ref={floating} className="notices" aria-live="polite">
       {notices.map((notice) => (
         <NoticeCard key={notice.id} notice={notice} />
       ))}
