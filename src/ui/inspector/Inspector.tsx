@@ -10,12 +10,12 @@ import { useIsNarrow } from '../kit/hooks';
 import { lazy } from '../kit/lazy';
 import './inspector.css';
 import { Problems } from './Problems';
-import { ToolOutput } from './ToolOutput';
 import { WhyPanel } from './WhyPanel';
 
 const Summary = lazy(() => import('./Summary'));
 const CoveredPanel = lazy(() => import('../exercise/CoveredPanel'));
 const RulePanel = lazy(() => import('./RulePanel'));
+const ToolOutput = lazy(() => import('./ToolOutput'));
 
 /** These tabs are one panel, which answers for whatever was touched last. */
 const TABS: Record<Subject, string> = { project: 'summary', path: 'why', rule: 'rule' };
@@ -112,7 +112,9 @@ export function Inspector(): ReactElement {
           <Problems />
         </Tabs.Content>
         <Tabs.Content className="inspector-body" value="output">
-          <ToolOutput />
+          <Suspense>
+            <ToolOutput />
+          </Suspense>
         </Tabs.Content>
       </section>
     </Tabs.Root>

@@ -12,7 +12,7 @@ import { Pending } from '../kit/Pending';
 /** Printing a big tree sorts all of it, so this waits for a pause in typing. */
 const DELAY_MS = 120;
 
-export function ToolOutput(): ReactElement {
+export default function ToolOutput(): ReactElement {
   const scenario = useScenario((current) => current);
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
   const [wanted, setWanted] = useState(0);
