@@ -88,13 +88,15 @@ for (const [width, height] of [
     // A notice with the focus stays.
     await app.button('Undo').focus();
     const sentence = app.why.locator('.sentence').first();
-    const isClear = async () => {
+    // The edit scrolls the page too, so each look begins by scrolling back.
+    const isClearAt = async (block) => {
+      await sentence.evaluate((element, block) => element.scrollIntoView({ block }), block);
+      await expect(sentence).toBeInViewport();
       const [a, b] = [await notice.boundingBox(), await sentence.boundingBox()];
       return a.y + a.height <= b.y || b.y + b.height <= a.y || b.x + b.width <= a.x;
     };
-    for (const block of ['end', 'start']) {
-      await sentence.evaluate((element, block) => element.scrollIntoView({ block }), block);
-      await expect.poll(isClear).toBe(true);
+    for (const block of ['start', 'end']) {
+      await expect.poll(() => isClearAt(block)).toBe(true);
       await expect(notice).toBeInViewport({ ratio: 1 });
     }
   });
