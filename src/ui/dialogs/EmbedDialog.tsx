@@ -7,7 +7,7 @@ import { Field } from '../kit/Field';
 import './exerciseForm.css';
 import { iframeCode } from './iframeCode';
 
-/** The small view has no worker, and all of it is in the frame's address. */
+/** All of the small view is in the frame's address. */
 const MOST_PATHS = 2000;
 
 export function EmbedDialog(): ReactElement {
