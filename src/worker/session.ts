@@ -19,7 +19,7 @@ import type { Answer, FileTab, Patch, Row, Viewport } from './protocol';
 import { RowList } from './rowList';
 import { rowOf } from './rowView';
 import { pause, sliceTimer } from './slices';
-import { whyView } from './whyView';
+import { whyView, type DifferenceNamer } from './whyView';
 
 const MOST_PROBLEMS = 200;
 /** Judging a tree of this size takes less than a second answer would. */
@@ -40,6 +40,7 @@ export class Session {
   private counted: Analysis | undefined;
   private diagnosed: { book: Rulebook; problems: Problem[] } | undefined;
   private diagnoser: Diagnoser | undefined;
+  private nameDifference: DifferenceNamer | undefined;
   private updates = 0;
   private analyser = new Analyser();
   private rows = new RowList();
@@ -72,6 +73,8 @@ export class Session {
     ]);
     if (scenario.view?.search)
       this.tester ??= new (await loadPart(import('./pathTester'))).PathTester(this.regexGuard);
+    if (others.length > 0)
+      this.nameDifference ??= (await loadPart(import('../core/explain/difference'))).nameDifference;
     if (scenario.exercise) this.exerciseView ??= await loadPart(import('./exerciseView'));
     const analysis = (this.latest = this.analyser.analyse(scenario, dialect, compareWith));
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
@@ -235,10 +238,10 @@ export class Session {
       refusal: refusal && problemView(refusal),
       footing: footingOf(whole.outcome, scenario.rulesOf, problems),
       why: onTrial
-        ? whyView(onTrial.row.path, onTrial.verdicts, problems, hues)
+        ? whyView(onTrial.row.path, onTrial.verdicts, problems, hues, this.nameDifference)
         : selected === NOT_FOUND
           ? undefined
-          : whyView(tree.path(selected), verdicts, problems, hues),
+          : whyView(tree.path(selected), verdicts, problems, hues, this.nameDifference),
       comparisons: verdicts.compared.map((other, i) => ({
         dialect: other.book.dialect.info.id,
         footing: footingOf(whole.compared[i] ?? other, analysis.scenarioFor(other.book.dialect).rulesOf),

@@ -1,5 +1,5 @@
 import { isIgnored, ruleOf } from '../core/evaluate/verdict';
-import { nameDifference } from '../core/explain/difference';
+import type { nameDifference } from '../core/explain/difference';
 import { explain } from '../core/explain/explain';
 import type { Problem } from '../core/model/rule';
 import type { Verdicts } from './analysis';
@@ -10,11 +10,15 @@ import { ruleKey, type Why } from './protocol';
 /** Their fixes change no verdict. */
 const HARMLESS = ['duplicate-rule', 'unquoted-wildcard'];
 
+export type DifferenceNamer = typeof nameDifference;
+
+/** The code that names differences is handed in, since it loads only for Compare. */
 export function whyView(
   path: string,
   { outcome, compared, earlier }: Verdicts,
   problems: readonly Problem[],
   hues: Hues,
+  nameOf: DifferenceNamer | undefined,
 ): Why {
   const node = outcome.tree.find(path);
   const explanation = explain(outcome, node);
@@ -37,12 +41,14 @@ export function whyView(
     hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
     repair: repair && problemView(repair),
     earlierReason: earlier?.flips(path, explanation.ignored) ? earlier.reasonFor(path) : undefined,
-    disagreements: compared
-      .filter((other) => isIgnored(other, node) !== explanation.ignored)
-      .map((other) => ({
-        dialect: other.book.dialect.info.id,
-        explanation: explain(other, node),
-        difference: nameDifference(outcome, other, node),
-      })),
+    disagreements: compared.flatMap((other) =>
+      nameOf && isIgnored(other, node) !== explanation.ignored
+        ? {
+            dialect: other.book.dialect.info.id,
+            explanation: explain(other, node),
+            difference: nameOf(outcome, other, node),
+          }
+        : [],
+    ),
   };
 }

@@ -9,12 +9,12 @@ import { setView, useScenario } from '../../state/work';
 import { useIsNarrow } from '../kit/hooks';
 import { lazy } from '../kit/lazy';
 import './inspector.css';
-import { Problems } from './Problems';
 import { WhyPanel } from './WhyPanel';
 
 const Summary = lazy(() => import('./Summary'));
 const CoveredPanel = lazy(() => import('../exercise/CoveredPanel'));
 const RulePanel = lazy(() => import('./RulePanel'));
+const Problems = lazy(() => import('./Problems'));
 const ToolOutput = lazy(() => import('./ToolOutput'));
 
 /** These tabs are one panel, which answers for whatever was touched last. */
@@ -109,7 +109,9 @@ export function Inspector(): ReactElement {
           </Tabs.Content>
         )}
         <Tabs.Content className="inspector-body" value="problems">
-          <Problems />
+          <Suspense>
+            <Problems />
+          </Suspense>
         </Tabs.Content>
         <Tabs.Content className="inspector-body" value="output">
           <Suspense>

@@ -116,7 +116,7 @@ function FixAll({ fixable, isCut }: { fixable: number; isCut: boolean }): ReactE
   );
 }
 
-export function Problems(): ReactElement | null {
+export default function Problems(): ReactElement | null {
   const problems = useSnapshot((snapshot) => snapshot.problems);
   const counts = useSnapshot(({ problemCounts }) => problemCounts);
   if (!problems || !counts) return null;
