@@ -7,7 +7,7 @@ import { caveatLines, caveatsOf, type Caveats } from './caveats';
 import { diagnosticLines, joinSections, ruleText } from './text';
 
 /** What `check --json` prints. */
-export interface Report extends Caveats {
+interface Report extends Caveats {
   dialect: string;
   verdicts: (Verdict & { path: string })[];
   diagnostics: readonly Diagnostic[];

@@ -18,7 +18,7 @@ export interface Request extends Opening {
   rulesOf?: string;
 }
 
-export interface Opened {
+interface Opened {
   scenario: Scenario;
   /** The name in the scenario of the one rule file that was given. */
   linted?: string;

@@ -14,7 +14,7 @@ import { pathWithin, withSlashes } from './disk/files';
 import { diagnosticLines, joinSections, ruleText } from './text';
 
 /** What `why --json` prints. */
-export interface Reason extends Verdict, Caveats {
+interface Reason extends Verdict, Caveats {
   dialect: string;
   path: string;
   sentence: string;

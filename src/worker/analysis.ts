@@ -18,7 +18,7 @@ import type { Files, Scenario } from '../core/scenario/types';
 import { NOT_FOUND, Tree } from '../core/tree/tree';
 import type { Earlier } from './earlier';
 
-export interface Flags {
+interface Flags {
   flags: Uint8Array;
   count: number;
 }

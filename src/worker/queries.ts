@@ -4,8 +4,8 @@ import { diagnosing } from '../core/diagnose/diagnose';
 import { fixingAll, type Fixes } from '../core/diagnose/fixAll';
 import { judging } from '../core/evaluate/judge';
 import { pathsForEveryRule } from '../core/examples/examples';
-import { isCovered } from '../core/exercise/exercise';
 import { compose, type Composed } from '../core/exercise/compose';
+import { isCovered } from '../core/exercise/exercise';
 import type { ExerciseSetup } from '../core/exercise/form';
 import { cheatSheetOf, type CheatSheetRow } from '../core/explain/cheatSheet';
 import { describeRule, type Meaning } from '../core/explain/meaning';
@@ -16,7 +16,6 @@ import { readTypedPath, type TypedPath } from '../core/input/typedPath';
 import type { Dialect, Outcome } from '../core/model/dialect';
 import { bugReport } from '../core/output/report';
 import { reproScript } from '../core/output/script';
-import { nameForSaving } from '../core/syntax/cutMark';
 import type { EditGoal } from '../core/rewrite/editGoals';
 import { minimising } from '../core/rewrite/minimise';
 import { previewingFix, type FixPreview } from '../core/rewrite/previewFix';
@@ -27,6 +26,7 @@ import { Caches } from '../core/runtime/caches';
 import { during, type Task } from '../core/runtime/task';
 import { own } from '../core/scenario/records';
 import type { Scenario } from '../core/scenario/types';
+import { nameForSaving } from '../core/syntax/cutMark';
 import { translating, type Translation } from '../core/translate/translate';
 import { NOT_FOUND, ROOT, type Tree } from '../core/tree/tree';
 import { BeyondTree } from './beyondTree';
@@ -38,7 +38,7 @@ import type { Session } from './session';
 import { TaskRunner } from './slices';
 import { summarising, type ToolSummary } from './summary';
 
-export interface ToolOutput {
+interface ToolOutput {
   titles: string[];
   command: string;
   lines: string[];

@@ -19,7 +19,7 @@ export interface DeadRule extends Suspect {
   excluders: number[];
 }
 
-export interface DeadRules {
+interface DeadRules {
   dead: DeadRule[];
   /** Rules that look dead, but for which the steps ran out. */
   unsettled: number[];

@@ -18,7 +18,7 @@ import { search, type SearchEnd } from '../search/search';
 import { Tree } from '../tree/tree';
 
 /** `not dead` claims nothing. `unsettled` means that the rule looks dead, but the steps ran out. */
-export type Finding = 'dead' | 'not dead' | 'unsettled';
+type Finding = 'dead' | 'not dead' | 'unsettled';
 
 export interface Suspect {
   number: number;

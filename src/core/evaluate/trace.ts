@@ -9,7 +9,7 @@ import { TreeName } from './treeName';
 import { winnerOf } from './verdict';
 
 /** One name on the way down to a path. */
-export interface Level {
+interface Level {
   node: number;
   /** Whether the tool gets as far as this name. */
   reached: boolean;

@@ -18,7 +18,7 @@ export interface Candidate {
 }
 
 /** Where the pattern's paths start, and the rule as written. */
-export interface Setting {
+interface Setting {
   base: string;
   ruleText: string;
 }

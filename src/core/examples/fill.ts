@@ -59,7 +59,7 @@ function anyText(
   return turn ? '-old' : name.includes('.') ? '.1' : '2';
 }
 
-export interface Choices {
+interface Choices {
   /** Text for some of the atoms, by their index. */
   fixed?: ReadonlyMap<number, string>;
   /** Which of two ways the others are filled. */

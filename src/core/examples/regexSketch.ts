@@ -97,7 +97,7 @@ function atomsOf(expression: string): Atom[] | undefined {
   return all;
 }
 
-export function sketchRegex(expression: string): RegexSketch {
+function sketchRegex(expression: string): RegexSketch {
   const parts = Array.from(expression.matchAll(PIECE), ([text, piece = '', repeat = '']) => {
     const meaning =
       text === '.*'

@@ -121,7 +121,7 @@ export interface Outcome {
   destinations: Map<number, string>;
 }
 
-export interface Override {
+interface Override {
   /** A word or two for the row. */
   label: string;
   /** A whole sentence. */
@@ -136,7 +136,7 @@ export interface ToolCommand {
   run: (outcome: Outcome, selected: string) => { command: string; lines: Iterable<string> };
 }
 
-export interface CheatSheetEntry {
+interface CheatSheetEntry {
   /** The rules, one a line. */
   rules: string;
   meaning: string;

@@ -3,7 +3,7 @@ import type { TokenReader } from './lex';
 import type { AtomToken, CodeRange, Matching } from './tokens';
 
 /** The ways in which tools disagree about `[...]`. */
-export interface ClassSyntax {
+interface ClassSyntax {
   negators: string;
   unit: Matching['unit'];
   escapes?: boolean;

@@ -6,7 +6,7 @@ export const DOT_CODE = 0x2e;
 /** Stands for a dot that starts a name, which some tools hide from wildcards. No name holds a real NUL. */
 export const LEADING_DOT = 0;
 
-export interface Accept {
+interface Accept {
   rule: number;
   targets: number;
   /** The match is void if this node was reached as well. */

@@ -9,7 +9,7 @@ export interface Shape {
 }
 
 /** Gives each way to write the atom, all of which are needed, or none if the dialect has no way. */
-export type AtomSpeller = (atom: Atom) => readonly string[];
+type AtomSpeller = (atom: Atom) => readonly string[];
 
 /** More lines than this for one rule is no longer something a person would write. */
 export const MOST_SPELLINGS = 100;

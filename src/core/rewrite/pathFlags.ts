@@ -3,7 +3,7 @@ import { listOption, type OptionSpec } from '../model/info';
 import { isWithin } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
 
-export type FlagOption = OptionSpec & { kind: 'flag' };
+type FlagOption = OptionSpec & { kind: 'flag' };
 
 /** The option, such as git's `tracked`, that is set path by path on the tree. */
 export function flagOptionOf(dialect: string): FlagOption | undefined {

@@ -13,7 +13,7 @@ import { appendLines, insertLines, splitLines } from '../text/edit';
 import { changedFiles } from './flips';
 import { first } from './trials';
 
-export interface Placed {
+interface Placed {
   trial: TrialEdit;
   /** The rule that the lines answer, if they would not do the same beside it. */
   apartFrom?: Rule;

@@ -20,7 +20,7 @@ interface Destination {
 }
 
 /** Which file to try first: this rule's, or the one nearest the root. Otherwise it is the strongest. */
-export type Preference = Rule | 'root' | undefined;
+type Preference = Rule | 'root' | undefined;
 
 /** The scenario with some edits tried on it. */
 export class TrialEdit {

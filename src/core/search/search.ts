@@ -11,7 +11,7 @@ import { Probe } from './probe';
 /** Only `covered` is a proof. */
 export type SearchEnd = 'covered' | 'stopped' | 'ran out' | 'opaque rules';
 
-export interface Question<Probes, Note> {
+interface Question<Probes, Note> {
   /** Sees each text that is a whole path. Gives true to stop. */
   visit: (path: string, probes: Probes, note: Note | undefined) => boolean;
   /** Whether this text, or a longer one, can still matter. */

@@ -113,7 +113,7 @@ export function gitFormat(tool: string, matching: Matching): LineFormat {
   };
 }
 
-export interface GitSpelling {
+interface GitSpelling {
   special: RegExp;
   /** Protects whitespace at either end of a rule from being trimmed. */
   guardEdge: (char: string, atEnd: boolean) => string;

@@ -1,7 +1,7 @@
 import { BOM, commonEnds, splitLines } from './edit';
 
 /** A run of changed lines. Both starts count from 0. */
-export interface Hunk {
+interface Hunk {
   oldStart: number;
   newStart: number;
   removed: string[];

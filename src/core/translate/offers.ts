@@ -3,7 +3,7 @@ import { slotOf, type DialectInfo } from '../model/info';
 import type { Scenario } from '../scenario/types';
 
 /** A translation that the work on screen allows. Without a `source`, it is of the rules as the tool in use reads them. */
-export interface Offer {
+interface Offer {
   source?: string;
   target: string;
 }

@@ -18,7 +18,7 @@ import { repair } from './repair';
 import { Trials } from './trials';
 import { Verifier, type Witness } from './verify';
 
-export interface Remark {
+interface Remark {
   reason: string;
   witness: Witness | undefined;
 }

@@ -4,7 +4,7 @@ import type { Outcome } from '../model/dialect';
 import type { Built } from './build';
 import type { Line } from './lines';
 
-export interface Trial {
+interface Trial {
   built: Built;
   actual: Outcome;
   /** The files on which the lines and the source disagree. */

@@ -10,7 +10,7 @@ import { WORD } from './pathBytes';
 
 const HIGH_BITS = 0x80808080 | 0;
 
-export interface Names {
+interface Names {
   codes: Uint8Array;
   nameStarts: Int32Array;
   lastBytes: Uint8Array;

@@ -7,7 +7,7 @@ import { quote } from '../../text/words';
 import { isOpenClass } from './glob';
 import { parseGlob, parseRegex } from './rule';
 
-export interface HgFile extends ParsedFile {
+interface HgFile extends ParsedFile {
   includes: { path: Snippet; scoped: boolean }[];
 }
 

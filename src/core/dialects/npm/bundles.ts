@@ -6,11 +6,11 @@ import { folderOf, foldersAbove, withoutSlash } from '../../scenario/paths';
 import { notModelled } from '../../syntax/notModelled';
 import { quote } from '../../text/words';
 import { NOT_FOUND } from '../../tree/tree';
-import { parseManifest, type Manifest } from './manifest';
 import { commandPath } from './binFolder';
+import { parseManifest, type Manifest } from './manifest';
 import { MANIFEST, Site } from './site';
 
-export interface Bundle {
+interface Bundle {
   site: Site;
   manifest: Manifest | undefined;
   /** The entry that brought it in, of the top package or of another bundle. */

@@ -8,7 +8,7 @@ import { parseRule } from './rule';
 /** In each folder, the first that exists replaces the other. */
 export const IGNORE_FILES = ['.npmignore', '.gitignore'];
 
-export function parseOwn(source: Source): ParsedFile {
+function parseOwn(source: Source): ParsedFile {
   return parseLines(source, FORMAT);
 }
 

@@ -7,7 +7,7 @@ import { sortEntries, type Manifest } from './manifest';
 import type { Site } from './site';
 
 /** What a package.json adds, before and after the ignore files. Each list is from the weakest. */
-export interface PackageLayers {
+interface PackageLayers {
   weak: Layer[];
   required: Layer[];
   strong: Layer[];

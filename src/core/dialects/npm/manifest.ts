@@ -128,7 +128,7 @@ export function parseManifest(source: Source): Manifest {
   };
 }
 
-export interface SortedEntries {
+interface SortedEntries {
   /** Folders and patterns, which ignore files further down can still overrule. */
   loose: Rule[];
   /** Entries that name an existing file, from the weakest. */

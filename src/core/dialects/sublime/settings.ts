@@ -57,7 +57,7 @@ export const INCLUDES = [
 
 export const DEFAULT_SETTINGS = `${JSON.stringify(Object.fromEntries(EXCLUDES.map(({ key, initial }) => [key, initial.split(' ')])), null, 2)}\n`;
 
-export interface Settings extends ParsedFile {
+interface Settings extends ParsedFile {
   /** By the name of the setting. One that the file does not have is absent. */
   excludes: Map<string, Rule[]>;
   includes: Rule[];

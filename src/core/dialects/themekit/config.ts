@@ -17,7 +17,7 @@ import { notModelled } from '../../syntax/notModelled';
 import { lineEndOf } from '../../text/edit';
 import { CHECKS, parseRule } from './rule';
 
-export interface Environment {
+interface Environment {
   rules: Rule[];
   /** The names of files of patterns. */
   files: Snippet[];
@@ -25,7 +25,7 @@ export interface Environment {
   unmodelled: Problem[];
 }
 
-export interface Config extends ParsedFile {
+interface Config extends ParsedFile {
   file: string;
   environments: Map<string, Environment>;
 }

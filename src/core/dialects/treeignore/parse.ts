@@ -15,7 +15,7 @@ import { addRule, checkBom, linesOf, ruleOrComment, trim } from '../../syntax/li
 import { frameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
-export interface TreeFile extends ParsedFile {
+interface TreeFile extends ParsedFile {
   file: string;
   general: Rule[];
   /** By name in lower case. */

@@ -26,7 +26,7 @@ const BARE_COMMAND =
   /^\s*(?:[#>] (?:tree|ls|dir|find|gci)$|(?:[#>] )?(?:git (?:status|ls-|diff|check-ignore|clean)|(?:tree|ls|dir|find|unzip|tar) [-./]|npm pack|p4 files|hg status|Get-ChildItem))/;
 const MOST_LAYERS = 8;
 
-export interface Paste {
+interface Paste {
   lines: InputLine[];
   command: string;
   /** Text outside the code fence. */
