@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { diagnose } from '../src/core/diagnose/diagnose';
-import { leakingPaths } from '../src/core/diagnose/leaks';
+import { findingLeaks } from '../src/core/diagnose/leaks';
+import { finish } from '../src/core/runtime/task';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 
-const leaking = (...args: Parameters<typeof scenarioOf>) => leakingPaths(outcomeOf(scenarioOf(...args)));
+const leaking = (...args: Parameters<typeof scenarioOf>) =>
+  finish(findingLeaks(outcomeOf(scenarioOf(...args))));
 const leaks = (scenario) => diagnose(outcomeOf(scenario)).filter(({ code }) => code === 'leak');
 const manifest = (rest = {}) => JSON.stringify({ name: 'a', version: '1.0.0', ...rest });
 

@@ -35,7 +35,7 @@ export function rowInExercise(row: Row, scenario: Scenario): Row {
 function covered(answer: Answer): Answer {
   return {
     ...answer,
-    counts: { ...answer.counts, ignored: 0, expectations: 0, failing: 0, different: 0, changed: 0 },
+    counts: { ...answer.counts, ignored: 0, expectations: 0, failing: 0, different: 0 },
     editor: { ...answer.editor, notes: [], problems: [] },
     problems: [],
     problemCounts: { error: 0, warning: 0, hint: 0 },

@@ -122,7 +122,6 @@ export interface Counts {
   expectations: number;
   failing: number;
   different: number;
-  changed: number;
 }
 
 /** What has to be said wherever one tool's verdicts are shown. */

@@ -228,7 +228,6 @@ export class Session {
         expectations: Object.keys(scenario.expect ?? {}).length,
         failing: failedExpectations(scenario, whole.outcome).length,
         different: whole.different.count,
-        changed: whole.changed.count,
       },
       tabs: hasNewTabs ? tabs : undefined,
       builtInText,

@@ -10,7 +10,7 @@ import { literal } from '../pattern/tokens';
 import { readRules } from '../rulebook/readRules';
 import { TrialEdit } from '../rulebook/trialEdit';
 import { Caches } from '../runtime/caches';
-import { finish, type Task } from '../runtime/task';
+import type { Task } from '../runtime/task';
 import { folderOf, isInTree } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Scenario } from '../scenario/types';
@@ -55,10 +55,6 @@ export function* findingLeaks(outcome: Outcome): Task<string[]> {
   if (ships !== undefined) return ignoredByGit(book, pathsOf(sent));
   const tracked = trackedNodes(outcome);
   return pathsOf(sent.filter((node) => !tracked[node] && !isOftenShared(tree.name(node))));
-}
-
-export function leakingPaths(outcome: Outcome): string[] {
-  return finish(findingLeaks(outcome));
 }
 
 /** The first added rule that proves to leave the file out. */

@@ -1,7 +1,7 @@
 import { marker, type Token } from '../pattern/tokens';
 
-export function negationMarker(end = 1): Token {
-  return marker(0, end, 'brings back what an earlier rule left out');
+export function negationMarker(): Token {
+  return marker(0, 1, 'brings back what an earlier rule left out');
 }
 
 export function anchorMarker(at: number, length = 1): Token {
