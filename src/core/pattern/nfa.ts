@@ -53,23 +53,13 @@ function otherCases(code: number, unit: Matching['unit']): number[] {
   return [foldCase(code, unit), ...(upper.length === 1 ? upper : [])].filter((other) => other !== code);
 }
 
-function inBothCases(ranges: readonly CodeRange[], unit: Matching['unit']): CodeRange[] {
-  const both = [...ranges];
+/** The ranges, and after them the other cases of each code in them. */
+function withCases(ranges: readonly CodeRange[], casesOf: (code: number) => number[]): CodeRange[] {
+  const widened = [...ranges];
   for (const [first, last] of ranges)
     for (let code = first; code <= Math.min(last, first + WIDEST_FOLDED_RANGE); code++)
-      for (const other of otherCases(code, unit)) both.push([other, other]);
-  return both;
-}
-
-function foldRanges(ranges: readonly CodeRange[], unit: Matching['unit']): CodeRange[] {
-  const folded = [...ranges];
-  for (const [first, last] of ranges) {
-    for (let code = first; code <= Math.min(last, first + WIDEST_FOLDED_RANGE); code++) {
-      const lower = foldCase(code, unit);
-      if (lower !== code) folded.push([lower, lower]);
-    }
-  }
-  return folded;
+      for (const other of casesOf(code)) if (other !== code) widened.push([other, other]);
+  return widened;
 }
 
 const NAME_CHAR: CharSet = { kind: 'set', ranges: [], negated: true };
@@ -173,9 +163,11 @@ export class Nfa {
 
   private afterSet(from: NfaNode, written: CharSet): NfaNode {
     const { unit, ignoreCase } = this.matching;
-    const listed = this.addsBothCases ? inBothCases(written.ranges, unit) : written.ranges;
+    const listed = this.addsBothCases
+      ? withCases(written.ranges, (code) => otherCases(code, unit))
+      : written.ranges;
     return this.share(from, `${written.negated} ${written.crossesSlash} ${listed.join()}`, () => {
-      const ranges = ignoreCase ? foldRanges(listed, unit) : listed;
+      const ranges = ignoreCase ? withCases(listed, (code) => [foldCase(code, unit)]) : listed;
       for (const [first, last] of ranges) this.boundaries.add(first).add(last + 1);
       const to = this.newNode();
       const { negated, crossesSlash } = written;
