@@ -1,24 +1,25 @@
 import { makeRule, type Rule, type Snippet } from '../model/rule';
-import { ANY, FOLDERS, marker, type Atom } from '../pattern/tokens';
+import { allBut } from '../pattern/derive';
+import { marker, type Atom } from '../pattern/tokens';
 
 const UNLISTED = 'not listed';
 
 /** A rule that leaves out whatever none of the allowed rules matches. It stands at `place`. */
-export function everythingBut(
+export function ruleForUnlisted(
   place: Snippet,
   allowed: readonly Rule[],
   targets: number,
   about: string,
   after: readonly Atom[] = [],
 ): Rule {
-  const options = allowed
+  const listed = allowed
     .flatMap((rule) => rule.patterns)
-    .map(({ atoms, anchored }) => [...(anchored ? [] : [FOLDERS]), ...atoms, ...after]);
+    .map((pattern) => ({ ...pattern, atoms: [...pattern.atoms, ...after], targets }));
   return makeRule(
     { ...place, text: UNLISTED },
     {
       tokens: [marker(0, UNLISTED.length, 'everything that is not listed')],
-      patterns: [{ atoms: [ANY], anchored: true, targets, unless: [{ kind: 'either', options }] }],
+      patterns: allBut(listed, [targets]),
       about,
       isCatchAll: true,
     },

@@ -1,7 +1,7 @@
 import type { Source } from '../../model/dialect';
 import { BUILT_IN, emptyParse, makeRule, type ParsedFile, type Rule } from '../../model/rule';
 import { ANY, FILE, FOLDER, SLASH } from '../../pattern/tokens';
-import { everythingBut } from '../../syntax/allowList';
+import { ruleForUnlisted } from '../../syntax/allowList';
 import { parseJson, property } from '../../syntax/json';
 import { addRule } from '../../syntax/lines';
 import { plainNames } from '../../syntax/plainNames';
@@ -92,7 +92,7 @@ export function parseSettings(source: Source, isProject: boolean, surface = 'sid
       );
       const keyNode = list?.parent?.children?.[0];
       if (!keyNode || allowed.length === 0) continue;
-      const others = everythingBut(snippet(keyNode), allowed, targets, about, after);
+      const others = ruleForUnlisted(snippet(keyNode), allowed, targets, about, after);
       settings.rules.push(others);
       settings.includes.push(...allowed, others);
     }

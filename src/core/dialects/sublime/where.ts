@@ -10,7 +10,7 @@ import {
 } from '../../model/rule';
 import { ANY, FILE, FILE_OR_FOLDER, literal, marker, SLASH } from '../../pattern/tokens';
 import { cleanPath } from '../../scenario/paths';
-import { everythingBut } from '../../syntax/allowList';
+import { ruleForUnlisted } from '../../syntax/allowList';
 import { linesOf, trim } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
 import { PROJECT_ROOT } from './info';
@@ -56,7 +56,7 @@ export function parseWhere(source: Source): ParsedFile {
     }
   }
   const limitTo = (allowed: Rule[], about: string): Rule[] =>
-    allowed[0] ? [everythingBut(allowed[0], allowed, FILE, about)] : [];
+    allowed[0] ? [ruleForUnlisted(allowed[0], allowed, FILE, about)] : [];
   const limits = [
     ...limitTo(searchesProject ? [] : places, 'Only the places that Where names are searched.'),
     ...limitTo(wanted, 'Only files that match a pattern in Where are searched.'),

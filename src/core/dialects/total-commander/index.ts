@@ -16,7 +16,7 @@ import { lex, readNameStars, readQuestionMark, type Syntax } from '../../pattern
 import { spellPlain, type Shape } from '../../pattern/spell';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, type Atom } from '../../pattern/tokens';
 import type { Files } from '../../scenario/types';
-import { everythingBut } from '../../syntax/allowList';
+import { ruleForUnlisted } from '../../syntax/allowList';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
@@ -100,10 +100,15 @@ function parseSearch(source: Source): ParsedFile {
   const folders = wanted.filter((rule) => rule.foldersOnly);
   const limits = [
     ...(names[0]
-      ? [everythingBut(names[0], names, FILE, 'Only names that match a mask left of “|” are found.')]
+      ? [ruleForUnlisted(names[0], names, FILE, 'Only names that match a mask left of “|” are found.')]
       : []),
     ...(folders[0]
-      ? [everythingBut(folders[0], folders, FILE, 'Only the folders left of “|” are searched.', [SLASH, ANY])]
+      ? [
+          ruleForUnlisted(folders[0], folders, FILE, 'Only the folders left of “|” are searched.', [
+            SLASH,
+            ANY,
+          ]),
+        ]
       : []),
   ];
   return { ...parsed, rules: [...wanted, ...limits, ...parsed.rules.filter((rule) => !rule.keeps)] };
