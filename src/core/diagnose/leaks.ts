@@ -5,8 +5,7 @@ import { isIgnored, refusalOf, ruleOf, whyUnusable } from '../evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { BUILT_IN, lineName, problemAt, topOf, type Fix, type Problem } from '../model/rule';
-import type { Shape } from '../pattern/spell';
-import { literal } from '../pattern/tokens';
+import { exactly } from '../pattern/spell';
 import { readRules } from '../rulebook/readRules';
 import { TrialEdit } from '../rulebook/trialEdit';
 import { Caches } from '../runtime/caches';
@@ -60,13 +59,7 @@ export function* findingLeaks(outcome: Outcome): Task<string[]> {
 /** The first added rule that proves to leave the file out. */
 function leaveOutFix(start: TrialEdit, path: string): Fix | undefined {
   const alone = new Tree([path]);
-  const exactly = (relative: string): Shape => ({
-    atoms: literal(relative),
-    anchored: true,
-    foldersOnly: false,
-    keeps: false,
-  });
-  for (const { book, scenario } of start.additions(path, exactly)) {
+  for (const { book, scenario } of start.additions(path, exactly(false))) {
     // A new .npmignore would put the .gitignore beside it out of use, and so let out much more.
     const displaces = [...start.book.read.keys()].some((file) => !book.read.has(file));
     if (displaces || refusalOf(book) !== undefined || !isIgnored(judge(book, alone), alone.find(path)))

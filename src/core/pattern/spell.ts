@@ -1,4 +1,5 @@
-import { FOLDERS, SLASH, STAR, type Atom, type CharSet } from './tokens';
+import { isFolderPath, withoutSlash } from '../scenario/paths';
+import { FOLDERS, literal, SLASH, STAR, type Atom, type CharSet } from './tokens';
 
 /** What a rule should match, for a dialect to put in its own syntax. */
 export interface Shape {
@@ -91,4 +92,14 @@ export function withWholeFolders(atoms: readonly Atom[]): Atom[][] {
     results = results.flatMap((start) => ways.map((way) => [...start, ...way])).slice(0, MOST_SPELLINGS);
   });
   return results;
+}
+
+/** Makes the shape of a rule that names one path and nothing else. */
+export function exactly(keeps: boolean, marksFolders = true): (path: string) => Shape {
+  return (path) => ({
+    atoms: literal(withoutSlash(path)),
+    anchored: true,
+    foldersOnly: marksFolders && isFolderPath(path),
+    keeps,
+  });
 }

@@ -3,21 +3,11 @@
 import { refusalOf, ruleOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { BUILT_IN, type Rule } from '../model/rule';
-import type { Shape } from '../pattern/spell';
-import { literal } from '../pattern/tokens';
+import { exactly } from '../pattern/spell';
 import type { TrialEdit } from '../rulebook/trialEdit';
 import type { Task } from '../runtime/task';
-import { isFolderPath, withoutSlash } from '../scenario/paths';
+import { isFolderPath } from '../scenario/paths';
 import { editorOf } from '../syntax/ruleEditor';
-
-export function exactly(keeps: boolean, marksFolders = true): (path: string) => Shape {
-  return (path) => ({
-    atoms: literal(withoutSlash(path)),
-    anchored: true,
-    foldersOnly: marksFolders && isFolderPath(path),
-    keeps,
-  });
-}
 
 /** Some tools have no way to say "only as a folder", and would name its contents in place of the folder itself. */
 export function* naming(

@@ -3,7 +3,7 @@ import { traceOf } from '../evaluate/trace';
 import { isIgnored, refusalOf, ruleOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { BUILT_IN, lineName, type Rule } from '../model/rule';
-import { simplify, type Shape } from '../pattern/spell';
+import { exactly, simplify, type Shape } from '../pattern/spell';
 import { ANY, literal, STAR } from '../pattern/tokens';
 import type { TrialEdit } from '../rulebook/trialEdit';
 import type { Task } from '../runtime/task';
@@ -12,7 +12,7 @@ import { editorOf } from '../syntax/ruleEditor';
 import { quote } from '../text/words';
 import { NOT_FOUND, Tree } from '../tree/tree';
 import { changedFiles, isAtOrBelow } from './flips';
-import { exactly, first, naming, removals } from './trials';
+import { first, naming, removals } from './trials';
 
 /** One way to reach a goal. */
 export interface Way {
