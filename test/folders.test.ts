@@ -169,6 +169,7 @@ test('installed packages’ rule files stop short of the limit, with a warning f
 test.each([
   [{ paths: ['web/Dockerfile.dev'] }, ['docker']],
   [{ paths: ['node_modules/a/Dockerfile'], files: { '~/.config/git/ignore': '' } }, []],
+  [{ paths: ['bower_components/a/Dockerfile'] }, []],
   [{ layout: { unopened: ['.git', '.hg/'] }, files: { 'package.json': '{}' } }, ['git', 'hg', 'npm']],
   [{ layout: { location: 'web/', repositoryAbove: 1 } }, ['git']],
 ])('%j shows signs of %j', (project, tools) => {

@@ -1,17 +1,12 @@
 import type { Outcome } from '../model/dialect';
 import type { CacheKind } from '../runtime/caches';
 import type { Task } from '../runtime/task';
+import { isInDependency } from '../scenario/paths';
 
-/** Other people's published code, which holds no secret or rule file of the user's. */
-const DEPENDENCIES = /(^|\/)(node_modules|bower_components|site-packages)\//;
 const NODES_PER_PAUSE = 8192;
 
 /** Names do not change with the rules, so a scan that a key interrupts goes on where it was. */
 const SCANS: CacheKind<{ next: number; found: number[] }> = { bytesOf: ({ found }) => 64 + 8 * found.length };
-
-export function isInDependency(path: string): boolean {
-  return DEPENDENCIES.test(path);
-}
 
 /** The project's own files whose names pass a test. `key` stands for that test in the cache. */
 export function* filesNamed(

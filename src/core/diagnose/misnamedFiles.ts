@@ -1,6 +1,6 @@
 // Files that were meant to hold this tool's rules and do not count. Their text is never read, so names have to tell.
 
-import { CATALOG } from '../dialects/catalog';
+import { isAnotherToolsName } from '../dialects/catalog';
 import { isIgnored, matchedWinnerOf } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { slotOf, type DialectInfo, type FileSlot } from '../model/info';
@@ -31,10 +31,6 @@ const TEMPLATES = /templ|scaffold|skel|boilerplate|blueprint|generator|fixture|s
 const SHORT_TOOL_NAME = 3;
 
 /** `.gitignore` is git's file, even for the tools that can read one. */
-export function isAnotherToolsName(info: DialectInfo, name: string): boolean {
-  return CATALOG.some((other) => other.id !== info.id && other.slots({})[0].name === name);
-}
-
 export function isLeftOut(outcome: Outcome, folder: number): boolean {
   if (folder <= ROOT) return false;
   // A folder that holds a tracked file is not reported as ignored, though its rule still shuts it.

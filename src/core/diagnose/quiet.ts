@@ -1,14 +1,14 @@
 // A real project has rule files of other tools, of its dependencies and of its caches, and templates of which few
 // lines ever match. None of that is a fault. Typed rules are there to be looked at, so they keep every hint.
 
+import { isAnotherToolsName } from '../dialects/catalog';
 import type { Outcome } from '../model/dialect';
 import { slotOf } from '../model/info';
 import { problemAt, type Problem } from '../model/rule';
-import { folderOf, nameOf } from '../scenario/paths';
+import { folderOf, isInDependency, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import { formatNumber } from '../text/words';
-import { isInDependency } from './filesNamed';
-import { isAnotherToolsName, isLeftOut } from './misnamedFiles';
+import { isLeftOut } from './misnamedFiles';
 
 const MOST_LINES_LISTED = 8;
 

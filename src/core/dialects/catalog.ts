@@ -35,3 +35,7 @@ export function findInfo(id: string): DialectInfo {
   if (!info) throw new ScenarioError(`There is no dialect “${id}”. Use one of ${IDS.join(', ')}.`);
   return info;
 }
+
+export function isAnotherToolsName(info: DialectInfo, name: string): boolean {
+  return CATALOG.some((other) => other.id !== info.id && other.slots({})[0].name === name);
+}

@@ -7,12 +7,12 @@ import { Caches } from '../runtime/caches';
 import { ScenarioError } from '../scenario/errors';
 import { depthOf, levelsAbove } from '../scenario/layout';
 import { LIMITS } from '../scenario/limits';
-import { nameOf, pathProblem } from '../scenario/paths';
+import { isInDependency, nameOf, pathProblem } from '../scenario/paths';
 import type { Layout, Options, ReadingWarning, Scenario } from '../scenario/types';
 import { plural, quote } from '../text/words';
 import { Tree } from '../tree/tree';
 import { RuleFiles } from './ruleFiles';
-import { isInstalled, toolsInUse } from './toolsInUse';
+import { toolsInUse } from './toolsInUse';
 
 /** A folder, from a disk or a browser. Only rule files are ever read. */
 export interface Folder {
@@ -101,7 +101,7 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   // The usual names count too, since an option can be changed once the folder is out of reach.
   const slots = CATALOG.flatMap((info) => [...info.slots({}), ...info.slots(options)]);
   const candidates = ruleFilesAmong(listed, slots);
-  for (const path of [...candidates.filter((path) => !isInstalled(path)), ...(folder.outside ?? [])])
+  for (const path of [...candidates.filter((path) => !isInDependency(path)), ...(folder.outside ?? [])])
     await ruleFiles.load(path);
   const found = toolsInUse(snapshot('git'));
 

@@ -1,21 +1,16 @@
-import { CATALOG } from '../dialects/catalog';
+import { CATALOG, isAnotherToolsName } from '../dialects/catalog';
 import { fitsSlot, textOption, type DialectInfo, type FileSlot } from '../model/info';
-import { isInTree, nameOf } from '../scenario/paths';
+import { isInDependency, isInTree, nameOf } from '../scenario/paths';
 import type { Scenario } from '../scenario/types';
 
-type Project = Pick<Scenario, 'files' | 'paths' | 'options' | 'layout'>;
+type Contents = Pick<Scenario, 'files' | 'paths' | 'options' | 'layout'>;
 
-/** What was installed tells of its authors' tools, and not of this project's. */
-export function isInstalled(path: string): boolean {
-  return /(^|\/)(node_modules|site-packages)\//.test(path);
-}
-
-function hasStore({ layout }: Project, name: string): boolean {
-  return layout?.unopened?.some((path) => nameOf(path) === name && !isInstalled(path)) ?? false;
+function hasStore({ layout }: Contents, name: string): boolean {
+  return layout?.unopened?.some((path) => nameOf(path) === name && !isInDependency(path)) ?? false;
 }
 
 /** Signs other than a path. */
-const SIGNS: Partial<Record<string, (project: Project) => boolean>> = {
+const SIGNS: Partial<Record<string, (project: Contents) => boolean>> = {
   git: (project) => hasStore(project, '.git') || (project.layout?.repositoryAbove ?? 0) > 0,
   hg: (project) => hasStore(project, '.hg'),
   docker: ({ options = {} }) => textOption(options, 'dockerfile') !== undefined,
@@ -23,20 +18,20 @@ const SIGNS: Partial<Record<string, (project: Project) => boolean>> = {
 
 /** `.gitignore` says that git is in use, but not that each tool which can read one is. */
 function isOwnSlot(info: DialectInfo, slot: FileSlot): boolean {
-  return !slot.isCommon && !CATALOG.some((other) => other !== info && other.slots({})[0].name === slot.name);
+  return !slot.isCommon && !isAnotherToolsName(info, slot.name);
 }
 
 /** The dialects that a project shows signs of using, in the catalog's order. */
-export function toolsInUse(project: Project): string[] {
+export function toolsInUse(project: Contents): string[] {
   const files = Object.keys(project.files)
     .map((file) => file.replace(/^(\.\.\/)+/, ''))
-    .filter((file) => (isInTree(file) || file.includes('.git/info/')) && !isInstalled(file));
+    .filter((file) => (isInTree(file) || file.includes('.git/info/')) && !isInDependency(file));
   return CATALOG.filter(
     (info) =>
       info
         .slots(project.options ?? {})
         .some((slot) => isOwnSlot(info, slot) && files.some((file) => fitsSlot(slot, file))) ||
-      (info.signs && project.paths.some((path) => info.signs?.test(path) && !isInstalled(path))) ||
+      (info.signs && project.paths.some((path) => info.signs?.test(path) && !isInDependency(path))) ||
       SIGNS[info.id]?.(project),
   ).map(({ id }) => id);
 }

@@ -39,6 +39,11 @@ export function isRepositoryInternal(path: string): boolean {
   return /(^|\/)\.(git|hg)(\/|$)/i.test(path);
 }
 
+/** Other people's published code, which tells nothing of the user's tools, rules or secrets. */
+export function isInDependency(path: string): boolean {
+  return /(^|\/)(node_modules|bower_components|site-packages)\//.test(path);
+}
+
 const SUSPECT = /^[./]|\/[./]|\0/;
 
 /** Why the text cannot be a path in the tree, as the end of a sentence, or undefined if it can. */
