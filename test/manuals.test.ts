@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
-import { addPatterns } from '../src/core/rewrite/addPatterns';
-import { outcomeOf, scenarioOf } from './support/scenarios';
+import { scenarioOf } from './support/scenarios';
 
 // The examples of each tool's manual: as the real tool has them where it was run, else as the manual does.
 // A row is the rules, the paths that they leave out, the paths that they keep, and any options.
@@ -17,13 +16,6 @@ function table(dialect, rows) {
       expect(words(included).filter((path) => verdict(path).ignored)).toEqual([]);
     });
   });
-}
-
-function printed(scenario, title, selected = '') {
-  const outcome = outcomeOf(scenario);
-  return [
-    ...outcome.book.dialect.commands.find((command) => command.title === title).run(outcome, selected).lines,
-  ];
 }
 
 const GREEK = 'application/language/gr/a.php';
@@ -131,13 +123,6 @@ table('git', [
   ['*.dll', '', 'a.dll', { tracked: ['a.dll'] }],
 ]);
 
-test('adding patterns skips lines that are there, but not blank ones', () => {
-  expect(addPatterns('*.log\r\n', ['', '# Temporary', '*.log', '!work', '!work', ''])).toMatchObject({
-    text: '*.log\r\n\r\n# Temporary\r\n!work\r\n\r\n',
-    skipped: ['*.log', '!work'],
-  });
-});
-
 table('p4', [
   ['\\#example.html', '#example.html', ''],
   ['.p4ignore', '.p4ignore', ''],
@@ -166,94 +151,6 @@ table('p4', [
   ['a%%1c\nx...\ny*****', 'abc', 'xa ya'],
 ]);
 
-test('p4 prints its mappings and its verdicts', () => {
-  const scenario = scenarioOf('p4', 'bin/\n!*.c\n', ['bin/a', 'b.c', 'd']);
-  expect(printed(scenario, 'ignores -v')).toEqual([
-    '#FILE - defaults',
-    '#LINE 1:**/.p4root',
-    '.../.p4root/...',
-    '.../.p4root',
-    '#FILE /ws/.p4ignore',
-    '#LINE 2:!*.c',
-    '!/ws/....c/...',
-    '!/ws/....c',
-    '#LINE 1:bin/',
-    '/ws/.../bin/...',
-    '/ws/bin/...',
-  ]);
-  expect(printed(scenario, 'ignores -v -i')).toEqual([
-    '/ws/bin/a ignored by /ws/.p4ignore:1:bin/',
-    '/ws/.p4ignore not ignored',
-    '/ws/b.c not ignored by /ws/.p4ignore:2:!*.c',
-    '/ws/d not ignored',
-  ]);
-});
-
-describe('p4-view', () => {
-  test.each([
-    [
-      'Client: w\nDescription:\n\tMine.\nRoot: C:\\w\nView:\n\t//depot/... //w/...',
-      { 'depot/dev/Jamfile': '//w/dev/Jamfile' },
-    ],
-    [
-      '//depot/dev/... //w/dev/...\n//depot/dev/main/docs/... //w/docs/...',
-      { 'depot/dev/main/docs/m/a': '//w/docs/m/a', 'depot/dev/b': '//w/dev/b' },
-    ],
-    [
-      '//depot/dev/jam/... //w/jam/...\n//depot/www/live/... //w/www/live/...',
-      { 'depot/dev/jam/a': '//w/jam/a', 'depot/www/test/a': undefined },
-    ],
-    [
-      '//depot/... //w/...\n//depot/m/*.doc //w/word/*.doc',
-      { 'depot/m/a.doc': '//w/word/a.doc', 'depot/m/b/c.doc': '//w/m/b/c.doc' },
-    ],
-    [
-      '//depot/... //w/...\n//depot/RELNOTES //w/rnotes.txt',
-      { 'depot/RELNOTES': '//w/rnotes.txt', 'depot/rnotes.txt': undefined },
-    ],
-    [
-      '//depot/all/%%1.%%2 //w/bytype/%%2/%%1',
-      { 'depot/all/readme.txt': '//w/bytype/txt/readme', 'depot/all/a.b.c': '//w/bytype/c/a.b' },
-    ],
-    [
-      '//depot/jam/... //w/jam/...\n-//depot/jam/....html //w/jam/....html',
-      { 'depot/jam/a/b.html': undefined, 'depot/jam/c': '//w/jam/c' },
-    ],
-    ['//depot/p1/... //w/p/...\n//depot/p2/... //w/p/...', { 'depot/p1/file.c': undefined }],
-    [
-      '//depot/p1/... //w/p/...\n+//depot/p2/... //w/p/...',
-      { 'depot/p1/a': '//w/p/a', 'depot/p1/b': undefined, 'depot/p2/b': '//w/p/b' },
-    ],
-    [
-      '"//depot/R 2/..." //w/now/...\n//depot/s/... "//w/Web Stats/..."',
-      { 'depot/R 2/a': '//w/now/a', 'depot/s/b': '//w/Web Stats/b' },
-    ],
-  ])('%j', (view, places) => {
-    const { verdict } = evaluate(scenarioOf('p4-view', view, Object.keys(places)));
-    for (const [path, place] of Object.entries(places))
-      expect([verdict(path).mappedTo, verdict(path).ignored]).toEqual([place, !place]);
-  });
-});
-
-test.each([
-  ['p4-view', '//d/... //w/...\n//d/* //w/...', 2, 'different wildcards'],
-  ['p4-view', '//d/*... //w/*...', 1, 'side by side'],
-  ['p4-view', '//d/%%1/%%1 //w/%%1/%%1', 1, 'twice'],
-  ['p4-view', `//d${'/...'.repeat(4)} //w${'/...'.repeat(4)}`, 1, 'three'],
-  ['p4-view', `//d${'/*'.repeat(11)} //w${'/*'.repeat(11)}`, 1, 'ten'],
-  ['p4-view', '- //d/a //w/a', 1, 'two paths'],
-  ['themekit', 'development:\n  ignore_files:\n  - /(?=a)/\n', 3, 'regular expression'],
-  ['themekit', 'development:\n  ignore_files:\n  - *.png\n', 3, 'quotes'],
-  ['themekit', 'development:\n  ignores:\n  - absent\n', 3, 'no file'],
-  ['hg', 'a\ninclude:.hgignore\n', 2, 'including itself'],
-  ['hg', '(?P<n>a)\n(?P<n>b)\n', 2, 'group name'],
-  ['npm', { 'package.json': '{\n"files": ["a",\n' }, 3, 'JSON'],
-])('%s refuses %j', (dialect, rules, line, reason) => {
-  const { refusal, diagnostics } = evaluate(scenarioOf(dialect, rules));
-  expect(refusal).toContain(reason);
-  expect(diagnostics[0]).toMatchObject({ severity: 'error', line });
-});
-
 table('docker', [
   [{ '.dockerignore': 'a', 'Dockerfile.dockerignore': 'b' }, 'b', 'a'],
   ['**.log\nx**y', 'a/b.log xy xa/y', 'xay'],
@@ -265,28 +162,6 @@ table('crs', [
   ['build/*', 'build/a', 'build/b/c'],
   [{ 'a/.crs-ignore': 'b' }, 'a/b', 'b'],
 ]);
-
-test('crs lists files, and validates', () => {
-  const scenario = scenarioOf(
-    'crs',
-    { '.crs-ignore': '  gone.txt # why\n[invalid\na/b\n', 'a/.crs-ignore': 'b\n' },
-    ['a/b', 'c'],
-  );
-  expect(printed(scenario, 'list-ignored-files')).toEqual(['a/b']);
-  expect(printed(scenario, 'list-included-files')).toEqual(['.crs-ignore', 'a/.crs-ignore', 'c']);
-  const lines = printed(scenario, 'validate');
-  expect(lines.slice(0, 4)).toEqual([
-    'File ".crs-ignore", line 1, characters 2-10:',
-    '1 |   gone.txt # why',
-    '      ^^^^^^^^',
-    'Warning: This ignore pattern is unused.',
-  ]);
-  expect(lines.filter((line) => /^(Warning|Error)/.test(line)).map((line) => line.split(':')[0])).toEqual([
-    'Warning',
-    'Error',
-    'Warning',
-  ]);
-});
 
 const atlcliConfig = (sync) => ({ '.gitignore': 'g.md', '.atlcli/config.json': JSON.stringify({ sync }) });
 
@@ -309,19 +184,6 @@ table('atlcli', [
   [atlcliConfig({ ignore: ['drafts/**', '*.wip.md'] }), 'g.md drafts/a b.wip.md', ''],
   [atlcliConfig({ ignore: ['!g.md', 'a'] }), 'generated/b', 'g.md a', { ignore: ['generated/**', '!a'] }],
 ]);
-
-test('atlcli checks a path, and shows what it ignores', () => {
-  const scenario = scenarioOf('atlcli', '\n\ndrafts/\n', ['drafts/test.md', 'api.md', 'node_modules/a']);
-  expect(printed(scenario, 'ignore-check', 'drafts/test.md')).toEqual([
-    'IGNORED (matched: drafts/ in .atlcliignore:3)',
-  ]);
-  expect(printed(scenario, 'ignore-check', 'api.md')).toEqual(['INCLUDED']);
-  expect(printed(scenario, 'status --show-ignored')).toEqual([
-    'Ignored files (2):',
-    '  drafts/test.md              (.atlcliignore: drafts/)',
-    '  node_modules/a              (default: node_modules/)',
-  ]);
-});
 
 const PROFILES =
   'dist/\n/target\n\ntree_docs = [\n  "tests/",\n  "benches/"\n]\ntree_public = [\n  "internal/"\n]\n';

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS, findDialect } from '../src/core/dialects/registry';
+import { addPatterns } from '../src/core/rewrite/addPatterns';
 import { minimise } from '../src/core/rewrite/minimise';
 import { propose } from '../src/core/rewrite/propose';
 import { addPath, movePath, removePath } from '../src/core/rewrite/treeEdits';
@@ -156,4 +157,11 @@ test('renaming and removing a path carry along all that is said about it', () =>
     'already exists',
   );
   expect(() => addPath(scenario, 'ab/c')).toThrow('is a file');
+});
+
+test('adding patterns skips lines that are there, but not blank ones', () => {
+  expect(addPatterns('*.log\r\n', ['', '# Temporary', '*.log', '!work', '!work', ''])).toMatchObject({
+    text: '*.log\r\n\r\n# Temporary\r\n!work\r\n\r\n',
+    skipped: ['*.log', '!work'],
+  });
 });
