@@ -8,7 +8,7 @@ import { DOT_CODE, foldCase, SLASH_CODE } from '../pattern/nfa';
 import { NAME_CHARACTERS } from '../pattern/sample';
 import type { CacheKind, Caches } from '../runtime/caches';
 
-export interface Reading {
+export interface AutomatonAt {
   automaton: Automaton;
   position: Position;
 }
@@ -71,7 +71,7 @@ export class Alphabet {
   constructor(private readonly caches: Caches) {}
 
   /** Code points to try next, without the slash. Each of `singled` is a group of its own. */
-  after(readings: readonly Reading[], singled: readonly number[]): number[] {
+  after(readings: readonly AutomatonAt[], singled: readonly number[]): number[] {
     const cuts = this.cutsOf(readings, [DOT_CODE, ...singled]);
     const folds = readings.some(({ automaton }) => automaton.matching.ignoreCase);
     const key = `${folds} ${cuts.join()}`;
@@ -80,7 +80,7 @@ export class Alphabet {
     return [...ascii, ...this.wide(readings, singled)];
   }
 
-  private wide(readings: readonly Reading[], singled: readonly number[]): number[] {
+  private wide(readings: readonly AutomatonAt[], singled: readonly number[]): number[] {
     const inChars = readings.filter(({ automaton }) => automaton.matching.unit === 'char');
     const inBytes = readings.filter(({ automaton }) => automaton.matching.unit === 'byte');
     const folds = inChars.some(({ automaton }) => automaton.matching.ignoreCase);
@@ -107,7 +107,7 @@ export class Alphabet {
     first: number,
     end: number,
     trailing: number,
-    readings: readonly Reading[],
+    readings: readonly AutomatonAt[],
     capitals: readonly number[],
   ): [number, number][] {
     const alive = readings.filter(({ position }) => position.nodes.length > 0);
@@ -141,7 +141,7 @@ export class Alphabet {
     return this.ids.get(position) ?? 0;
   }
 
-  private cutsOf(readings: readonly Reading[], singled: readonly number[]): number[] {
+  private cutsOf(readings: readonly AutomatonAt[], singled: readonly number[]): number[] {
     const cuts = new Set(singled.flatMap((code) => [code, code + 1]));
     for (const { position } of readings) for (const cut of this.edgeCuts(position)) cuts.add(cut);
     return [...cuts].sort((a, b) => a - b);

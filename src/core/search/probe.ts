@@ -4,7 +4,7 @@ import { leavesOut } from '../evaluate/judge';
 import type { Cursor, FolderDecision, Frame } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
-import type { Reading } from './alphabet';
+import type { AutomatonAt } from './alphabet';
 
 /** A trie of the folders in which layers start or start afresh, by code point. */
 interface Landmark {
@@ -128,7 +128,7 @@ export class Probe extends ReadName {
   }
 
   /** Adds what the choice of the next character depends on. */
-  describe(readings: Reading[], singled: number[]): void {
+  describe(readings: AutomatonAt[], singled: number[]): void {
     this.folder.frame.cursors.forEach(({ matcher }, i) => {
       const position = this.positions[i];
       if (matcher && position?.nodes.length) readings.push({ automaton: matcher.automaton, position });

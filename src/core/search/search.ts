@@ -4,7 +4,7 @@
 
 import type { Rulebook } from '../model/dialect';
 import type { Task } from '../runtime/task';
-import { Alphabet, type Reading } from './alphabet';
+import { Alphabet, type AutomatonAt } from './alphabet';
 import type { Budget } from './budget';
 import { Probe } from './probe';
 
@@ -48,7 +48,7 @@ export function* search<
   const seen = new Set<string>();
   let steps = 0;
   for (const from of queue) {
-    const [readings, singled]: [Reading[], number[]] = [[], []];
+    const [readings, singled]: [AutomatonAt[], number[]] = [[], []];
     for (const probe of from.probes) probe.describe(readings, singled);
     const chars = alphabet.after(readings, singled).map((code) => String.fromCodePoint(code));
     if (from.name === undefined) chars.push('/');

@@ -4,20 +4,20 @@ import { CUT_MARK } from './cutMark';
 import { property } from './json';
 
 /** What a dialect reads of a JSON value. A scalar stays, and a list or object keeps only what is named here. */
-export interface Reading {
-  keys?: Readonly<Record<string, Reading>>;
+export interface KeptParts {
+  keys?: Readonly<Record<string, KeptParts>>;
   /** For each entry of a list. */
-  each?: Reading;
+  each?: KeptParts;
   /** For an object's values, whatever their keys. */
-  values?: Reading;
+  values?: KeptParts;
   /** For a list's first entry, in place of `each`. */
-  first?: Reading;
+  first?: KeptParts;
   /** The value is not looked at, and this JSON takes its place. */
   standIn?: string;
 }
 
-export const SCALAR: Reading = {};
-export const LIST: Reading = { each: SCALAR };
+export const SCALAR: KeptParts = {};
+export const LIST: KeptParts = { each: SCALAR };
 
 /** Without an offset, it follows the piece before it. */
 interface Piece {
@@ -28,7 +28,7 @@ interface Piece {
 function entriesOf(
   source: string,
   node: Node,
-  { keys = {}, values, each, first = each }: Reading,
+  { keys = {}, values, each, first = each }: KeptParts,
 ): Piece[][] {
   return (node.children ?? []).flatMap((child, index) => {
     if (node.type === 'array') {
@@ -44,7 +44,7 @@ function entriesOf(
   });
 }
 
-function piecesOf(source: string, node: Node, reading: Reading): Piece[] {
+function piecesOf(source: string, node: Node, reading: KeptParts): Piece[] {
   const { offset, length, type } = node;
   if (reading.standIn !== undefined) return [{ text: reading.standIn, offset }];
   if (type !== 'array' && type !== 'object') {
@@ -79,7 +79,7 @@ function withoutPunctuation(json: string): string {
 }
 
 /** Only what is read, on the same lines. A file with nothing else in it stays as it is, and a broken one stays broken. */
-export function cutJson(text: string, readingOf: (root?: Node) => Reading, lenient = false): string {
+export function cutJson(text: string, readingOf: (root?: Node) => KeptParts, lenient = false): string {
   const source = text.replace(BOM, ' ');
   const errors: ParseError[] = [];
   const options = { disallowComments: !lenient, allowTrailingComma: lenient, allowEmptyContent: lenient };

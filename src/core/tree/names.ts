@@ -53,7 +53,7 @@ function writeNames(
   }
 }
 
-export function namesOf(entries: Entries, entryOfNode: Int32Array, size: number): Names {
+export function packNames(entries: Entries, entryOfNode: Int32Array, size: number): Names {
   const names = {
     codes: new Uint8Array(totalLength(entries) + WORD),
     nameStarts: new Int32Array(size + 1),

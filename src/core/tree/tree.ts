@@ -1,6 +1,6 @@
 import { isFolderPath } from '../scenario/paths';
 import { entriesOf } from './entries';
-import { namesOf } from './names';
+import { packNames } from './names';
 import { Nodes } from './nodes';
 
 export const ROOT = 0;
@@ -44,7 +44,7 @@ export class Tree {
   constructor(...lists: (readonly string[])[]) {
     const entries = entriesOf(([] as string[]).concat(...lists));
     const nodes = new Nodes(entries);
-    const names = namesOf(entries, nodes.entryOfNode, nodes.size);
+    const names = packNames(entries, nodes.entryOfNode, nodes.size);
     this.size = nodes.size;
     this.fileCount = nodes.size - entries.folders.size;
     this.clash = nodes.clash === undefined ? undefined : entries.paths[nodes.clash]?.slice(0, -1);

@@ -5,7 +5,7 @@ import { RegexFault } from '../../syntax/goClass';
 import { readGoRegex } from './goRegex';
 
 /** What Docker makes of a cleaned pattern. */
-export interface Reading {
+export interface ParsedPattern {
   /** Any one of them is enough. */
   branches: Atom[][];
   /** Absent where Docker compares plain text. */
@@ -64,7 +64,7 @@ function plainAtoms(pattern: string): Atom[] | undefined {
   return [...(lead ? [lead === '**' ? ANY : FOLDERS] : []), ...literal(text), ...(tail ? [ANY] : [])];
 }
 
-export function readPattern(pattern: string): Reading {
+export function readPattern(pattern: string): ParsedPattern {
   const plain = plainAtoms(pattern);
   if (plain) return { branches: [plain] };
   const regex = regexOf(pattern);

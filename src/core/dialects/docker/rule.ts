@@ -18,7 +18,7 @@ import { trim } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
 import { negationMarker } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
-import { GO_GLOB, readPattern, type Reading } from './pattern';
+import { GO_GLOB, readPattern, type ParsedPattern } from './pattern';
 
 const readStars: TokenReader = (text, at, from) => {
   if (text[at + 1] !== '*') return { kind: 'star', start: at, end: at + 1 };
@@ -64,7 +64,7 @@ function leakIn(body: Snippet): Problem | undefined {
   return undefined;
 }
 
-function bodyTokens(text: string, start: number, { regex, fault }: Reading, leaks: boolean): Token[] {
+function bodyTokens(text: string, start: number, { regex, fault }: ParsedPattern, leaks: boolean): Token[] {
   const tokens = lex(text, WRITTEN_SYNTAX, start);
   const broken = tokens.some(({ kind }) => kind === 'broken');
   if (fault && fault.kind !== 'unmodelled')
@@ -76,7 +76,7 @@ function bodyTokens(text: string, start: number, { regex, fault }: Reading, leak
 }
 
 /** Cleaning moves characters about, so the text as written is read once more for its positions. */
-function writtenTokens(text: string, from: number, reading: Reading, leaks: boolean): Token[] {
+function writtenTokens(text: string, from: number, reading: ParsedPattern, leaks: boolean): Token[] {
   const start = from + (/^(\.?\/)+/.exec(text.slice(from))?.[0].length ?? 0);
   const end = Math.max(start, text.replace(/(?<!\/)\/+$/, '').length);
   return [
@@ -92,7 +92,7 @@ function cleanedLine(body: Snippet, negated: boolean): string {
   return cleanPath(trim({ ...body, text: (negated ? '!' : '') + once }).text);
 }
 
-function problemsOf(snippet: Snippet, line: string, { fault }: Reading): Problem[] {
+function problemsOf(snippet: Snippet, line: string, { fault }: ParsedPattern): Problem[] {
   const problems: Problem[] = [];
   const keeps = line.startsWith('!');
   if (line === '!') {

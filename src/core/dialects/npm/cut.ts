@@ -1,11 +1,11 @@
 import { nameOf } from '../../scenario/paths';
-import { cutJson, LIST, SCALAR, type Reading } from '../../syntax/cutJson';
+import { cutJson, LIST, SCALAR, type KeptParts } from '../../syntax/cutJson';
 import { property } from '../../syntax/json';
 import { MANIFEST } from './site';
 
-const LIST_OR_OBJECT: Reading = { each: SCALAR, values: SCALAR };
+const LIST_OR_OBJECT: KeptParts = { each: SCALAR, values: SCALAR };
 
-const ALWAYS: Record<string, Reading> = {
+const ALWAYS: Record<string, KeptParts> = {
   name: SCALAR,
   version: SCALAR,
   files: LIST,
@@ -17,9 +17,9 @@ const ALWAYS: Record<string, Reading> = {
 };
 
 /** A version can be an address with a token in it. */
-const NAMES: Reading = { each: SCALAR, values: { standIn: '"*"' } };
+const NAMES: KeptParts = { each: SCALAR, values: { standIn: '"*"' } };
 
-const FOR_BUNDLES: Record<string, Reading> = {
+const FOR_BUNDLES: Record<string, KeptParts> = {
   bundleDependencies: NAMES,
   bundledDependencies: NAMES,
   dependencies: NAMES,

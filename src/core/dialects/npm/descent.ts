@@ -25,7 +25,7 @@ function isBuiltInOnly({ cursors }: Level): boolean {
   return cursors.every(({ layer }) => layer.everyFolder);
 }
 
-function frameOf(levels: Levels): Frame<Levels> {
+function frameOfLevels(levels: Levels): Frame<Levels> {
   const cursors: Cursor[] = [];
   for (const level of levels)
     for (const cursor of level.cursors)
@@ -70,7 +70,7 @@ export const descent: DescentKind = {
     }
 
     return {
-      atRoot: (cursors) => frameOf([{ cursors, welcome: true }]),
+      atRoot: (cursors) => frameOfLevels([{ cursors, welcome: true }]),
       decideFile: (frame, name) => settle(frame, name, FILE),
       decideFolder(frame, name) {
         const rule = settle(frame, name, DOORWAY);
@@ -80,7 +80,7 @@ export const descent: DescentKind = {
           welcome: level.welcome,
         }));
         const own = { cursors: [...name.starting(), ...everywhere], welcome };
-        return { rule, goesIn: !excludes(rule), inside: frameOf([...above, own]) };
+        return { rule, goesIn: !excludes(rule), inside: frameOfLevels([...above, own]) };
       },
       skipped(frame, name, target) {
         const skipped: number[] = [];

@@ -1,16 +1,16 @@
-import { cutJson, LIST, SCALAR, type Reading } from '../../syntax/cutJson';
+import { cutJson, LIST, SCALAR, type KeptParts } from '../../syntax/cutJson';
 import { USER_FILE } from './info';
 import { EXCLUDES, INCLUDES } from './settings';
 import { HIDING } from './unmodelled';
 
-function readAs(reading: Reading, settings: readonly { key: string }[]): Record<string, Reading> {
+function readAs(reading: KeptParts, settings: readonly { key: string }[]): Record<string, KeptParts> {
   return Object.fromEntries(settings.map(({ key }) => [key, reading]));
 }
 
 const OF_USER = { ...readAs(LIST, EXCLUDES), ...readAs(SCALAR, HIDING) };
 const OF_PROJECT = { ...OF_USER, ...readAs(LIST, INCLUDES) };
 
-const PROJECT: Reading = {
+const PROJECT: KeptParts = {
   keys: {
     folders: { first: { keys: { ...OF_PROJECT, path: SCALAR } }, each: { standIn: '{}' } },
     settings: { keys: OF_PROJECT },

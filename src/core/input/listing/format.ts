@@ -14,7 +14,7 @@ export interface Entry extends InputLine {
   misfit?: string;
 }
 
-export interface Reading {
+export interface FoundEntries {
   entries: Entry[];
   /** The folder that was taken off the front of every path. */
   root?: string;
@@ -26,7 +26,7 @@ export interface Format {
   name: string;
   fits: (lines: readonly InputLine[]) => boolean;
   /** `command` is what was typed at the prompt, if the paste shows it. */
-  read: (lines: readonly InputLine[], command: string) => Reading;
+  read: (lines: readonly InputLine[], command: string) => FoundEntries;
   /** It lists a folder like a file, with no trailing slash. */
   listsFolders?: boolean;
 }
@@ -57,7 +57,7 @@ export function unescaped(name: string): string {
 }
 
 /** Takes `root` off, provided that it holds every entry. */
-export function below(root: string, entries: Entry[]): Reading {
+export function below(root: string, entries: Entry[]): FoundEntries {
   if (root === '' || !entries.every((entry) => entry.misfit ?? `${entry.path}/`.startsWith(root)))
     return { entries };
   return {

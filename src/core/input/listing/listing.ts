@@ -3,7 +3,7 @@ import { ScenarioError } from '../../scenario/errors';
 import { LIMITS } from '../../scenario/limits';
 import { folderOf, isFolderPath, pathProblem } from '../../scenario/paths';
 import { fromCString, toCString } from '../../text/cString';
-import type { Entry, Format, InputLine, Reading } from './format';
+import type { Entry, Format, FoundEntries, InputLine } from './format';
 import { detectFormat } from './formats';
 import { exactList, find, plainList } from './plainLists';
 import { withoutSurroundings } from './surroundings';
@@ -45,7 +45,7 @@ function linesOf(text: string): InputLine[] {
   return lines;
 }
 
-function read(pasted: InputLine[], isExact: boolean): Reading & { format: Format } {
+function read(pasted: InputLine[], isExact: boolean): FoundEntries & { format: Format } {
   if (isExact) return { format: exactList, ...exactList.read(pasted, '') };
   if (pasted.every(({ text }) => ORDINARY.test(text) || fromCString(text) !== undefined)) {
     const format = pasted.length > 0 && find.fits(pasted) ? find : plainList;
