@@ -3,7 +3,10 @@ import { slotOf, verdictWords } from '../core/model/info';
 import { visibleNames } from '../core/rulebook/rulesOf';
 import type { Scenario } from '../core/scenario/types';
 
-/** What a reader has to know before any verdict. */
+/**
+ * What a reader has to know before any verdict. `check` has no rulebook, so this goes by the names of the files.
+ * The page's `Footing` goes by which of them were read.
+ */
 export interface Caveats {
   /** The dialect whose files were read instead. */
   rulesOf?: string;

@@ -1,3 +1,7 @@
+// An edit is answered in up to three snapshots: the rows in view, then the counts, then the problems. Each snapshot is
+// whole, with the parts that are not ready taken from the newest analysis that has them. `proceed` works in slices, and
+// gives up as soon as another update has come.
+
 import { failedExpectations, refusalOf } from '../core/evaluate/verdict';
 import { isCovered } from '../core/exercise/exercise';
 import type { Rulebook } from '../core/model/dialect';

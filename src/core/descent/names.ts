@@ -1,3 +1,7 @@
+// A descent asks its questions of a `Name`. A node of a tree, the end of a path and a search's probe are all names, and
+// differ in how they get an automaton to the end of their text. What follows from that position is written once, here,
+// with the steps into the project and into a folder that all three take.
+
 import type { Cursor, FolderDecision, Name } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import type { CompiledLayer } from '../model/layer';

@@ -1,3 +1,6 @@
+// A near miss is found by trying: each relaxation lifts one restriction from the patterns, and a rule that matches only
+// then has that restriction as its obstacle. A rule is reported for the first relaxation that lets it match.
+
 import type { Outcome } from '../model/dialect';
 import { BUILT_IN, type Rule } from '../model/rule';
 import { Automaton } from '../pattern/automaton';

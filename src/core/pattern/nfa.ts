@@ -1,3 +1,9 @@
+// The patterns of a layer as one nondeterministic automaton, which `automaton.ts` runs. Text is a chain of edges, and
+// a wildcard is a node that loops. Patterns that begin alike share their nodes, except inside a choice.
+//
+// Where the whole automaton ignores case, its input is folded, so the edges need only the folded letters. Where one
+// pattern alone does, the input comes as it is, and that pattern's edges take both cases.
+
 import { codePoints, isAscii, utf8Bytes } from '../text/utf8';
 import type { Atom, CharSet, CodeRange, Matching, Pattern } from './tokens';
 

@@ -1,3 +1,7 @@
+// A probe is a search's state for one rulebook: the descent's frame in the last whole folder, and each automaton's
+// position in the name since. It holds no text, so paths with equal keys have the same future and one can stand for all.
+// The only text that matters is the way to a folder in which layers start, and a trie of landmarks follows that.
+
 import { enterFolder, enterProject, ReadName, startingIn } from '../descent/names';
 import { strongestOf } from '../descent/usual';
 import { leavesOut } from '../evaluate/judge';

@@ -1,3 +1,7 @@
+// A translation is guessed and then checked. `lines.ts` spells each rule in the target's syntax, `probes.ts` makes up
+// paths that tell the two apart, and `repair.ts` adds or moves lines where that helps on those paths. None of this has
+// to be right: only `verify.ts` can call the result exact.
+
 import { unreadFiles } from '../diagnose/unreadFiles';
 import { judging, match, matching } from '../evaluate/judge';
 import { isIgnored, refusalOf, whyUnusable } from '../evaluate/verdict';

@@ -1,3 +1,7 @@
+// Differences are looked for in the user's tree and among the probes first, which is cheap and gives familiar paths,
+// and then by a search of all paths. Each is laid to one source rule. A rule whose search runs out of steps is reported
+// as inexact without a witness.
+
 import { match } from '../evaluate/judge';
 import { isIgnored, ruleOf, winnerOf } from '../evaluate/verdict';
 import type { Outcome, Rulebook } from '../model/dialect';
