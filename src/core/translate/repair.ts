@@ -8,8 +8,8 @@ import { FOLDERS, SLASH } from '../pattern/tokens';
 import { during, type Task } from '../runtime/task';
 import { NOT_FOUND, Tree } from '../tree/tree';
 import { comment, type Line, type Speller } from './lines';
-import type { Probes } from './probes';
 import { reorder } from './reorder';
+import type { TrialPaths } from './trialPaths';
 import type { Trials } from './trials';
 
 /** Beyond this many lines in one place, repeating rules does more harm to the reader than a report does. */
@@ -138,12 +138,12 @@ function rulesOnFolders(outcome: Outcome): Set<number> {
 
 /**
  * Makes up, as far as a few lines can, for a target in which a negation reaches further than in the source.
- * `onProbes` and `onTree` are the source's verdicts.
+ * `onTrialPaths` and `onTree` are the source's verdicts.
  */
 export function* repair(
   lines: readonly Line[],
-  probes: Probes,
-  { onProbes, onTree }: { onProbes: Outcome; onTree: Outcome },
+  trialPaths: TrialPaths,
+  { onTrialPaths, onTree }: { onTrialPaths: Outcome; onTree: Outcome },
   speller: Speller,
   trials: Trials,
 ): Task<readonly Line[]> {
@@ -151,19 +151,19 @@ export function* repair(
   if (
     !book.dialect.descent.closesFolders ||
     speller.target.writer.cannotKeep !== undefined ||
-    probes.pairs.size === 0
+    trialPaths.pairs.size === 0
   )
     return lines;
   let repaired = yield* during(0, 0, reorder(lines, speller));
-  const { built, actual, nodes } = trials.run(repaired, onProbes);
+  const { built, actual, nodes } = trials.run(repaired, onTrialPaths);
   const blamed = new Set(nodes.map((node) => built.lineOf(winnerOf(actual, node))?.origin));
-  const negations = [...probes.pairs].slice(0, MOST_NEGATIONS);
+  const negations = [...trialPaths.pairs].slice(0, MOST_NEGATIONS);
   for (const [done, [negation, paths]] of negations.entries()) {
     const rule = book.rules[negation];
     if (!rule || !isMeantForFolders(rule) || !blamed.has(negation)) continue;
     yield done / negations.length;
     const base = speller.sourceBase(negation);
-    const within = probes.singles.filter((path) => path.startsWith(base));
+    const within = trialPaths.singles.filter((path) => path.startsWith(base));
     repaired = repairFolderNegation(
       repaired,
       negation,
@@ -172,5 +172,5 @@ export function* repair(
       trials,
     );
   }
-  return guardFolders(repaired, onProbes, rulesOnFolders(onTree), speller, trials);
+  return guardFolders(repaired, onTrialPaths, rulesOnFolders(onTree), speller, trials);
 }

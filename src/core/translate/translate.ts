@@ -1,6 +1,6 @@
-// A translation is guessed and then checked. `lines.ts` spells each rule in the target's syntax, `probes.ts` makes up
-// paths that tell the two apart, and `repair.ts` adds or moves lines where that helps on those paths. None of this has
-// to be right: only `verify.ts` can call the result exact.
+// A translation is guessed and then checked. `lines.ts` spells each rule in the target's syntax, `trialPaths.ts`
+// makes up paths that tell the two apart, and `repair.ts` adds or moves lines where that helps on those paths. None of
+// this has to be right: only `verify.ts` can call the result exact.
 
 import { unreadFiles } from '../diagnose/unreadFiles';
 import { judging, match, matching } from '../evaluate/judge';
@@ -17,8 +17,8 @@ import type { Budget } from '../search/budget';
 import { Tree } from '../tree/tree';
 import { build } from './build';
 import { Speller, translateLines } from './lines';
-import { makeProbes } from './probes';
 import { repair } from './repair';
+import { makeTrialPaths } from './trialPaths';
 import { Trials } from './trials';
 import { Verifier, type Witness } from './verify';
 
@@ -97,30 +97,30 @@ export function* translating(
 
   const speller = new Speller(book, target);
   const { lines, dropped } = yield* during(0, 0.05, translateLines(speller, unreadFiles(outcome)));
-  const probes = makeProbes(speller, dropped);
+  const trialPaths = makeTrialPaths(speller, dropped);
   const caches = new Caches();
   const trials = new Trials((draft) => build(draft, speller, scenario, outcome.tree, caches));
-  const onProbes = yield* during(
+  const onTrialPaths = yield* during(
     0.05,
     0.1,
-    matching(book, new Tree(probes.singles, ...probes.pairs.values())),
+    matching(book, new Tree(trialPaths.singles, ...trialPaths.pairs.values())),
   );
   const repaired = yield* during(
     0.1,
     0.35,
-    repair(lines, probes, { onProbes, onTree: outcome }, speller, trials),
+    repair(lines, trialPaths, { onTrialPaths, onTree: outcome }, speller, trials),
   );
-  const { built, actual } = trials.run(repaired, onProbes);
+  const { built, actual } = trials.run(repaired, onTrialPaths);
 
   const verifier = new Verifier(book, built, dropped, budget);
   const { tree } = outcome;
   const differentFiles = verifier.compare(outcome, yield* during(0.35, 0.45, judging(built.book, tree)));
   const strayInTree = verifier.stray;
   const builtInInTree = verifier.byBuiltIn;
-  verifier.compare(onProbes, actual);
+  verifier.compare(onTrialPaths, actual);
   yield* during(0.45, 1, verifier.search());
 
-  const caveats = caveatsOf(book, built.book, probes.singles);
+  const caveats = caveatsOf(book, built.book, trialPaths.singles);
   const hasOtherRules = built.book.rules.some(
     ({ file }, number) => file !== BUILT_IN && !built.lineOf(number),
   );

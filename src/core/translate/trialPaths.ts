@@ -3,7 +3,7 @@ import { isFolderPath, nameOf, withoutSlash } from '../scenario/paths';
 import type { Speller } from './lines';
 
 /** Paths made up from the rules, on which a translation is likeliest to go wrong. */
-export interface Probes {
+export interface TrialPaths {
   /** Each rule's own matches, as files and as folders, at two depths. */
   singles: string[];
   /** By negation: its matches inside other rules' folders, and theirs inside its own. */
@@ -12,7 +12,7 @@ export interface Probes {
 
 const MOST_PAIRS = 60_000;
 
-export function makeProbes(speller: Speller, dropped: ReadonlySet<number>): Probes {
+export function makeTrialPaths(speller: Speller, dropped: ReadonlySet<number>): TrialPaths {
   const { rules } = speller.book;
   const samples = rules.map((rule, number) =>
     ['', 'sub/'].flatMap((folders) =>
