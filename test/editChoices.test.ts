@@ -8,7 +8,7 @@ import { previewingFix } from '../src/core/rewrite/previewFix';
 import { propose } from '../src/core/rewrite/propose';
 import { judgeScenario } from '../src/core/rulebook/judgeScenario';
 import { finish } from '../src/core/runtime/task';
-import { hunksOf, linesOf } from '../src/core/text/diff';
+import { hunksOf, linesWithoutBom } from '../src/core/text/diff';
 import { seeded } from './support/random';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -136,10 +136,10 @@ test('applying the hunks to the old lines gives the new ones', () => {
   const texts = fc.array(fc.constantFrom('a\n', 'b\n', 'c\n', '\n')).map((lines) => lines.join(''));
   fc.assert(
     fc.property(texts, texts, (before, after) => {
-      const lines = linesOf(before);
+      const lines = linesWithoutBom(before);
       for (const { newStart, removed, added } of hunksOf(before, after))
         expect(lines.splice(newStart, removed.length, ...added)).toEqual(removed);
-      expect(lines).toEqual(linesOf(after));
+      expect(lines).toEqual(linesWithoutBom(after));
     }),
     seeded(300),
   );

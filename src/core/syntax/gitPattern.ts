@@ -13,7 +13,7 @@ import {
 import { FILE_OR_FOLDER, FOLDER, type Matching } from '../pattern/tokens';
 import type { ForeignSyntax } from './foreignSyntax';
 import { ruleOrComment, type LineFormat } from './lines';
-import { frameOf } from './ruleFrame';
+import { ruleFrameOf } from './ruleFrame';
 
 // The pattern language of gitignore(5), which several other tools adopted.
 
@@ -51,7 +51,7 @@ function gitSyntax({ unit, ignoreCase }: Matching): Syntax {
 }
 
 function parseGitPattern(snippet: Snippet, syntax: Syntax, parsed: ParsedFile): Rule {
-  const { keeps, rooted, foldersOnly, start, end, around } = frameOf(snippet.text, true);
+  const { keeps, rooted, foldersOnly, start, end, around } = ruleFrameOf(snippet.text, true);
   const atoms = lex(snippet.text.slice(0, end), syntax, start);
   const anchored = rooted || snippet.text.slice(start, end).includes('/');
   if (atoms.length === 0) {

@@ -13,7 +13,7 @@ export function folderMarker(at: number): Token {
 }
 
 /** The usual frame of a rule: an optional `!`, a leading `/`, the pattern itself, and a trailing `/`. */
-export function frameOf(
+export function ruleFrameOf(
   text: string,
   negates: boolean,
 ): {

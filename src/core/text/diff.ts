@@ -9,7 +9,7 @@ interface Hunk {
 }
 
 /** A BOM belongs to the file, not to whichever line is first. */
-export function linesOf(text: string): string[] {
+export function linesWithoutBom(text: string): string[] {
   return splitLines(text.startsWith(BOM) ? text.slice(1) : text);
 }
 
@@ -29,7 +29,7 @@ function nextCommon(old: readonly string[], now: readonly string[], i: number, j
 
 /** The lines that differ. Always a true account, and the shortest for edits of a few lines here and there. */
 export function hunksOf(before: string, after: string): Hunk[] {
-  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+  const [oldLines, newLines] = [linesWithoutBom(before), linesWithoutBom(after)];
   const { tail } = commonEnds(oldLines, newLines);
   const [old, now] = [oldLines.slice(0, oldLines.length - tail), newLines.slice(0, newLines.length - tail)];
   const hunks: Hunk[] = [];

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
 import { own } from '../../core/scenario/records';
 import type { Files } from '../../core/scenario/types';
-import { hunksOf, linesOf } from '../../core/text/diff';
+import { hunksOf, linesWithoutBom } from '../../core/text/diff';
 import { visible } from '../../core/text/words';
 import { currentScenario } from '../../state/work';
 
@@ -21,7 +21,7 @@ function context(lines: readonly string[], isFirst: boolean, isLast: boolean): s
 
 function FileChange({ file, text }: { file: string; text: string }): ReactElement {
   const old = own(currentScenario().files, file);
-  const [lines, hunks] = [linesOf(text), hunksOf(old ?? '', text)];
+  const [lines, hunks] = [linesWithoutBom(text), hunksOf(old ?? '', text)];
   const ends = hunks.map(({ newStart, added }) => newStart + added.length);
   return (
     <div className="field">

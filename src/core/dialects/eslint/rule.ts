@@ -23,7 +23,7 @@ import {
   WRITTEN_SYNTAX,
 } from '../../syntax/minimatch';
 import { notModelled } from '../../syntax/notModelled';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 /** Where a pattern stands: in a global ignore, in one object's `ignores`, or in `files`. */
@@ -119,7 +119,7 @@ export function parsePattern(
       notModelled(snippet, 'The playground cannot invert a pattern that has “!(…)” in it.'),
     );
 
-  const { foldersOnly, start, end, around } = frameOf(snippet.text, true);
+  const { foldersOnly, start, end, around } = ruleFrameOf(snippet.text, true);
   const dot =
     converted === undefined && snippet.text.startsWith('./', start)
       ? [marker(start, start + 2, 'changes nothing')]

@@ -15,7 +15,7 @@ import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '.
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, marker, type Matching } from '../../pattern/tokens';
 import { ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
 import { checkGoNegation } from '../../syntax/manual';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 export const MATCHING: Matching = { unit: 'char', ignoreCase: false };
@@ -89,7 +89,7 @@ function check(snippet: Snippet, { problems }: ParsedFile): void {
 
 function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
   check(snippet, parsed);
-  const { keeps: inverts, foldersOnly, start, end, around, rooted } = frameOf(snippet.text, true);
+  const { keeps: inverts, foldersOnly, start, end, around, rooted } = ruleFrameOf(snippet.text, true);
   const anchored = rooted || snippet.text.slice(start, end).includes('/');
   const atoms = lex(snippet.text.slice(0, end), anchored ? FOR_PATHS : FOR_NAMES, start);
   const patterns = [{ atoms, anchored, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER }];

@@ -18,7 +18,7 @@ import {
   WRITTEN_SYNTAX,
 } from '../../syntax/minimatch';
 import { notModelled } from '../../syntax/notModelled';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 // npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),
@@ -111,7 +111,7 @@ export function parseRule(snippet: Snippet, parsed: ParsedFile, line = snippet.t
     parsed.problems.push(notModelled(snippet, message));
   }
   parsed.problems.push(...accidentsOf(snippet, line));
-  const { foldersOnly, start, end, around } = frameOf(snippet.text, true);
+  const { foldersOnly, start, end, around } = ruleFrameOf(snippet.text, true);
   const tokens = around(lex(snippet.text.slice(0, end), WRITTEN_SYNTAX, start)).map((token) => {
     if (token.kind === 'either' && snippet.text[token.start] === '!')
       return marker(token.start, token.end, 'any text but one of these');

@@ -19,7 +19,7 @@ import {
   type Pattern,
 } from '../../pattern/tokens';
 import { manualDisagrees } from '../../syntax/manual';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { lexMapping, readPositional } from '../../syntax/p4Mapping';
 
 const RULE_SYNTAX: Syntax = { '*': readOneOrTwoStars, '%': readPositional };
@@ -110,7 +110,7 @@ function checkRule(rule: Rule, parsed: ParsedFile): void {
 export function parseRule(snippet: Snippet, parsed: ParsedFile, windows: boolean, base: string): Rule {
   const skipped = snippet.text.startsWith('\\#') ? 1 : 0;
   const text = windows ? snippet.text.slice(skipped).replaceAll('\\', '/') : snippet.text.slice(skipped);
-  const { keeps, rooted, foldersOnly, start, end, around } = frameOf(text, true);
+  const { keeps, rooted, foldersOnly, start, end, around } = ruleFrameOf(text, true);
   const tokens = around(lex(text.slice(0, end), RULE_SYNTAX, start));
   const rule = makeRule(snippet, {
     keeps,

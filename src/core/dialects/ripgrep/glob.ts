@@ -18,7 +18,7 @@ import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { readGitStars } from '../../syntax/gitPattern';
 import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 
 const DEEPEST_BRACES = 64;
 
@@ -84,7 +84,7 @@ export function parseGlob(
   { problems }: ParsedFile,
 ): Rule {
   const { text } = snippet;
-  const { keeps: hasBang, rooted, foldersOnly, start, end, around } = frameOf(text, true);
+  const { keeps: hasBang, rooted, foldersOnly, start, end, around } = ruleFrameOf(text, true);
   // A backslash before the final slash goes with it.
   const body = text.slice(0, foldersOnly && text[end - 1] === '\\' ? end - 1 : end);
   const atoms = lex(body, isGlob ? IN_COMMANDS : IN_FILES, start);

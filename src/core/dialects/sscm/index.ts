@@ -8,7 +8,7 @@ import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../pat
 import { backslashed, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../../syntax/lines';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { namesAbove, unmodelledLinks } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info } from './info';
@@ -21,7 +21,7 @@ const SYNTAX: Syntax = {
 };
 
 function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
-  const { rooted, foldersOnly, start, end, around } = frameOf(snippet.text, false);
+  const { rooted, foldersOnly, start, end, around } = ruleFrameOf(snippet.text, false);
   const atoms = lex(snippet.text.slice(0, end), SYNTAX, start);
   const isPath = atoms.some(({ kind }) => kind === 'slash');
   if (isPath) {

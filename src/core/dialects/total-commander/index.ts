@@ -20,7 +20,7 @@ import { ruleForUnlisted } from '../../syntax/allowList';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { unmodelledLinks } from '../../syntax/surroundings';
 import { guide } from './guide';
 import { info, LIST_FILE, MASK_FILE } from './info';
@@ -34,7 +34,7 @@ const CHECKS: SyntaxChecks = {
 
 function parseMask(snippet: Snippet, inSearch: boolean, keeps = false): Rule {
   const text = snippet.text.replaceAll('\\', '/');
-  const { rooted, foldersOnly, start, end, around } = frameOf(text, false);
+  const { rooted, foldersOnly, start, end, around } = ruleFrameOf(text, false);
   const written = lex(text.slice(0, end), SYNTAX, start);
   let atoms: Atom[] = written;
   let about: string | undefined;

@@ -12,7 +12,7 @@ import { lex, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../pat
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { addRule, checkBom, linesOf, ruleOrComment, trim } from '../../syntax/lines';
-import { frameOf } from '../../syntax/ruleFrame';
+import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
 interface TreeFile extends ParsedFile {
@@ -29,7 +29,7 @@ const CHECKS: SyntaxChecks = {
 };
 
 function parsePattern(snippet: Snippet): Rule {
-  const { rooted, foldersOnly, start, end, around } = frameOf(snippet.text, false);
+  const { rooted, foldersOnly, start, end, around } = ruleFrameOf(snippet.text, false);
   const atoms = lex(snippet.text.slice(0, end), SYNTAX, start);
   return makeRule(snippet, {
     anchored: rooted,
