@@ -76,6 +76,7 @@ test.each([
   ['crs', '', 'a#b', 'path', 'no way to write'],
   ['sublime', '{"file_exclude_patterns": "*.x"}', 'a', 'path', 'no way to write'],
   ['hg', 'glob:*.log', 'a.log', 'keep', 'no negation'],
+  ['helm', '', 'Chart.yaml', 'path', 'Chart.yaml file is missing'],
   ['npm', '', 'README.md', 'path', 'always packs the README'],
 ])('%s: %j, %s and "%s" are not possible', (dialect, text, path, wish, reason) => {
   expect(wishFor(scenarioOf(dialect, text, [path]), path, wish)).toEqual({
@@ -93,6 +94,7 @@ describe.each(DIALECTS)('in the example for $info.id', ({ info, guide, writer })
       const proposal = wishFor(scenario, path, ignored ? 'keep' : 'path');
       const isFixed =
         (ignored && writer.cannotKeep !== undefined) ||
+        path === 'Chart.yaml' ||
         (info.id === 'npm' && (rule?.file === undefined || path === 'index.js'));
       if (!proposal.possible) expect(isFixed, `${path}: ${proposal.reason}`).toBe(true);
       else

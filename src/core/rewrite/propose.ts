@@ -91,9 +91,12 @@ function* choiceOf(start: TrialEdit, outcome: Outcome, path: string, way: Way): 
   };
 }
 
-function whyImpossible(outcome: Outcome, path: string, goal: EditGoal): string {
+function whyImpossible(start: TrialEdit, outcome: Outcome, path: string, goal: EditGoal): string {
   const { info, writer } = outcome.book.dialect;
   if (goal === 'keep' && writer.cannotKeep !== undefined) return writer.cannotKeep;
+  const [plainest] = goal === 'path' ? naming(start, path, false) : [];
+  const refusal = plainest?.book.problems.find(({ refuses }) => refuses);
+  if (refusal) return `${info.name} would refuse such a rule. ${refusal.message}`;
   const rule = ruleOf(outcome, outcome.tree.find(path));
   return rule?.file === BUILT_IN || rule?.about !== undefined
     ? `${info.name} lets no rule change this. ${rule.about ?? ''}`.trim()
@@ -133,7 +136,7 @@ export function* proposing(
   }
   const fewerLines = (a: EditChoice, b: EditChoice): number => a.lines.length - b.lines.length;
   const suggested = found.toSorted(fewerLines).find(({ spills }) => !spills) ?? found[0];
-  if (!suggested) return { possible: false, reason: whyImpossible(outcome, path, goal) };
+  if (!suggested) return { possible: false, reason: whyImpossible(start, outcome, path, goal) };
   return {
     possible: true,
     choices: found.toSorted((a, b) => fewerLines(a, b) || a.lines.join().length - b.lines.join().length),
