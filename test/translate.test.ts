@@ -155,6 +155,15 @@ test('built-in rules are a note, and do not make a translation inexact', () => {
   expect(run('p4', 'git', '*.o\n', ['db/.p4root'])).toMatchObject(expected);
 });
 
+test('files that ESLint would not lint anyway are no difference', () => {
+  expect(run('git', 'eslint', 'dist/\n', ['dist/a.js', 'b.js', 'c.png'])).toMatchObject({
+    exact: true,
+    differentFiles: 0,
+    fileCount: 2,
+    notes: [{ reason: expect.stringContaining('Not counted: 2 files') }, {}],
+  });
+});
+
 test('a tracked file still does', () => {
   const scenario = scenarioOf('git', '*.o\n', ['a.o'], { options: { tracked: ['a.o'] } });
   expect(translate(scenario, outcomeOf(scenario), findDialect('p4'))).toMatchObject({

@@ -14,13 +14,14 @@ import { during, finish, type Task } from '../runtime/task';
 import { ScenarioError } from '../scenario/errors';
 import type { Files, Scenario } from '../scenario/types';
 import type { Budget } from '../search/budget';
+import { plural } from '../text/words';
 import { Tree } from '../tree/tree';
 import { build } from './build';
 import { Speller, translateLines } from './lines';
 import { repair } from './repair';
 import { makeTrialPaths } from './trialPaths';
 import { Trials } from './trials';
-import { Verifier, type Witness } from './verify';
+import { isBeyondTool, Verifier, type Witness } from './verify';
 
 interface Remark {
   reason: string;
@@ -45,7 +46,9 @@ export interface Translation {
 function firstDifference(source: Rulebook, target: Rulebook, paths: readonly string[]): Witness | undefined {
   const tree = new Tree(paths);
   const [expected, actual] = [match(source, tree), match(target, tree)];
-  const node = [...tree.files()].find((file) => isIgnored(expected, file) !== isIgnored(actual, file));
+  const node = [...tree.files()].find(
+    (file) => isIgnored(expected, file) !== isIgnored(actual, file) && !isBeyondTool(actual, file),
+  );
   return node === undefined
     ? undefined
     : { path: tree.path(node), ignoredBySource: isIgnored(expected, node) };
@@ -69,7 +72,7 @@ function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[])
 
 function notesOf(source: Rulebook, target: Rulebook, seen: Witness | undefined): Remark[] {
   return [source, target].flatMap((book) => {
-    const builtIn = book.rules.filter(({ file }) => file === BUILT_IN);
+    const builtIn = book.rules.filter(({ file, isCatchAll }) => file === BUILT_IN && !isCatchAll);
     if (builtIn.length === 0) return [];
     const samples = builtIn.flatMap(({ patterns }) =>
       patterns.flatMap((pattern) => samplePath(pattern, '') ?? []),
@@ -114,7 +117,13 @@ export function* translating(
 
   const verifier = new Verifier(book, built, dropped, budget);
   const { tree } = outcome;
-  const differentFiles = verifier.compare(outcome, yield* during(0.35, 0.45, judging(built.book, tree)));
+  const onTree = yield* during(0.35, 0.45, judging(built.book, tree));
+  const differentFiles = verifier.compare(outcome, onTree);
+  const beyond = [...tree.files()].filter((node) => isBeyondTool(onTree, node)).length;
+  const uncounted = {
+    reason: `Not counted: ${plural(beyond, 'file')} of a kind that ${target.info.name} does not take anyway.`,
+    witness: undefined,
+  };
   const strayInTree = verifier.stray;
   const builtInInTree = verifier.byBuiltIn;
   verifier.compare(onTrialPaths, actual);
@@ -149,8 +158,8 @@ export function* translating(
     exact: inexact.length + caveats.length === 0,
     inexact,
     caveats,
-    notes: notesOf(book, built.book, builtInInTree),
-    fileCount: tree.fileCount,
+    notes: [...(beyond > 0 ? [uncounted] : []), ...notesOf(book, built.book, builtInInTree)],
+    fileCount: tree.fileCount - beyond,
     differentFiles,
   };
 }

@@ -33,6 +33,12 @@ function isFinalIn({ dialect, rules, boundaries }: Rulebook): (probe: Probe) => 
   return (probe) => probe.isClosed || (carries && probe.carried.some((number) => number > lastNegation));
 }
 
+/** The tool has no use for a file of this kind, whatever the rules say, as ESLint has none for an image. */
+export function isBeyondTool(outcome: Outcome, node: number): boolean {
+  const rule = ruleOf(outcome, node);
+  return rule?.file === BUILT_IN && rule.isCatchAll === true && !rule.keeps;
+}
+
 /** Collects the source rules that did not carry over exactly. */
 export class Verifier {
   /** By source rule. No witness means that the search could neither find a difference nor rule one out. */
@@ -60,7 +66,7 @@ export class Verifier {
   compare(expected: Outcome, actual: Outcome): number {
     const { tree } = expected;
     const different = [...tree.files()].filter(
-      (node) => isIgnored(expected, node) !== isIgnored(actual, node),
+      (node) => isIgnored(expected, node) !== isIgnored(actual, node) && !isBeyondTool(actual, node),
     );
     // The shortest path makes the clearest witness.
     for (const node of different.sort((a, b) => tree.path(a).length - tree.path(b).length)) {
