@@ -5,7 +5,7 @@ import { GRACE_MS } from './outdated';
 import { useScreen } from './screen';
 import { currentScenario, useWork } from './work';
 
-export interface CaretFollower {
+interface CaretFollower {
   show: (view: CaretView) => void;
   /** What is shown is about earlier text or another line. It is `overdue` once that has lasted long enough to be read. */
   mark: (state: 'current' | 'behind' | 'overdue') => void;

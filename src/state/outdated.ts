@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 /** The first of these that is still about earlier rules. Those after it are too. */
-export type Outdated = 'verdicts' | 'counts' | 'problems' | undefined;
+type Outdated = 'verdicts' | 'counts' | 'problems' | undefined;
 
 /** Nearly every answer comes sooner, and dimming the screen for each key would be a flicker. */
 export const GRACE_MS = 120;

@@ -21,7 +21,7 @@ export type DialogRequest =
 /** What the lower panel answers for: the project as a whole, the selected path, or the rule at the caret. */
 export type Subject = 'project' | 'path' | 'rule';
 
-export interface Caret extends LineRef {
+interface Caret extends LineRef {
   column: number;
 }
 

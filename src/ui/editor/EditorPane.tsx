@@ -1,18 +1,10 @@
 import { Tabs } from 'radix-ui';
-import {
-  Suspense,
-  useCallback,
-  useEffect,
-  useRef,
-  useState,
-  type ComponentType,
-  type ReactElement,
-} from 'react';
+import { Suspense, useEffect, useState, type ComponentType, type ReactElement } from 'react';
 import { isLockedFile } from '../../core/exercise/exercise';
 import { BUILT_IN } from '../../core/model/rule';
 import { own } from '../../core/scenario/records';
 import { notify, RELOAD } from '../../state/notices';
-import { showWindow, useSnapshot } from '../../state/results';
+import { useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
 import { useIsNarrow, useMediaQuery } from '../kit/hooks';
@@ -21,8 +13,9 @@ import './editor.css';
 import { FileBanner } from './FileBanner';
 import { FileTabs, tabValue } from './FileTabs';
 import { LineNotes } from './LineNotes';
-import { LINE_HEIGHT, TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
+import { TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
 import { PlainEditor } from './PlainEditor';
+import { useEditorScroll } from './useEditorScroll';
 import { useOpenFile } from './useOpenFile';
 
 const WrittenLines = lazy(() => import('./WrittenLines'));
@@ -56,11 +49,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
   const isNarrow = useIsNarrow();
   const RichEditor = useMonaco(hasTree && !isTouch && !isNarrow);
   const [isRichReady, setRichReady] = useState(false);
-  const body = useRef<HTMLDivElement>(null);
-  const onScroll = useCallback((top: number, height: number) => {
-    body.current?.style.setProperty('--scroll', `${-top}px`);
-    showWindow('lines', top / LINE_HEIGHT, height / LINE_HEIGHT);
-  }, []);
+  const { body, onScroll } = useEditorScroll();
   const props = { file, text, readOnly: file === BUILT_IN || isLocked, onScroll };
   const isUnread = useSnapshot(({ tabs }) =>
     tabs.some(({ name, whyUnread }) => name === file && whyUnread !== undefined),

@@ -1,16 +1,17 @@
-import { useCallback, useRef, type CSSProperties, type ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { isLockedFile } from '../../core/exercise/exercise';
 import { BUILT_IN } from '../../core/model/rule';
 import { nameOf } from '../../core/scenario/paths';
 import { own } from '../../core/scenario/records';
 import { visible } from '../../core/text/words';
-import { showWindow, useSnapshot } from '../../state/results';
+import { useSnapshot } from '../../state/results';
 import { useScreen } from '../../state/screen';
 import { setView, useScenario } from '../../state/work';
 import { LineNotes } from '../editor/LineNotes';
-import { LINE_HEIGHT, TOP_PADDING, topOfLine } from '../editor/metrics';
+import { TOP_PADDING, topOfLine } from '../editor/metrics';
 import { PlainEditor } from '../editor/PlainEditor';
+import { useEditorScroll } from '../editor/useEditorScroll';
 import { useOpenFile } from '../editor/useOpenFile';
 
 /** In one column, a longer file scrolls. */
@@ -71,11 +72,7 @@ export function EmbedRules(): ReactElement {
   const builtInText = useSnapshot((snapshot) => snapshot.builtInText);
   const text = useScenario(({ files }) => (file === BUILT_IN ? builtInText : own(files, file)) ?? '');
   const isLocked = useScenario((scenario) => file === BUILT_IN || isLockedFile(scenario, file));
-  const body = useRef<HTMLDivElement>(null);
-  const onScroll = useCallback((top: number, height: number) => {
-    body.current?.style.setProperty('--scroll', `${-top}px`);
-    showWindow('lines', top / LINE_HEIGHT, height / LINE_HEIGHT);
-  }, []);
+  const { body, onScroll } = useEditorScroll();
   const height = topOfLine(Math.max(2, text.split('\n', MOST_LINES).length) + 1) + TOP_PADDING;
   return (
     <div className="pane embed-rules" style={{ '--text-height': `${height}px` } as CSSProperties}>

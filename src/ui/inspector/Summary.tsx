@@ -49,7 +49,7 @@ function LeakList({ dialect, leaks: { paths, count } }: { dialect: string; leaks
     attempt(selectPath(path));
   }
   return (
-    <p className="summary-note summary-leaks toned" data-tone="warning">
+    <p className="summary-note toned" data-tone="warning">
       <SeverityIcon severity="warning" />
       <span>
         Would leak{' '}

@@ -43,7 +43,7 @@ function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): Re
     ? `everything is ${verdictWords(info, false)}`
     : `only ${info.name}’s defaults apply`;
 
-  function borrow(from: string): void {
+  function tryRulesOf(from: string): void {
     switchDialect(dialect);
     readRulesOf(from);
   }
@@ -59,7 +59,7 @@ function NoFile({ dialect, footing }: { dialect: string; footing: Footing }): Re
         </LinkButton>
       )}
       {lender && (
-        <LinkButton onClick={() => borrow(lender.id)}>What if it read {lender.name}’s rules?</LinkButton>
+        <LinkButton onClick={() => tryRulesOf(lender.id)}>What if it read {lender.name}’s rules?</LinkButton>
       )}
     </div>
   );
