@@ -3,6 +3,7 @@ import { DIALECTS, findDialect } from '../src/core/dialects/registry';
 import { nameDifference } from '../src/core/explain/difference';
 import { explain } from '../src/core/explain/explain';
 import { underDialect } from '../src/core/rulebook/rulesOf';
+import { why } from './support/pitfalls';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
 const inWords = (sentence) =>
@@ -78,4 +79,10 @@ test.each([
   const scenario = scenarioOf('git', rule, [path]);
   const [a, b] = [outcomeOf(scenario), outcomeOf(underDialect(scenario, other))];
   expect(nameDifference(a, b, a.tree.find(path)).detail).toBe(detail);
+});
+
+test('a path that no rule matches is told how the tool got into its folder', () => {
+  expect(why(scenarioOf('git', 'lib/\n!/src/lib/\n', ['src/lib/a']), 'src/lib/a')).toBe(
+    'src/lib/a is included. No rule matches it. [lib/] would exclude its folder src/lib/, but [!/src/lib/] lets git in.',
+  );
 });

@@ -126,6 +126,22 @@ test('minimising keeps the verdict, its rule and the negation that lost, and not
   expect(JSON.stringify(small)).not.toContain('secret');
 });
 
+test.each([
+  [
+    'npm',
+    'dist/cart.js',
+    { '.gitignore': 'dist/\n', 'package.json': '{"name":"a","version":"1.0.0","main":"dist/index.js"}' },
+  ],
+  ['docker', '.env', { '.gitignore': '.env\n' }],
+])('minimising keeps why %s sends %s', (dialect, path, causes) => {
+  const files = {
+    'package.json': '{"name":"a","version":"1.0.0","main":"dist/index.js"}',
+    '.gitignore': 'x\ndist/\n.env\n',
+  };
+  const scenario = scenarioOf(dialect, files, [path, 'dist/index.js'], { layout: { isOpened: true } });
+  expect(minimise(scenario, [findDialect(dialect)], path).files).toEqual(causes);
+});
+
 test('a minimised scenario gives the same verdict from the same rule', () => {
   fc.assert(
     fc.property(gitScenarioArbitrary(), (scenario) => {

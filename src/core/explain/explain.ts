@@ -37,6 +37,8 @@ export interface Explanation {
   nearMisses: NearMiss[];
   /** The strongest rule that wanted the other verdict. */
   loser: Contender | undefined;
+  /** For a path that no rule matches: the nearest folder above it that one rule excludes and another lets the tool into. */
+  wayIn: { folder: string; opener: RuleRef; excluder: RuleRef } | undefined;
   /** The folder whose verdict this is. */
   folder: string | undefined;
   /** The tool does not go into that folder. */
@@ -113,10 +115,19 @@ function loserOf(
   return undefined;
 }
 
+function wayInOf(steps: readonly Step[]): Explanation['wayIn'] {
+  for (const { path, contenders } of steps.slice(0, -1).reverse()) {
+    const opener = contenders.find(({ rule, status }) => status === 'won' && rule.keeps)?.rule;
+    const excluder = contenders.find(({ rule }) => !rule.keeps)?.rule;
+    if (opener && excluder) return { folder: path, opener, excluder };
+  }
+  return undefined;
+}
+
 function reasonFor(
   outcome: Outcome,
   node: number,
-  { folder, isShutOut, loser, steps, nearMisses }: Omit<Explanation, 'path' | 'ignored' | 'sentence'>,
+  { folder, isShutOut, loser, steps, nearMisses, wayIn }: Omit<Explanation, 'path' | 'ignored' | 'sentence'>,
   lostAt = '',
 ): Phrase {
   const { info, whySkipped = '' } = outcome.book.dialect;
@@ -127,6 +138,8 @@ function reasonFor(
   if (!winner) {
     if (outcome.book.ignoresUnmatched && outcome.tree.isFolder(node))
       return [isIgnored(outcome, node) ? 'No line maps a file in it.' : 'It holds a file that is mapped.'];
+    if (wayIn)
+      return say`No rule matches it. ${wayIn.excluder} would exclude its folder ${code(wayIn.folder)}, but ${wayIn.opener} lets ${info.name} in.`;
     return near ? say`No rule matches it. ${near.rule} comes close. ${near.reason}` : ['No rule matches it.'];
   }
   if (winner.isCatchAll) {
@@ -185,6 +198,7 @@ export function explain(outcome: Outcome, node: number): Explanation {
     folder,
     isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
     loser: lost?.contender,
+    wayIn: matched ? undefined : wayInOf(steps),
     nearMisses: isUnmatched ? findNearMisses(outcome, node) : [],
   };
   const destination = outcome.destinations.get(node);

@@ -1,3 +1,5 @@
+import { findingLeaks } from '../diagnose/leaks';
+import { looksSecret } from '../diagnose/secretNames';
 import { CATALOG } from '../dialects/catalog';
 import { isIgnored, ruleOf } from '../evaluate/verdict';
 import { explain } from '../explain/explain';
@@ -8,7 +10,7 @@ import { underDialect } from '../rulebook/rulesOf';
 import { Caches } from '../runtime/caches';
 import { during, finish, type Task } from '../runtime/task';
 import { earlierScenario } from '../scenario/before';
-import { isWithin, withoutSlash } from '../scenario/paths';
+import { isWithin, nameOf, withoutSlash } from '../scenario/paths';
 import { own, renameKeys } from '../scenario/records';
 import type { Files, Scenario } from '../scenario/types';
 import { withLayoutPaths } from './layoutEdits';
@@ -93,7 +95,8 @@ function strip(scenario: Scenario, path: string): Scenario {
 
 /**
  * The few rules and paths that give `path` the same verdict from the same rule, in each of `dialects`.
- * The rule that lost to it or nearly matched stays too: a bug report is usually about that one.
+ * The rule that lost to it or nearly matched stays too: a bug report is usually about that one. So do the
+ * rules that fought over its folder, and git's rule that makes it a leak.
  * The earlier rules stay only if they gave the path the other verdict, and then only those that it takes.
  */
 export function* minimising(scenario: Scenario, dialects: readonly Dialect[], path: string): Task<Scenario> {
@@ -109,7 +112,7 @@ export function* minimising(scenario: Scenario, dialects: readonly Dialect[], pa
         const outcome = judgeScenario(underDialect(candidate, dialect.info.id), dialect, undefined, caches);
         const node = outcome.tree.find(path);
         const rule = ruleOf(outcome, node);
-        const { ignored, loser, nearMisses } = explain(outcome, node);
+        const { ignored, loser, nearMisses, wayIn } = explain(outcome, node);
         const refusal = outcome.book.problems.find(({ refuses }) => refuses)?.code;
         return [
           ignored,
@@ -117,6 +120,9 @@ export function* minimising(scenario: Scenario, dialects: readonly Dialect[], pa
           rule?.text,
           loser?.rule.text,
           nearMisses[0]?.rule.text,
+          wayIn?.opener.text,
+          wayIn?.excluder.text,
+          looksSecret(nameOf(path)) && finish(findingLeaks(outcome)).includes(path),
           outcome.destinations.get(node),
           refusal,
         ];
