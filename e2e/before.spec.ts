@@ -94,7 +94,7 @@ test('the keyboard alone starts, pins, pastes and stops', async ({ app, page }) 
   await expectFlips(app, { 'notes.tmp': 'included' });
   await choose('Pin');
   await expectFlips(app, {});
-  await choose('paste');
+  await app.button('See or paste them…').press('Enter');
   await expect(app.dialog.getByRole('textbox')).toBeFocused();
   await page.keyboard.insertText('*.log\nbuild/\n*.tmp\n*.ts');
   await press('Tab', 'Enter');
@@ -148,7 +148,7 @@ for (const colorScheme of ['light', 'dark']) {
     await app.open({ ...EDITED, files, compareWith: ['docker'], selected: 'logs/debug.log' });
     await expect(beyond(app)).toHaveAttribute('aria-busy', 'false');
     await expectNoViolations(page);
-    await app.menu('Before my edits', 'paste');
+    await app.button('See or paste them…').click();
     await expect(app.dialog).toBeVisible();
     await expectNoViolations(page);
     await page.keyboard.press('Escape');
@@ -157,3 +157,21 @@ for (const colorScheme of ['light', 'dark']) {
     await expectNoViolations(page);
   });
 }
+
+test('the bar says which rules are the earlier ones, beside the way to paste others', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.button('Compare').click();
+  await page.getByRole('option', { name: 'Before my edits' }).click();
+  const bar = page.getByRole('group', { name: 'Before and after' });
+  await expect(bar).toContainText('the same text as these');
+  await app.type('x', { replace: true });
+  await expect(bar).toContainText('are the example’s');
+  await app.button('See or paste them…').click();
+  await app.dialog.getByRole('textbox').fill('README.md');
+  await app.dialog.getByRole('button', { name: 'Compare' }).click();
+  await expect(app.row('README.md')).toHaveAttribute('data-was', 'ignored');
+  await expect(bar).toContainText('pinned or pasted');
+});

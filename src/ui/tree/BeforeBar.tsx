@@ -1,12 +1,14 @@
-import { ChevronDown, ClipboardPaste, FolderOpen, Pin, X } from 'lucide-react';
+import { ChevronDown, FolderOpen, Pin, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
+import { differingFiles } from '../../core/scenario/before';
+import type { Files } from '../../core/scenario/types';
 import { formatNumber } from '../../core/text/words';
 import { setBefore, toggleBefore } from '../../state/before';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { currentScenario, useWork } from '../../state/work';
-import { Button, IconButton } from '../kit/Button';
+import { Button, IconButton, LinkButton } from '../kit/Button';
 import { Menu, MenuItem } from '../kit/Menu';
 import './before.css';
 import { BeyondTree } from './BeyondTree';
@@ -35,9 +37,6 @@ function SourceMenu(): ReactElement {
       >
         Pin the rules as they are now
       </MenuItem>
-      <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'before' })}>
-        See or paste the earlier rules…
-      </MenuItem>
     </Menu>
   );
 }
@@ -56,6 +55,24 @@ function Caveat(): ReactElement | undefined {
         {tool} {refusal === undefined ? 'may differ on' : 'would stop with an error on'} the earlier rules.
       </strong>
       {refusal ?? doubt}
+    </p>
+  );
+}
+
+/** A count of changes reassures only if it is held against the right rules. */
+function Baseline(): ReactElement {
+  const source = useWork(({ origin, opened, scenario: { before, files } }) => {
+    const isLike = (other: Files): boolean => differingFiles(before?.files ?? {}, other).length === 0;
+    if (isLike(files)) return 'the same text as these';
+    if (!isLike(opened)) return 'the ones that were pinned or pasted';
+    return origin === 'example' && Object.keys(opened).length > 0
+      ? 'the example’s'
+      : 'the ones that were opened';
+  });
+  return (
+    <p className="before-note">
+      <span className="muted">The earlier rules are {source}.</span>
+      <LinkButton onClick={() => openDialog({ kind: 'before' })}>See or paste them…</LinkButton>
     </p>
   );
 }
@@ -85,6 +102,7 @@ export default function BeforeBar(): ReactElement {
         <IconButton icon={X} label="Stop comparing with the earlier rules" onClick={stop} />
       </div>
       <Caveat />
+      <Baseline />
       <BeyondTree />
     </div>
   );
