@@ -37,6 +37,23 @@ test('a command pasted over the rules is read as one, coloured by word, and repa
   });
 });
 
+test('a command pasted on the opening screen gets a tree of its own, and is repaired in two fixes', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await page.evaluate(() =>
+    navigator.clipboard.writeText("rsync -av --exclude='*' --include='*.conf' /etc/app/ out/"),
+  );
+  await page.keyboard.press('ControlOrMeta+v');
+  const nested = page.locator('[role=treeitem][data-path*="/"][data-path$=".conf"]').first();
+  await expect(nested).toHaveAttribute('data-ignored', 'true');
+  await expect(app.row('build/keep.txt')).toHaveCount(0);
+  await app.button('Move “*.conf” before “*”').click();
+  await app.button('Include every folder').click();
+  await expect(nested).toHaveAttribute('data-ignored', 'false');
+});
+
 test('the picker starts with the project’s tools and the widely used, and finds the rest', async ({
   app,
   page,

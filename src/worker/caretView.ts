@@ -1,5 +1,6 @@
 import { fittingPaths } from '../core/examples/examples';
 import { ruleAt, studyRule, type RuleStudy } from '../core/examples/studyRule';
+import { findCommand } from '../core/input/pastedCommand';
 import type { Rulebook } from '../core/model/dialect';
 import { BUILT_IN, type Problem } from '../core/model/rule';
 import { Tree } from '../core/tree/tree';
@@ -28,6 +29,12 @@ export function caretView(book: Rulebook, hues: Hues, file: string, line: number
   const warnings = book.problems
     .filter((problem) => problem.file === file && problem.line === line && problem.severity !== 'hint')
     .map(({ severity, message }) => ({ severity, message }));
+  const command = findCommand(book.files[file]?.split('\n', line)[line - 1] ?? '');
+  if (command && command.file !== file)
+    return {
+      warnings: [],
+      absence: `Line ${line} is a command, and no rule. The note above the editor can read it.`,
+    };
   const rule = ruleAt(book, file, line, column);
   if (!rule) return { warnings, absence: absenceAt(book, file, line) };
   const study = studyRule(book, rule);

@@ -8,7 +8,7 @@ import { BUILT_IN, type Place } from '../model/rule';
 import { NO_RULE } from '../pattern/automaton';
 import { FILE, FILE_OR_FOLDER } from '../pattern/tokens';
 import type { Task } from '../runtime/task';
-import { foldersAbove, isFolderPath, pathProblem, withoutSlash } from '../scenario/paths';
+import { folderOf, foldersAbove, isFolderPath, pathProblem, withoutSlash } from '../scenario/paths';
 import { excerpt } from '../search/excerpt';
 import { Tree } from '../tree/tree';
 import { candidatesFor, type Candidate } from './candidates';
@@ -145,7 +145,10 @@ export function* pathsForEveryRule(book: Rulebook, tree: Tree): Task<string[]> {
     const paths = matches.map(({ path }) => path);
     const decided = paths.filter((path) => decide(book, path).winner === number);
     matching.push([...new Set([...decided, ...paths])]);
-    if (numbers.length <= MOST_RULES_WITH_MISSES) missing.push(...misses.slice(0, 1).map(({ path }) => path));
+    // An exception that works at the top may well fail inside a folder.
+    const deeper = book.rules[number]?.keeps ? paths.filter((path) => folderOf(path) !== '') : [];
+    if (numbers.length <= MOST_RULES_WITH_MISSES)
+      missing.push(...deeper.slice(0, 1), ...misses.slice(0, 1).map(({ path }) => path));
   }
   // A rule whose first path is taken as the other kind, a file for a folder, gets its next one.
   const firsts = new Set(

@@ -1,27 +1,13 @@
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import type { PastedCommand } from '../../core/input/pastedCommand';
-import { own, withEntry } from '../../core/scenario/records';
+import { own } from '../../core/scenario/records';
 import { withOptionsApart } from '../../core/syntax/shellWords';
 import { writeFiles } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
-import { editUndoably } from '../../state/undo';
+import { adoptCommand } from '../../state/pastedCommand';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
-
-function moveToItsFile(from: string, { dialect, file, text }: PastedCommand): void {
-  editUndoably(`Moved the command to ${file}.`, (scenario) => {
-    const rest = (own(scenario.files, from) ?? '').replace(text, '');
-    const files = withEntry(scenario.files, from, rest.trim() === '' ? undefined : rest) ?? {};
-    return {
-      ...scenario,
-      dialect,
-      rulesOf: undefined,
-      files: { ...files, [file]: withOptionsApart(text) },
-      view: { ...scenario.view, file },
-    };
-  });
-}
 
 /** For a command that was pasted where rules were expected, or all on one line. */
 export default function CommandOffer({
@@ -47,7 +33,7 @@ export default function CommandOffer({
   return (
     <div className="banner" data-tone="info">
       This looks like a command. It is never run.
-      <LinkButton onClick={() => moveToItsFile(file, command)}>
+      <LinkButton onClick={() => adoptCommand(command, file)}>
         Read it as {findInfo(command.dialect).name} would
       </LinkButton>
     </div>
