@@ -1,7 +1,7 @@
 import type { TypedPath } from '../core/input/typedPath';
 import { addPath } from '../core/rewrite/treeEdits';
-import { foldersAbove } from '../core/scenario/paths';
 import { quote } from '../core/text/words';
+import { selectPath } from './actions';
 import { ask } from './engine';
 import { touch } from './screen';
 import { editUndoably } from './undo';
@@ -44,11 +44,6 @@ export async function keepTestedPath(): Promise<boolean> {
     ...addPath(now, typed.path),
     selected: isStillTested ? typed.path : now.selected,
   }));
-  if (isStillTested) revealPath(typed.path);
+  if (isStillTested) await selectPath(typed.path);
   return true;
-}
-
-function revealPath(path: string): void {
-  const above = new Set(foldersAbove(path));
-  setView({ collapsed: currentScenario().view?.collapsed?.filter((folder) => !above.has(folder)) });
 }

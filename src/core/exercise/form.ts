@@ -1,5 +1,6 @@
 // What a teacher fills in. The solution is no part of it: that is the rules on screen.
 
+import { example } from '../dialects/git/example';
 import { listOption } from '../model/info';
 import type { Files, Scenario } from '../scenario/types';
 import { restarted, withSolution } from './exercise';
@@ -29,7 +30,8 @@ export interface ExerciseForm {
 
 export function blankForm({ title = '' }: Scenario): ExerciseForm {
   return {
-    words: { title, goal: '', hint: '', takeaway: '' },
+    // Most teachers start by typing over the opening example.
+    words: { title: title === example.title ? '' : title, goal: '', hint: '', takeaway: '' },
     setup: { kind: 'write', start: {}, locked: [], trackedAtFirst: [] },
   };
 }

@@ -83,7 +83,7 @@ function spokenLabel(row: Row, compared: string): string {
       (rule ? ` by ${rule.text}, ${lineName(rule)}` : ''),
     remark,
     row.blocked && 'its negation is never reached',
-    row.changed && 'changed',
+    row.changed && 'flipped by the last switch',
     row.flipped && `was ${plainWord(!row.ignored)}`,
     guess,
     isFailing(row) && `but should be ${expected}`,
@@ -243,7 +243,14 @@ function TreeRowView({
           {WARNING_ICON}
         </span>
         {row.isProvisional && <span className="badge provisional">not in the tree</span>}
-        {row.changed && <span className="badge changed">changed</span>}
+        {row.changed && (
+          <span
+            className="badge changed"
+            title="It had the other verdict before the last switch of tool or option"
+          >
+            flipped
+          </span>
+        )}
         {expected && (
           <span
             className="badge expectation"
