@@ -166,9 +166,9 @@ test('the bar says which rules are the earlier ones, beside the way to paste oth
   await app.button('Compare').click();
   await page.getByRole('option', { name: 'Before my edits' }).click();
   const bar = page.getByRole('group', { name: 'Before and after' });
-  await expect(bar).toContainText('the same text as these');
+  await expect(bar).toContainText('the same as now');
   await app.type('x', { replace: true });
-  await expect(bar).toContainText('are the example’s');
+  await expect(bar).toContainText('the example’s');
   await app.button('See or paste them…').click();
   await app.dialog.getByRole('textbox').fill('README.md');
   await app.dialog.getByRole('button', { name: 'Compare' }).click();

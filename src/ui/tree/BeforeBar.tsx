@@ -63,15 +63,13 @@ function Caveat(): ReactElement | undefined {
 function Baseline(): ReactElement {
   const source = useWork(({ origin, opened, scenario: { before, files } }) => {
     const isLike = (other: Files): boolean => differingFiles(before?.files ?? {}, other).length === 0;
-    if (isLike(files)) return 'the same text as these';
-    if (!isLike(opened)) return 'the ones that were pinned or pasted';
-    return origin === 'example' && Object.keys(opened).length > 0
-      ? 'the example’s'
-      : 'the ones that were opened';
+    if (isLike(files)) return 'the same as now';
+    if (!isLike(opened)) return 'as pinned or pasted';
+    return origin === 'example' && Object.keys(opened).length > 0 ? 'the example’s' : 'as opened';
   });
   return (
     <p className="before-note">
-      <span className="muted">The earlier rules are {source}.</span>
+      <span className="muted">Earlier rules: {source}.</span>
       <LinkButton onClick={() => openDialog({ kind: 'before' })}>See or paste them…</LinkButton>
     </p>
   );
