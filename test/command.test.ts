@@ -69,6 +69,9 @@ test.each([
   ['tool -v \\ \n  --ex a', 'command-ends-early', 'tool -v \\\n  --ex a'],
   ['tool --ex "$NAME"', 'not-modelled'],
   ['tool --ex `cat list`', 'not-modelled'],
+  ['tool --ex=v{1..3}', 'not-modelled'],
+  [`tool --ex=${'{a,b}'.repeat(13)}`, 'not-modelled'],
+  [`tool --ex=${'{a,'.repeat(99)}`, 'not-modelled'],
   ['tool a | tee log', 'not-modelled'],
   ['tool a > log', 'not-modelled'],
   ['TOOL_EX=a tool', 'not-modelled'],
@@ -80,6 +83,17 @@ test.each([
   expect(read(text).problems.map((problem) => [problem.code, problem.fix?.apply({ c: text }).c])).toEqual([
     [code, fixed],
   ]);
+});
+
+test('the command is the one that runs the program, not one that names a folder like it', () => {
+  expect(read('cd /opt/tool && sudo tool -v').options.map(({ name }) => name)).toEqual(['-v']);
+  expect(read('--ex a /opt/tool').options.map(({ name }) => name)).toEqual(['--ex']);
+});
+
+test('filter rules in place of a command are seen after a comment that ends in CRLF', () => {
+  const program = { name: 'tool', valued: '', list: { file: 'list', command: 'tool' } };
+  const { problems } = readCommand({ file: 'c', text: '# why\r\n- a\r\n' }, program);
+  expect(problems.map(({ code }) => code)).toEqual(['not-a-command']);
 });
 
 test('putting the options apart changes no word', () => {

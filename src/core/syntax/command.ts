@@ -153,15 +153,20 @@ function listInstead({ file, text }: Source, list: NonNullable<Program['list']>)
 }
 
 export function readCommand(source: Source, program: Program): Command {
-  if (program.list && /^(\s*#.*\n)*\s*[-+] /.test(source.text)) return listInstead(source, program.list);
+  if (program.list && /^(\s*#[^\n]*\n)*\s*[-+] /.test(source.text)) return listInstead(source, program.list);
   const locate = snippetLocator(source);
   const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
   const { commands, comments, operators, openQuote } = splitShellText(source.text);
   const isProgram = ({ text }: Word): boolean => nameOf(text).replace(/\.exe$/, '') === program.name;
-  const chosen = commands.find((each) => each.some(isProgram)) ?? commands[0] ?? [];
+  // In `cd /opt/rsync`, and after options alone, a path that ends in the program's name is an operand.
+  const runsProgram = (words: Word[]): boolean =>
+    !/^(-|cd$)/.test(words[0]?.text ?? '') && words.some(isProgram);
+  const chosen = commands.find(runsProgram) ?? commands[0] ?? [];
   const words = chosen[0]?.text === '$' ? chosen.slice(1) : chosen;
   // Options alone are taken for the program's. Before its name may stand `sudo` and settings of variables.
-  const start = words.findIndex(isProgram) + 1 || Number(words[0]?.text.startsWith('-') === false);
+  const start = runsProgram(words)
+    ? words.findIndex(isProgram) + 1
+    : Number(words[0]?.text.startsWith('-') === false);
   const problems: Problem[] = [];
   const command: Command = {
     text: source.text,

@@ -22,7 +22,7 @@ export interface Word extends Extent {
   /** It is one of several that braces made of the same source. */
   isOneOfMany: boolean;
   hasBareWildcard: boolean;
-  /** It has a variable or another command's output in it. */
+  /** It has a variable, another command's output, or braces that are not followed. */
   isComputed: boolean;
 }
 
@@ -37,21 +37,30 @@ export interface ShellText {
 }
 
 /** Braces multiply, so a short line could otherwise take for ever. */
-const MOST_EXPANSIONS = 4096;
+const [MOST_EXPANSIONS, MOST_BRACES] = [4096, 64];
+const SEQUENCE = /\{(-?\d+\.\.-?\d+|[a-z]\.\.[a-z])(\.\.-?\d+)?\}/i;
 
-function expandBraces(characters: readonly Character[]): (readonly Character[])[] {
+/** The text with each quoted character made harmless. */
+function bareText(characters: readonly Character[]): string {
+  return characters.map(({ char, isQuoted }) => (isQuoted ? '_' : char)).join('');
+}
+
+/** Undefined where there are too many. */
+function expandBraces(characters: readonly Character[]): (readonly Character[])[] | undefined {
+  if (bareText(characters).split('{').length > MOST_BRACES) return undefined;
   const done: (readonly Character[])[] = [];
   const pending = [characters];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const parts = done.length + pending.length < MOST_EXPANSIONS ? expandFirst(next) : undefined;
-    if (parts) pending.push(...parts.reverse());
+    if (done.length + pending.length >= MOST_EXPANSIONS) return undefined;
+    const parts = expandFirst(next);
+    if (parts) for (const part of parts.reverse()) pending.push(part);
     else done.push(next);
   }
   return done;
 }
 
 function expandFirst(characters: readonly Character[]): Character[][] | undefined {
-  const bare = characters.map(({ char, isQuoted }) => (isQuoted ? '_' : char)).join('');
+  const bare = bareText(characters);
   for (const { index } of bare.matchAll(/(?<!\$)\{/g)) {
     const group = splitGroup(bare, index + 1, ['{', ',', '}']);
     if (!group || group.parts.length < 2) continue;
@@ -98,7 +107,9 @@ function readWord(source: string, start: number): { words: Word[]; end: number; 
       take(true);
     } else take(quote !== undefined);
   }
-  const expansions = expandBraces(characters);
+  const expanded = expandBraces(characters);
+  const expansions = expanded ?? [characters];
+  isComputed ||= !expanded || SEQUENCE.test(bareText(characters));
   const words = expansions.map((each) => ({
     text: each.map(({ char }) => char).join(''),
     offsets: each.map((character) => character.at),
