@@ -81,7 +81,7 @@ function outsideItsFolder({ book, rule }: Match, wholePath: string): string | un
 export function surpriseOf(book: Rulebook, number: number, path: string): string | undefined {
   const rule = book.rules[number];
   if (!rule) return undefined;
-  if (rule.spares) return 'Its “!” inverts it, so it hits whatever its pattern does not match.';
+  if (rule.spares) return 'With its “!”, the rule hits whatever its pattern does not match.';
   const texts = rule.tokens.flatMap((token) => (token.kind === 'text' ? token.text : []));
   const match = { book, rule, texts, path: path.slice(layerOf(book, number)?.base.length) };
   return (

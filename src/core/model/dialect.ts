@@ -7,7 +7,7 @@ import type { Tree } from '../tree/tree';
 import type { Cursor, Descent, DescentKind } from './descent';
 import type { Choice, DialectInfo } from './info';
 import type { CompiledLayer, Layer } from './layer';
-import type { ParsedFile, Problem, Rule } from './rule';
+import type { ParsedFile, Precedence, Problem, Rule } from './rule';
 
 export interface Source {
   /** The file's real name, which differs from the one asked for under `rulesOf`. */
@@ -163,17 +163,13 @@ export interface Writer {
   layOut?: (lines: readonly string[], files: Files) => { files: Files; file: string; firstLine: number };
 }
 
-export interface Dialect {
+export interface Dialect extends Precedence {
   info: DialectInfo;
   /** Of a settings file that is being opened, only what `plan` reads, on the same lines. Any other file as it is. */
   cut?: (file: string, text: string) => string;
   /** Tells another program's file from this tool's of the same name. */
   isForeign?: (file: string, text: string) => boolean;
   descent: DescentKind;
-  /** Why one rule beats another, as the end of a sentence. */
-  precedence: string;
-  /** So an exception goes before its rule. */
-  firstMatchWins?: boolean;
   /** Why the descent passes over a rule that matches, as the end of a sentence. */
   whySkipped?: string;
   /** What a folder in `Plan.boundaries` is, after "which is". */

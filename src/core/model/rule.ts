@@ -205,12 +205,23 @@ export function removeLineFix(place: Place): Fix {
   return editFix(`Remove line ${place.line}`, place.file, (text) => removeLine(text, place.line));
 }
 
+export interface Precedence {
+  /** Why one rule beats another, as the end of a sentence. */
+  precedence: string;
+  /** The part of it that applies to rules from these two files, where that is less. */
+  precedenceBetween?: (winner: string, loser: string) => string | undefined;
+  /** So an exception goes before its rule. */
+  firstMatchWins?: boolean;
+}
+
 /** The end of a sentence that says why one rule beats another. */
 export function whyStronger(
   winner: Pick<Place, 'file' | 'line'>,
   loser: Pick<Place, 'file' | 'line'>,
-  { precedence, firstMatchWins }: { precedence: string; firstMatchWins?: boolean },
+  { precedence, precedenceBetween, firstMatchWins }: Precedence,
 ): string {
+  const reason = precedenceBetween?.(winner.file, loser.file);
+  if (reason !== undefined) return reason;
   return !firstMatchWins && winner.file === loser.file && winner.file !== BUILT_IN && winner.line > loser.line
     ? 'it comes later'
     : precedence;
