@@ -138,6 +138,28 @@ test('the tool’s output names each rule as rsync 3.2.7 does', () => {
   ]);
 });
 
+test('a merge cannot have both signs', () => {
+  expect(evaluate(rsync("-f 'merge,-+ list'", [], { list: '' })).refusal).toContain('“-” and “+”');
+});
+
+test('a merge for one side, whose rules may not name a side, gets a warning', () => {
+  expect(warningsOf(rsync("-f 'merge,s list'", [], { list: 'H a' }))).toEqual(['not-modelled']);
+});
+
+test('the value of an option is not taken for the source', () => {
+  expect(evaluate(rsync('--zc zstd --log-format %n --exclude=/a')).verdict('a').ignored).toBe(true);
+});
+
+test('a folder that is named like the source is not taken for a path on the disk', () => {
+  const count = (paths) => warningsOf(rsync('--exclude=/app/cache', paths, {}, 'app/')).length;
+  expect([count(['cache/a']), count(['app/cache/a'])]).toEqual([1, 0]);
+});
+
+test('“Ignore this” goes after a “!” that would drop it', () => {
+  const scenario = scenarioOf('rsync', { 'rsync-filter.txt': '- a\n!\n- b\n' }, ['c']);
+  expect(suggestion(scenario, 'c', 'path')).toMatch(/^- a\n!\n.*- \/c\n/s);
+});
+
 describe.skipIf(!isInstalled('rsync'))('the installed rsync (skipped if there is none)', () => {
   const sentBy = (scenario, line) =>
     onDisk(scenario, ({ run }) => {

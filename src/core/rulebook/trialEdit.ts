@@ -108,7 +108,11 @@ export class TrialEdit {
       const reversed = spelled.toReversed().flat();
       const last = (): TrialEdit =>
         adding(appendLines(text, spelled.flat()), [...earlier, ...spelled.flat()]);
-      const firstLine = read?.oneRuleALine ? read.rules[0]?.line : undefined;
+      // A line that clears the list may have dropped the file's first rules.
+      const strongest = this.dialect.firstMatchWins
+        ? this.book.rules.findLast((rule) => rule.file === file)
+        : undefined;
+      const firstLine = read?.oneRuleALine ? (strongest ?? read.rules[0])?.line : undefined;
       if (!this.dialect.firstMatchWins || firstLine === undefined) yield last();
       if (firstLine !== undefined)
         yield adding(insertLines(text, firstLine, reversed), [...reversed, ...earlier]);

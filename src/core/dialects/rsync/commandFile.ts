@@ -12,7 +12,7 @@ const PROGRAM = {
   name: 'rsync',
   list: { file: FILTER_FILE, command: `rsync -a --filter='merge ${FILTER_FILE}' ./ DEST\n` },
   valued:
-    '-f -e -B -T -M -@ --filter --exclude --include --exclude-from --include-from --files-from --rsh --rsync-path --port --address --sockopts --protocol --bwlimit --timeout --contimeout --stop-after --stop-at --log-file --log-file-format --out-format --info --debug --stderr --outbuf --password-file --chmod --chown --usermap --groupmap --copy-as --backup-dir --suffix --link-dest --compare-dest --copy-dest --partial-dir --temp-dir --max-size --min-size --max-delete --max-alloc --block-size --modify-window --remote-option --iconv --compress-level --compress-choice --skip-compress --checksum-choice --checksum-seed --write-batch --only-write-batch --read-batch',
+    '-f -e -B -T -M -@ --filter --exclude --include --exclude-from --include-from --files-from --rsh --rsync-path --port --address --sockopts --protocol --bwlimit --timeout --contimeout --stop-after --stop-at --log-file --log-file-format --out-format --info --debug --stderr --outbuf --password-file --chmod --chown --usermap --groupmap --copy-as --backup-dir --suffix --link-dest --compare-dest --copy-dest --partial-dir --temp-dir --max-size --min-size --max-delete --max-alloc --block-size --modify-window --remote-option --iconv --compress-level --compress-choice --skip-compress --checksum-choice --checksum-seed --write-batch --only-write-batch --read-batch --early-input --log-format --time-limit --compress-threads --cc --zc --zl --zt',
 };
 
 const FORMS = new Map<string, Form>([

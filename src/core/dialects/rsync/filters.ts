@@ -139,6 +139,7 @@ function addFilterRule(list: FilterList, snippet: Snippet, outlook: Outlook): vo
   const unknown = [...modifiers].find((modifier) => !modifiersOf(name).includes(modifier));
   if (unknown !== undefined)
     return refuse(`${quote(unknown)} is no modifier here. A pattern comes after a space`);
+  if (/[-+].*[-+]/.test(modifiers)) return refuse('a merge takes only one of “-” and “+”');
   const left = /[/xwC]/.exec(modifiers)?.[0];
   if (left)
     list.problems.push(
@@ -176,6 +177,13 @@ function addFilterRule(list: FilterList, snippet: Snippet, outlook: Outlook): vo
       outlook,
     );
   const form = modifiers.includes('-') ? '-' : modifiers.includes('+') ? '+' : 'filter';
+  if (form === 'filter' && /[sr]/.test(modifiers))
+    list.problems.push(
+      notModelled(
+        snippet,
+        'rsync stops if a file that is merged for one side has a rule that names a side. The playground does not check that.',
+      ),
+    );
   if (!isForReceiver)
     list.entries.push({
       kind: 'merge',

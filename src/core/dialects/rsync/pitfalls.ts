@@ -55,29 +55,29 @@ function includeNeedsFolders(book: Rulebook): Problem[] {
 }
 
 /** A pattern that was written as a path on the disk, or for the other form of the source. */
-function misplacedAnchors(book: Rulebook): Problem[] {
+function misplacedAnchors({ book, tree }: Outcome): Problem[] {
   const { source, lead = '' } = commandOf(book) ?? {};
   const path = `${cleanPath(pathOf(source))}/`;
   const top =
     lead === ''
       ? 'with the contents of the source'
       : `with the folder ${quote(lead)} itself, since the source has no trailing slash`;
+  // The source may well hold a folder of its own name.
+  const prefixes = [path, `/${path}`, ...(lead === '' ? [`/${nameOf(path)}/`] : [])].filter(
+    (each) =>
+      each.length > '/./'.length &&
+      each !== lead &&
+      each !== `/${lead}` &&
+      tree.find(each.replace(/^\/+/, '')) === NOT_FOUND,
+  );
   return book.rules.flatMap((rule, number) => {
     const pattern = patternText(rule);
     if (!source || rule.file === BUILT_IN || rule.isImplied || layerOf(book, number)?.group !== undefined)
       return [];
-    const prefixes = [path, `/${path}`, ...(lead === '' ? [`/${nameOf(path)}/`] : [])].filter(
-      (each) => each.length > '/./'.length && each !== lead && each !== `/${lead}`,
-    );
     const prefix = prefixes.find((each) => pattern.startsWith(each) && pattern !== each);
-    const isAstray =
-      prefix === undefined
-        ? rule.anchored &&
-          lead !== '' &&
-          rule.patterns.length === 0 &&
-          !`/${lead}`.startsWith(pattern) &&
-          !isBlanket(rule)
-        : true;
+    const missesLead =
+      lead !== '' && rule.anchored && rule.patterns.length === 0 && !`/${lead}`.startsWith(pattern);
+    const isAstray = prefix !== undefined || (missesLead && !isBlanket(rule));
     if (!isAstray) return [];
     const message = `Patterns are matched against paths in the transfer, not on the disk. This transfer starts ${top}.`;
     return problemAt(
@@ -150,7 +150,7 @@ export function* pitfalls(outcome: Outcome): Task<Problem[]> {
   return [
     ...ofFolders,
     ...includeNeedsFolders(book),
-    ...misplacedAnchors(book),
+    ...misplacedAnchors(outcome),
     ...idleException(book, alone, () => leaveOutTheRestFix(book, ['- *', '+ */'])),
   ];
 }
