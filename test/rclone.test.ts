@@ -43,6 +43,32 @@ test('Why does not say that a later option wins for being later', () => {
   );
 });
 
+test('Why speaks of the kinds of option only where they can matter', () => {
+  expect(why(scenarioOf('rclone', { 'rclone-filter.txt': '+ a\n- *\n' }, ['a']), 'a')).toMatch(
+    /first rule that matches wins\.$/,
+  );
+});
+
+test('--ignore-case does not make --exclude-if-present drop a folder of nearly the same name', () => {
+  const scenario = rclone("--exclude-if-present .no --ignore-case --exclude '*.LOG'", [
+    'Doc/.no',
+    'doc/a',
+    'a.log',
+  ]);
+  expect(scenario.paths.map((path) => evaluate(scenario).verdict(path).ignored)).toEqual([true, false, true]);
+  expect(toolOutput(scenario).lines[1]).toBe('- (?i)(^|/)[^/]*\\.LOG$');
+});
+
+test('a “+” filter beside --include is not said to lose to it', () => {
+  expect(pitfall(rclone("--include a --filter '+ b'"), 'include-comes-first')).toBe('0 problems');
+});
+
+test('under --files-from, “Keep this” adds the path to the list', () => {
+  expect(suggestion(rclone('--files-from ./list', ['a', 'b/[c]'], { list: 'a\n' }), 'b/[c]', 'keep')).toBe(
+    'a\nb/[c]\n',
+  );
+});
+
 test('nested braces are a choice, and any Go expression works', () => {
   const { verdict } = evaluate(rclone("--exclude '{a,b{c,d}}' --exclude '{{(?i)x\\b}}/**'"));
   expect(['bd', 'b', 'X/y', 'xx/y'].map((path) => verdict(path).ignored)).toEqual([true, false, true, false]);

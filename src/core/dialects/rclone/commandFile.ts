@@ -1,4 +1,4 @@
-import type { Source } from '../../model/dialect';
+import type { ReadFile, Rulebook, Source } from '../../model/dialect';
 import {
   emptyParse,
   isSamePlace,
@@ -138,7 +138,7 @@ function orderProblems(command: Command, filters: readonly Filter[]): Problem[] 
       ),
     ];
   const includes = filters.filter(({ form }) => form === 'include');
-  const loser = filters.find(({ form }) => form !== 'include');
+  const loser = filters.find((filter) => filter.form !== 'include' && !lineOf(filter).startsWith('+ '));
   if (includes.length === 0 || !loser) return [];
   const message = `rclone tries every --include before ${loser.option.name}, wherever each is written, so this cannot take back what an include matches.`;
   const text = withFilters(
@@ -184,4 +184,8 @@ export function parseCommandFile(source: Source): CommandFile {
   parsed.problems.push(...orderProblems(command, filters));
   const markers = options.flatMap(({ name, value }) => (name === '--exclude-if-present' && value) || []);
   return { ...parsed, filters, ignoreCase, markers, editor: editorFor(command, filters) };
+}
+
+export function commandOf({ read }: Rulebook): CommandFile | undefined {
+  return [...read.values()].find((file): file is CommandFile & ReadFile => 'markers' in file);
 }

@@ -1,12 +1,18 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
 import { filesWhere } from '../../evaluate/sortedFiles';
-import type { Dialect, Outcome } from '../../model/dialect';
+import type { Dialect, Outcome, Rulebook } from '../../model/dialect';
+import { sampleText } from '../../pattern/sample';
 import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../pattern/spell';
 import { FILE } from '../../pattern/tokens';
+import { cleanPath } from '../../scenario/paths';
+import type { Files } from '../../scenario/types';
 import { patternText } from '../../syntax/firstMatch';
+import { placeInCase } from '../../syntax/namedFiles';
+import { appendLines } from '../../text/edit';
+import { commandOf } from './commandFile';
 import { regexOf } from './glob';
 import { guide } from './guide';
-import { info } from './info';
+import { COMMAND_FILE, info } from './info';
 import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 import { listedGlobs } from './rule';
@@ -22,14 +28,28 @@ function spell(shape: Shape): string[] {
   );
 }
 
+/** Under --files-from no rule counts, and a file is kept by listing it. */
+function addToList(
+  book: Rulebook,
+  _lines: string[],
+  { atoms, keeps, foldersOnly }: Shape,
+): Files | undefined {
+  const { value } = commandOf(book)?.filters.find(({ form }) => form === 'files') ?? {};
+  const list = value && book.read.get(cleanPath(placeInCase(book, value.text)));
+  return list && keeps && !foldersOnly
+    ? { [list.file]: appendLines(list.text, [sampleText(atoms)]) }
+    : undefined;
+}
+
 function dumpFilters({ book }: Outcome): string[] {
   const rules = book.rules.filter(({ expansion }) => expansion).reverse();
+  const { ignoreCase = false } = commandOf(book) ?? {};
   const list = (isForFiles: boolean): Set<string> =>
     new Set(
       rules.flatMap((rule) =>
         listedGlobs(patternText(rule), rule.keeps)
           .filter(({ target }) => (target === FILE) === isForFiles)
-          .map(({ glob }) => `${rule.keeps ? '+' : '-'} ${regexOf(glob, book.matching.ignoreCase)}`),
+          .map(({ glob }) => `${rule.keeps ? '+' : '-'} ${regexOf(glob, ignoreCase)}`),
       ),
     );
   return ['--- File filter rules ---', ...list(true), '--- Directory filter rules ---', ...list(false)];
@@ -40,10 +60,12 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence:
     'the first rule that matches wins, and --include comes before --exclude, and that before --filter',
+  precedenceBetween: (winner, loser) =>
+    winner === loser && winner !== COMMAND_FILE ? 'the first rule that matches wins' : undefined,
   firstMatchWins: true,
   plan,
   diagnose: pitfalls,
-  writer: { spell },
+  writer: { spell, add: addToList },
   commands: [
     {
       title: '--dump filters',

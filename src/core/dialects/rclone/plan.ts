@@ -77,7 +77,8 @@ export function plan(project: Project): Plan {
   const rest = listing ? everythingElse(project, listing.option.name) : [];
   return {
     layers: layersOfList([...markers.map((marker) => markerRule(project, marker)), ...rules, ...rest]),
-    matching: { unit: 'char', ignoreCase: ignoreCase && listing?.form !== 'files' },
+    // Listed files and marked folders keep their case, and then each pattern folds for itself.
+    matching: { unit: 'char', ignoreCase: ignoreCase && listing?.form !== 'files' && markers.length === 0 },
     problems,
   };
 }

@@ -93,7 +93,7 @@ function matchingOf(
   const others = listedGlobs(pattern, keeps).filter(({ glob, target }) => {
     const anchored = glob.startsWith('/');
     const atoms = atomsOfRegex(regexBodyOf(glob.slice(Number(anchored))));
-    const whole = atoms && { atoms, anchored, targets: target };
+    const whole = atoms && { atoms, anchored, targets: target, ignoreCase };
     if (whole) patterns.push(...(target === FILE ? [whole] : forFolders(whole)));
     return !whole;
   });
