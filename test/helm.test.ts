@@ -15,6 +15,7 @@ test.each([
     'charts/*/*.yaml',
     '',
   ],
+  ['chart-file-ignored', helm('charts/a/*.yaml\n', ['charts/a/charts/b/Chart.yaml']), 'charts/a/*.yaml', ''],
   ['drops-dependencies', helm('*.tgz\n'), '*.tgz', '/*.tgz\n'],
   ['hidden-from-install', helm('tests/\n', ['templates/tests/a.yaml']), 'tests/'],
   ['double-star', helm('**/*.bak\n'), '**/*.bak', '*.bak\n'],

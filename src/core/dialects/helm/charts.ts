@@ -5,18 +5,23 @@ import { isIgnored, ruleOf } from '../../evaluate/verdict';
 import type { Outcome, Rulebook } from '../../model/dialect';
 import { BUILT_IN, problemAt, refusalAt, removeLineFix, topOf, type Problem } from '../../model/rule';
 import type { Task } from '../../runtime/task';
+import { foldersAbove } from '../../scenario/paths';
 import { notModelled } from '../../syntax/notModelled';
 import { unmodelledLinks } from '../../syntax/surroundings';
 import { quote } from '../../text/words';
 import { NOT_FOUND, Tree } from '../../tree/tree';
 
 const CHART_FILE = 'Chart.yaml';
-const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+/;
+const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+$/;
+
+/** A subchart may have subcharts of its own. */
+function subchartsAbove(path: string): string[] {
+  return foldersAbove(path).filter((folder) => SUBCHART.test(folder));
+}
 
 /** `inCharts` are the files in the folder `charts`. */
 export function missingCharts(book: Rulebook, inCharts: readonly string[]): Problem[] {
-  const subchartOf = (path: string): string => SUBCHART.exec(path)?.[0] ?? '';
-  const charts = new Set(['', ...inCharts.map(subchartOf)]);
+  const charts = new Set(['', ...inCharts.flatMap(subchartsAbove)]);
   const outcome = match(
     book,
     new Tree(
@@ -25,7 +30,7 @@ export function missingCharts(book: Rulebook, inCharts: readonly string[]): Prob
     ),
   );
   const isLoaded = (path: string): boolean => !isIgnored(outcome, outcome.tree.find(path));
-  const inUse = new Set(['', ...inCharts.filter(isLoaded).map(subchartOf)]);
+  const inUse = new Set(['', ...inCharts.filter(isLoaded).flatMap(subchartsAbove)]);
   return [...inUse].flatMap((chart) => {
     const rule = ruleOf(outcome, outcome.tree.find(chart + CHART_FILE));
     if (!rule) return [];
