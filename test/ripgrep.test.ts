@@ -4,7 +4,7 @@ import { evaluate } from '../src/core';
 import { reproScript } from '../src/core/output/script';
 import { shellWord } from '../src/core/text/shell';
 import { isInstalled, onDisk, runScript } from './support/disk';
-import { pitfall, suggestion, toolOutput } from './support/pitfalls';
+import { pitfall, suggestion, toolOutput, why } from './support/pitfalls';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -55,6 +55,38 @@ test('the tool’s output names the kind of each rule', () => {
     'ignoring ./.ignore: Ignore(Override(UnmatchedIgnore))',
     'whitelisting ./c.js: Whitelist(Override("*.js"))',
     'ignoring ./rg-command.txt: Ignore(Override(UnmatchedIgnore))',
+  ]);
+});
+
+test('only an --iglob can beat an --iglob', () => {
+  expect(suggestion(rg("--iglob '*.md' x", ['a.md', 'b.md']), 'a.md', 'path')).toBe(
+    "rg --iglob '*.md' --iglob '!/a.md' x",
+  );
+  expect(pitfall(rg("--iglob '*.md' -g '!a.md' x"), 'always-overridden')).toEqual(['!a.md']);
+});
+
+test.each([
+  [rg('x', ['.env'], { '.ignore': '!.env' }), 'a name is hidden only if no rule matches it.'],
+  [rg('x', ['a'], { '.ignore': '!a', '.gitignore': 'a' }), 'because .ignore beats .gitignore.'],
+  [rg('x', ['d/a'], { '.ignore': 'a', 'd/.ignore': '!a' }), 'because the deeper file wins.'],
+  [rg('-g a x', ['a'], { '.rgignore': 'a' }), 'because a glob beats every ignore file.'],
+  [
+    rg("--iglob a \\\n -g '!a' x", ['a']),
+    'because every --iglob counts after every -g, and the last match wins.',
+  ],
+  [
+    rg("-g a \\\n --iglob '!a' x", ['a']),
+    'because every --iglob counts after every -g, and the last match wins.',
+  ],
+])('Why gives the one reason that applies, case %#', (scenario, reason) => {
+  expect(why(scenario, scenario.paths[0])).toContain(reason);
+});
+
+test('more braces than are followed are not called malformed', () => {
+  const { refusal, diagnostics } = evaluate(rg(`-g '${'{a,b}'.repeat(70)}' x`));
+  expect([refusal, diagnostics.map(({ code }) => code)]).toEqual([
+    undefined,
+    expect.arrayContaining(['not-modelled']),
   ]);
 });
 

@@ -3,13 +3,15 @@ import {
   emptyParse,
   refusalAt,
   type ParsedFile,
+  type Place,
   type Problem,
   type Rule,
+  type RuleEditor,
   type Snippet,
 } from '../../model/rule';
 import { cleanPath } from '../../scenario/paths';
 import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../../syntax/command';
-import { commandEditor } from '../../syntax/commandEditor';
+import { commandEditor, optionAt } from '../../syntax/commandEditor';
 import { addRule } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
 import { shellWord } from '../../text/shell';
@@ -18,7 +20,7 @@ import { CHECKS, parseGlob, splitLine } from './glob';
 const PROGRAM = {
   name: 'rg',
   valued:
-    '-g -e -f -t -T -d -m -A -B -C -E -M -j -r --glob --iglob --ignore-file --regexp --file --type --type-not --type-add --type-clear --max-depth --maxdepth --max-filesize --max-count --max-columns --after-context --before-context --context --context-separator --color --colors --encoding --engine --threads --replace --sort --sortr --pre --pre-glob --path-separator',
+    '-g -e -f -t -T -d -m -A -B -C -E -M -j -r --glob --iglob --ignore-file --regexp --file --type --type-not --type-add --type-clear --max-depth --maxdepth --max-filesize --max-count --max-columns --after-context --before-context --context --context-separator --color --colors --encoding --engine --threads --replace --sort --sortr --pre --pre-glob --path-separator --field-context-separator --field-match-separator --hyperlink-format --hostname-bin --dfa-size-limit --regex-size-limit',
 };
 
 const LEFT_OUT = [
@@ -83,9 +85,25 @@ function isGlob({ name }: CommandOption): boolean {
   return ['-g', '--glob', '--iglob'].includes(name);
 }
 
-/** A line of an ignore file has the opposite sense in -g. */
-function optionFor(line: string): string {
-  return `-g ${shellWord(line.startsWith('!') ? line.slice(1) : `!${line}`)}`;
+/** Every --iglob counts after every -g, so a rule can beat one only as another --iglob. */
+function editorFor(command: Command): RuleEditor {
+  const using = (isFolded: boolean): RuleEditor =>
+    commandEditor(command, {
+      firstMatchWins: false,
+      isFilter: isGlob,
+      // A line of an ignore file has the opposite sense here.
+      optionFor: (line) =>
+        `${isFolded ? '--iglob' : '-g'} ${shellWord(line.startsWith('!') ? line.slice(1) : `!${line}`)}`,
+    });
+  const isFolded = (place?: Place | 'none'): boolean =>
+    typeof place === 'object' && optionAt(command, place)?.name === '--iglob';
+  const hasFolded = command.options.some(({ name }) => name === '--iglob');
+  return {
+    without: using(false).without,
+    adding: (lines, over) => using(over ? isFolded(over) : hasFolded).adding(lines, over),
+    replacing: (rule, lines) => using(isFolded(rule)).replacing(rule, lines),
+    moving: (rule, over) => (isFolded(rule) === isFolded(over) ? using(false).moving(rule, over) : undefined),
+  };
 }
 
 export function parseCommandFile(source: Source): CommandFile {
@@ -127,7 +145,7 @@ export function parseCommandFile(source: Source): CommandFile {
     command,
     globs: [...plain, ...folded],
     ignoreFiles: options.flatMap(({ name, value }) => (name === '--ignore-file' && value) || []),
-    editor: commandEditor(command, { firstMatchWins: false, isFilter: isGlob, optionFor }),
+    editor: editorFor(command),
   };
 }
 

@@ -18,9 +18,8 @@ import type { SyntaxChecks } from '../../syntax/foreignSyntax';
 import { readGitStars } from '../../syntax/gitPattern';
 import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../../syntax/lines';
 import { manualDisagrees } from '../../syntax/manual';
+import { tooManyBraces } from '../../syntax/notModelled';
 import { ruleFrameOf } from '../../syntax/ruleFrame';
-
-const DEEPEST_BRACES = 64;
 
 function syntaxOf(unclosedIsText: boolean): Syntax {
   const broken = (reason: string, start: number, end: number): AtomToken => ({
@@ -48,10 +47,7 @@ function syntaxOf(unclosedIsText: boolean): Syntax {
     '}': (_text, at) => broken('a “}” closes nothing', at, at + 1),
     '{': (text, start) => {
       const withoutClasses = text.replace(/\\.|\[[!^]?.[^\]]*\]/gs, (found) => '_'.repeat(found.length));
-      const group =
-        text.split('{').length > DEEPEST_BRACES
-          ? undefined
-          : splitGroup(withoutClasses, start + 1, ['{', ',', '}']);
+      const group = splitGroup(withoutClasses, start + 1, ['{', ',', '}']);
       if (!group) return broken('a “{” is never closed', start, text.length);
       let from = start + 1;
       const parts = group.parts.map(({ length }) => text.slice(from, (from += length + 1) - 1));
@@ -84,6 +80,11 @@ export function parseGlob(
   { problems }: ParsedFile,
 ): Rule {
   const { text } = snippet;
+  const tooMany = tooManyBraces(snippet);
+  if (tooMany) {
+    problems.push(tooMany);
+    return makeRule(snippet, { keeps: text.startsWith('!') !== isGlob, tokens: lex(text, {}) });
+  }
   const { keeps: hasBang, rooted, foldersOnly, start, end, around } = ruleFrameOf(text, true);
   // A backslash before the final slash goes with it.
   const body = text.slice(0, foldersOnly && text[end - 1] === '\\' ? end - 1 : end);

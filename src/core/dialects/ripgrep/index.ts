@@ -1,17 +1,34 @@
 import { FINAL_FOLDERS } from '../../descent/usual';
 import type { Dialect } from '../../model/dialect';
+import { BUILT_IN } from '../../model/rule';
+import { isInTree, nameOf } from '../../scenario/paths';
 import { spellGit, TRIMMED_SPELLING } from '../../syntax/gitPattern';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
-import { info } from './info';
+import { COMMAND_FILE, info } from './info';
 import { pitfalls } from './pitfalls';
 import { plan } from './plan';
+
+function precedenceBetween(winner: string, loser: string): string | undefined {
+  if (loser === BUILT_IN)
+    return winner === COMMAND_FILE
+      ? 'a glob comes before all else'
+      : 'a name is hidden only if no rule matches it';
+  if (loser === COMMAND_FILE) return 'every --iglob counts after every -g, and the last match wins';
+  if (winner === COMMAND_FILE) return 'a glob beats every ignore file';
+  if (winner === BUILT_IN) return 'globs come before every ignore file';
+  if (winner === loser) return undefined;
+  const kindOf = (file: string): string => (isInTree(file) ? nameOf(file) : file);
+  return kindOf(winner) === kindOf(loser)
+    ? 'the deeper file wins'
+    : `${kindOf(winner)} beats ${kindOf(loser)}`;
+}
 
 export const dialect: Dialect = {
   info,
   descent: FINAL_FOLDERS,
-  precedence:
-    'globs beat .rgignore, that beats .ignore, and that beats git’s files. Within one kind the deepest file and its last line win',
+  precedence: 'globs come first, then .rgignore, .ignore and git’s files, and in each the last match wins',
+  precedenceBetween,
   plan,
   diagnose: pitfalls,
   writer: { spell: (shape) => spellGit(shape, { ...TRIMMED_SPELLING, special: /[\\*?[{}]/g }) },

@@ -56,7 +56,9 @@ function hiddenProblems(outcome: Outcome): Problem[] {
       ),
     ];
   }
-  const option = command?.command.options.findLast(({ name }) => ['--hidden', '-.', '-u'].includes(name));
+  const option = command?.command.options.findLast(({ name }) =>
+    ['--hidden', '-.', '-u', '--unrestricted'].includes(name),
+  );
   if (!option || !command?.showsHidden || !hasRepository(book)) return [];
   const store = match(book, new Tree(['.git/']));
   if (isIgnored(store, store.tree.find('.git/'))) return [];
