@@ -13,6 +13,9 @@ test.each([
   ['covered-by-exception', syncthing('!/pics\n*.tmp\n*\n', ['pics/a.tmp']), '*.tmp', '*.tmp\n!/pics\n*\n'],
   ['deep-exception', syncthing('!/a\n!b\n!c\n*\n'), '!b'],
   ['hash-is-no-comment', syncthing('# note\n'), '#', '// note\n'],
+  ['hash-is-no-comment', syncthing('## note\n'), '##', '// note\n'],
+  ['inline-comment', syncthing('a // why\n'), ' // why', '// why\na\n'],
+  ['not-modelled', syncthing('{a,b}'.repeat(70)), '{a,b}'.repeat(70)],
   ['malformed-pattern', syncthing('[a-zA-Z]\n'), '[a-zA-Z]'],
   ['unread-file', syncthing({ 'sub/.stignore': 'a\n' }), 'a'],
   ['not-modelled', syncthing('{a/b,c}\n'), '{a/b,c}'],
@@ -42,4 +45,15 @@ test('the expanded list has the prefixes in Syncthing’s order', () => {
     '(?d)(?i)!**/a/**',
     '/b/**',
   ]);
+});
+
+test('under #escape a backslash still escapes, and the character escapes itself', () => {
+  const { verdict } = evaluate(syncthing('#escape=|\na||b\nc\\*\nd|?\n'));
+  const paths = ['a|b', 'a\\b', 'c*', 'c\\x', 'd?', 'dx'];
+  expect(paths.filter((path) => verdict(path).ignored)).toEqual(['a|b', 'c*', 'd?']);
+});
+
+test('a repeated line is skipped, even where another #escape would give it another meaning', () => {
+  const { verdict } = evaluate(syncthing({ '.stignore': 'a|b\n#include more\n', more: '#escape=|\na|b\n' }));
+  expect(['a|b', 'ab'].map((path) => verdict(path).ignored)).toEqual([true, false]);
 });

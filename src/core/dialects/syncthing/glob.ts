@@ -18,6 +18,7 @@ import {
   type CodeRange,
   type Pattern,
 } from '../../pattern/tokens';
+import { MOST_BRACES } from '../../syntax/notModelled';
 import { codePoints } from '../../text/utf8';
 
 /** One range, or else a list. */
@@ -50,16 +51,14 @@ const readClass: TokenReader = (text, start) => {
   };
 };
 
-const DEEPEST_BRACES = 16;
-
 /** Braces that are never closed close at the end. */
 const readBraces: TokenReader = (text, start) => {
-  const group = splitGroup(text.replace(/(?<!\\)\\$/, '') + '}'.repeat(DEEPEST_BRACES), start + 1, [
+  const group = splitGroup(text.replace(/(?<!\\)\\$/, '') + '}'.repeat(MOST_BRACES), start + 1, [
     '{',
     ',',
     '}',
   ]);
-  if (!group || text.split('{').length > 4 * DEEPEST_BRACES) return undefined;
+  if (!group) return undefined;
   const options = group.parts.map((part) => lex(part, SYNTAX));
   const range = { start, end: Math.min(group.end, text.length) };
   const fault = options.flat().find(({ kind }) => kind === 'broken');

@@ -6,6 +6,7 @@ import {
   removeLineFix,
   type ParsedFile,
   type Problem,
+  type Rule,
   type Snippet,
 } from '../../model/rule';
 import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../pattern/spell';
@@ -34,11 +35,19 @@ function plan(project: Project): Plan {
   const problems: Problem[] = [];
   const [files, includeLines] = [new Set<string>(), new Set<string>()];
 
+  const firstEscapes = new Map<string, string>();
+
+  /** Syncthing skips a repeated line. One that means the same does no harm, and stays so as to get its warning. */
+  function add(rule: Rule, escape = '\\'): void {
+    const first = firstEscapes.get(rule.text) ?? escape;
+    firstEscapes.set(rule.text, first);
+    if (first === escape) rules.push(rule);
+  }
   function read(name: string): boolean {
     files.add(name);
     const file = project.parse(name, (source) => parseFile(source, ignoreCase));
     for (const entry of file?.entries ?? []) {
-      if ('keeps' in entry) rules.push(entry);
+      if ('keeps' in entry) add(entry, file?.escape);
       else if (!includeLines.has(entry.text)) include(entry, folderOf(name));
     }
     return file !== undefined;

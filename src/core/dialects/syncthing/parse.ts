@@ -1,6 +1,7 @@
 import type { Source } from '../../model/dialect';
 import {
   BUILT_IN,
+  editFix,
   emptyParse,
   makeRule,
   partOf,
@@ -16,7 +17,8 @@ import { lex } from '../../pattern/lex';
 import { DOORWAY, marker, STAR, type Pattern, type Token } from '../../pattern/tokens';
 import { checkRule, type SyntaxChecks } from '../../syntax/foreignSyntax';
 import { checkBom, linesOf, trim } from '../../syntax/lines';
-import { notModelled } from '../../syntax/notModelled';
+import { notModelled, tooManyBraces } from '../../syntax/notModelled';
+import { lineEndOf, replaceSpan } from '../../text/edit';
 import { formsOf, globsOf, patternsOf, SYNTAX } from './glob';
 
 const PREFIXES: Readonly<Record<string, string>> = {
@@ -55,8 +57,9 @@ function checkPattern(pattern: Rule, parsed: ParsedFile): void {
         'Syncthing composes the accents in names, which the playground does not. This pattern has them apart.',
       ),
     );
-  if (/^#( |$)/.test(text)) {
-    const hash = partOf(pattern, 0, 1);
+  const [hashes] = /^#+(?= |$)/.exec(text) ?? [];
+  if (hashes !== undefined) {
+    const hash = partOf(pattern, 0, hashes.length);
     parsed.problems.push(
       problemAt(
         hash,
@@ -81,6 +84,17 @@ function checkPattern(pattern: Rule, parsed: ParsedFile): void {
   );
 }
 
+/** `//` starts a comment only at the start of a line. */
+function checkEndComment(line: Snippet, { problems }: ParsedFile): void {
+  const at = line.text.search(/(?<!\s)\s+\/\//);
+  if (at < 0) return;
+  const fix = editFix('Move the comment to its own line', line.file, (text) =>
+    replaceSpan(text, line, line.text.slice(at).trimStart() + lineEndOf(text) + line.text.slice(0, at)),
+  );
+  const message = 'Syncthing has no comments at the end of a line: all of this is part of the pattern.';
+  problems.push(problemAt(partOf(line, at), 'warning', 'inline-comment', message, fix));
+}
+
 const CHECKS: SyntaxChecks = {
   tool: 'Syncthing',
   refusesMalformed: true,
@@ -100,7 +114,11 @@ function prefixesOf(text: string): { tokens: Token[]; found: string[]; length: n
   }
 }
 
-/** `escape` stands for the backslash in this file, which is then an ordinary character. */
+/** With another escape character a backslash still escapes, and any two in a row are that character itself. */
+function withBackslashes(text: string, escape: string): string {
+  return text.replaceAll(escape, '\\').replaceAll('\\\\', () => `\\${escape}`);
+}
+
 function parseRule(line: Snippet, escape: string, foldsAll: boolean, parsed: ParsedFile): Rule {
   const { tokens, found, length } = prefixesOf(line.text);
   const keeps = found.includes('!');
@@ -115,13 +133,12 @@ function parseRule(line: Snippet, escape: string, foldsAll: boolean, parsed: Par
         removeLineFix(line),
       ),
     );
-  const written =
-    escape === '\\'
-      ? bare.text
-      : bare.text
-          .split(escape)
-          .map((part) => part.replaceAll('\\', '\\\\'))
-          .join('\\');
+  const tooMany = tooManyBraces(bare);
+  if (tooMany) {
+    parsed.problems.push(tooMany);
+    return makeRule(line, { keeps, tokens: lex(line.text, {}) });
+  }
+  const written = withBackslashes(bare.text, escape);
   const pattern = ignoreCase ? written.toLowerCase() : written;
   const anchored = pattern.startsWith('/');
   const foldersOnly = pattern.length > 1 && pattern.endsWith('/');
@@ -158,6 +175,8 @@ function parseRule(line: Snippet, escape: string, foldsAll: boolean, parsed: Par
 export interface IgnoreFile extends ParsedFile {
   /** Rules, and `#include` lines. */
   entries: (Rule | Snippet)[];
+  /** The character that `#escape` chose. */
+  escape?: string;
 }
 
 export function parseFile(source: Source, ignoreCase: boolean): IgnoreFile {
@@ -183,10 +202,11 @@ export function parseFile(source: Source, ignoreCase: boolean): IgnoreFile {
         parsed.problems.push(refusalAt(line, 'invalid-escape', `Syncthing refuses this #escape: ${fault}.`));
       escape ??= chosen;
     } else {
+      checkEndComment(line, parsed);
       const rule = parseRule(line, escape ?? '\\', ignoreCase, parsed);
       parsed.rules.push(rule);
       parsed.entries.push(rule);
     }
   }
-  return parsed;
+  return { ...parsed, escape };
 }
