@@ -10,7 +10,7 @@ import { cutToWhatIsRead } from '../src/core/input/settingsFiles';
 import { isCut } from '../src/core/syntax/cutMark';
 import { translate } from '../src/core/translate/translate';
 import { askGit } from './support/disk';
-import { pitfall, suggestion, toolOutput, why } from './support/pitfalls';
+import { pitfall, suggestion, toolOutput, warningsOf, why } from './support/pitfalls';
 import { fileArbitrary, gitScenarioArbitrary, pathsArbitrary, ruleArbitrary, seeded } from './support/random';
 import { outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -58,6 +58,7 @@ test.each([
   ['not-modelled', eslint('{ ignores: [(path) => true] }'), '(path) => true'],
   ['not-modelled', eslint('{ ignores: [`${a}/b`] }'), '`${a}/b`'],
   ['not-modelled', scenarioOf('eslint', {}, ['a.js'], { layout: { isOpened: true } }), ''],
+  ['not-modelled', eslint("{ ignore: ['a'] }"), "['a']"],
   ['not-modelled', eslint('{ extends: [a] }'), '[a]'],
   ['not-modelled', eslint('', ['eslint.config.ts']), 'eslint.config.ts'],
   [
@@ -88,6 +89,41 @@ test('Why and the tool’s output tell the two ways of not being linted apart', 
     ],
     ['  0:0  warning  File ignored because no matching configuration was supplied'],
   ]);
+});
+
+test.each([
+  [config("...compat.config({ ignorePatterns: ['a'] })"), ['not-modelled']],
+  ["export default preset({ vue: true, ignores: ['dist'], files: 'a' });", ['not-modelled']],
+  [config("{ files: ['**/*.js'], ignores: ['tests/**'], rules: {} }"), []],
+  [config("{ files: ['**/*.js'], ignores: ['**/dist/**'], rules: {} }"), ['ignores-not-global']],
+  [config("includeIgnoreFile(resolve(fileURLToPath(new URL('.', import.meta.url)), '.gitignore'))"), []],
+  [config("includeIgnoreFile(resolve(dir, '../../.gitignore'))"), ['not-modelled']],
+  [config("includeIgnoreFile(resolve(dir, '..', '.gitignore'))"), ['not-modelled']],
+  [config("includeIgnoreFile(resolve(dir, 'web', '.gitignore'))"), ['not-modelled']],
+])('%s is not refused, and gets %j', (text, codes) => {
+  const scenario = scenarioOf('eslint', { [FILE]: text, '.gitignore': '' }, ['web/a.js']);
+  expect([evaluate(scenario).refusal, warningsOf(scenario)]).toEqual([undefined, codes]);
+});
+
+test('“./” goes before a claim is judged, so “./**” claims every file', () => {
+  expect(evaluate(eslint("{ files: ['./**'] }")).verdict('a/b.ts').ignored).toBe(false);
+});
+
+test('an included line of just “/” ignores every folder', () => {
+  const { verdict } = evaluate(eslint("includeIgnoreFile('.gitignore')", [], { '.gitignore': '/\n' }));
+  expect(['a/b.js', 'c.js'].map((path) => verdict(path).ignored)).toEqual([true, false]);
+});
+
+test('a file below a nested config is claimed there', () => {
+  const scenario = eslint('', ['web/a.ts'], { [`web/${FILE}`]: config('') });
+  expect(suggestion(scenario, 'web/a.ts', 'keep')).toBe(config("{ files: ['a.ts'] }"));
+});
+
+test('a config that is nested too deeply to follow gets a warning', async () => {
+  const chain = Array.from({ length: 20_000 }, (_, i) => `const a${i + 1} = a${i};`).join('');
+  const text = `const a0 = [];${chain}export default a20000;`;
+  expect(warningsOf(scenarioOf('eslint', { [FILE]: text }))).toEqual(['not-modelled']);
+  expect(isCut(await cutToWhatIsRead(FILE, text))).toBe(true);
 });
 
 test('edits keep the config’s style, and claim a file that nothing claims', () => {
@@ -123,6 +159,13 @@ test('an opened config is cut to what is read, on the same lines, with the same 
   });
   expect(after).toEqual(before);
   expect(await cutToWhatIsRead(FILE, "const a = 'SECRET';\nexport default [")).not.toContain('SECRET');
+});
+
+test('cutting does not make an unknown call a known one', async () => {
+  const text = "export default new FlatCompat().config({ ignorePatterns: ['a'] });";
+  expect(warningsOf(scenarioOf('eslint', { [FILE]: await cutToWhatIsRead(FILE, text) }))).toEqual([
+    'not-modelled',
+  ]);
 });
 
 describe('the project’s own ESLint', () => {

@@ -16,7 +16,7 @@ import type { Extent } from '../../syntax/shellWords';
 import { quote } from '../../text/words';
 import { ConfigEditor } from './editor';
 import { EntryReader, type Entry } from './entries';
-import { ConfigProgram, faultOffset, stringOf, TooLarge } from './program';
+import { ConfigProgram, faultOffset, isTooLarge, stringOf } from './program';
 import { isUniversal, parsePattern, type Use } from './rule';
 
 /** An object with other keys than `ignores`. */
@@ -37,35 +37,42 @@ export interface Config extends ParsedFile {
 
 type Locator = ReturnType<typeof snippetLocator>;
 
-function checkObject(
+/** Names that people nearly always want left out altogether. */
+const OUTPUT_FOLDER = /(^|\/)(dist|build|out|coverage|node_modules|vendor|generated|\.next|\.nuxt)(\/|$)/;
+
+function checkIgnores(
   entry: Entry & { kind: 'object' },
   { files, ignores }: ConfigObject,
   config: Config,
   text: string,
 ): void {
   const [first] = ignores;
+  if (!first) return;
+  // Beside `files`, narrowing is often meant. A bare name does nothing to a folder there.
+  const looksGlobal = ({ text: pattern }: Rule): boolean =>
+    OUTPUT_FOLDER.test(pattern) || /^\.?[\w-]+$/.test(pattern);
+  const severity = files === undefined || ignores.some(looksGlobal) ? 'warning' : 'hint';
+  const message = `These are not global ignores: beside ${quote(entry.otherKeys[0] ?? '')}, “ignores” only takes files out of this one object. JavaScript, and whatever another object claims, is still linted.`;
   const property = entry.node.properties.find(
     (each) => each.type === 'Property' && /^['"]?ignores\b/.test(text.slice(each.start, each.end)),
   );
-  if (first) {
-    // Beside `files`, narrowing is often meant.
-    const isLikelyMeant =
-      files !== undefined &&
-      ignores.every(({ text: pattern }) => /\*\.|\.\w+$/.test(pattern) && !/^[\w.-]+$/.test(pattern));
-    const message = `These are not global ignores: beside ${quote(entry.otherKeys[0] ?? '')}, “ignores” only takes files out of this one object. ESLint still lints them.`;
-    const isListed =
-      /[[,(]\s*$/.test(text.slice(0, entry.node.start).replace(/\/\/.*/g, '')) && entry.basePath === '';
-    const moved = property && isListed ? config.editor?.withOwnEntry(entry.node, property) : undefined;
-    config.problems.push(
-      problemAt(
-        first,
-        isLikelyMeant ? 'hint' : 'warning',
-        'ignores-not-global',
-        message,
-        textFix('Make them global', first.file, moved),
-      ),
-    );
-  }
+  const isListed = /[[,(]$/.test(
+    text
+      .slice(0, entry.node.start)
+      .replace(/\/\/.*/g, '')
+      .trimEnd()
+      .slice(-1),
+  );
+  const moved =
+    property && isListed && entry.basePath === ''
+      ? config.editor?.withOwnEntry(entry.node, property)
+      : undefined;
+  config.problems.push(
+    problemAt(first, severity, 'ignores-not-global', message, textFix('Make them global', first.file, moved)),
+  );
+}
+
+function checkClaims({ files }: ConfigObject, config: Config): void {
   const [lone] = files?.length === 1 ? (files[0] ?? []) : [];
   if (lone && files?.[0]?.every((rule) => isUniversal(rule.text)))
     config.problems.push(
@@ -80,7 +87,7 @@ function checkObject(
 
 function readConfig(source: Source, locate: Locator, config: Config): void {
   const program = new ConfigProgram(source.text);
-  const { entries, remarks, root } = new EntryReader(program);
+  const { entries, remarks, root, isGuessed } = new EntryReader(program);
   const editor = (config.editor = new ConfigEditor(source.text, root));
   const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
   const snippetOf = (node: AnyNode): Snippet => ({
@@ -131,7 +138,8 @@ function readConfig(source: Source, locate: Locator, config: Config): void {
         ignores: rulesOf(entry.ignores, 'narrowing', basePath),
       };
       config.objects.push(object);
-      checkObject(entry, object, config, source.text);
+      if (!isGuessed) checkIgnores(entry, object, config, source.text);
+      checkClaims(object, config);
     }
   }
 }
@@ -142,11 +150,11 @@ export function parseConfig(source: Source): Config {
   try {
     readConfig(source, locate, config);
   } catch (error) {
-    if (error instanceof TooLarge)
+    if (isTooLarge(error))
       config.problems.push(
         notModelled(
           topOf(source.file),
-          'This config spreads into more than the playground can hold, so it is taken for empty.',
+          'This config is larger or deeper than the playground can follow, so it is taken for empty.',
         ),
       );
     else if (!(error instanceof SyntaxError)) throw error;

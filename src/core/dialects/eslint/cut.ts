@@ -8,7 +8,7 @@ import type { Extent } from '../../syntax/shellWords';
 import { BOM } from '../../text/edit';
 import { EntryReader } from './entries';
 import { CONFIG_FILES } from './info';
-import { calleeOf, ConfigProgram, faultOffset, jsString, stringOf, TooLarge } from './program';
+import { calleeOf, ConfigProgram, faultOffset, isTooLarge, jsString, stringOf } from './program';
 
 const READ_KEYS = ['files', 'ignores', 'basePath'];
 const UNREAD = 'unread()';
@@ -65,7 +65,10 @@ class Cutter {
       this.replace(node, `includeIgnoreFile(${jsString(stringOf(file) ?? '')}${hasMore ? ', {}' : ''})`);
     } else if (this.reader.understood.has(node)) {
       if (!/^[\w$.]+$/.test(this.program.sourceOf(node.callee)))
-        this.replace(node.callee, calleeOf(node) || 'unread');
+        this.replace(
+          node.callee,
+          this.reader.isGuessed && node === this.reader.root ? 'unread' : calleeOf(node),
+        );
       for (const argument of node.arguments) this.value(argument);
     } else
       this.replace(
@@ -97,7 +100,8 @@ export function cut(file: string, text: string): string {
             .replace(BOM, '')
             .replace(/[ \t]+(?=\r?\n)/g, '');
   } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof TooLarge)) throw error;
+    if (isTooLarge(error)) return `${mark}export default [${UNREAD}];\n`;
+    if (!(error instanceof SyntaxError)) throw error;
     // A broken file stays broken, on the same line.
     return `${mark}${'\n'.repeat(text.slice(0, faultOffset(error)).split('\n').length - 1)}<SyntaxError>\n`;
   }

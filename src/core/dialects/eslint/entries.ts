@@ -27,6 +27,12 @@ export interface Remark {
 
 /** These only flatten their arguments. */
 const FLATTENING = ['defineConfig', 'config'];
+/** `FlatCompat` has a `config` too, which takes the old format. */
+const OLD_FORMAT = /compat/i;
+const KEYS =
+  'name basePath files ignores extends language languageOptions linterOptions plugins processor rules settings'.split(
+    ' ',
+  );
 
 export class EntryReader {
   readonly entries: Entry[] = [];
@@ -35,6 +41,8 @@ export class EntryReader {
   readonly understood = new Set<AnyNode>();
   /** The list or call that holds the top-level entries. */
   root: ArrayExpression | CallExpression | undefined;
+  /** The entries are an unknown function's arguments, which may follow other rules than ESLint's. */
+  isGuessed = false;
 
   constructor(private readonly program: ConfigProgram) {
     if (program.exported) this.read(program.resolve(program.exported.value), true);
@@ -56,10 +64,13 @@ export class EntryReader {
       this.unknown(node, 'it claims and ignores nothing. A TypeScript preset does claim .ts files');
     else if (callee === 'globalIgnores') this.readGlobalIgnores(node);
     else if (callee === 'includeIgnoreFile') this.readInclude(node);
+    else if (FLATTENING.includes(callee) && !OLD_FORMAT.test(this.program.sourceOf(node.callee)))
+      this.readAll(node, node.arguments, isRoot);
+    else if (!isRoot) this.unknown(node, 'it claims and ignores nothing');
     else {
-      if (!FLATTENING.includes(callee))
-        this.unknown(node, isRoot ? 'it only joins its arguments' : 'it claims and ignores nothing');
-      if (FLATTENING.includes(callee) || isRoot) this.readAll(node, node.arguments, isRoot);
+      this.unknown(node, 'it only joins its arguments');
+      this.isGuessed = true;
+      this.readAll(node, node.arguments, isRoot);
     }
   }
 
@@ -77,7 +88,12 @@ export class EntryReader {
 
   private refuse(node: AnyNode, reason: string): void {
     this.understood.add(node);
-    this.remarks.push({ node, message: `ESLint refuses this config: ${reason}.`, refuses: true });
+    this.objectTo(node, reason);
+  }
+
+  private objectTo(node: AnyNode, reason: string): void {
+    if (!this.isGuessed)
+      this.remarks.push({ node, message: `ESLint refuses this config: ${reason}.`, refuses: true });
   }
 
   private listOf(written: AnyNode, key: string, mayBeEmpty: boolean): AnyNode[] {
@@ -154,12 +170,13 @@ export class EntryReader {
         node: extended,
         message: 'The playground leaves out what “extends” brings. A TypeScript preset claims .ts files.',
       });
-    if (old)
-      this.remarks.push({
-        node: old,
-        message: 'ESLint refuses this config: “ignorePatterns” is now “ignores”.',
-        refuses: true,
-      });
+    if (old) this.objectTo(old, '“ignorePatterns” is now “ignores”');
+    for (const [key, value] of this.isGuessed ? [] : values)
+      if (value !== old && !KEYS.includes(key))
+        this.remarks.push({
+          node: value,
+          message: `ESLint has no key ${quote(key)}, and stops at the first file that this object applies to. The playground goes on.`,
+        });
     const common = {
       node,
       basePath: this.basePathOf(values.get('basePath')),

@@ -12,7 +12,7 @@ export const dialect: Dialect = {
   info,
   cut,
   descent,
-  precedence: 'ignores count before “files”, and among them the last match wins',
+  precedence: 'the last ignore that matches wins, whatever “files” says',
   whySkipped: '“ignores” beside another key only takes files out of that one object',
   plan,
   diagnose: pitfalls,

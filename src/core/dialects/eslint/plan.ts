@@ -17,6 +17,7 @@ import { layersOfList } from '../../syntax/firstMatch';
 import { missingFile, refusalsInReach } from '../../syntax/namedFiles';
 import { notModelled } from '../../syntax/notModelled';
 import { namesAbove, warnOfFileAbove } from '../../syntax/surroundings';
+import { quote } from '../../text/words';
 import { parseConfig, type Config, type ConfigObject } from './config';
 import { tagOf, type Role } from './descent';
 import { CONFIG_FILES, OLD_FILE } from './info';
@@ -96,8 +97,17 @@ export function plan(project: Project): Plan {
   function included(call: Snippet, base: string): readonly Rule[] {
     const name = cleanPath(base + call.text.replace(/^\//, ''));
     const file = project.parse(name, (source) => parseIgnoreFile(source, true));
-    if (!file) problems.push(missingFile(call, name, 'ESLint'));
-    return file?.rules ?? [];
+    if (file) return file.rules;
+    const isElsewhere = `${name}/`.startsWith('../') || project.kindOf(name) === 'folder';
+    problems.push(
+      isElsewhere
+        ? notModelled(
+            call,
+            `${quote(call.text)} is no file of this project, so the playground leaves out what this includes.`,
+          )
+        : missingFile(call, name, 'ESLint'),
+    );
+    return [];
   }
 
   const configs = configsOf(project);

@@ -15,7 +15,15 @@ import {
 /** Constants that each spread the one before twice would otherwise take for ever. */
 const MOST_STEPS = 200_000;
 
-export class TooLarge extends Error {}
+class TooLarge extends Error {}
+
+/** Firefox has a name of its own for running out of stack. */
+export function isTooLarge(error: unknown): boolean {
+  return (
+    error instanceof TooLarge ||
+    (error instanceof Error && ['RangeError', 'InternalError'].includes(error.name))
+  );
+}
 
 export function calleeOf({ callee }: CallExpression): string {
   const name = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;
@@ -122,12 +130,13 @@ export class ConfigProgram {
       ?.find((word) => this.used.has(word));
   }
 
-  /** The first string in an expression, looking through constants. */
+  /** The first string in an expression, looking through constants. A `.` names no file, and is passed over. */
   firstString(node: AnyNode): AnyNode | undefined {
     const used = [...this.used];
     const search = (each: AnyNode): AnyNode | undefined => {
       const value = this.resolve(each);
-      if (stringOf(value) !== undefined) return value;
+      const text = stringOf(value);
+      if (text !== undefined) return /^\.\/?$/.test(text) ? undefined : value;
       const inner =
         'arguments' in value
           ? value.arguments

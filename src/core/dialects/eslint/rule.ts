@@ -53,7 +53,7 @@ function globPatterns(glob: string): Pattern[] {
 
 /** An element of `files` that has only such patterns makes no file linted. */
 export function isUniversal(pattern: string): boolean {
-  return /^\*$|^!|\/\*{1,2}$/.test(pattern);
+  return /^\*$|^!|\/\*{1,2}$/.test(pattern.replace(/^\.\//, ''));
 }
 
 /** What `includeIgnoreFile` makes of a line. */
@@ -65,7 +65,7 @@ export function fromGit(line: string): string {
   const escaped = pattern
     .replace(/^\//, '')
     .replace(/\\.|[{(]/gsu, (found) => (found.length === 1 ? `\\${found}` : found));
-  return `${bang}${pattern === '/' ? '' : lead}${escaped}${pattern.endsWith('/**') ? '/*' : ''}`;
+  return `${bang}${lead}${escaped}${pattern.endsWith('/**') ? '/*' : ''}`;
 }
 
 export interface Setting {
@@ -90,6 +90,11 @@ function check(rule: Rule, glob: string, use: Use, { problems }: ParsedFile): vo
     const message = `Only a global ignore can name a folder. Here each file is tried alone, so this matches nothing.`;
     problems.push(problemAt(rule, 'warning', 'folder-needs-stars', message, fix(`${rule.text}**`)));
   }
+}
+
+function aboutOf(pattern: string, use: Use): string | undefined {
+  if (use === 'narrowing') return 'It only takes files out of its own object.';
+  return use === 'claim' && isUniversal(pattern) ? 'By itself it would make no file linted.' : undefined;
 }
 
 export function parsePattern(
@@ -142,7 +147,7 @@ export function parsePattern(
     patterns: placed(inverts ? allBut(own, [FILE]) : own),
     spares: inverts ? placed(own) : undefined,
     isImplied: use !== 'global',
-    about: use === 'narrowing' ? 'It only takes files out of its own object.' : undefined,
+    about: aboutOf(line, use),
     expansion:
       converted === undefined || converted === snippet.text
         ? undefined

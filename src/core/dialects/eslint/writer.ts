@@ -1,4 +1,5 @@
-import type { Writer } from '../../model/dialect';
+import type { Rulebook, Writer } from '../../model/dialect';
+import { sampleText } from '../../pattern/sample';
 import {
   classBody,
   COMMON_WILDCARDS,
@@ -7,7 +8,8 @@ import {
   withWholeFolders,
   type Shape,
 } from '../../pattern/spell';
-import { FOLDERS, STAR } from '../../pattern/tokens';
+import { FOLDERS, literal, STAR } from '../../pattern/tokens';
+import { foldersAbove } from '../../scenario/paths';
 import { own } from '../../scenario/records';
 import type { Files } from '../../scenario/types';
 import { parseConfig } from './config';
@@ -36,29 +38,48 @@ function spellNames({ atoms, anchored, foldersOnly, keeps }: Shape): string[] {
   );
 }
 
-function rootConfigOf(files: Files): string | undefined {
-  return CONFIG_FILES.find((name) => Object.hasOwn(files, name));
+function configIn(files: Files, folder = ''): string | undefined {
+  return CONFIG_FILES.map((name) => folder + name).find((name) => Object.hasOwn(files, name));
+}
+
+function entryOf(key: string, patterns: readonly string[]): string {
+  return `{ ${key}: [${patterns.map((pattern) => jsString(pattern)).join(', ')}] }`;
+}
+
+function spell(shape: Shape): string[] {
+  return withWholeFolders(shape.atoms).flatMap((atoms) => spellNames(simplify({ ...shape, atoms })));
+}
+
+/** A file that nothing claims needs `files` in the config nearest to it, and a project without a config needs one. */
+function add({ files, scenario }: Rulebook, lines: string[], shape: Shape): Files | undefined {
+  const path = sampleText(shape.atoms);
+  const folder = (shape.keeps && foldersAbove(path).findLast((each) => configIn(files, each))) || '';
+  const file = configIn(files, folder);
+  const entry = shape.keeps
+    ? entryOf(
+        'files',
+        spell({
+          ...shape,
+          keeps: false,
+          atoms: folder === '' ? shape.atoms : literal(path.slice(folder.length)),
+        }),
+      )
+    : entryOf('ignores', lines);
+  if (file === undefined)
+    return scenario.rulesOf === undefined
+      ? { [CONFIG_FILES[0]]: `export default [\n  ${entry},\n];\n` }
+      : undefined;
+  const text = shape.keeps
+    ? parseConfig({ file, text: files[file] ?? '' }).editor?.withEntry(entry)
+    : undefined;
+  return text === undefined ? undefined : { [file]: text };
 }
 
 export const writer: Writer = {
-  spell: (shape) =>
-    withWholeFolders(shape.atoms).flatMap((atoms) => spellNames(simplify({ ...shape, atoms }))),
-  // A file that nothing claims needs `files`, and a project without a config needs one.
-  add(book, lines, { keeps }) {
-    const file = rootConfigOf(book.files);
-    const list = lines.map((line) => jsString(line.replace(/^!/, ''))).join(', ');
-    const entry = `{ ${keeps ? 'files' : 'ignores'}: [${list}] }`;
-    if (file === undefined)
-      return book.scenario.rulesOf === undefined
-        ? { [CONFIG_FILES[0]]: `export default [\n  ${entry},\n];\n` }
-        : undefined;
-    const text = keeps
-      ? parseConfig({ file, text: book.files[file] ?? '' }).editor?.withEntry(entry)
-      : undefined;
-    return text === undefined ? undefined : { [file]: text };
-  },
+  spell,
+  add,
   layOut(lines, present) {
-    const file = rootConfigOf(present) ?? CONFIG_FILES[0];
+    const file = configIn(present) ?? CONFIG_FILES[0];
     const items = lines.map((line) =>
       line === ''
         ? ''
