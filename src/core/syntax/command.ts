@@ -1,23 +1,15 @@
 // The options of one pasted command, each with its place in the text.
 
 import type { Source } from '../model/dialect';
-import {
-  editFix,
-  problemAt,
-  refusalAt,
-  replaceFix,
-  topOf,
-  type Fix,
-  type Problem,
-  type Snippet,
-} from '../model/rule';
+import { refusalAt, topOf, type Fix, type Problem, type Snippet } from '../model/rule';
 import { nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
-import { shellWord } from '../text/shell';
+import type { Extent } from '../text/splice';
 import { quote } from '../text/words';
-import { snippetLocator } from './locate';
+import { snippetLocator, type Locator } from './locate';
 import { notModelled } from './notModelled';
-import { splitShellText, type Extent, type Word } from './shellWords';
+import { surroundingProblems, wordProblems } from './shellProblems';
+import { splitShellText, type Word } from './shellWords';
 
 export interface Program {
   name: string;
@@ -48,8 +40,6 @@ export interface Command {
   comments: Snippet[];
   problems: Problem[];
 }
-
-type Locator = ReturnType<typeof snippetLocator>;
 
 function snippetOf({ text, offsets, end }: Word, locate: Locator, from = 0, to = text.length): Snippet {
   const start = from < to ? (offsets[from] ?? end) : end;
@@ -94,49 +84,6 @@ function readOptions(words: readonly Word[], { valued }: Program, locate: Locato
   }
 }
 
-/** What the shell would do to a word before the program sees it. */
-function shellProblem(word: Word, place: Snippet): Problem | undefined {
-  if (word.isComputed)
-    return notModelled(
-      place,
-      `The shell fills in part of ${quote(word.text)}. The playground runs nothing, and takes it as written.`,
-    );
-  const name = /^-(?:-[\w-]+=|[a-zA-Z](?=[^\w-]))/.exec(word.text)?.[0] ?? '';
-  const value = word.text.slice(name.length);
-  const requote = (title: string, text: string): Problem['fix'] =>
-    word.isOneOfMany || place.length !== word.end - word.start
-      ? undefined
-      : replaceFix(title, place, name + shellWord(text));
-  const curly = /^[‘’“”](.*)[‘’“”]$/.exec(value)?.[1];
-  if (curly !== undefined) {
-    const message = 'These are curly quotes, which the shell takes for part of the pattern.';
-    return problemAt(place, 'warning', 'quoted-rule', message, requote('Use straight quotes', curly));
-  }
-  if (!word.hasBareWildcard) return undefined;
-  const message =
-    'Without quotes, the shell may replace this with the names of files. The playground takes it as written.';
-  return problemAt(
-    place,
-    'warning',
-    'unquoted-wildcard',
-    message,
-    value.endsWith('/*') && name === '' ? undefined : requote('Quote it', value),
-  );
-}
-
-/** A line that was meant to go on, but whose backslash is missing or has a blank after it. */
-function brokenOff(place: Snippet, previousEnd: number, { text }: Source): Problem {
-  const message =
-    'The command ends on the line above, so the tool never sees this. A line goes on only if “\\” is its very last character.';
-  const gap = /^[ \t]*(?=\r?\n)/.exec(text.slice(previousEnd))?.[0];
-  const head = text.slice(0, previousEnd).replace(/[ \t]*\\[ \t]$/, '');
-  const fix =
-    gap === undefined
-      ? undefined
-      : editFix('Join the lines', place.file, () => `${head} \\${text.slice(previousEnd + gap.length)}`);
-  return problemAt(place, 'warning', 'command-ends-early', message, fix);
-}
-
 /** Filter rules that were pasted in place of a command. */
 function listInstead({ file, text }: Source, list: NonNullable<Program['list']>): Command {
   const fix: Fix = {
@@ -152,12 +99,34 @@ function listInstead({ file, text }: Source, list: NonNullable<Program['list']>)
   return { text, options: [], operands: [], optionsEnd: 0, comments: [], problems: [problem] };
 }
 
+function names({ text }: Word, { name }: Program): boolean {
+  return nameOf(text).replace(/\.exe$/, '') === name;
+}
+
+/** `lead` are the words up to the program's name. */
+function leadProblems(lead: readonly Word[], program: Program, locate: Locator): Problem[] {
+  return lead.flatMap((word) => {
+    const place = locate(word.start, word.end);
+    if (/^\w+=/.test(word.text))
+      return notModelled(
+        place,
+        `A variable can change what ${program.name} does. The playground leaves it out.`,
+      );
+    return word === lead.at(-1) && !names(word, program)
+      ? notModelled(
+          place,
+          `This is read as a command for ${program.name}, though it starts with ${quote(word.text)}.`,
+        )
+      : [];
+  });
+}
+
 export function readCommand(source: Source, program: Program): Command {
   if (program.list && /^(\s*#[^\n]*\n)*\s*[-+] /.test(source.text)) return listInstead(source, program.list);
   const locate = snippetLocator(source);
-  const placeOf = ({ start, end }: Extent): Snippet => locate(start, end);
-  const { commands, comments, operators, openQuote } = splitShellText(source.text);
-  const isProgram = ({ text }: Word): boolean => nameOf(text).replace(/\.exe$/, '') === program.name;
+  const shell = splitShellText(source.text);
+  const { commands, comments } = shell;
+  const isProgram = (word: Word): boolean => names(word, program);
   // In `cd /opt/rsync`, and after options alone, a path that ends in the program's name is an operand.
   const runsProgram = (words: Word[]): boolean =>
     !/^(-|cd$)/.test(words[0]?.text ?? '') && words.some(isProgram);
@@ -173,65 +142,16 @@ export function readCommand(source: Source, program: Program): Command {
     options: [],
     operands: [],
     optionsEnd: (program.optionsGoLast ? words.at(-1) : words[start - 1])?.end ?? source.text.length,
-    comments: comments.map(placeOf),
+    comments: comments.map((comment) => locate(comment.start, comment.end)),
     problems,
   };
   readOptions(words.slice(start), program, locate, command);
 
-  if (openQuote !== undefined)
-    problems.push(
-      refusalAt(
-        locate(openQuote, openQuote + 1),
-        'unclosed-quote',
-        'This quote is never closed, so the shell would wait for more.',
-      ),
-    );
-  for (const word of words.slice(0, start)) {
-    if (/^\w+=/.test(word.text))
-      problems.push(
-        notModelled(
-          placeOf(word),
-          `A variable can change what ${program.name} does. The playground leaves it out.`,
-        ),
-      );
-    else if (word === words[start - 1] && !isProgram(word))
-      problems.push(
-        notModelled(
-          placeOf(word),
-          `This is read as a command for ${program.name}, though it starts with ${quote(word.text)}.`,
-        ),
-      );
-  }
-  const seen = new Set<number>();
-  for (const word of words.slice(start)) {
-    const problem = seen.has(word.start) ? undefined : shellProblem(word, placeOf(word));
-    if (problem) problems.push(problem);
-    if (problem) seen.add(word.start);
-  }
-  for (const operator of operators)
-    problems.push(
-      notModelled(
-        placeOf(operator),
-        `The playground reads ${program.name}’s own words, and leaves out pipes, redirections and other commands.`,
-      ),
-    );
-  commands.forEach(([first], index) => {
-    const previousEnd = commands[index - 1]?.at(-1)?.end ?? 0;
-    if (
-      !first ||
-      commands[index] === chosen ||
-      operators.some(({ start: at }) => at >= previousEnd && at < first.start)
-    )
-      return;
-    const goesOn =
-      commands[index - 1] === chosen &&
-      (first.text.startsWith('-') || /\\[ \t]$/.test(source.text.slice(0, previousEnd)));
-    problems.push(
-      goesOn
-        ? brokenOff(placeOf(first), previousEnd, source)
-        : notModelled(placeOf(first), 'This starts another command. The playground reads only one.'),
-    );
-  });
+  problems.push(
+    ...leadProblems(words.slice(0, start), program, locate),
+    ...wordProblems(words.slice(start), locate),
+    ...surroundingProblems(source, shell, chosen, program.name),
+  );
   return command;
 }
 

@@ -1,21 +1,12 @@
 import type { Place, RuleEditor } from '../model/rule';
 import { lineEndOf } from '../text/edit';
+import { spliced, type Splice } from '../text/splice';
 import type { Command, CommandOption } from './command';
-import type { Extent } from './shellWords';
 
 /** What stands between two options: a joined line where the command has one for each, else a space. */
 function gapAt({ text }: Command, offset: number): string {
   const indent = /\\\r?\n([ \t]*)$/.exec(text.slice(0, offset))?.[1];
   return indent === undefined ? ' ' : ` \\${lineEndOf(text)}${indent}`;
-}
-
-/** Text that goes in at an offset, or in place of an extent. */
-export type Splice = Extent & { text: string };
-
-export function spliced(text: string, splices: readonly Splice[]): string {
-  return splices
-    .toSorted((a, b) => b.start - a.start || b.end - a.end)
-    .reduce((result, each) => result.slice(0, each.start) + each.text + result.slice(each.end), text);
 }
 
 export function optionAt({ options }: Command, { line, column }: Place): CommandOption | undefined {

@@ -1,8 +1,10 @@
 import type { Source } from '../model/dialect';
 import type { Snippet } from '../model/rule';
 
+export type Locator = (start: number, end: number) => Snippet;
+
 /** Turns offsets in a file into snippets, cut at the end of their first line. */
-export function snippetLocator({ file, text }: Source): (start: number, end: number) => Snippet {
+export function snippetLocator({ file, text }: Source): Locator {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
   return (start, end) => {
     let [index, after] = [0, lineStarts.length];

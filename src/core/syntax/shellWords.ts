@@ -2,12 +2,7 @@
 
 import { splitGroup } from '../pattern/lex';
 import { lineEndOf } from '../text/edit';
-
-/** Offsets in the source. */
-export interface Extent {
-  start: number;
-  end: number;
-}
+import type { Extent } from '../text/splice';
 
 interface Character {
   char: string;

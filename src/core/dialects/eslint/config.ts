@@ -10,9 +10,9 @@ import {
   type Rule,
   type Snippet,
 } from '../../model/rule';
-import { snippetLocator } from '../../syntax/locate';
+import { snippetLocator, type Locator } from '../../syntax/locate';
 import { notModelled } from '../../syntax/notModelled';
-import type { Extent } from '../../syntax/shellWords';
+import type { Extent } from '../../text/splice';
 import { quote } from '../../text/words';
 import { ConfigEditor } from './editor';
 import { EntryReader, type Entry } from './entries';
@@ -34,8 +34,6 @@ export interface Config extends ParsedFile {
   objects: ConfigObject[];
   editor?: ConfigEditor;
 }
-
-type Locator = ReturnType<typeof snippetLocator>;
 
 /** Names that people nearly always want left out altogether. */
 const OUTPUT_FOLDER = /(^|\/)(dist|build|out|coverage|node_modules|vendor|generated|\.next|\.nuxt)(\/|$)/;

@@ -2,10 +2,9 @@
 
 import type { AnyNode } from 'acorn';
 import { nameOf } from '../../scenario/paths';
-import { spliced, type Splice } from '../../syntax/commandEditor';
 import { CUT_MARK } from '../../syntax/cutMark';
-import type { Extent } from '../../syntax/shellWords';
 import { BOM } from '../../text/edit';
+import { spliced, type Extent, type Splice } from '../../text/splice';
 import { EntryReader } from './entries';
 import { CONFIG_FILES } from './info';
 import { calleeOf, ConfigProgram, faultOffset, isTooLarge, jsString, stringOf } from './program';

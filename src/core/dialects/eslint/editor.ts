@@ -2,9 +2,8 @@
 
 import type { AnyNode, ArrayExpression, CallExpression } from 'acorn';
 import { isSamePlace, type Place, type Rule, type RuleEditor } from '../../model/rule';
-import { spliced, type Splice } from '../../syntax/commandEditor';
-import type { Extent } from '../../syntax/shellWords';
 import { lineEndOf } from '../../text/edit';
+import { spliced, type Extent, type Splice } from '../../text/splice';
 import { jsString } from './program';
 
 /** What stands between two items of a list: a new line with the same indent if `item` starts its line. */

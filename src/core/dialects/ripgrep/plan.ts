@@ -15,10 +15,11 @@ import {
 } from '../../model/rule';
 import { FILE, STAR } from '../../pattern/tokens';
 import { isInTree } from '../../scenario/paths';
-import { putAfter, spliced } from '../../syntax/commandEditor';
+import { putAfter } from '../../syntax/commandEditor';
 import { fileNamed } from '../../syntax/namedFiles';
 import { notModelled } from '../../syntax/notModelled';
 import { warnOfFileAbove } from '../../syntax/surroundings';
+import { spliced } from '../../text/splice';
 import { quote } from '../../text/words';
 import { GLOBAL_FILE, PRIVATE_FILE } from '../git/info';
 import { parseCommandFile, type CommandFile, type Kind } from './commandFile';

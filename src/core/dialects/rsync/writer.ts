@@ -9,7 +9,8 @@ import {
 } from '../../pattern/spell';
 import { literal } from '../../pattern/tokens';
 import { own } from '../../scenario/records';
-import { putAfter, spliced } from '../../syntax/commandEditor';
+import { putAfter } from '../../syntax/commandEditor';
+import { spliced } from '../../text/splice';
 import { isFilter, parseCommandFile } from './commandFile';
 import { COMMAND_FILE, FILTER_FILE } from './info';
 import { commandOf } from './plan';

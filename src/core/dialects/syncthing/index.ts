@@ -1,88 +1,11 @@
-import type { Dialect, Plan, Project, Source } from '../../model/dialect';
-import { switchOption } from '../../model/info';
-import {
-  BUILT_IN,
-  refusalAt,
-  removeLineFix,
-  type ParsedFile,
-  type Problem,
-  type Rule,
-  type Snippet,
-} from '../../model/rule';
+import type { Dialect } from '../../model/dialect';
+import { BUILT_IN } from '../../model/rule';
 import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../pattern/spell';
-import { cleanPath, folderOf } from '../../scenario/paths';
-import { layersOfList } from '../../syntax/firstMatch';
-import { missingFile } from '../../syntax/namedFiles';
-import { notModelled } from '../../syntax/notModelled';
-import { quote } from '../../text/words';
-import { descent, syncHoldingFolders } from './descent';
+import { descent } from './descent';
 import { guide } from './guide';
-import { info, RULE_FILE } from './info';
-import { isDeep, parseFile } from './parse';
+import { info } from './info';
 import { pitfalls } from './pitfalls';
-
-const OWN_FILES = '/.stfolder\n/.stignore\n/.stversions\n.syncthing.*\n~syncthing~*';
-
-function parseBuiltIn(source: Source): ParsedFile {
-  const parsed = parseFile(source, false);
-  for (const rule of parsed.rules) rule.about = 'Syncthing never syncs its own files.';
-  return parsed;
-}
-
-function plan(project: Project): Plan {
-  const ignoreCase = switchOption(project.options, 'ignoreCase');
-  const rules = [...project.builtIn(OWN_FILES, parseBuiltIn).rules];
-  const problems: Problem[] = [];
-  const [files, includeLines] = [new Set<string>(), new Set<string>()];
-
-  const firstEscapes = new Map<string, string>();
-
-  /** Syncthing skips a repeated line. One that means the same does no harm, and stays so as to get its warning. */
-  function add(rule: Rule, escape = '\\'): void {
-    const first = firstEscapes.get(rule.text) ?? escape;
-    firstEscapes.set(rule.text, first);
-    if (first === escape) rules.push(rule);
-  }
-  function read(name: string): boolean {
-    files.add(name);
-    const file = project.parse(name, (source) => parseFile(source, ignoreCase));
-    for (const entry of file?.entries ?? []) {
-      if ('keeps' in entry) add(entry, file?.escape);
-      else if (!includeLines.has(entry.text)) include(entry, folderOf(name));
-    }
-    return file !== undefined;
-  }
-  function include(line: Snippet, folder: string): void {
-    includeLines.add(line.text);
-    const written = /^\S* \s*(.+)$/s.exec(line.text)?.[1];
-    const name = cleanPath(folder + (written ?? '').replace(/^\/+/, ''));
-    if (written === undefined)
-      problems.push(
-        refusalAt(line, 'invalid-include', 'Syncthing refuses an #include without a space and a name.'),
-      );
-    else if (name.startsWith('../'))
-      problems.push(notModelled(line, 'The playground leaves out a file from outside the synced folder.'));
-    else if (files.has(name))
-      problems.push(
-        refusalAt(
-          line,
-          'invalid-include',
-          `Syncthing refuses to read ${quote(name)} twice.`,
-          removeLineFix(line),
-        ),
-      );
-    else if (!read(name)) problems.push(missingFile(line, name, 'Syncthing'));
-  }
-
-  read(RULE_FILE);
-  return {
-    layers: layersOfList(rules),
-    // Each pattern folds case for itself, since Syncthing's own names never do.
-    matching: { unit: 'char', ignoreCase: false },
-    problems,
-    adjust: rules.some(isDeep) ? syncHoldingFolders : undefined,
-  };
-}
+import { plan } from './plan';
 
 /** A rule always takes a folder's contents along, and cannot be for folders only. */
 function spell(shape: Shape): string[] {
