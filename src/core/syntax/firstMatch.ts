@@ -8,14 +8,18 @@ import {
   BUILT_IN,
   lineName,
   problemAt,
+  replaceFix,
   textFix,
   type Fix,
+  type ParsedFile,
   type Place,
   type Problem,
   type Rule,
+  type Snippet,
 } from '../model/rule';
 import { samplePath } from '../pattern/sample';
 import { marker, type Token } from '../pattern/tokens';
+import { BOM } from '../text/edit';
 import { quote } from '../text/words';
 import { Tree } from '../tree/tree';
 import { editorOf } from './ruleEditor';
@@ -52,6 +56,14 @@ export function isBlanket({ tokens }: Rule): boolean {
 export function clearedProblem(rule: Rule, clear: Place): Problem[] {
   const message = `This never counts: the “!” on ${lineName(clear, rule.file)} drops every rule before it.`;
   return rule.file === BUILT_IN ? [] : [problemAt(rule, 'warning', 'cleared-rule', message)];
+}
+
+/** What was most likely meant by a line that is no filter rule. In a command, a space may need quotes that it lacks. */
+export function filterRuleFix(line: Snippet, { oneRuleALine }: ParsedFile): Fix | undefined {
+  if (!oneRuleALine || line.text.startsWith(BOM)) return undefined;
+  const [, indent, sign = '-', pattern = ''] = /^(\s*)([-+!])?(.*)/s.exec(line.text) ?? [];
+  const meant = indent ? line.text.trimStart() : `${sign.replace('!', '+')} ${pattern}`;
+  return meant.trim().length > 1 ? replaceFix(`Write ${quote(meant)}`, line, meant) : undefined;
 }
 
 /** A path that the rule matches, with one folder in place of each `**`, and the rule that decides that path. */

@@ -5,6 +5,7 @@ import { refusalAt, type Problem, type Snippet } from '../model/rule';
 import { cleanPath, folderOf, isInTree, nameOf, ruleFileProblem } from '../scenario/paths';
 import { quote } from '../text/words';
 import { NOT_FOUND, Tree } from '../tree/tree';
+import { notModelled } from './notModelled';
 
 /** The project's name for a file that a command names. One outside the tree is known by its last name. */
 export function fileNamed({ names }: Project, written: string): string {
@@ -18,6 +19,14 @@ export function missingFile(place: Snippet, name: string, tool: string): Problem
     ? undefined
     : { title: `Add ${quote(name)}`, apply: () => ({ [name]: '' }) };
   return refusalAt(place, 'missing-file', `There is no file ${quote(name)} here, so ${tool} stops.`, fix);
+}
+
+/** For a file named `-`. */
+export function fromStandardInput(place: Snippet): Problem {
+  return notModelled(
+    place,
+    'These rules come from another command’s output, which the playground does not have.',
+  );
 }
 
 /** For a tool that reads these files on entering their folder: a fault in one that it never gets to stops nothing. */

@@ -6,7 +6,6 @@ import {
   makeRule,
   problemAt,
   refusalAt,
-  replaceFix,
   type ParsedFile,
   type Rule,
   type Snippet,
@@ -14,8 +13,8 @@ import {
 import { lex } from '../../pattern/lex';
 import { DOORWAY, FILE, literal, type Pattern } from '../../pattern/tokens';
 import { foldersAbove, withoutSlash } from '../../scenario/paths';
+import { filterRuleFix } from '../../syntax/firstMatch';
 import { checkBom, linesOf, trim } from '../../syntax/lines';
-import { BOM } from '../../text/edit';
 import { quote } from '../../text/words';
 import { parseRule } from './rule';
 
@@ -49,24 +48,8 @@ function listedFile(line: Snippet, parsed: ParsedFile): Rule {
 }
 
 function refuseFilter(snippet: Snippet, parsed: ParsedFile): undefined {
-  const { text } = snippet;
-  const meant = /^[-+]/.test(text)
-    ? `${text.charAt(0)} ${text.slice(1)}`
-    : text.startsWith('!')
-      ? `+ ${text.slice(1)}`
-      : `- ${text}`;
-  const fix =
-    parsed.oneRuleALine && text.length > 1 && !text.startsWith(BOM)
-      ? replaceFix(`Write ${quote(meant)}`, snippet, meant)
-      : undefined;
-  parsed.problems.push(
-    refusalAt(
-      snippet,
-      'invalid-filter',
-      `rclone refuses the filter rule ${quote(text)}: it has to start with “- ” or “+ ”, or be “!”.`,
-      fix,
-    ),
-  );
+  const message = `rclone refuses the filter rule ${quote(snippet.text)}: it has to start with “- ” or “+ ”, or be “!”.`;
+  parsed.problems.push(refusalAt(snippet, 'invalid-filter', message, filterRuleFix(snippet, parsed)));
 }
 
 export function entryOf(

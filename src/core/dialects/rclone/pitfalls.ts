@@ -27,10 +27,10 @@ function folderNames({ book, tree }: Outcome): Problem[] {
       rule.anchored ? path === `${pattern}/` : path.endsWith(`/${pattern}/`);
     const folder = folders.get(nameOf(pattern))?.find(isNamed);
     if (folder === undefined) return [];
-    const what = rule.foldersOnly
-      ? 'This lets rclone into'
-      : 'Without “/**” a pattern matches only files, so this misses';
-    const message = `${what} the folder ${quote(folder.slice(1))}${rule.foldersOnly ? ', but includes no file in it' : ''}.`;
+    const name = quote(folder.slice(1));
+    const message = rule.foldersOnly
+      ? `This lets rclone into the folder ${name}, but includes no file in it.`
+      : `Without “/**” a pattern matches only files, so this misses the folder ${name}.`;
     return problemAt(rule, 'warning', 'folder-needs-stars', message, rewriteFix(book, rule, `${pattern}/**`));
   });
 }

@@ -3,8 +3,7 @@ import { makeRule, type Problem, type Rule, type Snippet } from '../../model/rul
 import { ANY, FILE_OR_FOLDER, FOLDER, literal } from '../../pattern/tokens';
 import { folderOf, withoutSlash } from '../../scenario/paths';
 import { clearedProblem, layersOfList } from '../../syntax/firstMatch';
-import { fileNamed, missingFile } from '../../syntax/namedFiles';
-import { notModelled } from '../../syntax/notModelled';
+import { fileNamed, fromStandardInput, missingFile } from '../../syntax/namedFiles';
 import { quote } from '../../text/words';
 import { parseCommandFile } from './commandFile';
 import { COMMAND_FILE, FILTER_FILE } from './info';
@@ -52,15 +51,7 @@ export function plan(project: Project): Plan {
   function named(value: Snippet, form: Form): Entry[] {
     const name = fileNamed(project, value.text);
     const entries = read(name, form);
-    if (!entries)
-      problems.push(
-        name === '-'
-          ? notModelled(
-              value,
-              'These rules come from another command’s output, which the playground does not have.',
-            )
-          : missingFile(value, name, 'rclone'),
-      );
+    if (!entries) problems.push(name === '-' ? fromStandardInput(value) : missingFile(value, name, 'rclone'));
     return entries ?? [];
   }
   const entries = command

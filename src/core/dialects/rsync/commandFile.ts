@@ -89,10 +89,8 @@ export function parseCommandFile(text: Source): CommandFile {
         'This is a second source. The playground takes the tree for the first, and leaves the others out.',
       ),
     );
-  const isRecursive =
-    options
-      .findLast(({ name }) => /^(-[ar]|--archive|--(no-)?(r|recursive))$/.test(name))
-      ?.name.startsWith('--no') === false;
+  const recursion = options.findLast(({ name }) => /^(-[ar]|--archive|--(no-)?(r|recursive))$/.test(name));
+  const isRecursive = recursion !== undefined && !recursion.name.startsWith('--no');
   if (source && !isRecursive)
     list.problems.push(
       notModelled(

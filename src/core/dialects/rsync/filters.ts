@@ -7,17 +7,14 @@ import {
   partOf,
   problemAt,
   refusalAt,
-  replaceFix,
-  type Fix,
   type ParsedFile,
   type Rule,
   type Snippet,
 } from '../../model/rule';
 import { nameOf, withoutSlash } from '../../scenario/paths';
-import { afterSign } from '../../syntax/firstMatch';
+import { afterSign, filterRuleFix } from '../../syntax/firstMatch';
 import { checkBom, linesOf } from '../../syntax/lines';
 import { notModelled } from '../../syntax/notModelled';
-import { BOM } from '../../text/edit';
 import { quote } from '../../text/words';
 import { checkPattern } from './checks';
 import { inverted, matchesFolder, readPattern, seenFrom, type Outlook } from './pattern';
@@ -104,33 +101,37 @@ function modifiersOf(name: string): string {
   return 'HSPR'.includes(name) ? '/!Cpx' : '/!Csrpx';
 }
 
-/** What was most likely meant by a line that is no filter rule. */
-function repairOf(snippet: Snippet, list: FilterList): Fix | undefined {
-  const { text } = snippet;
-  // In a command, a space may need quotes that the word does not have.
-  if (!list.oneRuleALine || text.startsWith(BOM) || text.trim() === '') return undefined;
-  const meant = /^\s/.test(text)
-    ? text.trimStart()
-    : /^[-+]/.test(text)
-      ? `${text.charAt(0)} ${text.slice(1)}`
-      : text.startsWith('!')
-        ? `+ ${text.slice(1)}`
-        : `- ${text}`;
-  return meant.trim().length > 1 ? replaceFix(`Write ${quote(meant)}`, snippet, meant) : undefined;
+interface MergeHead {
+  length: number;
+  modifiers: string;
+  isPerFolder: boolean;
+  isForReceiver: boolean;
+}
+
+function addMerge(list: FilterList, snippet: Snippet, head: MergeHead, outlook: Outlook): void {
+  const { length, modifiers, isPerFolder, isForReceiver } = head;
+  const name = partOf(snippet, length);
+  const form = (['-', '+'] as const).find((sign) => modifiers.includes(sign)) ?? 'filter';
+  if (modifiers.includes('e')) {
+    const lastName = partOf(name, name.text.length - nameOf(name.text).length);
+    addPattern(list, lastName, { length: 0, keeps: false, isImplied: true }, outlook);
+  }
+  if (form === 'filter' && /[sr]/.test(modifiers)) {
+    const message =
+      'rsync stops if a file that is merged for one side has a rule that names a side. The playground does not check that.';
+    list.problems.push(notModelled(snippet, message));
+  }
+  if (!isForReceiver)
+    list.entries.push({ kind: 'merge', name, form, isPerFolder, isShallow: modifiers.includes('n') });
 }
 
 function addFilterRule(list: FilterList, snippet: Snippet, outlook: Outlook): void {
   const [head = '', long = '', short, modifiers = ''] = HEAD.exec(snippet.text) ?? [];
   const name = short ?? SHORT_NAMES.get(long);
-  const refuse = (reason: string): void =>
-    void list.problems.push(
-      refusalAt(
-        snippet,
-        'invalid-filter',
-        `rsync refuses the filter rule ${quote(snippet.text)}: ${reason}.`,
-        repairOf(snippet, list),
-      ),
-    );
+  function refuse(reason: string): void {
+    const message = `rsync refuses the filter rule ${quote(snippet.text)}: ${reason}.`;
+    list.problems.push(refusalAt(snippet, 'invalid-filter', message, filterRuleFix(snippet, list)));
+  }
   if (name === undefined) return refuse('it has to start with “- ”, “+ ” or another rule’s name');
   if (name === '!')
     return snippet.text === (short ?? long)
@@ -168,30 +169,12 @@ function addFilterRule(list: FilterList, snippet: Snippet, outlook: Outlook): vo
     };
     return addPattern(list, snippet, sign, outlook);
   }
-  const file = partOf(snippet, head.length);
-  if (modifiers.includes('e'))
-    addPattern(
-      list,
-      partOf(file, file.text.length - nameOf(file.text).length),
-      { length: 0, keeps: false, isImplied: true },
-      outlook,
-    );
-  const form = modifiers.includes('-') ? '-' : modifiers.includes('+') ? '+' : 'filter';
-  if (form === 'filter' && /[sr]/.test(modifiers))
-    list.problems.push(
-      notModelled(
-        snippet,
-        'rsync stops if a file that is merged for one side has a rule that names a side. The playground does not check that.',
-      ),
-    );
-  if (!isForReceiver)
-    list.entries.push({
-      kind: 'merge',
-      name: file,
-      form,
-      isPerFolder: name === ':',
-      isShallow: modifiers.includes('n'),
-    });
+  addMerge(
+    list,
+    snippet,
+    { length: head.length, modifiers, isPerFolder: name === ':', isForReceiver },
+    outlook,
+  );
 }
 
 export function addLine(list: FilterList, snippet: Snippet, { form, outlook }: Reading): void {

@@ -5,7 +5,7 @@ import type { Project, ReadFile } from '../../model/dialect';
 import type { Layer } from '../../model/layer';
 import { refusalAt, type Problem, type Rule, type Snippet } from '../../model/rule';
 import { clearedProblem } from '../../syntax/firstMatch';
-import { fileNamed, missingFile } from '../../syntax/namedFiles';
+import { fileNamed, fromStandardInput, missingFile } from '../../syntax/namedFiles';
 import { notModelled } from '../../syntax/notModelled';
 import { warnOfFileAbove } from '../../syntax/surroundings';
 import { parseFilterFile, type Entry, type FilterList, type Form, type Merge } from './filters';
@@ -101,28 +101,24 @@ export class FilterListBuilder {
   }
 
   private merge(place: Snippet, form: Form, within: readonly string[]): void {
-    if (place.text === '-')
-      return void this.problems.push(
-        notModelled(
-          place,
-          'These rules come from another command’s output, which the playground does not have.',
-        ),
-      );
     const name = fileNamed(this.project, place.text);
-    if (within.includes(name))
-      return void this.problems.push(
-        refusalAt(
-          place,
-          'merge-loop',
-          'This file ends up merging itself, until rsync runs out of open files.',
-        ),
-      );
-    if (++this.merges > MOST_MERGES)
-      return void this.problems.push(
-        notModelled(place, 'There are more merges than the playground follows.'),
-      );
+    const obstacle = this.obstacleTo(place, within.includes(name));
+    if (obstacle) return void this.problems.push(obstacle);
     const list = this.read(name, form);
     if (list) this.add(list.entries, [...within, name]);
     else this.problems.push(missingFile(place, name, 'rsync'));
+  }
+
+  private obstacleTo(place: Snippet, isLoop: boolean): Problem | undefined {
+    if (place.text === '-') return fromStandardInput(place);
+    if (isLoop)
+      return refusalAt(
+        place,
+        'merge-loop',
+        'This file ends up merging itself, until rsync runs out of open files.',
+      );
+    return ++this.merges > MOST_MERGES
+      ? notModelled(place, 'There are more merges than the playground follows.')
+      : undefined;
   }
 }
