@@ -65,6 +65,9 @@ test('each option has its value, and the place where that starts', () => {
 test.each([
   ['tool --ex=*.log', 'unquoted-wildcard', "tool --ex='*.log'"],
   ['tool --ex “a”', 'quoted-rule', 'tool --ex a'],
+  ['tool –ex=a', 'typeset-option', 'tool --ex=a'],
+  ['tool —v', 'typeset-option', 'tool -v'],
+  ["tool -v\u00a0--ex\u00a0'a'", 'typeset-option', "tool -v --ex 'a'"],
   ['tool -v\n  --ex a', 'command-ends-early', 'tool -v \\\n  --ex a'],
   ['tool -v \\ \n  --ex a', 'command-ends-early', 'tool -v \\\n  --ex a'],
   ['tool --ex "$NAME"', 'not-modelled'],

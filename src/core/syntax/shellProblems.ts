@@ -8,6 +8,19 @@ import { snippetLocator, type Locator } from './locate';
 import { notModelled } from './notModelled';
 import type { ShellText, Word } from './shellWords';
 
+/** Web pages and word processors change an option's dashes, and the spaces around it. */
+function typesetProblem({ text }: Word, place: Snippet): Problem | undefined {
+  if (!/^[–—][a-z]|^\u00a0|\u00a0-|^-[\w-]+\u00a0/i.test(text)) return undefined;
+  const typed = place.text
+    .replace(/^[–—](?=[a-z][\w-])/i, '--')
+    .replace(/^[–—]/, '-')
+    .replaceAll('\u00a0', ' ');
+  const message =
+    'This has a long dash or a no-break space, as text from a web page can. The tool does not see the option that was meant.';
+  const fix = typed.includes('\n') ? undefined : replaceFix('Use plain dashes and spaces', place, typed);
+  return problemAt(place, 'warning', 'typeset-option', message, fix);
+}
+
 /** What the shell would do to a word before the program sees it. */
 function wordProblem(word: Word, place: Snippet): Problem | undefined {
   if (word.isComputed)
@@ -54,8 +67,11 @@ function brokenOff(place: Snippet, previousEnd: number, { text }: Source): Probl
 /** Braces make several words of one, which gets one problem at most. */
 export function wordProblems(words: readonly Word[], locate: Locator): Problem[] {
   const byStart = new Map<number, Problem | undefined>();
-  for (const word of words)
-    byStart.set(word.start, byStart.get(word.start) ?? wordProblem(word, locate(word.start, word.end)));
+  for (const word of words) {
+    if (byStart.get(word.start)) continue;
+    const place = locate(word.start, word.end);
+    byStart.set(word.start, typesetProblem(word, place) ?? wordProblem(word, place));
+  }
   return [...byStart.values()].filter((problem) => problem !== undefined);
 }
 
