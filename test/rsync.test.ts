@@ -150,6 +150,10 @@ test('the value of an option is not taken for the source', () => {
   expect(evaluate(rsync('--zc zstd --log-format %n --exclude=/a')).verdict('a').ignored).toBe(true);
 });
 
+test('the top folder is not given as one that a name also hits', () => {
+  expect(pitfall(rsync('--exclude=a/b', ['a/b/c']), 'matches-any-depth')).toBe('0 problems');
+});
+
 test('a folder that is named like the source is not taken for a path on the disk', () => {
   const count = (paths) => warningsOf(rsync('--exclude=/app/cache', paths, {}, 'app/')).length;
   expect([count(['cache/a']), count(['app/cache/a'])]).toEqual([1, 0]);

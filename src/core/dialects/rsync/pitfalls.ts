@@ -16,7 +16,7 @@ import {
 } from '../../syntax/firstMatch';
 import { editorOf } from '../../syntax/ruleEditor';
 import { quote } from '../../text/words';
-import { NOT_FOUND, ROOT } from '../../tree/tree';
+import { NOT_FOUND } from '../../tree/tree';
 import { pathOf } from './commandFile';
 import { commandOf } from './plan';
 
@@ -90,54 +90,46 @@ function misplacedAnchors({ book, tree }: Outcome): Problem[] {
   });
 }
 
-/** What only this tree can show: a name that hits at several depths, and a folder that is sent empty. */
+/** A name that was probably meant for the top, where this tree has it too. */
+function alsoDeeper({ book, tree }: Outcome, rule: Rule, folder: number): Problem | undefined {
+  if (rule.anchored || folderOf(rule.file) !== '') return undefined;
+  const pattern = patternText(rule);
+  if ([NOT_FOUND, folder].includes(tree.find(pattern))) return undefined;
+  const message = `This hits ${quote(tree.path(folder))} as well: without a leading “/”, a name matches at any depth.`;
+  const fix = rewriteFix(book, rule, `/${commandOf(book)?.lead ?? ''}${pattern}`);
+  return problemAt(rule, 'hint', 'matches-any-depth', message, fix);
+}
+
+/** An included folder whose contents all fall to a rule like `*`. */
+function sentEmpty(outcome: Outcome, rule: Rule, folder: number): Problem | undefined {
+  const { book, tree, ignored } = outcome;
+  const contents = ignored.subarray(folder + 1, tree.end(folder));
+  const blanket = book.rules[winnerOf(outcome, folder + 1)];
+  if (contents.length === 0 || contents.includes(0) || !blanket || !isBlanket(blanket)) return undefined;
+  const pattern = withoutSlash(patternText(rule));
+  const leadsTo = (other: Rule): boolean =>
+    other !== rule && other.keeps && patternText(other).includes(`${pattern.replace(/^\//, '')}/`);
+  if (book.rules.some(leadsTo)) return undefined;
+  const message = `This includes the folder ${quote(tree.path(folder))} alone. What is in it still falls to ${quote(blanket.text)} on ${lineName(blanket, rule.file)}.`;
+  return problemAt(
+    rule,
+    'warning',
+    'include-misses-contents',
+    message,
+    rewriteFix(book, rule, `${pattern}/***`),
+  );
+}
+
+/** What only this tree can show of the rules that name a folder. */
 function folderProblems(outcome: Outcome): Problem[] {
-  const { book, tree } = outcome;
-  const { lead = '' } = commandOf(book) ?? {};
+  const { book, tree, overrides } = outcome;
   const problems = new Map<Rule, Problem>();
-  for (
-    let node = 1;
-    node < tree.size;
-    node = isIgnored(outcome, node) && !outcome.overrides.has(node) ? tree.end(node) : node + 1
-  ) {
+  const isShut = (node: number): boolean => isIgnored(outcome, node) && !overrides.has(node);
+  for (let node = 1; node < tree.size; node = isShut(node) ? tree.end(node) : node + 1) {
     const rule = tree.isFolder(node) ? book.rules[matchedWinnerOf(outcome, node)] : undefined;
     if (!rule || rule.file === BUILT_IN || problems.has(rule) || /[*?[]/.test(patternText(rule))) continue;
-    const pattern = patternText(rule);
-    if (
-      !rule.keeps &&
-      !rule.anchored &&
-      tree.parent(node) !== ROOT &&
-      tree.find(pattern) !== NOT_FOUND &&
-      folderOf(rule.file) === ''
-    ) {
-      const message = `This hits ${quote(tree.path(node))} as well: without a leading “/”, a name matches at any depth.`;
-      problems.set(
-        rule,
-        problemAt(rule, 'hint', 'matches-any-depth', message, rewriteFix(book, rule, `/${lead}${pattern}`)),
-      );
-    }
-    const blanket = book.rules[winnerOf(outcome, node + 1)];
-    const isEmptied =
-      rule.keeps &&
-      tree.end(node) > node + 1 &&
-      !outcome.ignored.subarray(node + 1, tree.end(node)).includes(0);
-    const isOnTheWay = (other: Rule): boolean =>
-      other !== rule &&
-      other.keeps &&
-      patternText(other).includes(withoutSlash(pattern).replace(/^\//, '') + '/');
-    if (isEmptied && blanket && isBlanket(blanket) && !book.rules.some(isOnTheWay)) {
-      const message = `This includes the folder ${quote(tree.path(node))} alone. What is in it still falls to ${quote(blanket.text)} on ${lineName(blanket, rule.file)}.`;
-      problems.set(
-        rule,
-        problemAt(
-          rule,
-          'warning',
-          'include-misses-contents',
-          message,
-          rewriteFix(book, rule, `${withoutSlash(pattern)}/***`),
-        ),
-      );
-    }
+    const problem = (rule.keeps ? sentEmpty : alsoDeeper)(outcome, rule, node);
+    if (problem) problems.set(rule, problem);
   }
   return [...problems.values()];
 }
