@@ -95,6 +95,7 @@ test.each([
   [config("...compat.config({ ignorePatterns: ['a'] })"), ['not-modelled']],
   ["export default preset({ vue: true, ignores: ['dist'], files: 'a' });", ['not-modelled']],
   [config("{ files: ['**/*.js'], ignores: ['tests/**'], rules: {} }"), []],
+  [config("{ ignores: ['src/**'], extends: [a] }"), ['not-modelled']],
   [config("{ files: ['**/*.js'], ignores: ['**/dist/**'], rules: {} }"), ['ignores-not-global']],
   [config("includeIgnoreFile(resolve(fileURLToPath(new URL('.', import.meta.url)), '.gitignore'))"), []],
   [config("includeIgnoreFile(resolve(dir, '../../.gitignore'))"), ['not-modelled']],

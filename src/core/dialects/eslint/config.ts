@@ -46,10 +46,11 @@ function checkIgnores(
 ): void {
   const [first] = ignores;
   if (!first) return;
-  // Beside `files`, narrowing is often meant. A bare name does nothing to a folder there.
+  // Beside `files` or `extends`, narrowing is often meant. A bare name does nothing to a folder there.
   const looksGlobal = ({ text: pattern }: Rule): boolean =>
     OUTPUT_FOLDER.test(pattern) || /^\.?[\w-]+$/.test(pattern);
-  const severity = files === undefined || ignores.some(looksGlobal) ? 'warning' : 'hint';
+  const mayNarrow = files !== undefined || entry.otherKeys.includes('extends');
+  const severity = !mayNarrow || ignores.some(looksGlobal) ? 'warning' : 'hint';
   const message = `These are not global ignores: beside ${quote(entry.otherKeys[0] ?? '')}, “ignores” only takes files out of this one object. JavaScript, and whatever another object claims, is still linted.`;
   const property = entry.node.properties.find(
     (each) => each.type === 'Property' && /^['"]?ignores\b/.test(text.slice(each.start, each.end)),
