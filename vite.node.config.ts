@@ -14,7 +14,8 @@ export default defineConfig({
     rolldownOptions: {
       external: [/^node:/, 'fs', 'path'],
       input: { index: 'src/core/index.ts', cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: 'core.js' },
+      // The browser loads each dialect by itself. In Node, one file starts sooner than many.
+      output: { chunkFileNames: 'core.js', codeSplitting: { groups: [{ name: 'core', test: /dialects/ }] } },
     },
   },
 });
