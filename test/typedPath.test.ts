@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readTypedPath } from '../src/core/input/typedPath';
 import { Tree } from '../src/core/tree/tree';
+import { outcomeOf, scenarioOf } from './support/scenarios';
 
 const tree = new Tree(['src/main.ts', 'doc/guide.txt', 'a\\b', 'README.md']);
 
@@ -36,4 +37,9 @@ test.each([
   ['./', 'is empty'],
 ])('%s is refused', (text, reason) => {
   expect(readTypedPath(text, tree).problem).toContain(reason);
+});
+
+test('a path under rsync’s source is read from there', () => {
+  const { book, tree } = outcomeOf(scenarioOf('rsync', 'rsync -a host:/etc/app out'));
+  expect(readTypedPath('/etc/app/db/a.conf', tree, undefined, book.placeOnDisk).path).toBe('db/a.conf');
 });

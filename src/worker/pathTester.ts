@@ -31,7 +31,7 @@ export class PathTester {
 
   test(text: string, scenario: Scenario, analysis: Analysis, hues: Hues): PathTest {
     const { tree } = analysis;
-    const typed = readTypedPath(text, tree, scenario.title);
+    const typed = readTypedPath(text, tree, scenario.title, placeOnDiskFor(text, analysis));
     if ('problem' in typed) return { tested: { text, readings: [], problem: typed.problem } };
     const { path } = typed;
     if (tree.find(path) !== NOT_FOUND) return { tested: { text, ...typed } };
@@ -66,4 +66,9 @@ export class PathTester {
       ? grown.wholeVerdicts()
       : grown.glimpse([path]);
   }
+}
+
+/** Only an absolute path needs it, which spares the others a reading of all the rules. */
+export function placeOnDiskFor(text: string, analysis: Analysis): string | undefined {
+  return /^\W?\//.test(text) ? analysis.books[0].placeOnDisk : undefined;
 }

@@ -33,6 +33,7 @@ import { BeyondTree } from './beyondTree';
 import { caretView, newcomers, type CaretView, type Newcomers } from './caretView';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
+import { placeOnDiskFor } from './pathTester';
 import type { ProblemView } from './protocol';
 import type { Session } from './session';
 import { TaskRunner } from './slices';
@@ -99,7 +100,12 @@ export class Queries {
 
   typedPath(text: string): TypedPath & { isNew: boolean } {
     const { tree } = this.session.analysis;
-    const typed = readTypedPath(text, tree, this.session.scenario.title);
+    const typed = readTypedPath(
+      text,
+      tree,
+      this.session.scenario.title,
+      placeOnDiskFor(text, this.session.analysis),
+    );
     return { ...typed, isNew: 'path' in typed && tree.find(typed.path) === NOT_FOUND };
   }
 

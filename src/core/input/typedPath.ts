@@ -35,7 +35,7 @@ function namesAbove(names: readonly string[], tree: Tree, title: string | undefi
   );
 }
 
-export function readTypedPath(text: string, tree: Tree, title?: string): TypedPath {
+export function readTypedPath(text: string, tree: Tree, title?: string, placeOnDisk?: string): TypedPath {
   const readings: string[] = [];
   let path = text;
   const read = (next: string | undefined, how: string): void => {
@@ -52,7 +52,9 @@ export function readTypedPath(text: string, tree: Tree, title?: string): TypedPa
   if (path.includes('/')) read(path.replaceAll('\\ ', ' '), 'with “\\ ” as a space');
   read(path.replaceAll('\\', '/'), 'with “\\” as “/”');
 
-  if (OUTSIDE.test(path)) {
+  if (placeOnDisk !== undefined && path.startsWith(placeOnDisk))
+    read(path.slice(placeOnDisk.length), `taking ${quote(placeOnDisk)} as the project’s root`);
+  else if (OUTSIDE.test(path)) {
     const names = path.split('/');
     const above = namesAbove(names, tree, title);
     // With nothing to go by, the project is taken to be the folder in a home folder, or the first on the disk.

@@ -53,6 +53,8 @@ export interface Plan {
   matching: Matching;
   /** The folders that lead to the project, each with its slash, where the tool judges those too. */
   above?: string;
+  /** Where a command says that the project lies, with a slash at the end. */
+  placeOnDisk?: string;
   /** Folders inside which all layers start afresh, even where the tool would not have gone in. */
   boundaries?: ReadonlySet<string>;
   /** Problems that no single file shows. */

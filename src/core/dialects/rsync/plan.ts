@@ -3,12 +3,12 @@ import { makeRule, type Rule } from '../../model/rule';
 import { NO_RULE } from '../../pattern/automaton';
 import { FOLDER, literal } from '../../pattern/tokens';
 import type { Task } from '../../runtime/task';
-import { nameOf, withoutSlash } from '../../scenario/paths';
+import { cleanPath, nameOf, withoutSlash } from '../../scenario/paths';
 import { layersOfList } from '../../syntax/firstMatch';
 import { refusalsInReach } from '../../syntax/namedFiles';
 import { notModelled } from '../../syntax/notModelled';
 import { quote } from '../../text/words';
-import { optionNamed, parseCommandFile, type CommandFile } from './commandFile';
+import { optionNamed, parseCommandFile, pathOf, type CommandFile } from './commandFile';
 import { parseWords, type FilterList } from './filters';
 import { COMMAND_FILE, FILTER_FILE } from './info';
 import { FilterListBuilder } from './listBuilder';
@@ -115,10 +115,12 @@ export function plan(project: Project): Plan {
       rules: [makeRule(onSource, { ...onSource, patterns, isImplied: true })],
     });
   }
+  const source = pathOf(file?.source);
   return {
     layers,
     matching: MATCHING,
     problems,
+    placeOnDisk: source.startsWith('/') ? cleanPath(source).replace(/\/?$/, '/') : undefined,
     above: shutsSource ? lead : undefined,
     review: (book) => refusalsInReach(book, readOnEntering),
     adjust: prunes ? pruneEmptyFolders : undefined,
