@@ -127,6 +127,10 @@ test('a config that is nested too deeply to follow gets a warning', async () => 
   expect(isCut(await cutToWhatIsRead(FILE, text))).toBe(true);
 });
 
+test('ignores that were meant to be global get that one warning', () => {
+  expect(warningsOf(eslint("{ ignores: ['dist/'], rules: {} }"))).toEqual(['ignores-not-global']);
+});
+
 test('edits keep the config’s style, and claim a file that nothing claims', () => {
   const scenario = eslint('{ ignores: [\n  "*.js", // built\n] }', ['a.js', 'b.js', 'c.ts']);
   expect(suggestion(scenario, 'a.js', 'keep')).toBe(
@@ -251,7 +255,7 @@ describe('the project’s own ESLint', () => {
         );
         const scenario = { ...generated, files, paths: all.filter((path) => path.endsWith('.js')) };
         const translation = translate(scenario, outcomeOf(scenario), findDialect('eslint'));
-        fc.pre(translation.inexact.every(({ witness }) => !witness));
+        if (translation.inexact.some(({ witness }) => witness)) return;
         if (translation.exact) exact++;
         const kept = askGit(scenario).flatMap(({ path, ignored }) => (ignored ? [] : path));
         expect(

@@ -74,6 +74,8 @@ export function classReader(syntax: ClassSyntax): TokenReader {
     const broken = (reason: string): AtomToken => ({ kind: 'broken', reason, start, end: text.length });
     const negated = start + 1 < text.length && syntax.negators.includes(text.charAt(start + 1));
     const firstMember = start + (negated ? 2 : 1);
+    // Each of a long run of “[” would otherwise be read to the end of the line.
+    if (syntax.unclosedIsText && !text.includes(']', firstMember + 1)) return undefined;
     const ranges: CodeRange[] = [];
     for (let at = firstMember; at < text.length;) {
       if (text[at] === ']' && at > firstMember) {

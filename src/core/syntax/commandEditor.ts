@@ -13,11 +13,7 @@ export function optionAt({ options }: Command, { line, column }: Place): Command
   return options.find(({ value }) => value?.line === line && value.column === column);
 }
 
-export function putBefore(
-  command: Command,
-  { extent: { start } }: CommandOption,
-  words: readonly string[],
-): Splice {
+function putBefore(command: Command, { extent: { start } }: CommandOption, words: readonly string[]): Splice {
   return { start, end: start, text: words.map((word) => word + gapAt(command, start)).join('') };
 }
 
@@ -36,7 +32,7 @@ export function takeOut({ text }: Command, { extent }: CommandOption): Splice {
   return { start: extent.start - gap.length, end: extent.end, text: '' };
 }
 
-export interface CommandStyle {
+interface CommandStyle {
   firstMatchWins: boolean;
   /** Whether an option adds rules, so that its place among the others matters. */
   isFilter: (option: CommandOption) => boolean;

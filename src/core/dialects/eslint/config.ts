@@ -6,6 +6,7 @@ import {
   refusalAt,
   textFix,
   topOf,
+  touches,
   type ParsedFile,
   type Rule,
   type Snippet,
@@ -50,6 +51,11 @@ function checkIgnores(
   const looksGlobal = ({ text: pattern }: Rule): boolean =>
     OUTPUT_FOLDER.test(pattern) || /^\.?[\w-]+$/.test(pattern);
   const mayNarrow = files !== undefined || entry.otherKeys.includes('extends');
+  // Where they were meant to be global, adding stars to a folder's pattern would mend nothing.
+  if (!mayNarrow)
+    config.problems = config.problems.filter(
+      (problem) => problem.code !== 'folder-needs-stars' || !ignores.some((rule) => touches(problem, rule)),
+    );
   const severity = !mayNarrow || ignores.some(looksGlobal) ? 'warning' : 'hint';
   const message = `These are not global ignores: beside ${quote(entry.otherKeys[0] ?? '')}, “ignores” only takes files out of this one object. JavaScript, and whatever another object claims, is still linted.`;
   const property = entry.node.properties.find(

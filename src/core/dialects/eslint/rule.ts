@@ -57,7 +57,7 @@ export function isUniversal(pattern: string): boolean {
 }
 
 /** What `includeIgnoreFile` makes of a line. */
-export function fromGit(line: string): string {
+function fromGit(line: string): string {
   const bang = line.startsWith('!') ? '!' : '';
   const pattern = line.slice(bang.length);
   if (['', '**', '/**', '**/'].includes(pattern)) return line;

@@ -43,7 +43,7 @@ const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
-export interface Switches {
+interface Switches {
   off: ReadonlySet<Kind>;
   showsHidden: boolean;
   foldsGlobs: boolean;

@@ -26,7 +26,7 @@ import { parseCommandFile, type CommandFile, type Kind } from './commandFile';
 import { parseIgnoreFile } from './glob';
 import { COMMAND_FILE, isInRepository } from './info';
 
-export const HIDDEN = '.*';
+const HIDDEN = '.*';
 const UNMATCHED = '*';
 
 function parseBuiltIn(source: Source): ParsedFile {

@@ -54,7 +54,7 @@ interface Sign {
   isUnused?: boolean;
 }
 
-export function addPattern(list: FilterList, snippet: Snippet, sign: Sign, outlook: Outlook): void {
+function addPattern(list: FilterList, snippet: Snippet, sign: Sign, outlook: Outlook): void {
   const { length, keeps, inverts = false, isImplied } = sign;
   const bare = partOf(snippet, length);
   const { tokens, anchored, foldersOnly, patterns: written } = readPattern(bare.text);

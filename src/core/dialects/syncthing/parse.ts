@@ -100,7 +100,7 @@ function parseRule(line: Snippet, escape: string, foldsAll: boolean, parsed: Par
   });
 }
 
-export interface IgnoreFile extends ParsedFile {
+interface IgnoreFile extends ParsedFile {
   /** Rules, and `#include` lines. */
   entries: (Rule | Snippet)[];
   /** The character that `#escape` chose. */
