@@ -246,16 +246,18 @@ describe('the project’s own ESLint', () => {
     );
   });
 
-  test('lints the JavaScript that git does not ignore, given an exact translation', async () => {
+  test('lints the JavaScript that git does not ignore, given a translation', async () => {
+    // git's “?” and negated classes take one byte and ESLint's one character, which no translation can mend.
+    const inAscii = (rules) => rules.replaceAll('?', '[a-z]').replace(/\[[!^]|\[é/g, '[b');
     let exact = 0;
     await fc.assert(
       fc.asyncProperty(gitScenarioArbitrary({ odd: true, options: false }), paths, async (generated, all) => {
         const files = Object.fromEntries(
-          Object.entries(generated.files).map(([file, rules]) => [file, asCode(rules)]),
+          Object.entries(generated.files).map(([file, rules]) => [file, inAscii(asCode(rules))]),
         );
         const scenario = { ...generated, files, paths: all.filter((path) => path.endsWith('.js')) };
         const translation = translate(scenario, outcomeOf(scenario), findDialect('eslint'));
-        if (translation.inexact.some(({ witness }) => witness)) return;
+        expect(translation.inexact.filter(({ witness }) => witness)).toEqual([]);
         if (translation.exact) exact++;
         const kept = askGit(scenario).flatMap(({ path, ignored }) => (ignored ? [] : path));
         expect(

@@ -164,6 +164,10 @@ test('files that ESLint would not lint anyway are no difference', () => {
   });
 });
 
+test.each(['rsync', 'eslint'])('a slash in a class is left out for %s', (to) => {
+  expect(run('git', to, '[a/b]x\n').exact).toBe(true);
+});
+
 test('a tracked file still does', () => {
   const scenario = scenarioOf('git', '*.o\n', ['a.o'], { options: { tracked: ['a.o'] } });
   expect(translate(scenario, outcomeOf(scenario), findDialect('p4'))).toMatchObject({

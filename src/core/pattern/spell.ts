@@ -1,4 +1,5 @@
 import { isFolderPath, withoutSlash } from '../scenario/paths';
+import { SLASH_CODE } from './nfa';
 import { FOLDERS, literal, SLASH, STAR, type Atom, type CharSet } from './tokens';
 
 /** What a rule should match, for a dialect to put in its own syntax. */
@@ -41,7 +42,11 @@ export function backslashed(text: string, special: RegExp): string {
 /** What goes between the brackets, after any negator. */
 export function classBody(set: CharSet): string {
   const member = (code: number): string => backslashed(String.fromCodePoint(code), /[\\\]^![-]/g);
-  return set.ranges
+  // A slash that the class cannot match anyway would, in many tools, end the name there.
+  const useful = set.ranges.filter(
+    ([first, last]) => set.crossesSlash === true || first !== SLASH_CODE || last !== SLASH_CODE,
+  );
+  return (useful.length > 0 ? useful : set.ranges)
     .map(([first, last]) => (first === last ? member(first) : `${member(first)}-${member(last)}`))
     .join('');
 }
