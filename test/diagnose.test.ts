@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { diagnose } from '../src/core/diagnose/diagnose';
 import { splitLines } from '../src/core/text/edit';
+import { warningsOf } from './support/pitfalls';
 import { seeded } from './support/random';
 import { edited, outcomeOf, scenarioOf } from './support/scenarios';
 
@@ -192,4 +193,13 @@ test('the fix for an unreachable negation keeps its path and no other', () => {
     seeded(400),
   );
   expect(fixes).toBeGreaterThan(100);
+});
+
+test.each([
+  ['syncthing', { '.stignore': '// note\ra\r' }],
+  ['rclone', { 'rclone-filter.txt': '# note\r- a\r' }],
+  ['eslint', { 'eslint.config.js': "export default [includeIgnoreFile('list')];", list: '# note\ra\r' }],
+  ['treeignore', { '.treeignore': '# note\ra\r' }],
+])('%s warns where lone CRs make the rules part of a comment', (dialect, files) => {
+  expect(warningsOf(scenarioOf(dialect, files))).toEqual(['lone-cr']);
 });

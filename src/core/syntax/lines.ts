@@ -56,6 +56,11 @@ export interface LineFormat {
   checks: SyntaxChecks;
 }
 
+export function addComment(parsed: ParsedFile, comment: Snippet, tool: string): void {
+  parsed.comments.push(comment);
+  checkComment(comment, { tool, foreign: [] }, parsed.problems);
+}
+
 export function addRule(parsed: ParsedFile, rule: Rule, checks: SyntaxChecks): Rule {
   parsed.rules.push(rule);
   checkRule(rule, checks, parsed.problems);
@@ -90,10 +95,8 @@ export function parseLines(source: Source, format: LineFormat): ParsedFile {
     const rule = known ? moved(known, line.line) : text && format.parseRule(text, parsed);
     if (rule) parsed.rules.push(rule);
     if (rule && !known) checkRule(rule, format.checks, parsed.problems);
-    if (comment) {
-      parsed.comments.push(comment);
-      checkComment(comment, format.checks, parsed.problems);
-    } else if (rule && isReusable && parsed.problems.length === problemCount) byText.set(line.text, rule);
+    if (comment) addComment(parsed, comment, format.checks.tool);
+    else if (rule && isReusable && parsed.problems.length === problemCount) byText.set(line.text, rule);
   }
   if (knownLines) knownLines.byText = byText;
   return parsed;

@@ -13,7 +13,7 @@ import { allBut } from '../../pattern/derive';
 import { lex } from '../../pattern/lex';
 import { FILE, FILE_OR_FOLDER, FOLDER, marker, underBase, type Pattern } from '../../pattern/tokens';
 import { checkRule } from '../../syntax/foreignSyntax';
-import { linesOf, ruleOrComment, trim } from '../../syntax/lines';
+import { addComment, linesOf, ruleOrComment, trim } from '../../syntax/lines';
 import {
   EMPTY_GROUP,
   globsOf,
@@ -177,7 +177,7 @@ export function parseIgnoreFile(source: Source, converts: boolean): ParsedFile {
   const parsed = { ...emptyParse(), oneRuleALine: true };
   for (const line of linesOf(source, true)) {
     const { rule, comment } = ruleOrComment(trim(line, /\s/));
-    if (comment) parsed.comments.push(comment);
+    if (comment) addComment(parsed, comment, 'ESLint');
     if (rule)
       parsePattern(
         rule,

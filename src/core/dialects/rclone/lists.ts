@@ -14,7 +14,7 @@ import { lex } from '../../pattern/lex';
 import { DOORWAY, FILE, literal, type Pattern } from '../../pattern/tokens';
 import { foldersAbove, withoutSlash } from '../../scenario/paths';
 import { filterRuleFix } from '../../syntax/firstMatch';
-import { checkBom, linesOf, trim } from '../../syntax/lines';
+import { addComment, checkBom, linesOf, trim } from '../../syntax/lines';
 import { quote } from '../../text/words';
 import { parseRule } from './rule';
 
@@ -72,7 +72,7 @@ export function parseList(source: Source, form: Form, ignoreCase: boolean): Rule
   const list: RuleList = { ...emptyParse(), oneRuleALine: true, entries: [] };
   checkBom(source, 'rclone', list);
   for (const line of linesOf(source, false).map((each) => trim(each))) {
-    if (/^[#;]/.test(line.text)) list.comments.push(line);
+    if (/^[#;]/.test(line.text)) addComment(list, line, 'rclone');
     else if (line.text !== '') list.entries.push(...[entryOf(line, form, ignoreCase, list) ?? []].flat());
   }
   return list;

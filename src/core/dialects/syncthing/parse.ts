@@ -12,7 +12,7 @@ import {
 } from '../../model/rule';
 import { lex } from '../../pattern/lex';
 import { DOORWAY, marker, STAR, type Pattern, type Token } from '../../pattern/tokens';
-import { checkBom, linesOf, trim } from '../../syntax/lines';
+import { addComment, checkBom, linesOf, trim } from '../../syntax/lines';
 import { tooManyBraces } from '../../syntax/notModelled';
 import { checkEndComment, checkPattern } from './checks';
 import { formsOf, globsOf, patternsOf, SYNTAX } from './glob';
@@ -114,7 +114,7 @@ export function parseFile(source: Source, ignoreCase: boolean): IgnoreFile {
   for (const line of linesOf(source, false).map((each) => trim(each))) {
     const { text } = line;
     if (text === '') continue;
-    if (text.startsWith('//')) parsed.comments.push(line);
+    if (text.startsWith('//')) addComment(parsed, line, 'Syncthing');
     else if (text.startsWith('#include')) parsed.entries.push(line);
     else if (text.startsWith('#escape')) {
       const chosen = /^#escape\s*=\s*(\S)$/u.exec(text)?.[1];

@@ -11,7 +11,7 @@ import {
 import { lex, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../pattern/lex';
 import { FILE_OR_FOLDER, FOLDER } from '../../pattern/tokens';
 import type { SyntaxChecks } from '../../syntax/foreignSyntax';
-import { addRule, checkBom, linesOf, ruleOrComment, trim } from '../../syntax/lines';
+import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../../syntax/lines';
 import { ruleFrameOf } from '../../syntax/ruleFrame';
 import { quote } from '../../text/words';
 
@@ -63,7 +63,7 @@ export function parseTreeFile(source: Source, hasLists: boolean): TreeFile {
   let list: { opener: Snippet; rules: Rule[] | undefined } | undefined;
   for (const whole of linesOf(source, false)) {
     const { rule: line, comment } = ruleOrComment(trim(whole));
-    if (comment) parsed.comments.push(comment);
+    if (comment) addComment(parsed, comment, CHECKS.tool);
     if (!line) continue;
     if (list) {
       const value = /^"(.*)",*$/s.exec(line.text)?.[1];
