@@ -15,6 +15,7 @@ export default defineConfig({
       external: [/^node:/, 'fs', 'path'],
       input: { index: 'src/core/index.ts', cli: 'src/cli/main.ts' },
       // The browser loads each dialect by itself. In Node, one file starts sooner than many.
+      checks: { ineffectiveDynamicImport: false },
       output: { chunkFileNames: 'core.js', codeSplitting: { groups: [{ name: 'core', test: /dialects/ }] } },
     },
   },
