@@ -144,3 +144,11 @@ test('applying the hunks to the old lines gives the new ones', () => {
     seeded(300),
   );
 });
+
+test('no edit is offered that would make the tool stop', () => {
+  const files = {
+    'eslint.config.js': "export default [{ ignores: ['a'] }];",
+    'a/eslint.config.js': 'export default [{ files: [] }];',
+  };
+  expect(proposalFor('eslint', files, ['a/b.js']).possible).toBe(false);
+});

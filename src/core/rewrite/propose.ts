@@ -1,4 +1,4 @@
-import { isIgnored, ruleOf, whyUnusable } from '../evaluate/verdict';
+import { isIgnored, refusalOf, ruleOf, whyUnusable } from '../evaluate/verdict';
 import type { Outcome } from '../model/dialect';
 import { listOption } from '../model/info';
 import { BUILT_IN, lineName } from '../model/rule';
@@ -130,7 +130,9 @@ export function* proposing(
   for (const [done, find] of finders.entries()) {
     const [from, to] = [done / finders.length, (done + 1) / finders.length];
     const way = yield* during(from, to, find(start, outcome, path, goal));
-    const choice = way && (yield* during(to, to, choiceOf(start, outcome, path, way)));
+    // Opening a folder can bring a broken rule file in it into play.
+    const isUsable = way !== undefined && refusalOf(way.trial.book) === undefined;
+    const choice = isUsable && (yield* during(to, to, choiceOf(start, outcome, path, way)));
     if (choice && found.every(({ files }) => JSON.stringify(files) !== JSON.stringify(choice.files)))
       found.push(choice);
   }
