@@ -144,6 +144,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.keyboard.press('Escape');
     await expect(app.button('Share')).toBeFocused();
     await openFromShare(app, 'As an exercise');
+    await expect(app.button('Try it as a student')).toBeEnabled();
     await app.button('Try it as a student').press('Enter');
     await expect(bar(app)).toContainText('Which are ignored?');
     await expectNoViolations(page);

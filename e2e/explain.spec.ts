@@ -102,7 +102,7 @@ test('a lesson is checked live, is remembered, and leaves the user’s work alon
   await expect(page.getByText('Solved.')).toBeVisible();
   await page.reload();
   await app.menu('Learn', 'Lessons');
-  await expect(app.dialog).toContainText('You have solved 2 of 16');
+  await expect(app.dialog).toContainText('You have solved 2 of 18');
 });
 
 test('the cheat sheet’s examples open in the playground', async ({ app }) => {

@@ -58,7 +58,7 @@ export function OpenMenu(): ReactElement {
         >
           Folder…
         </MenuItem>
-        <MenuItem icon={File} aside="or just paste it" onSelect={() => fileInput.current?.click()}>
+        <MenuItem icon={File} aside="or Ctrl+V" onSelect={() => fileInput.current?.click()}>
           Ignore file or scenario…
         </MenuItem>
         <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'listing', startsEmpty: true })}>
