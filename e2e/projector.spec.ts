@@ -91,9 +91,10 @@ for (const [width, height] of [
     // The edit scrolls the page too, so each look begins by scrolling back.
     const isClearAt = async (block) => {
       await sentence.evaluate((element, block) => element.scrollIntoView({ block }), block);
-      await expect(sentence).toBeInViewport();
       const [a, b] = [await notice.boundingBox(), await sentence.boundingBox()];
-      return a.y + a.height <= b.y || b.y + b.height <= a.y || b.x + b.width <= a.x;
+      // Waiting here for the sentence to come into view would keep the next look from scrolling back.
+      const isInView = b.y > -1 && b.y + b.height < height + 1;
+      return isInView && (a.y + a.height <= b.y || b.y + b.height <= a.y || b.x + b.width <= a.x);
     };
     for (const block of ['start', 'end']) {
       await expect.poll(() => isClearAt(block)).toBe(true);
