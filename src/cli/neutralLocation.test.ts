@@ -5,7 +5,7 @@ import { withNeutralLocation } from './neutralLocation';
 import { evaluate } from '../core';
 import { seeded } from '../../test/support/random';
 import { scenarioOf } from '../../test/support/scenarios';
-import { builtBy, servedFrom } from '../../test/support/shellFolder';
+import { builtBy } from '../../test/support/shellFolder';
 
 const GIT = 'git init -q; touch a b;';
 const GLOBAL = 'mkdir ../kim; echo a > ../kim/rules; touch a b;';
@@ -45,15 +45,15 @@ test.each([
   ],
 ])(
   '%s: the terminal names the place, and the page has the same verdicts without it',
-  (_, dialect, script, variables, place) => {
-    builtBy(
+  async (_, dialect, script, variables, place) => {
+    await builtBy(
       `mkdir home app; cd app; ${script}`,
-      ({ top, check }) => {
-        const report = check('app', '--dialect', dialect);
+      async ({ top, check, served }) => {
+        const report = await check('app', '--dialect', dialect);
         expect(JSON.stringify(report)).toContain(place);
-        const served = servedFrom(top, 'app', variables);
-        for (const secret of ['kim', basename(top), 'git says']) expect(served).not.toContain(secret);
-        const { verdict, diagnostics } = evaluate({ ...JSON.parse(served), dialect });
+        const page = await served('app');
+        for (const secret of ['kim', basename(top), 'git says']) expect(page).not.toContain(secret);
+        const { verdict, diagnostics } = evaluate({ ...JSON.parse(page), dialect });
         for (const { path, ignored } of report.verdicts) expect(verdict(path).ignored, path).toBe(ignored);
         expect(diagnostics.map(({ code }) => code)).toEqual(report.diagnostics.map(({ code }) => code));
       },
@@ -73,9 +73,9 @@ test.each([
     'kim/folder/web/',
   ],
   ['home', 'git init -q', 'folder/'],
-])('%s after “%s” is served at %s', (folder, script, location) => {
-  builtBy(`mkdir -p ${folder}; ${script}`, ({ top }) => {
-    const { layout, title } = JSON.parse(servedFrom(top, folder, {}));
+])('%s after “%s” is served at %s', async (folder, script, location) => {
+  await builtBy(`mkdir -p ${folder}; ${script}`, async ({ served }) => {
+    const { layout, title } = JSON.parse(await served(folder));
     expect(layout.location).toBe(location);
     expect(title).toBe(folder === 'home' ? 'Home folder' : 'web');
     expect(layout.warnings?.[0].code).toBe(/folder|x/.test(location) ? 'neutral-location' : undefined);

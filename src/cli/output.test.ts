@@ -1,14 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { encodeLink } from '../core/workspace/format/link';
 import { onDisk } from '../../test/support/disk';
 import { scenarioOf } from '../../test/support/scenarios';
+import { BUILT_CLI } from '../../test/support/shellFolder';
 
-const CLI = resolve('dist/lib/cli.js');
 const PATHS = Array.from({ length: 500 }, (_, i) => `${i}.log`);
 const LINK = encodeLink(scenarioOf('git', '*.log\n', PATHS));
 const LIMITED = { encoding: 'utf8', timeout: 20_000 };
@@ -17,7 +16,7 @@ const failedWrite = (cause) => ({
   stderr: `ignore-playground: The output could not be written: ${cause}.\n`,
 });
 const inShell = (script, args, cwd) =>
-  spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI, ...args], { ...LIMITED, cwd });
+  spawnSync('sh', ['-c', script, 'sh', process.execPath, BUILT_CLI, ...args], { ...LIMITED, cwd });
 
 test.skipIf(!existsSync('/dev/full')).each([
   ['check', ['check', LINK]],
@@ -35,7 +34,7 @@ test.skipIf(process.platform === 'win32')('an output file that takes only a part
 });
 
 test('a reader that stops early is no fault', async () => {
-  const child = spawn(process.execPath, [CLI, 'check', LINK]);
+  const child = spawn(process.execPath, [BUILT_CLI, 'check', LINK]);
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
@@ -50,10 +49,14 @@ test.each([
   '%s stops a runaway expression, names it and applies the other rules',
   (...args) => {
     onDisk({ paths: [LONG], files: { '.hgignore': '^(?=a)(a+)+b\n(?<=a)c$\n' } }, ({ project }) => {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args, '--dialect', 'hg'], {
-        ...LIMITED,
-        cwd: project,
-      });
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        [BUILT_CLI, ...args, '--dialect', 'hg'],
+        {
+          ...LIMITED,
+          cwd: project,
+        },
+      );
       expect(stderr).toMatch(/^ignore-playground: \.hgignore:1: .*\(a\+\)\+b” took too long.*\n$/);
       expect(stdout).toContain('[slow-regex]');
       expect(stdout).toMatch(new RegExp(`^ignored +${LONG}`, 'm'));

@@ -11,6 +11,7 @@ function writeToStream(text: string): Promise<void> {
 
 /** Writes all of the text to standard output, or says why it could not. */
 export async function writeOutput(text: string): Promise<void> {
+  if (text === '') return;
   try {
     // Node's stream takes a write that a full disk cut short for a whole one.
     if (fstatSync(STDOUT).isFile()) writeFileSync(STDOUT, text);

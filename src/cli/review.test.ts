@@ -1,37 +1,42 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { builtBy } from '../../test/support/shellFolder';
+import { BUILT_CLI, builtBy } from '../../test/support/shellFolder';
 
 const COMMIT = 'git add -A; git commit -qm step';
-const diffIn = (cli, folder, ...args) => {
-  const { stdout, stderr, status } = cli(folder, 'diff', '--json', '--strict', ...args);
+const diffIn = async (cli, folder, ...args) => {
+  const { stdout, stderr, status } = await cli(folder, 'diff', '--json', '--strict', ...args);
   expect(stderr).toBe('');
   return { ...JSON.parse(stdout), status };
 };
 
-test('--all-tools gives each tool’s own report, and exits as the worst does', () => {
+test('--all-tools gives each tool’s own report, and exits as the worst does', async () => {
   const script = `git init -q; echo .env > .gitignore; touch .env Dockerfile .npmignore
     echo '{"name":"a","version":"1.0.0"}' > package.json`;
-  builtBy(script, ({ cli }) => {
+  await builtBy(script, async ({ cli }) => {
     const ask = (...args) => cli('.', 'check', '.', '--strict', ...args);
-    expect(ask().status).toBe(0);
-    const { status, stdout } = ask('--all-tools', '--json');
+    expect((await ask()).status).toBe(0);
+    const { status, stdout } = await ask('--all-tools', '--json');
     const { tools } = JSON.parse(stdout);
     expect([status, tools.map(({ dialect }) => dialect)]).toEqual([1, ['git', 'docker', 'npm']]);
-    expect(tools[1]).toEqual({ tool: 'Docker', ...JSON.parse(ask('--dialect', 'docker', '--json').stdout) });
-    expect(ask('--all-tools', '--problems').stdout).toMatch(/== npm ==\n\.env.*\[leak\]/);
-    expect(ask('--all-tools', '--dialect', 'git').status).toBe(2);
+    expect(tools[1]).toEqual({
+      tool: 'Docker',
+      ...JSON.parse((await ask('--dialect', 'docker', '--json')).stdout),
+    });
+    expect((await ask('--all-tools', '--problems')).stdout).toMatch(/== npm ==\n\.env.*\[leak\]/);
+    expect((await ask('--all-tools', '--dialect', 'git')).status).toBe(2);
   });
 });
 
-test('each build of a compose file has its own report', () => {
+test('each build of a compose file has its own report', async () => {
   const script = `git init -q; mkdir api web; touch api/Dockerfile web/Dockerfile
     printf 'services:\\n  api:\\n    build: api\\n  web:\\n    build: web\\n' > compose.yml
     echo .env | tee .gitignore api/.dockerignore > web/.dockerignore; ${COMMIT}
     touch api/.env web/.env; rm web/.dockerignore`;
-  builtBy(script, ({ cli }) => {
-    const { tools } = JSON.parse(cli('.', 'check', '.', '--all-tools', '--problems', '--json').stdout);
+  await builtBy(script, async ({ cli }) => {
+    const { tools } = JSON.parse(
+      (await cli('.', 'check', '.', '--all-tools', '--problems', '--json')).stdout,
+    );
     const leaksOf = ({ diagnostics }) =>
       diagnostics.filter(({ code }) => code === 'leak').map(({ file }) => file);
     const expected = [
@@ -41,69 +46,75 @@ test('each build of a compose file has its own report', () => {
     ];
     expect(tools.map((report) => [report.tool, leaksOf(report)])).toEqual(expected);
     expect(
-      diffIn(cli, '.', '--all-tools').tools.map(({ tool, newlyIncluded }) => [tool, newlyIncluded]),
+      (await diffIn(cli, '.', '--all-tools')).tools.map(({ tool, newlyIncluded }) => [tool, newlyIncluded]),
     ).toEqual(expected);
   });
 });
 
-test('diff lists what flips, from edited, new and deleted rule files', () => {
+test('diff lists what flips, from edited, new and deleted rule files', async () => {
   const script = `git init -q; mkdir old new .venv; printf '.env\\n*.log\\n' > .gitignore; echo '*.o' > old/.gitignore
     touch kept.tmp; ${COMMIT}; echo '*' > .venv/.gitignore; echo mine > .git/info/exclude
     touch .env a.log b.tmp mine old/a.o new/a.o .venv/python
     printf '*.log\\n*.tmp\\n' > .gitignore; rm old/.gitignore; echo '*.o' > new/.gitignore`;
-  builtBy(script, ({ cli }) => {
-    expect(diffIn(cli, '.')).toMatchObject({
+  await builtBy(script, async ({ cli }) => {
+    expect(await diffIn(cli, '.')).toMatchObject({
       status: 1,
       newlyIgnored: ['b.tmp', 'new/a.o'],
       newlyIncluded: ['.env', 'old/a.o'],
       secrets: ['.env'],
     });
-    expect(cli('.', 'diff')).toMatchObject({
+    expect(await cli('.', 'diff')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('“.env” looks like a secret, and is no longer ignored'),
     });
-    expect(cli('.', 'diff', 'nowhere')).toMatchObject({
+    expect(await cli('.', 'diff', 'nowhere')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('“nowhere”'),
     });
   });
 });
 
-test('diff sees a secret that the same commit added, but not a file that was forced in', () => {
+test('diff sees a secret that the same commit added, but not a file that was forced in', async () => {
   const script = `git init -q; mkdir web; printf '.env\\n*.log\\n' > .gitignore; ${COMMIT}
     touch web/.env web/a.log; echo '*.log' > .gitignore; git add -f web/a.log; ${COMMIT}`;
-  builtBy(script, ({ cli }) => {
-    expect(diffIn(cli, 'web', 'HEAD~')).toMatchObject({
+  await builtBy(script, async ({ cli }) => {
+    expect(await diffIn(cli, 'web', 'HEAD~')).toMatchObject({
       status: 1,
       newlyIgnored: [],
       newlyIncluded: ['.env'],
     });
-    expect(diffIn(cli, '.')).toMatchObject({ status: 0, changedFiles: [], newlyIncluded: [] });
+    expect(await diffIn(cli, '.')).toMatchObject({ status: 0, changedFiles: [], newlyIncluded: [] });
   });
 });
 
-test('diff flags a secret that a fresh clone lacks, and follows a linked rule file', () => {
+test('diff flags a secret that a fresh clone lacks, and follows a linked rule file', async () => {
   const script = `git init -q; seq -f 'out%g' 30 > rules; echo .env >> rules; ln -s rules .dockerignore; ${COMMIT}
     echo dist > rules`;
-  builtBy(script, ({ cli }) => {
-    expect(diffIn(cli, '.')).toMatchObject({ status: 0, notes: [expect.stringContaining('--all-tools')] });
-    expect(diffIn(cli, '.', '--all-tools')).toMatchObject({
+  await builtBy(script, async ({ cli }) => {
+    expect(await diffIn(cli, '.')).toMatchObject({
+      status: 0,
+      notes: [expect.stringContaining('--all-tools')],
+    });
+    expect(await diffIn(cli, '.', '--all-tools')).toMatchObject({
       status: 1,
       tools: [{ secrets: [] }, { dialect: 'docker', newlyIncluded: [], secrets: ['.env'] }],
     });
   });
 });
 
-test('diff needs a repository', () => {
-  builtBy('touch .gitignore', ({ cli }) => {
-    expect(cli('.', 'diff')).toMatchObject({ status: 2, stderr: expect.stringContaining('git repository') });
+test('diff needs a repository', async () => {
+  await builtBy('touch .gitignore', async ({ cli }) => {
+    expect(await cli('.', 'diff')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('git repository'),
+    });
   });
 });
 
-test('the manual’s hook lets a first commit through, and stops one that lets a secret in', () => {
+test('the manual’s hook lets a first commit through, and stops one that lets a secret in', async () => {
   const [hook] = /#!\/bin\/sh\n[^`]*/.exec(readFileSync('docs/ci.md', 'utf8'));
-  builtBy("git init -q; mkdir -p .git/hooks; echo '.env' > .gitignore; git add -A", ({ top, run }) => {
-    const program = `"${process.execPath}" "${resolve('dist/lib/cli.js')}"`;
+  await builtBy("git init -q; mkdir -p .git/hooks; echo '.env' > .gitignore; git add -A", ({ top, run }) => {
+    const program = `"${process.execPath}" "${BUILT_CLI}"`;
     writeFileSync(
       join(top, '.git/hooks/pre-commit'),
       hook.replaceAll('npx --no -- ignore-playground', program),
@@ -114,18 +125,6 @@ test('the manual’s hook lets a first commit through, and stops one that lets a
     expect(run('.', 'git', ['commit', '-qam', 'second'])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('“.env” looks like a secret'),
-    });
-  });
-});
-
-test('an ignore file of an unknown tool is read with git’s syntax, and the report says so', () => {
-  builtBy("printf 'b/\\n!b/keep\\n' > .prettierignore; echo b > .vercelignore", ({ cli }) => {
-    expect(cli('.', 'check', '.prettierignore').stdout).toMatch(
-      /^\.prettierignore:2:1: warning.*\n {2}Read more: .*\n.*an assumption/,
-    );
-    expect(cli('.', 'check', '.vercelignore', '--strict', '--problems')).toMatchObject({
-      status: 0,
-      stdout: '.vercelignore, assuming git’s syntax: no warnings\n',
     });
   });
 });

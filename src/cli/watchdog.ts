@@ -45,7 +45,7 @@ export function withWatchdog<T>(scenario: Scenario, ask: (workspace: Workspace) 
 }
 
 /** Verdicts that leave out a rule must not pass for the tool's in a script. */
-export function assertNoneStopped(diagnostics: readonly Diagnostic[]): void {
+export function stoppedRegexIn(diagnostics: readonly Diagnostic[]): Error | undefined {
   const slow = diagnostics.find(({ code }) => code === 'slow-regex');
-  if (slow) throw new Error(`${slow.file}:${slow.line}: ${slow.message}`);
+  return slow && new Error(`${slow.file}:${slow.line}: ${slow.message}`);
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diagnose, edited, outcomeOf, scenarioOf } from '../../test/support/scenarios';
-import { builtBy, servedFrom } from '../../test/support/shellFolder';
+import { builtBy } from '../../test/support/shellFolder';
 import { pickedFolder } from '../state/readFolder';
 import { evaluate } from '.';
 import { ProjectReader } from './features/input/projectReader';
@@ -42,9 +42,9 @@ function pickedFiles(folder) {
 }
 
 const READERS = {
-  check: ({ cli }, folder, { file = '.', flags = [] }) =>
-    JSON.parse(cli(folder, 'check', file, '--json', ...flags).stdout),
-  server: ({ top }, folder) => evaluate(JSON.parse(servedFrom(top, folder, {}))),
+  check: async ({ cli }, folder, { file = '.', flags = [] }) =>
+    JSON.parse((await cli(folder, 'check', file, '--json', ...flags)).stdout),
+  server: async ({ served }, folder) => evaluate(JSON.parse(await served(folder))),
   async browser({ top }, folder) {
     const picked = pickedFolder(pickedFiles(join(top, folder)), new AbortController().signal);
     return evaluate((await new ProjectReader(picked).readAll()).scenario);

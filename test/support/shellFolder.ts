@@ -1,13 +1,64 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect } from 'vitest';
+import { run as runCommand } from '../../src/cli/commands';
 
-const CLI = resolve('dist/lib/cli.js');
+export const BUILT_CLI = resolve('dist/lib/cli.js');
 
-/** Runs a shell script in a new folder, and hands `work` ways to run the built CLI and other programs there. */
-export function builtBy(script, work, variables = {}) {
+function setEnvironment(variables) {
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, variables);
+}
+
+/** As a process with this folder and these variables would, without the cost of starting one. */
+async function runCommandIn(cwd, env, args) {
+  const [ownFolder, ownVariables] = [process.cwd(), { ...process.env }];
+  process.chdir(cwd);
+  setEnvironment(env);
+  try {
+    return await runCommand(args);
+  } finally {
+    process.chdir(ownFolder);
+    setEnvironment(ownVariables);
+  }
+}
+
+/** Starts the built CLI as a server, and hands `work` its address. */
+export async function whileServing(folder, work, env = process.env) {
+  const server = spawn(process.execPath, [BUILT_CLI, folder, '--port', '0'], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    return await work(String(line).match(/http\S+/)[0]);
+  } finally {
+    server.kill();
+  }
+}
+
+export const servedIn = (page) => /id="served-folder">(.*?)<\/script>/.exec(page)[1];
+
+function reportIn({ stdout, stderr, status }) {
+  expect(stderr).toBe('');
+  const report = JSON.parse(stdout);
+  return {
+    ...report,
+    status,
+    ignored: Object.fromEntries(report.verdicts.map(({ path, ignored }) => [path, ignored])),
+    cited: Object.fromEntries(report.verdicts.map(({ path, rule }) => [path, rule?.file])),
+    warnings: report.diagnostics
+      .filter(({ severity }) => severity !== 'hint')
+      .map(({ file, message, code }) => `${file} ${message} [${code}]`)
+      .join('\n'),
+  };
+}
+
+/** Runs a shell script in a new folder, and hands `work` ways to run the CLI, with `variables`, and other programs there. */
+export async function builtBy(script, work, variables = {}) {
   const top = realpathSync(mkdtempSync(join(tmpdir(), 'ignore-playground-')));
   const env = {
     PATH: process.env.PATH,
@@ -23,51 +74,20 @@ export function builtBy(script, work, variables = {}) {
   const run = (folder, command, args, more = {}) =>
     spawnSync(command, args, { cwd: join(top, folder), env, encoding: 'utf8', ...more });
   const own = Object.entries(variables).map(([name, value]) => [name, value.replace('$PWD', top)]);
-  const cli = (folder, ...args) =>
-    run(folder, process.execPath, [CLI, ...args], { env: { ...env, ...Object.fromEntries(own) } });
-  function check(folder, ...args) {
-    const { stdout, stderr, status } = cli(folder, 'check', '.', '--json', ...args);
-    expect(stderr).toBe('');
-    const report = JSON.parse(stdout);
-    return {
-      ...report,
-      status,
-      ignored: Object.fromEntries(report.verdicts.map(({ path, ignored }) => [path, ignored])),
-      cited: Object.fromEntries(report.verdicts.map(({ path, rule }) => [path, rule?.file])),
-      warnings: report.diagnostics
-        .filter(({ severity }) => severity !== 'hint')
-        .map(({ file, message, code }) => `${file} ${message} [${code}]`)
-        .join('\n'),
-    };
-  }
-  const remove = () => rmSync(top, { recursive: true, force: true });
-  let result;
+  const cliEnv = { ...env, ...Object.fromEntries(own) };
+  // Node reads its options only as it starts.
+  const cli = async (folder, ...args) =>
+    cliEnv.NODE_OPTIONS
+      ? run(folder, process.execPath, [BUILT_CLI, ...args], { env: cliEnv })
+      : runCommandIn(join(top, folder), cliEnv, args);
+  const check = async (folder, ...args) => reportIn(await cli(folder, 'check', '.', '--json', ...args));
+  const served = (folder) =>
+    whileServing(join(top, folder), async (address) => servedIn(await (await fetch(address)).text()), cliEnv);
   try {
     const built = run('.', 'sh', ['-ec', script]);
     expect(built.status, built.stderr).toBe(0);
-    result = work({ top, run, cli, check });
-    return result instanceof Promise ? result.finally(remove) : result;
+    return await work({ top, run, cli, check, served });
   } finally {
-    if (!(result instanceof Promise)) remove();
+    rmSync(top, { recursive: true, force: true });
   }
-}
-
-/** Starts the server, prints its page and stops it. */
-const FETCH_PAGE = `
-  const server = require('node:child_process').spawn(process.execPath, process.argv.slice(1), { stdio: ['ignore', 'pipe', 'inherit'] });
-  server.stdout.once('data', (line) => require('node:http').get(String(line).match(/http\\S+/)[0], async (response) => {
-    const page = String(Buffer.concat(await response.toArray().finally(() => server.kill())));
-    console.log(page.match(/id="served-folder">(.*?)<\\/script>/)[1]);
-  }).on('error', () => server.kill()));`;
-
-export function servedFrom(top, folder, variables) {
-  const own = Object.entries(variables).map(([name, value]) => [name, value.replace('$PWD', top)]);
-  const env = {
-    PATH: process.env.PATH,
-    HOME: join(top, 'home'),
-    GIT_CONFIG_NOSYSTEM: '1',
-    ...Object.fromEntries(own),
-  };
-  const args = ['-e', FETCH_PAGE, CLI, join(top, folder), '--port', '0'];
-  return spawnSync(process.execPath, args, { env, encoding: 'utf8' }).stdout;
 }

@@ -22,12 +22,12 @@ for (const {
   warns = [],
   ...rest
 } of CASES) {
-  test.skipIf(dialect === 'hg' && !hasHg)(id, () => {
+  test.skipIf(dialect === 'hg' && !hasHg)(id, async () => {
     const flags = ['--dialect', dialect, ...args];
-    builtBy(
+    await builtBy(
       build,
-      ({ check, cli }) => {
-        const { status, ignored, cited, warnings } = check(open, ...flags);
+      async ({ check, cli }) => {
+        const { status, ignored, cited, warnings } = await check(open, ...flags);
         expect({ status, ignored, cited }).toMatchObject({
           status: rest.exit ?? 0,
           ignored: verdicts,
@@ -37,20 +37,22 @@ for (const {
         if (rest.quiet) expect(warnings).toBe('');
         if (rest.never) expect(warnings).not.toContain(rest.never);
         for (const path of rest.why ? Object.keys(verdicts) : [])
-          expect(cli(open, 'why', path, ...flags).stdout.toLowerCase()).toContain(rest.why.toLowerCase());
+          expect((await cli(open, 'why', path, ...flags)).stdout.toLowerCase()).toContain(
+            rest.why.toLowerCase(),
+          );
       },
       env,
     );
   });
 }
 
-test('a submodule’s and a worktree’s exclude files go by their usual names, and each keeps its tracked files', () => {
+test('a submodule’s and a worktree’s exclude files go by their usual names, and each keeps its tracked files', async () => {
   const script = `git init -q lib; touch lib/kept.o; git -C lib add .; git -C lib commit -qm one
     git init -q app; cd app; git -c protocol.file.allow=always submodule -q add ../lib sub; git commit -qm one
     echo '*.o' > .git/modules/sub/info/exclude; echo '*.txt' > .git/info/exclude
     git worktree add -q tree; mkdir -p fake/.git; touch sub/a.o sub/a.txt tree/a.txt fake/a.txt`;
-  builtBy(script, ({ check }) => {
-    expect(check('app')).toMatchObject({
+  await builtBy(script, async ({ check }) => {
+    expect(await check('app')).toMatchObject({
       ignored: { 'sub/kept.o': false, 'sub/a.o': true, 'sub/a.txt': false },
       cited: {
         'sub/a.o': 'sub/.git/info/exclude',
@@ -65,17 +67,19 @@ test.each([
   ['~/mine', '~/mine'],
   ['web/list', 'list'],
   ['../list', '$PWD/list'],
-])('core.excludesFile %s is cited as %s', (setting, name) => {
+])('core.excludesFile %s is cited as %s', async (setting, name) => {
   const script = `mkdir -p home app/web; echo a | tee home/mine list > app/web/list; cd app; touch web/a
     git init -q; git config core.excludesFile '${setting}'`;
-  builtBy(script, ({ check, top }) => expect(check('app/web').cited.a).toBe(name.replace('$PWD', top)));
+  await builtBy(script, async ({ check, top }) =>
+    expect((await check('app/web')).cited.a).toBe(name.replace('$PWD', top)),
+  );
 });
 
-test('without git, the rules above are still read, and the report says what is unknown', () => {
-  builtBy(
+test('without git, the rules above are still read, and the report says what is unknown', async () => {
+  await builtBy(
     'git init -q; echo a > .gitignore; mkdir web; touch web/a',
-    ({ check }) =>
-      expect(check('web')).toMatchObject({
+    async ({ check }) =>
+      expect(await check('web')).toMatchObject({
         cited: { a: '../.gitignore' },
         warnings: expect.stringContaining('git is not installed'),
       }),
@@ -89,21 +93,26 @@ test.each([
   ['hg', 'mkdir .hg in; touch .hgignore', '../.hgignore'],
   ['hg', 'mkdir -p in/.hg; printf "[ui]\\nignore = x\\n" > in/.hg/hgrc', 'ui.ignore'],
   ['hg', 'mkdir -p in/.hg; printf %045d 0 > in/.hg/dirstate', 'dirstate'],
-])('%s: %s is warned of', (dialect, script, warning) => {
-  builtBy(script, ({ check }) => expect(check('in', '--dialect', dialect).warnings).toContain(warning));
-});
-
-test('Perforce gets the rule files above the folder', () => {
-  builtBy('echo /in/a > .p4ignore; mkdir in; touch in/a', ({ check }) =>
-    expect(check('in')).toMatchObject({ dialect: 'p4', cited: { a: '../.p4ignore' } }),
+])('%s: %s is warned of', async (dialect, script, warning) => {
+  await builtBy(script, async ({ check }) =>
+    expect((await check('in', '--dialect', dialect)).warnings).toContain(warning),
   );
 });
 
-test('a P4CONFIG file’s P4IGNORE beats the environment’s', () => {
-  builtBy(
+test('Perforce gets the rule files above the folder', async () => {
+  await builtBy('echo /in/a > .p4ignore; mkdir in; touch in/a', async ({ check }) =>
+    expect(await check('in')).toMatchObject({ dialect: 'p4', cited: { a: '../.p4ignore' } }),
+  );
+});
+
+test('a P4CONFIG file’s P4IGNORE beats the environment’s', async () => {
+  await builtBy(
     "printf 'P4PASSWD=secret\\nP4IGNORE=mine\\n' > .p4config; echo a > mine; echo b > other; touch a b",
-    ({ check }) =>
-      expect(check('.')).toMatchObject({ dialect: 'p4', ignored: { a: true, b: false, '.p4config': true } }),
+    async ({ check }) =>
+      expect(await check('.')).toMatchObject({
+        dialect: 'p4',
+        ignored: { a: true, b: false, '.p4config': true },
+      }),
     { P4CONFIG: '.p4config', P4IGNORE: 'other' },
   );
 });
@@ -118,12 +127,12 @@ test.each([
   ['darwin', {}, ['--option', 'p4ignore='], false, /^$/],
 ])(
   'p4 set’s values on %s with %j and %j are read, or said to be unread',
-  (system, variables, flags, a, said) => {
-    builtBy(
+  async (system, variables, flags, a, said) => {
+    await builtBy(
       `mkdir home in; echo P4IGNORE=mine > home/.p4enviro; echo a > in/mine; touch in/a
     echo "Object.defineProperty(process, 'platform', { value: '${system}' })" > system.cjs`,
-      ({ check }) =>
-        expect(check('in', '--dialect', 'p4', ...flags)).toMatchObject({
+      async ({ check }) =>
+        expect(await check('in', '--dialect', 'p4', ...flags)).toMatchObject({
           ignored: { a },
           warnings: expect.stringMatching(said),
         }),
@@ -132,31 +141,34 @@ test.each([
   },
 );
 
-test.skipIf(!hasHg).each(['no', 'yes'])('Mercurial’s tracked files are read, with dirstate-v2 = %s', (v2) => {
-  const script = `hg() { command hg --config format.use-dirstate-v2=${v2} --config storage.dirstate-v2.slow-path=allow "$@"; }
+test.skipIf(!hasHg).each(['no', 'yes'])(
+  'Mercurial’s tracked files are read, with dirstate-v2 = %s',
+  async (v2) => {
+    const script = `hg() { command hg --config format.use-dirstate-v2=${v2} --config storage.dirstate-v2.slow-path=allow "$@"; }
     hg init; mkdir d; touch d/a.o gone.o new.o; hg add -q d gone.o; hg commit -qu t -m one
     hg forget gone.o; hg copy d/a.o copy.o; echo 'glob:*.o' > .hgignore
     hg init in; cp .hgignore in; cd in; touch a.o b.o; hg add a.o`;
-  builtBy(script, ({ check }) =>
-    expect(check('.').ignored).toEqual({
-      '.hgignore': false,
-      'd/a.o': false,
-      'copy.o': false,
-      'gone.o': true,
-      'new.o': true,
-      'in/.hgignore': false,
-      'in/a.o': false,
-      'in/b.o': true,
-    }),
-  );
-});
+    await builtBy(script, async ({ check }) =>
+      expect((await check('.')).ignored).toEqual({
+        '.hgignore': false,
+        'd/a.o': false,
+        'copy.o': false,
+        'gone.o': true,
+        'new.o': true,
+        'in/.hgignore': false,
+        'in/a.o': false,
+        'in/b.o': true,
+      }),
+    );
+  },
+);
 
-test('no command from a project’s config is run', () => {
+test('no command from a project’s config is run', async () => {
   const script = `git init -q; touch a; git add a; git config core.fsmonitor "touch $PWD/ran; false"
     mkdir .hg; printf '[hooks]\\npre-files = touch ran\\npre-status = touch ran\\n' > .hg/hgrc`;
-  builtBy(script, ({ check, run, top }) => {
-    check('.');
-    check('.', '--dialect', 'hg');
+  await builtBy(script, async ({ check, run, top }) => {
+    await check('.');
+    await check('.', '--dialect', 'hg');
     expect(existsSync(join(top, 'ran'))).toBe(false);
     run('.', 'git', ['ls-files']);
     expect(existsSync(join(top, 'ran'))).toBe(true);

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { builtBy } from '../../../test/support/shellFolder';
+import { BUILT_CLI, builtBy } from '../../../test/support/shellFolder';
 
-const CHECK = `'${process.execPath}' '${resolve('dist/lib/cli.js')}' check --json`;
+const CHECK = `'${process.execPath}' '${BUILT_CLI}' check --json`;
 
 /** The verdicts that a pre-commit hook gets, while `sub/new.o` is in the index of that commit and in no other. */
 function inHook(worktree, commands) {
@@ -26,8 +26,8 @@ describe.each(['main', 'linked'])('in a hook of the %s worktree', (worktree) => 
   test.each([
     ['check sub', `${CHECK} sub`],
     ['check . in sub', `cd sub; ${CHECK} .`],
-  ])('%s has the rules above and the commit’s own index', (_, commands) => {
-    expect(inHook(worktree, commands)).toMatchObject({
+  ])('%s has the rules above and the commit’s own index', async (_, commands) => {
+    expect(await inHook(worktree, commands)).toMatchObject({
       'a.o': true,
       'kept.o': false,
       'new.o': false,
@@ -36,16 +36,17 @@ describe.each(['main', 'linked'])('in a hook of the %s worktree', (worktree) => 
     });
   });
 
-  test.each(['../other', 'sub/inner'])('the repository %s has its own tracked files', (folder) => {
-    expect(inHook(worktree, `${CHECK} ${folder}`)).toMatchObject({ 'a.o': true, 'kept.o': false });
+  test.each(['../other', 'sub/inner'])('the repository %s has its own tracked files', async (folder) => {
+    expect(await inHook(worktree, `${CHECK} ${folder}`)).toMatchObject({ 'a.o': true, 'kept.o': false });
   });
 });
 
-test('a repository that only relative variables name is found from a folder inside it', () => {
-  builtBy(
+test('a repository that only relative variables name is found from a folder inside it', async () => {
+  await builtBy(
     `git init -q --bare store; mkdir -p tree/sub; cd tree; echo '*.o' > .gitignore; touch sub/a.o sub/kept.o
     git --git-dir=../store --work-tree=. add -f sub/kept.o`,
-    ({ cli }) => expect(cli('tree', 'check', 'sub').stdout).toMatch(/^ignored +a\.o .*\nincluded +kept\.o/),
+    async ({ cli }) =>
+      expect((await cli('tree', 'check', 'sub')).stdout).toMatch(/^ignored +a\.o .*\nincluded +kept\.o/),
     { GIT_DIR: '../store', GIT_WORK_TREE: '.' },
   );
 });

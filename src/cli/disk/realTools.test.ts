@@ -40,7 +40,7 @@ const filesOf = ({ verdicts }, ignored) =>
     .map(({ path }) => path)
     .sort();
 
-test('projects with links and inner repositories, opened at any folder, agree with git', () => {
+test('projects with links and inner repositories, opened at any folder, agree with git', async () => {
   const projects = fc.record({
     ...project,
     files: ruleFiles(['.gitignore']),
@@ -48,9 +48,9 @@ test('projects with links and inner repositories, opened at any folder, agree wi
     excludes: fc.array(rules, { minLength: FOLDERS.length + 1, maxLength: FOLDERS.length + 1 }),
     opened: fc.constantFrom(...FOLDERS),
   });
-  fc.assert(
-    fc.property(projects, ({ inner, excludes, opened, ...rest }) =>
-      builtBy('mkdir -p home/.config/git', ({ top, run, check }) => {
+  await fc.assert(
+    fc.asyncProperty(projects, ({ inner, excludes, opened, ...rest }) =>
+      builtBy('mkdir -p home/.config/git', async ({ top, run, check }) => {
         const paths = write(top, rest);
         const repositories = ['', ...inner];
         writeFileSync(join(top, 'home/.config/git/ignore'), excludes.at(-1));
@@ -72,7 +72,7 @@ test('projects with links and inner repositories, opened at any folder, agree wi
             .filter((path) => path.startsWith(opened))
             .map((path) => path.slice(opened.length))
             .sort();
-        const report = check(`p/${opened}`, '--dialect', 'git');
+        const report = await check(`p/${opened}`, '--dialect', 'git');
         expect(filesOf(report, true)).toEqual(inside(ignored));
         expect(filesOf(report, false)).toEqual(inside(paths.filter((path) => !ignored.includes(path))));
       }),
@@ -81,7 +81,7 @@ test('projects with links and inner repositories, opened at any folder, agree wi
   );
 }, 120_000);
 
-test('projects with links and workspaces, opened at any folder, agree with npm', () => {
+test('projects with links and workspaces, opened at any folder, agree with npm', async () => {
   const projects = fc.record({
     ...project,
     files: ruleFiles(['.gitignore', '.npmignore']),
@@ -89,9 +89,9 @@ test('projects with links and workspaces, opened at any folder, agree with npm',
     repository: fc.constantFrom('', 'a/', 'build/'),
     opened: fc.constantFrom(...FOLDERS),
   });
-  fc.assert(
-    fc.property(projects, ({ workspaces, repository, opened, files, ...rest }) =>
-      builtBy('mkdir home', ({ top, run, check }) => {
+  await fc.assert(
+    fc.asyncProperty(projects, ({ workspaces, repository, opened, files, ...rest }) =>
+      builtBy('mkdir home', async ({ top, run, check }) => {
         const manifests = PACKAGES.map((folder, i) => [
           `${folder}package.json`,
           JSON.stringify({ name: `p${i}`, version: '1.0.0', workspaces: i === 0 ? workspaces : undefined }),
@@ -106,7 +106,7 @@ test('projects with links and workspaces, opened at any folder, agree with npm',
         const packed = JSON.parse(stdout)[0].files.flatMap(({ path }) =>
           path.startsWith(way) ? path.slice(way.length) : [],
         );
-        expect(filesOf(check(`p/${opened}`, '--dialect', 'npm'), false)).toEqual(packed.sort());
+        expect(filesOf(await check(`p/${opened}`, '--dialect', 'npm'), false)).toEqual(packed.sort());
       }),
     ),
     { ...seeded(8), endOnFailure: true },

@@ -107,11 +107,11 @@ test('p4 is never given a name that it would take for a wildcard or a revision',
   expect(commandsOn(scenario, 'a...png')).toEqual([]);
 });
 
-test('why tells of both marks on a file, and its commands bring the edits back into git status', () => {
+test('why tells of both marks on a file, and its commands bring the edits back into git status', async () => {
   const script = `git init -q; echo a > a; git add a; git commit -qm one
     git update-index --skip-worktree a; git update-index --assume-unchanged a; echo edited > a`;
-  builtBy(script, ({ cli, run }) => {
-    const { advice } = JSON.parse(cli('.', 'why', 'a', '--json').stdout).outsideRules;
+  await builtBy(script, async ({ cli, run }) => {
+    const { advice } = JSON.parse((await cli('.', 'why', 'a', '--json')).stdout).outsideRules;
     for (const { command = ':' } of advice) run('.', 'sh', ['-c', command]);
     expect(run('.', 'git', ['status', '-s']).stdout).toBe(' M a\n');
   });

@@ -200,13 +200,15 @@ test('no edit writes over a file that could not be read', () => {
   ).toEqual([]);
 });
 
-test('why prints its fixes, and one for package.json holds the whole file', () => {
+test('why prints its fixes, and one for package.json holds the whole file', async () => {
   const manifest = '{"name":"a","version":"1.0.0","scripts":{"test":"x"},"files":["lib"]}';
-  builtBy(`echo ./dist > .gitignore; echo '${manifest}' > package.json`, ({ cli }) => {
-    expect(cli('.', 'why', 'dist/a.js').stdout).toContain(
+  await builtBy(`echo ./dist > .gitignore; echo '${manifest}' > package.json`, async ({ cli }) => {
+    expect((await cli('.', 'why', 'dist/a.js')).stdout).toContain(
       '1. Change line 1 to “/dist”\n   .gitignore:1\n   - ./dist\n   + /dist\n',
     );
-    const [{ files }] = JSON.parse(cli('.', 'why', 'b.js', '--dialect', 'npm', '--json').stdout).fixes;
+    const [{ files }] = JSON.parse(
+      (await cli('.', 'why', 'b.js', '--dialect', 'npm', '--json')).stdout,
+    ).fixes;
     expect(JSON.parse(files['package.json'])).toMatchObject({
       scripts: { test: 'x' },
       files: ['lib', '/b.js'],
@@ -214,14 +216,17 @@ test('why prints its fixes, and one for package.json holds the whole file', () =
   });
 });
 
-test('the first fix for a tracked file, with its command, makes git ignore it', () => {
-  builtBy('git init -q; touch a.log; echo ./a.log > .gitignore; git add .', ({ top, cli, run }) => {
-    const fixesFor = (path) => JSON.parse(cli('.', 'why', path, '--json').stdout).fixes;
-    const [{ files, command, caution }] = fixesFor('a.log');
-    expect(caution).toContain('teammates lose theirs');
-    writeFileSync(join(top, '.gitignore'), files['.gitignore']);
-    run('.', 'sh', ['-c', command]);
-    expect(run('.', 'git', ['status', '--short', '--ignored', 'a.log']).stdout).toBe('!! a.log\n');
-    expect(fixesFor('a.log').at(-1).command).toMatch(/^git add -f/);
-  });
+test('the first fix for a tracked file, with its command, makes git ignore it', async () => {
+  await builtBy(
+    'git init -q; touch a.log; echo ./a.log > .gitignore; git add .',
+    async ({ top, cli, run }) => {
+      const fixesFor = async (path) => JSON.parse((await cli('.', 'why', path, '--json')).stdout).fixes;
+      const [{ files, command, caution }] = await fixesFor('a.log');
+      expect(caution).toContain('teammates lose theirs');
+      writeFileSync(join(top, '.gitignore'), files['.gitignore']);
+      run('.', 'sh', ['-c', command]);
+      expect(run('.', 'git', ['status', '--short', '--ignored', 'a.log']).stdout).toBe('!! a.log\n');
+      expect((await fixesFor('a.log')).at(-1).command).toMatch(/^git add -f/);
+    },
+  );
 });
