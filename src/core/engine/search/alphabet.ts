@@ -32,6 +32,8 @@ const WIDE_RANGES = [
 /** The one character outside ASCII whose lower case is in it. */
 const KELVIN_SIGN = 0x212a;
 const LAST_CAPITAL = 0x1e921;
+/** Few blocks have a capital, so each is first tried as one text. */
+const BLOCK = Array.from({ length: 0x80 }, (_, i) => i);
 
 const CAPITALS: CacheKind<number[]> = { bytesOf: (codes) => codes.length * 8 };
 
@@ -40,7 +42,13 @@ function isCapital(code: number): boolean {
 }
 
 function wideCapitals(): number[] {
-  return Array.from({ length: LAST_CAPITAL + 1 - 0x80 }, (_, i) => 0x80 + i).filter(isCapital);
+  const capitals: number[] = [];
+  for (let first = 0x80; first <= LAST_CAPITAL; first += BLOCK.length) {
+    const codes = BLOCK.map((offset) => first + offset);
+    const text = String.fromCodePoint(...codes);
+    if (text.toLowerCase() !== text) capitals.push(...codes.filter(isCapital));
+  }
+  return capitals;
 }
 
 /** The byte of a code point's UTF-8 that has `trailing` more after it. An encoder would take most of a search's time. */
@@ -111,7 +119,7 @@ export class Alphabet {
     capitals: readonly number[],
   ): [number, number][] {
     const alive = readings.filter(({ position }) => position.nodes.length > 0);
-    if (alive.length === 0 || trailing < 0) return [[first, end]];
+    if (alive.length === 0) return [[first, end]];
     const cuts = this.cutsOf(alive, []);
     const size = 64 ** trailing;
     const seen = new Set<number>();
@@ -124,6 +132,10 @@ export class Alphabet {
       if (seen.has(group)) continue;
       // Capitals are tried one by one, so a block that has any may not stand for those after it.
       if (groupOf(capitals, from - 1) === groupOf(capitals, to - 1)) seen.add(group);
+      if (trailing === 0) {
+        parts.push([from, to]);
+        continue;
+      }
       const next = alive.map(({ automaton, position }) => ({
         automaton,
         position: automaton.step(position, byte),
