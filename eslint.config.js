@@ -87,7 +87,7 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: [TESTS],
     extends: [tseslint.configs.strictTypeChecked, importX.flatConfigs.typescript],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { project: true } },
     settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

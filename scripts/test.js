@@ -1,12 +1,15 @@
 // `npm test`: every check, with the time that each stage took.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { SHORT_RUN } from './nodeFlags.js';
+
+const NODE = `node ${SHORT_RUN.join(' ')}`;
 
 const STAGES = {
   build: 'node scripts/ensure.js build',
-  lint: 'eslint .',
-  types: 'tsc',
-  format: 'prettier --check .',
+  lint: `${NODE} node_modules/eslint/bin/eslint.js .`,
+  types: `${NODE} node_modules/typescript/bin/tsc`,
+  format: `${NODE} node_modules/prettier/bin/prettier.cjs --check .`,
   'unit tests': 'vitest run',
   'browser tests': 'node scripts/browser.js playwright test',
 };
