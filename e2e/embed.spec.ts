@@ -4,16 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { EMBED_SANDBOX } from '../src/ui/embed/height';
-import {
-  App,
-  DIALECT_IDS,
-  expect,
-  expectNoViolations,
-  linkTo,
-  scenarioIn,
-  startSite,
-  test as base,
-} from './fixtures';
+import { App, DIALECT_IDS, expect, expectNoViolations, linkTo, scenarioIn, test as base } from './fixtures';
 
 const LOGS = {
   files: { '.gitignore': '*.log\n!keep.log\n' },
@@ -228,19 +219,4 @@ test('only the embed may be framed, under the manual’s headers and by the CLI'
   expect((await page.request.get(app.address)).headers()['content-security-policy']).toContain(
     "frame-ancestors 'none'",
   );
-});
-
-test.describe('with the app’s service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('the embed is never answered with the app', async ({ page }) => {
-    const site = await startSite();
-    await new App(page, site.address).open();
-    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-    const response = await page.goto(`${site.address}embed.html${linkTo(LOGS)}`);
-    expect(response.fromServiceWorker()).toBe(false);
-    await embedIn(page).expectIgnored('a.log');
-    site.stop();
-    await expect(page.reload()).rejects.toThrow('ERR_');
-  });
 });

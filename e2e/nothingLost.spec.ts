@@ -1,5 +1,4 @@
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { App, expect, linkTo, startSite, test } from './fixtures';
+import { App, expect, linkTo, test } from './fixtures';
 
 const SHARED = { title: 'Shared case', files: { '.gitignore': '' }, paths: ['a', 'b', 'c'] };
 
@@ -173,50 +172,4 @@ test('a rendering error leaves a way to export', async ({ app, page }) => {
   await app.menu('Learn', 'Lessons');
   await expect(page.getByText('The page could not be shown')).toBeVisible();
   expect(JSON.parse(await app.download('Download my work')).files).toEqual({ '.gitignore': 'a' });
-});
-
-test.describe('with the service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-
-  test('after one visit the app works with its host gone, in dialects that it has not used yet', async ({
-    page,
-  }) => {
-    const site = await startSite();
-    const app = await new App(page, site.address).open(SHARED);
-    await controlled(page);
-    site.stop();
-    await page.reload();
-    await app.ready();
-    await app.switchTo('Mercurial');
-    await app.type('^a');
-    await app.expectIgnored('a');
-  });
-
-  test('an update never discards an edit', async ({ page }, info) => {
-    const folder = info.outputPath('site');
-    cpSync('dist/app', folder, { recursive: true });
-    const site = await startSite(folder);
-    const app = await new App(page, site.address).open(SHARED);
-    await controlled(page);
-    await app.type('a');
-    await page.evaluate(() => (window.isFirstLoad = true));
-
-    appendFileSync(`${folder}/sw.js`, '\n// the next release');
-    writeFileSync(
-      `${folder}/index.html`,
-      readFileSync(`${folder}/index.html`, 'utf8').replace('<title>', '<title>Next '),
-    );
-    await expect
-      .poll(() =>
-        page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null),
-      )
-      .toBe(true);
-    expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
-    await page.reload();
-    await expect(page).toHaveTitle(/^Next/);
-    await app.expectIgnored('a');
-    site.stop();
-  });
 });

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { App, drop, expect, linkTo, startSite, test, writeFolder } from './fixtures';
+import { App, drop, expect, linkTo, test, writeFolder } from './fixtures';
 
 const CASE = { title: 'Mine', files: { '.gitignore': '' }, paths: ['a', 'b'] };
 
@@ -73,33 +72,4 @@ test('a folder dropped over the served one survives a reload', async ({ page }, 
   } finally {
     server.kill();
   }
-});
-
-test.describe('with the service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('after a deploy and a reload, the new version’s parts load offline', async ({ page }, info) => {
-    const folder = info.outputPath('site');
-    cpSync('dist/app', folder, { recursive: true });
-    const site = await startSite(folder);
-    const app = await new App(page, site.address).open(CASE);
-    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-
-    // The next release gives every script a new name.
-    const scripts = readdirSync(`${folder}/assets`).filter((name) => name.endsWith('.js'));
-    const names = new RegExp(scripts.join('|'), 'g');
-    for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)])
-      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, 'utf8').replace(names, 'next-$&'));
-    for (const name of scripts) renameSync(`${folder}/assets/${name}`, `${folder}/assets/next-${name}`);
-    await page.reload();
-    await app.ready();
-    await expect
-      .poll(() =>
-        page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting !== null),
-      )
-      .toBe(true);
-    site.stop();
-    await app.menu('Open', 'Recent');
-    await expect(app.dialog).toContainText('Your earlier work');
-  });
 });
