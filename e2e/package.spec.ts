@@ -47,7 +47,7 @@ test('installed from a git URL, it has what npm pack packs, the manual’s examp
     'project/a.log': '',
   });
   run(user, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', gitUrlIn(scratch));
-  const [{ files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--dry-run'));
+  const [{ files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--dry-run', '--ignore-scripts'));
   expect(filesIn(join(user, 'node_modules/ignore-playground')).sort()).toEqual(
     files.map(({ path }) => normalize(path)).sort(),
   );
