@@ -32,8 +32,6 @@ export default defineConfig({
     { name: 'short', testIgnore: LONG },
   ],
   use: {
-    // A tab that has run the app before starts it in a third of the time. Its storage is emptied between tests.
-    reuseContext: true,
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -79,7 +79,8 @@ const SCREENS = {
 test.describe('axe finds nothing', () => {
   for (const [name, [start, ...steps]] of Object.entries(SCREENS)) {
     test(`on ${name}`, async ({ app, page }) => {
-      await app.open(start);
+      // A dialog hides the editor.
+      await (name === 'dialogs' ? app : app.withMonaco()).open(start);
       await expectNoViolations(page);
       for (const step of steps) {
         await step(app);

@@ -86,7 +86,7 @@ test('the keyboard alone starts, pins, pastes and stops', async ({ app, page }) 
     await app.button('Earlier rules').press('Enter');
     await page.getByRole('menuitem', { name }).press('Enter');
   };
-  await app.open(PROJECT);
+  await app.withMonaco().open(PROJECT);
   await app.type('*.tmp');
   await app.button('Compare').press('Enter');
   await expect(page.getByRole('option', { name: 'Before my edits', selected: true })).toBeVisible();

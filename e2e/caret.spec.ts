@@ -12,7 +12,7 @@ async function examplesOf(page, rule) {
 }
 
 test('a learner clears the editor, types three patterns, and understands each', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await expect(app.why).toContainText('build/keep.txt is ignored');
   await expect(page.getByRole('tab', { name: 'Rule', exact: true })).toHaveCount(0);
   for (const [rule, sentence, model] of [
@@ -35,7 +35,7 @@ test('a learner clears the editor, types three patterns, and understands each', 
 });
 
 test('the panel follows the caret, and names a line that overrides', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': '*.log\n!debug.log\n# why\n' }, paths: ['a'] });
+  await app.withMonaco().open({ files: { '.gitignore': '*.log\n!debug.log\n# why\n' }, paths: ['a'] });
   await app.type('');
   await expect(panel(page)).toContainText('line 2, the nearest rule');
   await page.keyboard.press('ControlOrMeta+Home');
@@ -53,7 +53,7 @@ test('after a paste, and on a blank line, the panel offers the file’s fixes', 
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await app.open({ files: { '.gitignore': '' }, paths: ['a'] });
+  await app.withMonaco().open({ files: { '.gitignore': '' }, paths: ['a'] });
   await app.type('');
   await page.evaluate(() => navigator.clipboard.writeText('./dist\n*.log'));
   await page.keyboard.press('ControlOrMeta+V');
@@ -81,7 +81,7 @@ test('examples that lag behind the text are marked', async ({ app, page }) => {
 });
 
 test('the keyboard adds the examples in one step, less those that cannot join', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': 'build/' }, paths: ['a'] });
+  await app.withMonaco().open({ files: { '.gitignore': 'build/' }, paths: ['a'] });
   await app.type('');
   const examples = await examplesOf(page, 'build/');
   await expect(example(page, 'src/build')).toHaveAttribute('data-matches', 'false');
@@ -155,7 +155,7 @@ test.describe('on a phone', () => {
 });
 
 test('axe finds nothing on a rule, the offer of a tree or a tested path', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': '!*.log\n*.log' }, paths: [] });
+  await app.withMonaco().open({ files: { '.gitignore': '!*.log\n*.log' }, paths: [] });
   await app.type('');
   await page.keyboard.press('ArrowUp');
   await examplesOf(page, '!*.log');
@@ -169,7 +169,7 @@ test('the comment shortcut writes the mark that the tool knows, and takes it awa
   app,
   page,
 }) => {
-  await app.open({ dialect: 'syncthing', files: { '.stignore': 'a' }, paths: ['a'] });
+  await app.withMonaco().open({ dialect: 'syncthing', files: { '.stignore': 'a' }, paths: ['a'] });
   await app.editor.focus();
   await page.keyboard.press('ControlOrMeta+/');
   await expect(app.lines).toHaveText(['// a']);

@@ -8,7 +8,7 @@ for (const [editor, width] of [
 ]) {
   test(`CRs that are pasted into ${editor} are kept`, async ({ app, page }) => {
     await page.setViewportSize({ width, height: 900 });
-    await app.open(START);
+    await app.withMonaco().open(START);
     const rules = () => scenarioIn(page.url())?.files['.gitignore'];
     async function paste(text, key) {
       await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -52,7 +52,7 @@ function standInClipboard(refusesAll) {
 
 test('copying works where it is allowed only inside the click', async ({ app, page }) => {
   await page.addInitScript(standInClipboard, false);
-  await app.open(START);
+  await app.withMonaco().open(START);
   await app.type('b');
   await app.button('Copy').click();
   await expect.poll(() => app.clipboard()).toBe('a\nb');

@@ -6,7 +6,9 @@ test('a command pasted over the rules is read as one, coloured by word, and repa
   app,
   page,
 }) => {
-  await app.open({ files: { '.gitignore': 'a\n' }, paths: ['app.conf', 'sub/db.conf', 'sub/db.log'] });
+  await app
+    .withMonaco()
+    .open({ files: { '.gitignore': 'a\n' }, paths: ['app.conf', 'sub/db.conf', 'sub/db.log'] });
   await app.editor.focus();
   await page.keyboard.press('ControlOrMeta+a');
   await page.evaluate((text) => navigator.clipboard.writeText(text), COMMAND);
@@ -40,7 +42,7 @@ test('a command pasted on the opening screen gets a tree of its own, and is repa
   app,
   page,
 }) => {
-  await app.open();
+  await app.withMonaco().open();
   await page.evaluate(() =>
     navigator.clipboard.writeText("rsync -av --exclude='*' --include='*.conf' /etc/app/ out/"),
   );
@@ -98,7 +100,7 @@ test('a pasted password stays in the editor, and out of the address, the link an
   app,
   page,
 }) => {
-  await app.open({ files: { '.gitignore': 'a\n' }, paths: ['a.log', 'b.txt'] });
+  await app.withMonaco().open({ files: { '.gitignore': 'a\n' }, paths: ['a.log', 'b.txt'] });
   const inAddress = () => JSON.stringify(scenarioIn(page.url())?.files ?? {});
   await app.editor.focus();
   await page.keyboard.press('ControlOrMeta+a');

@@ -32,7 +32,7 @@ test('each dialect’s example opens, and editing a rule changes a verdict', asy
       const { evidence } = await import(`../src/core/dialects/${id}/evidence.ts`);
       const [line, text, path] = EDITS[id];
       // Not the opening screen, which has git's example's paths before that has loaded.
-      await app.open({ files: { '.gitignore': '' }, paths: [id] });
+      await app.withMonaco().open({ files: { '.gitignore': '' }, paths: [id] });
       await app.expectIgnored(id, false);
       await app.switchTo(name);
       await app.menu('Learn', 'Example for');
@@ -40,7 +40,7 @@ test('each dialect’s example opens, and editing a rule changes a verdict', asy
       await app.editor.focus();
       for (const key of ['ControlOrMeta+Home', ...Array(line - 1).fill('ArrowDown'), 'End', 'Shift+Home'])
         await page.keyboard.press(key);
-      await page.keyboard.type(text);
+      await page.keyboard.insertText(text);
       await app.expectIgnored(path, false);
       await app.button(/^Options/).click();
       await expect(app.dialog).toContainText(
@@ -65,7 +65,7 @@ test('the picker is searched by file name, and switching back loses nothing', as
 });
 
 test('built-in rules take the credit, and can be read but not edited', async ({ app, page }) => {
-  await app.open({ dialect: 'npm', files: {}, paths: ['a.orig'] });
+  await app.withMonaco().open({ dialect: 'npm', files: {}, paths: ['a.orig'] });
   await app.row('a.orig').click();
   await expect(app.why).toContainText('npm ignores the “.orig” files of merges');
   await expect(page.getByRole('tab', { name: 'Built in' })).toHaveAttribute('aria-selected', 'true');

@@ -10,7 +10,7 @@ test('listing the names is nearly right, Restart starts again, and Share carries
   page,
   elsewhere,
 }) => {
-  await app.open('#lesson=wildcards');
+  await app.withMonaco().open('#lesson=wildcards');
   await app.type('error.log\naccess.log');
   await expect(bar(page)).toContainText('Nearly: api/trace.log should be ignored too.');
   await app.expectIgnored('api/trace.log', false);
@@ -31,7 +31,7 @@ test('listing the names is nearly right, Restart starts again, and Share carries
 });
 
 test('a hidden path is not given away by half a line', async ({ app, page }) => {
-  await app.open('#lesson=anchoring');
+  await app.withMonaco().open('#lesson=anchoring');
   await app.type('/dist/app.js', { replace: true });
   await app.expectIgnored('dist/app.js');
   await app.type('/dist', { replace: true });
@@ -71,7 +71,7 @@ test('a teacher’s link has text as text, keeps its paths, and offers no fix', 
 });
 
 test('a prediction is covered, marked and checked', async ({ app, page }) => {
-  await app.open('#lesson=predict-excluded-parent');
+  await app.withMonaco().open('#lesson=predict-excluded-parent');
   const mark = (path, name) => app.row(path).getByRole('button', { name }).click();
   await expect(app.row('build/keep.txt')).toHaveAccessibleName('keep.txt, not marked');
   await expect(page.locator('[data-ignored], .row[data-hue], .line-label')).toHaveCount(0);
@@ -108,7 +108,7 @@ test('a lesson’s draft from the first release opens as that lesson', async ({ 
     (records) => localStorage.setItem('ignore-playground journal 2', records),
     readFileSync('test/frozen/draft-1-lesson.json', 'utf8'),
   );
-  await app.open();
+  await app.withMonaco().open();
   await app.menu('Open', 'Recent');
   await app.dialog.getByText('debug.log').click();
   await expect(bar(page)).toContainText('Lesson 1 of');

@@ -4,7 +4,7 @@ test('from the dead negation, through its explanation and its quick fix, to a ke
   app,
   page,
 }) => {
-  await app.open();
+  await app.withMonaco().open();
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
   await expect(app.why).toContainText('git never looks inside. Line 7 !build/keep.txt has no effect there');
   await expect(app.why.getByRole('list').first()).toContainText('never reached');
@@ -20,7 +20,7 @@ test('from the dead negation, through its explanation and its quick fix, to a ke
 });
 
 test('a problem leads to its line, where the editor offers the fix', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': 'a\n./b\n' }, paths: ['b'] });
+  await app.withMonaco().open({ files: { '.gitignore': 'a\n./b\n' }, paths: ['b'] });
   await page.getByRole('tab', { name: 'Problems 1' }).click();
   await app.button(/does not understand “.\/”/).click();
   await expect(app.editor).toBeFocused();
@@ -31,7 +31,7 @@ test('a problem leads to its line, where the editor offers the fix', async ({ ap
 });
 
 test('hovering a rule explains it, with Perforce’s mappings', async ({ app, page }) => {
-  await app.open({ dialect: 'p4', files: { '.p4ignore': 'bin*/\n' }, paths: ['bin/<b>a'] });
+  await app.withMonaco().open({ dialect: 'p4', files: { '.p4ignore': 'bin*/\n' }, paths: ['bin/<b>a'] });
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
   const hover = page.locator('.monaco-hover').filter({ hasText: 'At any depth, folders only' });
   for (const text of [
@@ -87,7 +87,7 @@ test('tool output has the command to copy', async ({ app, page }) => {
 });
 
 test('a lesson is checked live, is remembered, and leaves the user’s work alone', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await app.type('mine');
   await app.menu('Learn', 'Lessons');
   await app.button(/inside an ignored folder/).click();

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { launch } from 'puppeteer-core';
 import { onPath } from '../scripts/onPath.js';
-import { test as base, expect, scenarioIn } from './fixtures';
+import { test as base, expect, scenarioIn, withMonaco } from './fixtures';
 
 const executablePath = process.env.FIREFOX_PATH || onPath(['firefox-esr', 'firefox', 'firefox.exe']);
 
@@ -94,7 +94,7 @@ test('in Firefox, the app loads, follows typing, shares, reloads and embeds', as
   page.on('pageerror', (error) => faults.push(error.message));
 
   await test.step('load', async () => {
-    await page.goto(site);
+    await page.goto(withMonaco(site));
     await verdict(page, 'logs/debug.log', true);
     await verdict(page, 'README.md', false);
     await monaco(page);

@@ -28,7 +28,7 @@ async function savedBytes(page, name) {
 }
 
 test('"Stop ignoring" is chosen by keyboard, shown in the editor and copied', async ({ app, page }) => {
-  await app.open(PROJECT);
+  await app.withMonaco().open(PROJECT);
   await app.button('Stop ignoring…').press('Enter');
   await expect(app.dialog.getByRole('radiogroup').locator('label')).toHaveText([
     /Narrow the rule.*\/lib\/.*also stops ignoring src\/lib\/util.js, web\/lib\/x.js/,
@@ -66,7 +66,9 @@ test('a quick fix that flips other files asks first, from its button and from th
   app,
   page,
 }) => {
-  await app.open({ files: { '.gitignore': './b\n' }, paths: ['b/1', 'b/2'], view: { panel: 'problems' } });
+  await app
+    .withMonaco()
+    .open({ files: { '.gitignore': './b\n' }, paths: ['b/1', 'b/2'], view: { panel: 'problems' } });
   await app.button('Write “/” instead').click();
   await expect(app.dialog).toContainText('now ignored b/2');
   await expectNoViolations(page);
@@ -90,7 +92,7 @@ const ENCODED = {
 
 test('Save writes the exact bytes under the real name', async ({ app, page }) => {
   await answerSaveDialog(page);
-  await app.open({ files: {}, paths: ['a'] });
+  await app.withMonaco().open({ files: {}, paths: ['a'] });
   for (const [i, bytesOf] of Object.values(ENCODED).entries()) {
     await app.pickFile('.gitignore', bytesOf(`# café\r\nrule${i}\r\n`));
     await expect(app.lines.nth(1)).toHaveText(`rule${i}`);
@@ -128,7 +130,7 @@ test('with no save dialog, Save downloads, and says that the dot is lost', async
 
 test('a cut file is shown in Share, and is not saved over the real one', async ({ app, page }) => {
   await answerSaveDialog(page);
-  await app.open({ dialect: 'themekit', files: {}, paths: ['assets/a.js'] });
+  await app.withMonaco().open({ dialect: 'themekit', files: {}, paths: ['assets/a.js'] });
   await app.pickFile('config.yml', 'development:\n  password: made-up\n  ignore_files: [a.js]\n');
   await expect(app.lines.nth(2)).toContainText('ignore_files');
   const [download] = await Promise.all([
@@ -146,7 +148,7 @@ test('a cut file is shown in Share, and is not saved over the real one', async (
 });
 
 test('Why names the line that was meant for a tested path, and repairs it', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': '*.log\n./dist\n' }, paths: ['a.log'] });
+  await app.withMonaco().open({ files: { '.gitignore': '*.log\n./dist\n' }, paths: ['a.log'] });
   await page.getByPlaceholder('Find or test a path').fill('dist/app.js');
   await expect(app.why).toContainText('Line 2 ./dist does not match it. git does not understand “./”');
   await app.button('Change line 2 to “/dist”').click();

@@ -1,15 +1,20 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import sirv from 'sirv';
+import { BLANK_PATH, test as base } from './warmTab';
 
 const SUB_PATH = '/some/where/';
+/** The same build, except that Monaco is for ever on its way. It costs more to start than all the rest. */
+const PLAIN_PATH = '/plain/editor/';
 /** The policies that the manual recommends, so that the manual is tested too. */
 const [POLICY, EMBED_POLICY] = readFileSync('docs/deploying.md', 'utf8').match(/^default-src .*$/gm);
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 export const DIALECT_IDS = readdirSync('src/core/dialects').filter((id) =>
   existsSync(`src/core/dialects/${id}/info.ts`),
@@ -25,14 +30,21 @@ export async function startSite(folder = 'dist/app') {
         ? EMBED_POLICY.replace('https://example.org', `http://${request.headers.host}`)
         : POLICY,
     );
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length - 1);
+    if (request.url === BLANK_PATH) return response.setHeader('Content-Type', 'text/html').end();
+    const root = [SUB_PATH, PLAIN_PATH].find((path) => request.url.startsWith(path));
+    if (!root) return response.writeHead(404).end();
+    if (request.url.includes('/assets/')) response.setHeader('Cache-Control', 'max-age=3600, immutable');
+    if (root === PLAIN_PATH && /RichEditor.*\.js$/.test(request.url))
+      return response.setHeader('Content-Type', 'text/javascript').end('await new Promise(() => {});');
+    request.url = request.url.slice(root.length - 1);
     files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const stop = () => server.close().closeAllConnections();
   return { address: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, stop };
 }
+
+export const withMonaco = (address) => address.replace(PLAIN_PATH, SUB_PATH);
 
 export function linkTo(scenario) {
   return `#s=${deflateRawSync(JSON.stringify({ version: 1, dialect: 'git', ...scenario })).toString('base64url')}`;
@@ -65,10 +77,10 @@ export async function drop(page, files) {
 }
 
 async function violationsOn(page, options) {
-  // Only frames need axe's slow way, which opens a second page. A page that has axe is not sent it again.
+  // Only frames need axe's slow way, which opens a second page. A page alone is sent axe just once.
   const isAlone = page.frames().length === 1;
-  const axeSource = isAlone && (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
-  const { violations } = await new AxeBuilder({ page, axeSource })
+  if (isAlone && !(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const { violations } = await new AxeBuilder({ page, axeSource: isAlone ? ';' : AXE })
     .setLegacyMode(isAlone)
     .options({ resultTypes: ['violations'], ...options })
     .analyze();
@@ -94,9 +106,22 @@ export class App {
     this.page = page;
     this.address = address;
     this.lines = page.locator('.view-line');
-    this.editor = page.locator('.monaco-editor').getByRole('textbox');
     this.why = page.getByRole('tabpanel', { name: 'Why' });
     this.dialog = page.getByRole('dialog');
+  }
+
+  /** For whatever Monaco has a part in: its marks, its undo, its pastes, the focus, or how the page looks. */
+  withMonaco() {
+    this.address = withMonaco(this.address);
+    return this;
+  }
+
+  get hasMonaco() {
+    return !this.page.url().includes(PLAIN_PATH) && this.page.viewportSize().width > 640;
+  }
+
+  get editor() {
+    return this.page.locator(this.hasMonaco ? '.monaco-editor' : '.plain-editor').getByRole('textbox');
   }
 
   /** Takes a scenario, a hash, or nothing for the opening screen. */
@@ -108,7 +133,7 @@ export class App {
 
   async ready() {
     await expect(this.button(/^All [\d,]+$/)).toBeVisible();
-    if (this.page.viewportSize().width <= 640) return;
+    if (!this.hasMonaco) return;
     await expect(this.lines.first()).toBeAttached();
     await expect(this.page.locator('.plain-editor')).toHaveCount(0);
   }
@@ -205,7 +230,7 @@ export const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       const site = await startSite();
-      await use(site.address);
+      await use(site.address.replace(SUB_PATH, PLAIN_PATH));
       site.stop();
     },
     { scope: 'worker' },

@@ -25,7 +25,7 @@ for (const [way, open] of Object.entries(WAYS_IN)) {
     page,
   }) => {
     const bar = page.locator('[data-solved]');
-    await open(app);
+    await open(app.withMonaco());
     await expect(app.lines).toHaveText(['# Logs', 'debug.log', '']);
     await expect(bar).toHaveAttribute('data-solved', 'false');
     await app.expectIgnored('dist/');

@@ -71,7 +71,7 @@ test('a dropped ignore file joins the work, and a picked scenario replaces it', 
 });
 
 test('PowerShell’s UTF-16 is decoded, named as the cause, and offered as UTF-8', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await app.pickFile('.gitignore', Buffer.from('\uFEFF*.md\r\n', 'utf16le'));
   await expect(app.lines.first()).toContainText('*.md');
   await expect(page.locator('.banner')).toContainText(
@@ -149,7 +149,7 @@ test('a link too long for chat is minimised to one that is not', async ({ app })
 
 test('markup and backticks in names stay text', async ({ app, page }) => {
   const name = '<img src=x onerror=alert(1)>`a`';
-  await app.open({
+  await app.withMonaco().open({
     files: { '.gitignore': `${name}\n` },
     paths: [name, '__proto__'],
     selected: name,
@@ -166,7 +166,7 @@ test('markup and backticks in names stay text', async ({ app, page }) => {
 });
 
 test('a line past the limit is refused, and the rules stay as they were', async ({ app, page }) => {
-  await app.open({ files: { '.gitignore': 'a\n' }, paths: ['a'] });
+  await app.withMonaco().open({ files: { '.gitignore': 'a\n' }, paths: ['a'] });
   await app.type('');
   await page.evaluate(() => navigator.clipboard.writeText('x'.repeat(9000)));
   await page.keyboard.press('ControlOrMeta+v');

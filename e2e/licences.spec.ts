@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures';
 
 test('the licences of what is bundled are a link away, and beside the library', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await app.button('Learn').click();
   const address = await page.getByRole('menuitem', { name: 'Licences' }).evaluate(({ href }) => href);
   const text = await (await page.request.get(address)).text();

@@ -10,7 +10,7 @@ const savedText = (page) =>
   });
 
 test('an edit on top of a shared link survives an immediate reload', async ({ app, page }) => {
-  await app.open(SHARED);
+  await app.withMonaco().open(SHARED);
   await app.type('a');
   await page.reload();
   await app.expectIgnored('a');
@@ -41,10 +41,10 @@ test('an edit survives a crash', async ({ app, page, context, site }) => {
 });
 
 test('two tabs on one piece of work each keep their own edits', async ({ app, page, context, site }) => {
-  await app.open(SHARED);
+  await app.withMonaco().open(SHARED);
   await app.type('a\n');
   await expect.poll(() => savedText(page)).toContain('".gitignore":"a\\n"');
-  const second = await new App(await context.newPage(), site).open();
+  const second = await new App(await context.newPage(), site).withMonaco().open();
   await second.type('b');
   await app.type('c');
   await Promise.all([page.reload(), second.page.reload()]);
@@ -58,7 +58,7 @@ test('coming back from a lesson finds what another tab did meanwhile', async ({
   context,
   site,
 }) => {
-  await app.open(SHARED);
+  await app.withMonaco().open(SHARED);
   await app.type('a\n');
   await app.menu('Learn', 'Lessons');
   await app.button(/Wildcards/).click();
@@ -91,7 +91,7 @@ test('work that another tab removes from Recent is saved whole again', async ({
 });
 
 test('an opened ignore file leaves the rules that it replaces under Recent', async ({ app }) => {
-  await app.open(SHARED);
+  await app.withMonaco().open(SHARED);
   await app.type('a');
   await app.pickFile('Node.gitignore', 'b\n');
   await app.expectIgnored('b');
@@ -161,7 +161,7 @@ test('a worker that dies without a word is replaced', async ({ app, page }) => {
 });
 
 test('a rendering error leaves a way to export', async ({ app, page }) => {
-  await app.open(SHARED);
+  await app.withMonaco().open(SHARED);
   await app.type('a');
   await page.route(/Dialogs.*js/, (route) =>
     route.fulfill({

@@ -52,7 +52,7 @@ test('a file opens at the second attempt if the reader failed to load at the fir
 
 test('an editor that fails to load leaves the plain one, and comes on a retry', async ({ app, page }) => {
   await page.route(/RichEditor.*js/, (route) => route.abort());
-  await page.goto(app.address + linkTo(CASE));
+  await page.goto(app.withMonaco().address + linkTo(CASE));
   await expect(page.getByText('The full editor could not be loaded.')).toBeVisible();
   await page.getByRole('textbox', { name: 'Rules in .gitignore' }).fill('b');
   await app.expectIgnored('b');

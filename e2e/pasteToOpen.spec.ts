@@ -13,7 +13,7 @@ test('a link opens from the address as chat passed it on', async ({ app }) => {
 });
 
 test('a link or rules pasted outside a field open, and inside one stay text', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await paste(page, `Look at <https://example.com/${linkTo(LOGS).replace(/.{40}/g, '$&\n')}>.`);
   await app.expectIgnored('a.log');
 
@@ -35,7 +35,7 @@ test('each kind of paste finds its tool, on the page and in the editor, and is u
   app,
   page,
 }) => {
-  await app.open();
+  await app.withMonaco().open();
   for (const [text, tool, ignored, isInEditor] of [
     ['node_modules\n', 'git', 'node_modules/index.js', true],
     ["export default [{ ignores: ['out/'] }];", 'ESLint', 'out/index.js', true],
@@ -67,7 +67,7 @@ test('a hand-written link gets a tree, and text that replaces lent rules is the 
   app,
   page,
 }) => {
-  await app.open('#rules=*.log%0Adist');
+  await app.withMonaco().open('#rules=*.log%0Adist');
   await app.expectIgnored('dist/index.js');
   await page.getByRole('searchbox').fill('debug.log/a');
   await page.keyboard.press('Enter');

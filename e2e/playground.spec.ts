@@ -11,7 +11,7 @@ test('git ignores a file that Perforce keeps, and the link shows the same screen
 }) => {
   const origins = new Set();
   page.context().on('request', (request) => origins.add(new URL(request.url()).origin));
-  await app.open();
+  await app.withMonaco().open();
   await app.type('build/\n!build/keep.txt', { replace: true });
   await expect(app.row('build/keep.txt')).toHaveAccessibleName(
     /ignored via build\/ by build\/, line 1 of .gitignore/,
@@ -42,7 +42,7 @@ test('the address follows edits without filling the history, and a pasted link l
 }) => {
   // The tab is reused, and a full history would not grow.
   await (await page.context().newCDPSession(page)).send('Page.resetNavigationHistory');
-  await app.open(BUILD);
+  await app.withMonaco().open(BUILD);
   const entries = await page.evaluate(() => history.length);
   await app.type('*.js');
   await expect.poll(() => scenarioIn(page.url()).files).toEqual({ '.gitignore': '*.js' });
@@ -69,7 +69,7 @@ for (const [fault, hash] of [
 }
 
 test('a link from the first release opens whole', async ({ app }) => {
-  await app.open(readFileSync('test/frozen/link-1.txt', 'utf8').trim());
+  await app.withMonaco().open(readFileSync('test/frozen/link-1.txt', 'utf8').trim());
   await app.expectIgnored('build/keep.txt', false);
   expect(await app.scenario()).toEqual(JSON.parse(readFileSync('test/frozen/scenario-1.json', 'utf8')));
 });
@@ -79,7 +79,7 @@ test('a BOM, CRLF and a lone CR survive edits to other lines', async ({ app }) =
     ['\uFEFFa\r\nIcon\r\r\n', '\r\n'],
     ['Icon[\r]\r\nb\n', '\n'],
   ]) {
-    await app.open({ files: { '.gitignore': text }, paths: ['x'] });
+    await app.withMonaco().open({ files: { '.gitignore': text }, paths: ['x'] });
     await app.expectIgnored('x', false);
     await app.type('x\n');
     await app.expectIgnored('x');
@@ -91,7 +91,7 @@ test('rule files are added, renamed and removed, and each keeps its own undo his
   app,
   page,
 }) => {
-  await app.open(BUILD);
+  await app.withMonaco().open(BUILD);
   await app.type('*.js');
   await page.keyboard.press('Home');
   await app.button('Add a rule file').click();
@@ -119,7 +119,7 @@ test('rule files are added, renamed and removed, and each keeps its own undo his
 });
 
 test('completion offers the tree’s paths', async ({ app, page }) => {
-  await app.open(BUILD);
+  await app.withMonaco().open(BUILD);
   await app.type('!build/k');
   await expect(page.locator('.suggest-widget .monaco-list-row')).toHaveText(['keep.txt']);
   await page.keyboard.press('Tab');
@@ -127,7 +127,9 @@ test('completion offers the tree’s paths', async ({ app, page }) => {
 });
 
 test('rules and paths light each other, and each rule has its count', async ({ app, page }) => {
-  await app.open({ ...BUILD, files: { '.gitignore': 'build/\n', 'src/.gitignore': '\n*.ts\n' } });
+  await app
+    .withMonaco()
+    .open({ ...BUILD, files: { '.gitignore': 'build/\n', 'src/.gitignore': '\n*.ts\n' } });
   await expect(page.locator('.line-note')).toHaveText(['2 files']);
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
   await expect(page.locator('[data-lit=true]')).toHaveCount(3);
@@ -151,7 +153,7 @@ test('the tree is filtered by text and by verdict', async ({ app, page }) => {
 });
 
 test('the tree is walked and edited by keyboard alone', async ({ app, page }) => {
-  await app.open({ ...BUILD, files: { '.gitignore': '*.log\n' } });
+  await app.withMonaco().open({ ...BUILD, files: { '.gitignore': '*.log\n' } });
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
@@ -203,7 +205,7 @@ test('only the rows in view exist, and the last of a million is in reach', async
 });
 
 test('the theme is switched and remembered, and the panes are resized', async ({ app, page }) => {
-  await app.open();
+  await app.withMonaco().open();
   await app.button('Use the dark theme').click();
   await page.reload();
   await expect(page.locator('.monaco-editor')).toHaveClass(/vs-dark/);
@@ -220,7 +222,7 @@ test('the tree is coloured and the rules can be edited before Monaco is there, a
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(/RichEditor.*js/, (route) => held.then(() => route.continue()));
-  await page.goto(app.address + linkTo(BUILD));
+  await page.goto(app.withMonaco().address + linkTo(BUILD));
   await page.getByRole('textbox', { name: 'Rules in .gitignore' }).pressSequentially('*.t');
   release();
   await app.ready();

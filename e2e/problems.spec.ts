@@ -9,7 +9,7 @@ const scenario = {
 };
 
 test('repeats are folded, and Fix all is one undo step', async ({ app, page }) => {
-  await app.open(scenario);
+  await app.withMonaco().open(scenario);
   await expect(app.button('Remove the quotes')).toHaveCount(1);
   await page.getByText('2 more like this').click();
   await expect(app.button('Remove the quotes')).toHaveCount(3);

@@ -55,7 +55,7 @@ for (const [name, viewport] of Object.entries({
 
 test('a divider that was moved stays where it was put', async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await app.open(EXCLUDED_PARENT);
+  await app.withMonaco().open(EXCLUDED_PARENT);
   const divider = page.getByRole('separator', { name: 'Resize the explanation' });
   await app.button('Path actions').waitFor();
   // The divider is a hairline, and its handle lies around it.

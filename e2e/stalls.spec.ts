@@ -39,7 +39,7 @@ test('rules that always stall are given up with a message, and can be edited or 
   const stalling = linkTo({ ...WORK, files: { '.gitignore': 'HANG' } });
   await hangOnWord(context);
   await page.clock.install();
-  await page.goto(app.address + stalling);
+  await page.goto(app.withMonaco().address + stalling);
   for (const message of ['The background worker stopped answering', 'These rules take too long']) {
     const isSaidASecondLater = () => page.clock.runFor(1000).then(() => page.getByText(message).isVisible());
     await expect.poll(isSaidASecondLater, { intervals: [20] }).toBe(true);
@@ -73,7 +73,9 @@ test('Minimise ends on a regular expression that never would', async ({ app, pag
 });
 
 test('a command that is pasted over an edited one leaves the edit in a draft', async ({ app, page }) => {
-  await app.open({ dialect: 'rsync', files: { 'rsync-command.txt': 'rsync -a ./ d' }, paths: ['a', 'b'] });
+  await app
+    .withMonaco()
+    .open({ dialect: 'rsync', files: { 'rsync-command.txt': 'rsync -a ./ d' }, paths: ['a', 'b'] });
   await app.type(' --exclude=a');
   await app.expectIgnored('a');
   await app.row('b').click();
@@ -111,7 +113,7 @@ test('rules that expand past a limit get a message, and an edit brings the verdi
   app,
   page,
 }) => {
-  await app.open(WORK);
+  await app.withMonaco().open(WORK);
   const files = {
     'rg-command.txt': `rg --files ${'--ignore-file list '.repeat(150)}`,
     list: 'a\n'.repeat(1000),

@@ -6,7 +6,7 @@ import { expect, linkTo, scenarioIn, startSite, test } from './fixtures';
 const START = { files: { '.gitignore': 'a\n' }, paths: ['a'] };
 
 test('no chunk imports a worker’s entry file, which WebKit would run again', async ({ app, page }) => {
-  await app.open(START);
+  await app.withMonaco().open(START);
   const entries = page.workers().map((worker) => basename(worker.url()));
   expect(entries.join()).toContain('main-');
   const importers = readdirSync('dist/app/assets')
@@ -31,7 +31,7 @@ function contestClipboard() {
 }
 
 test('Share copies the link although Monaco cancels its write', async ({ app, page }) => {
-  await app.open(START);
+  await app.withMonaco().open(START);
   await page.evaluate(contestClipboard);
   expect(scenarioIn(await app.share()).files).toEqual(START.files);
 });
