@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -13,8 +12,6 @@ const SUB_PATH = '/some/where/';
 const PLAIN_PATH = '/plain/editor/';
 /** The policies that the manual recommends, so that the manual is tested too. */
 const [POLICY, EMBED_POLICY] = readFileSync('docs/deploying.md', 'utf8').match(/^default-src .*$/gm);
-
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 export const DIALECT_IDS = readdirSync('src/core/dialects').filter((id) =>
   existsSync(`src/core/dialects/${id}/info.ts`),
@@ -74,31 +71,6 @@ export async function drop(page, files) {
       data: { items: [], files, dragOperationsMask: 1 },
     });
   }
-}
-
-async function violationsOn(page, options) {
-  // Only frames need axe's slow way, which opens a second page. A page alone is sent axe just once.
-  const isAlone = page.frames().length === 1;
-  if (isAlone && !(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
-  const { violations } = await new AxeBuilder({ page, axeSource: isAlone ? ';' : AXE })
-    .setLegacyMode(isAlone)
-    .options({ resultTypes: ['violations'], ...options })
-    .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-  );
-}
-
-/** All of axe's rules in this theme, and those on colour in the other. Switching is slow, so the page stays in that. */
-export async function expectNoViolations(page) {
-  for (const frame of page.frames()) await expect(frame.locator('[data-flash]')).toHaveCount(0);
-  const isDark = await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
-  const [theme, other] = isDark ? ['dark', 'light'] : ['light', 'dark'];
-  expect.soft(await violationsOn(page), `in the ${theme} theme`).toEqual([]);
-  await page.emulateMedia({ colorScheme: other });
-  for (const frame of page.frames()) await expect(frame.locator(`html[data-theme=${theme}]`)).toHaveCount(0);
-  const runOnly = ['color-contrast', 'link-in-text-block'];
-  expect.soft(await violationsOn(page, { runOnly }), `in the ${other} theme`).toEqual([]);
 }
 
 export class App {
@@ -261,4 +233,5 @@ export const test = base.extend({
   },
 });
 
+export { expectNoViolations } from './axe';
 export { expect };
