@@ -15,7 +15,12 @@ export default defineConfig({
     isolate: false,
     maxWorkers: availableParallelism(),
     execArgv: SHORT_RUN,
-    env: canRunFromMemory ? { TMPDIR: '/dev/shm' } : {},
+    env: {
+      ...(canRunFromMemory && { TMPDIR: '/dev/shm' }),
+      // Starting a program copies all that malloc holds on to, so glibc is told to give freed memory back.
+      MALLOC_ARENA_MAX: '1',
+      MALLOC_MMAP_THRESHOLD_: '131072',
+    },
     // Generous, because some tests run a real tool many times. Speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,

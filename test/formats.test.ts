@@ -4,6 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS } from '../src/core/dialects/registry';
+import { finish } from '../src/core/engine/runtime/task';
+import { problemsOf } from '../src/core/features/diagnose/diagnose';
 import { decode } from '../src/core/features/input/decode';
 import { formatListing, parseListing } from '../src/core/features/input/listing/listing';
 import { bugReport } from '../src/core/features/output/report';
@@ -14,7 +16,7 @@ import { pathProblem } from '../src/core/engine/scenario/paths';
 import { recordsOf, workFrom } from '../src/state/draftStore';
 import { toDisplay } from '../src/ui/editor/display';
 import { seeded } from './support/random';
-import { diagnose, outcomeOf, scenarioOf } from './support/scenarios';
+import { outcomeOf, scenarioOf, workspaceOf } from './support/scenarios';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8');
 const pack = (json) => `#s=${deflateRawSync(json).toString('base64url')}`;
@@ -216,12 +218,13 @@ describe('no parser throws anything but its own error', () => {
       .map(([text, at, rest]) => text.slice(0, at) + rest);
     fc.assert(
       fc.property(fc.constantFrom(...names), fc.oneof(junk, halfTyped), (name, text) => {
-        const outcome = outcomeOf(
+        const workspace = workspaceOf(
           scenarioOf(info.id, { [name]: text }, ['a/b.c', 'd'], { options: { surface: 'find' } }),
         );
-        for (const { line, column, length, fix } of diagnose(outcome.book.scenario)) {
+        const { files } = workspace.outcome.book;
+        for (const { line, column, length, fix } of finish(problemsOf(workspace))) {
           expect(line >= 1 && column >= 0 && length >= 0).toBe(true);
-          fix?.apply(outcome.book.files);
+          fix?.apply(files);
         }
       }),
       seeded(300),
