@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { drop, expect, expectNoViolations, scenarioIn, test, writeFolder } from './fixtures';
 
 const COMMAND = "rsync -av --include='*.conf' --exclude='*' /etc/app/ backup:app/";
@@ -78,9 +79,9 @@ test('the parser for JavaScript loads only for a project that has an ESLint conf
   outputDir,
 }) => {
   let loads = 0;
-  page.on('response', async (response) => {
-    if (response.url().endsWith('.js') && (await response.text().catch(() => '')).includes('ecmaVersion'))
-      loads++;
+  page.on('request', (request) => {
+    const [script] = /assets\/.*\.js$/.exec(request.url()) ?? [];
+    if (script && readFileSync(`dist/app/${script}`, 'utf8').includes('ecmaVersion')) loads++;
   });
   await app.open();
   await drop(page, [writeFolder(`${outputDir}/plain`, { '.gitignore': 'a.js', 'a.js': '' })]);
