@@ -1,5 +1,5 @@
-// Tests share one tab a worker, and its caches: the app then starts in half the time. Playwright's own `reuseContext`
-// empties the caches too. Everything else that a test changes is put back here.
+// A worker's tests share one tab and its caches, which saves a third of the app's start. Playwright's own
+// `reuseContext` would empty the caches. Everything else that a test changes is put back here.
 import { test as base } from '@playwright/test';
 
 /** An empty page of the site's origin. */
@@ -15,7 +15,6 @@ class WarmTab {
   constructor(page) {
     this.page = page;
     this.context = page.context();
-    this.viewport = page.viewportSize();
     for (const owner of [page, this.context]) {
       const add = owner.addInitScript.bind(owner);
       owner.addInitScript = async (...script) => void this.initScripts.push(await add(...script));
@@ -43,7 +42,6 @@ class WarmTab {
       ...[...this.origins].map((origin) =>
         this.session.send('Storage.clearDataForOrigin', { origin, storageTypes }),
       ),
-      page.setViewportSize(this.viewport),
       page.emulateMedia({ colorScheme: 'light', reducedMotion: null }),
       page.mouse.move(-1, -1),
     ]);
@@ -55,9 +53,10 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   kept: [({}, use) => use({}), { scope: 'worker' }],
 
-  async page({ browser, kept, site, isMobile, serviceWorkers }, use, info) {
+  async page({ browser, kept, site, viewport, isMobile, serviceWorkers }, use, info) {
     const isUsual = !isMobile && serviceWorkers === 'block';
     const tab = (isUsual && kept.tab) || new WarmTab(await (await browser.newContext()).newPage());
+    await tab.page.setViewportSize(viewport);
     await use(tab.page);
     const isKept = isUsual && !tab.isSpoilt && info.status === 'passed';
     if (isUsual) kept.tab = isKept ? tab : undefined;
