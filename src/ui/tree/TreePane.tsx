@@ -21,7 +21,7 @@ const CompareBar = lazy(() => import('./CompareBar'));
 export function TreePane(): ReactElement {
   const columns = useSnapshot(({ comparisons }) => comparisons.length) ?? 0;
   const isAssumed = useScenario(({ layout }) => assumptionIn(layout) !== undefined);
-  const hasFootings = useSnapshot(
+  const hasCaveats = useSnapshot(
     ({ caveats: { rulesOf, lacks, sourceFolder, awaited, doubtCount }, comparisons }) =>
       (rulesOf ?? lacks ?? sourceFolder ?? awaited?.note) !== undefined ||
       doubtCount + comparisons.length > 0,
@@ -39,7 +39,7 @@ export function TreePane(): ReactElement {
       <TreeNotes />
       <Refusal />
       <Suspense>
-        {(hasFootings === true || isAssumed) && (
+        {(hasCaveats === true || isAssumed) && (
           <CaveatNotes
             whatIfOffers={
               <Suspense>
