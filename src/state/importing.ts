@@ -5,7 +5,6 @@ import { parseScenario, parseScenarioJson } from '../core/workspace/format/parse
 import { decode } from '../core/features/input/decode';
 import { readerOf, ruleFileName } from '../core/features/input/paste/place';
 import { recognise } from '../core/features/input/paste/recognise';
-import { ProjectReader } from '../core/features/input/projectReader';
 import { takeLoneFile } from '../core/features/input/settingsFiles';
 import { underDialect } from '../core/workspace/rulebook/rulesOf';
 import { ScenarioError } from '../core/engine/scenario/errors';
@@ -14,64 +13,10 @@ import { own, withEntry } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
 import { quote } from '../core/engine/text/words';
 import { withFiles } from './actions';
-import { fillIn } from './filling';
-import { attempt, notify } from './notices';
 import { openScenario } from './open';
 import { openPaste } from './pasting';
-import {
-  droppedFolder,
-  handledFolder,
-  isDirectoryEntry,
-  pickedFolder,
-  type BrowserFolder,
-} from './readFolder';
-import { useScreen } from './screen';
-import { keepMeasure } from './sizes';
 import { editUndoably } from './undo';
 import { currentScenario, useWork } from './work';
-
-const REPORT_MS = 100;
-
-async function importFolder(folderFor: (signal: AbortSignal) => BrowserFolder): Promise<void> {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const cancel = (): void => {
-    controller.abort();
-    useScreen.setState({ importing: undefined });
-  };
-  const folder = folderFor(signal);
-  const reader = new ProjectReader(folder);
-  const report = (): void => {
-    if (!signal.aborted) useScreen.setState({ importing: { count: folder.size, cancel } });
-  };
-  const reporting = setInterval(report, REPORT_MS);
-  try {
-    report();
-    const { scenario, warnings } = await reader.readAsToolDoes();
-    signal.throwIfAborted();
-    if (!openScenario(scenario, 'folder')) return;
-    keepMeasure(folder.measure);
-    attempt(fillIn(scenario, useWork.getState().id, (wanted) => reader.readOn(wanted)));
-    if (warnings.length > 0)
-      notify(
-        warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),
-        { tone: 'error' },
-      );
-  } catch (error) {
-    if (!signal.aborted) throw error;
-  } finally {
-    clearInterval(reporting);
-    if (!signal.aborted) useScreen.setState({ importing: undefined });
-  }
-}
-
-export function importFolderHandle(root: FileSystemDirectoryHandle): Promise<void> {
-  return importFolder((signal) => handledFolder(root, signal));
-}
-
-export function importPickedFolder(files: readonly File[]): Promise<void> {
-  return importFolder((signal) => pickedFolder(files, signal));
-}
 
 async function importRuleFile(file: File): Promise<void> {
   assertRuleFileSize(file.size);
@@ -120,13 +65,4 @@ export async function importFiles(files: readonly File[]): Promise<void> {
       throw new ScenarioError(`${quote(file.name)} is larger than the limit of ${LIMITS.bytes / 1e6} MB.`);
     else openScenario(parseScenarioJson(decode(new Uint8Array(await file.arrayBuffer())).text), 'file');
   }
-}
-
-export function importDrop(
-  entries: readonly (FileSystemEntry | null)[],
-  files: readonly File[],
-): Promise<void> {
-  const [folder, second] = entries.filter(isDirectoryEntry);
-  if (second) return Promise.reject(new ScenarioError('Drop one folder at a time.'));
-  return folder ? importFolder((signal) => droppedFolder(folder, signal)) : importFiles(files);
 }

@@ -15,9 +15,11 @@ function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
   target.value = '';
   if (files.length === 0) return;
   attempt(
-    loadPart(import('../../state/importing')).then(({ importFiles, importPickedFolder }) =>
-      (isFolder ? importPickedFolder : importFiles)(files),
-    ),
+    isFolder
+      ? loadPart(import('../../state/importFolder')).then(({ importPickedFolder }) =>
+          importPickedFolder(files),
+        )
+      : loadPart(import('../../state/importing')).then(({ importFiles }) => importFiles(files)),
   );
 }
 
@@ -35,7 +37,7 @@ async function pickFolder(input: HTMLInputElement | null): Promise<void> {
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return;
   }
-  if (root) await (await loadPart(import('../../state/importing'))).importFolderHandle(root);
+  if (root) await (await loadPart(import('../../state/importFolder'))).importFolderHandle(root);
   else input?.click();
 }
 

@@ -17,7 +17,9 @@ export function DropTarget(): ReactElement | null {
       // The browser empties the transfer as soon as this handler returns.
       const entries = [...transfer.items].map((item) => item.webkitGetAsEntry());
       const files = [...transfer.files];
-      attempt(loadPart(import('../../state/importing')).then(({ importDrop }) => importDrop(entries, files)));
+      attempt(
+        loadPart(import('../../state/importFolder')).then(({ importDrop }) => importDrop(entries, files)),
+      );
     }
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
