@@ -62,6 +62,8 @@ export interface Layout {
   unopened?: readonly string[];
   /** Those folders of `paths` whose contents have not been read, so that counts are too low. */
   unlisted?: readonly string[];
+  /** Those files of `paths` that may be folders, because they came from a listing that does not mark folders. */
+  maybeFolders?: readonly string[];
   /** The secret-looking files that git tracks, but that are not committed yet. */
   staged?: readonly string[];
   /** The way down to the project from the outermost folder above it whose files count, such as `packages/web/`. */

@@ -2,7 +2,7 @@ import { assertPath } from '../../workspace/format/checks';
 import { withoutSlash } from '../../engine/scenario/paths';
 import type { Layout, Scenario } from '../../engine/scenario/types';
 
-function withLayout(scenario: Scenario, changes: Partial<Layout>): Scenario {
+export function withLayout(scenario: Scenario, changes: Partial<Layout>): Scenario {
   const entries = Object.entries<unknown>({ ...scenario.layout, ...changes }).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );
@@ -48,6 +48,7 @@ export function withLayoutPaths(scenario: Scenario, move: (path: string) => stri
     repositories: moved(repositories),
     unopened: moved(unopened),
     unlisted: moved(scenario.layout.unlisted),
+    maybeFolders: moved(scenario.layout.maybeFolders),
     staged: moved(scenario.layout.staged),
   });
 }

@@ -33,6 +33,7 @@ export const layoutSchema = v.looseObject(
     repositories: v.optional(v.array(folder, 'must be a list of folders')),
     unopened: v.optional(paths),
     unlisted: v.optional(v.array(folder, 'must be a list of folders')),
+    maybeFolders: v.optional(paths),
     staged: v.optional(paths),
     location: v.optional(folder),
     repositoryAbove: v.optional(count),

@@ -9,7 +9,10 @@ export interface InputLine {
 
 export interface ListedPath extends InputLine {
   path: string;
+  /** Absent where the listing does not say. */
   tracked?: boolean;
+  /** The name that it had before a staged rename. */
+  renamedFrom?: string;
   /** Why the line does not fit the format. */
   misfit?: string;
 }
@@ -73,7 +76,7 @@ export function table(
   name: string,
   row: RegExp,
   pathOf: (cells: string[]) => string | undefined,
-  { frame, tracked = false }: { frame?: RegExp; tracked?: boolean } = {},
+  { frame, tracked }: { frame?: RegExp; tracked?: boolean } = {},
 ): Format {
   return {
     name,

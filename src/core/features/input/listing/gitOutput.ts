@@ -1,4 +1,7 @@
-import { misfit, plainPath, table, type Format } from './format';
+import { misfit, plainPath, table, type Format, type ListedPath } from './format';
+
+// A staged deletion has taken the file out of the index, so rules apply to it again, and `git rm --cached` leaves it on
+// the disk. After a deletion that is not staged, the index still has the file, so it is tracked.
 
 const STATUS = /^(?:[MTADRCU][ MTADRCU]| [MTADRCU]|\?\?|!!) (?=\S)/;
 /** Taking off a common indent, or copying the first line, loses the leading space. */
@@ -9,8 +12,13 @@ const LONG_REMARK =
   /^(?:On branch |HEAD detached |Your branch |and have \d|No commits yet|no changes added|nothing (?:added )?to commit|You (?:have|are) |All conflicts |\s*\((?:use|fix|commit|all) )/;
 const CHANGE = /^(?:new file|modified|deleted|renamed|copied|typechange|both \w+|\w+ by (?:us|them)): +/;
 
-function afterArrow(names: string): string {
-  return names.replace(/^("([^"\\]|\\.)*"|.*?) -> /, '');
+/** A rename or a copy is written as `old -> new`. Only a rename takes the old name out of the index. */
+function pathsIn(names: string, change: string): Pick<ListedPath, 'path' | 'renamedFrom'> {
+  const old = /^(?:.?[RC]|renamed|copied)/.test(change) ? /^("(?:[^"\\]|\\.)*"|.*?) -> /.exec(names) : null;
+  return {
+    path: plainPath(names.slice(old?.[0].length)),
+    renamedFrom: old && /^(?:R|renamed)/.test(change) ? plainPath(old[1] ?? '') : undefined,
+  };
 }
 
 export const shortStatus: Format = {
@@ -24,8 +32,7 @@ export const shortStatus: Format = {
       .map((line) => {
         const text = ONE_LETTER.test(line.text) ? ` ${line.text}` : line.text;
         if (!STATUS.test(text)) return misfit(line, 'is not part of the output of git status');
-        const name = /^.?[RC]/.test(text) ? afterArrow(text.slice(3)) : text.slice(3);
-        return { ...line, path: plainPath(name), tracked: !/^[?!]/.test(text) };
+        return { ...line, ...pathsIn(text.slice(3), text), tracked: !/^(?:[?!]|D )/.test(text) };
       }),
   }),
 };
@@ -37,26 +44,45 @@ export const longStatus: Format = {
       ({ text }) => LONG_HEADING.test(text) || text.startsWith('On branch ') || CHANGE.test(text.trimStart()),
     ),
   read(lines) {
-    let listsBareNames = false;
+    let section = '';
     const entries = lines.flatMap((line) => {
       const heading = LONG_HEADING.exec(line.text)?.[1];
-      if (heading !== undefined) listsBareNames = heading.endsWith('files');
+      section = heading ?? section;
       if (heading !== undefined || LONG_REMARK.test(line.text)) return [];
       const text = line.text.trimStart();
-      if (listsBareNames && /^\s|^\S+$/.test(line.text)) return [{ ...line, path: plainPath(text) }];
+      if (section.endsWith('files') && /^\s|^\S+$/.test(line.text))
+        return [{ ...line, path: plainPath(text), tracked: false }];
       if (!CHANGE.test(text)) return [misfit(line, 'is not part of the output of git status')];
       const name = text
         .replace(CHANGE, '')
         .replace(/ \((?:new commits|(?:modified|untracked) content)[a-z, ]{0,50}\)$/, '');
-      return [
-        { ...line, path: plainPath(/^(renamed|copied)/.test(text) ? afterArrow(name) : name), tracked: true },
-      ];
+      // Without its heading, a deletion may be staged or not.
+      if (text.startsWith('deleted:') && section === '') return [{ ...line, path: plainPath(name) }];
+      const isRemoved = text.startsWith('deleted:') && section === 'Changes to be committed';
+      return [{ ...line, ...pathsIn(name, text), tracked: !isRemoved }];
     });
     return { entries };
   },
 };
 
 const lastCell = (cells: string[]): string => plainPath(cells.at(-1) ?? '');
+
+const changes = table('git diff --name-status', /^(?:[MTADU]|[RC]\d{3}\t[^\t]+)\t([^\t]+)$/, lastCell);
+
+const nameStatus: Format = {
+  ...changes,
+  read(lines, command) {
+    // Only without `--cached` or a revision does it compare the disk with the index.
+    const isUnstaged = /git diff --name-status$/m.test(command);
+    const entries = changes.read(lines, command).entries.map((entry) => {
+      const [change = '', old = ''] = entry.text.split('\t');
+      if (entry.misfit) return entry;
+      const renamedFrom = change.startsWith('R') ? plainPath(old) : undefined;
+      return { ...entry, renamedFrom, tracked: change !== 'D' || isUnstaged };
+    });
+    return { entries };
+  },
+};
 
 export const gitTables: Format[] = [
   table(
@@ -65,7 +91,7 @@ export const gitTables: Format[] = [
     (cells) => lastCell(cells) + (/^(04|16)/.test(cells[0] ?? '') ? '/' : ''),
     { tracked: true },
   ),
-  table('git diff --name-status', /^(?:[MTADU]|[RC]\d{3}\t[^\t]+)\t([^\t]+)$/, lastCell, { tracked: true }),
+  nameStatus,
   table('git check-ignore -v', /^(?:[^\t:"]+:\d+:[^\t]+|::)\t(.+)$/, lastCell),
   table('git clean -n', /^Would remove (.+)$/, lastCell),
   table('git add -n', /^add '(.+)'$/, ([name]) => name),

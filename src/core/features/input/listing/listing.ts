@@ -17,6 +17,10 @@ export interface Listing {
   note?: string;
   /** Those that the listing shows to be under version control. */
   tracked: string[];
+  /** Those that it shows not to be, or to be no longer. The old name of a renamed file is not among `paths`. */
+  untracked: string[];
+  /** The files of `paths` that may be folders. Absent for paths that could have been typed, which mean what they say. */
+  maybeFolders?: string[];
   /** Lines that cannot be a path. The others load all the same. */
   rejected: (InputLine & { reason: string })[];
 }
@@ -93,12 +97,16 @@ export function parseListing(
       rejected.push({ line, text: written, reason: 'is also a folder, so it cannot be a file' });
   }
   const tracked = [...entries.values()].filter((entry) => entry.tracked).map(({ path }) => path);
+  const untracked = found
+    .flatMap((entry) => (entry.tracked === false ? entry.path : (entry.renamedFrom ?? [])))
+    .filter((path) => !entries.get(path)?.tracked);
   return {
     format: format.name,
     paths: [...entries.keys()],
     root: root === '' ? undefined : root,
     note,
     tracked,
+    untracked,
     rejected: rejected.sort((a, b) => a.line - b.line),
   };
 }
