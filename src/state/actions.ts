@@ -3,7 +3,7 @@ import type { Preview } from '../core/features/rewrite/consequences';
 import type { Proposal } from '../core/features/rewrite/propose';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
-import { removePath } from '../core/features/rewrite/treeEdits';
+import { removePath, withKind } from '../core/features/rewrite/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { ScenarioError } from '../core/engine/scenario/errors';
 import { filesProblem } from '../core/workspace/format/checks';
@@ -118,6 +118,12 @@ export function deletePath(path: string): void {
     `Deleted ${quote(path)}.`,
     (scenario) => removePath(scenario, path),
     (opened) => followingMove(opened, path, undefined),
+  );
+}
+
+export function settleKind(path: string, isFolder: boolean): void {
+  editUndoably(`${quote(path)} is now a ${isFolder ? 'folder' : 'file'}.`, (scenario) =>
+    withKind(scenario, path, isFolder),
   );
 }
 

@@ -43,7 +43,7 @@ export interface Row {
   /** How many files a collapsed folder holds. */
   filesInside: number | undefined;
   /** What it is, where that is more than a file or a folder. */
-  nature: 'link' | 'repository' | 'unopened' | 'unlisted' | undefined;
+  nature: 'link' | 'repository' | 'unopened' | 'unlisted' | 'maybe-folder' | undefined;
   ignored: boolean;
   rule: RuleRef | undefined;
   hue: Hue;

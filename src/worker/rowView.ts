@@ -1,11 +1,11 @@
 import { traceOf } from '../core/engine/evaluate/trace';
 import { isIgnored, ruleOf, winnerOf } from '../core/engine/evaluate/verdict';
+import { isListed, otherVerdictAsFolder } from '../core/workspace/explain/maybeFolder';
 import { refTo } from '../core/workspace/explain/phrase';
 import type { Rulebook } from '../core/engine/model/dialect';
 import { listOption } from '../core/engine/model/info';
 import type { Rule } from '../core/engine/model/rule';
 import { flagOptionOf } from '../core/features/rewrite/pathFlags';
-import type { CacheKind } from '../core/engine/runtime/caches';
 import { isFolderPath, withoutSlash } from '../core/engine/scenario/paths';
 import { own } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
@@ -13,12 +13,6 @@ import { NOT_FOUND, ROOT } from '../core/engine/tree/tree';
 import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
 import type { Row } from './protocol';
-
-const PATH_SETS: CacheKind<Set<string>> = { bytesOf: (paths) => paths.size * 48 };
-
-function isListed({ caches }: Rulebook, path: string, list: readonly string[] = []): boolean {
-  return list.length > 0 && caches.get(PATH_SETS, `${caches.idOf(list)}`, () => new Set(list)).has(path);
-}
 
 function isFlagged(book: Rulebook, path: string): boolean {
   const key = flagOptionOf(book.dialect.info.id)?.key;
@@ -29,6 +23,7 @@ function natureOf(book: Rulebook, path: string): Row['nature'] {
   const { links, repositories, unopened, unlisted } = book.layout;
   if (isListed(book, path, unlisted)) return 'unlisted';
   if (isListed(book, path, links)) return 'link';
+  if (otherVerdictAsFolder(book, path)) return 'maybe-folder';
   if (isListed(book, path, repositories)) return 'repository';
   return isFolderPath(path) && isListed(book, path, unopened) ? 'unopened' : undefined;
 }
@@ -69,7 +64,10 @@ export function rowOf(
     hue: rule && hues.of(rule),
     via: source === NOT_FOUND ? undefined : source === ROOT ? 'a folder above' : `${tree.name(source)}/`,
     remark:
-      outcome.overrides.get(node)?.label ?? (isOpened ? 'looked inside' : destination && `→ ${destination}`),
+      nature === 'maybe-folder'
+        ? `${ignored ? 'included' : 'ignored'} if a folder`
+        : (outcome.overrides.get(node)?.label ??
+          (isOpened ? 'looked inside' : destination && `→ ${destination}`)),
     reincluded: isNegation(rule) && !book.dialect.firstMatchWins && destination === undefined,
     blocked: isUnreached && isNegation(book.rules[matches[0] ?? -1]),
     flagged: isFlagged(book, path),

@@ -1,6 +1,6 @@
-import { Bug, ChevronDown, Ellipsis, Footprints, Target, Wrench } from 'lucide-react';
+import { Bug, ChevronDown, Ellipsis, File, Folder, Footprints, Target, Wrench } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { applyRepair } from '../../state/actions';
+import { applyRepair, settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
 import { attempt } from '../../state/notices';
 import { openDialog } from '../../state/screen';
@@ -24,7 +24,7 @@ interface WhyActionsProps {
 
 function Edits({
   why: {
-    explanation: { path, ignored },
+    explanation: { path, ignored, dependsOnKind },
     repairTitle,
   },
 }: {
@@ -34,6 +34,23 @@ function Edits({
     keepFocusInPanel(currentTarget);
     attempt(applyRepair(path));
   }
+  const settle =
+    (isFolder: boolean) =>
+    ({ currentTarget }: MouseEvent<HTMLElement>) => {
+      keepFocusInPanel(currentTarget);
+      settleKind(path, isFolder);
+    };
+  if (dependsOnKind)
+    return (
+      <>
+        <Button icon={Folder} onClick={settle(true)}>
+          It is a folder
+        </Button>
+        <Button icon={File} onClick={settle(false)}>
+          It is a file
+        </Button>
+      </>
+    );
   return (
     <>
       {repairTitle !== undefined && (

@@ -1,10 +1,10 @@
-import { CircleCheck, CircleMinus, Pencil, Plus, Target, Trash2 } from 'lucide-react';
+import { CircleCheck, CircleMinus, File, Folder, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isExercisePath } from '../../core/features/exercise/exercise';
 import { waysToIgnore } from '../../core/features/rewrite/editGoals';
 import { withLink, withRepository } from '../../core/features/rewrite/layoutEdits';
 import { flagOptionOf, withFlag } from '../../core/features/rewrite/pathFlags';
-import { deletePath } from '../../state/actions';
+import { deletePath, settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
 import { attempt } from '../../state/notices';
 import { openDialog, useScreen } from '../../state/screen';
@@ -38,6 +38,17 @@ function RowItems({ row }: { row: Row }): ReactElement {
   const afterClosing = (action: () => void) => () => void setTimeout(action);
   return (
     <>
+      {nature === 'maybe-folder' && (
+        <>
+          <MenuItem icon={Folder} onSelect={() => settleKind(path, true)}>
+            It is a folder
+          </MenuItem>
+          <MenuItem icon={File} onSelect={() => settleKind(path, false)}>
+            It is a file
+          </MenuItem>
+          <MenuSeparator />
+        </>
+      )}
       {isWithheld ? undefined : ignored ? (
         <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>
           Stop ignoring…

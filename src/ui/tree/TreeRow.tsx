@@ -66,6 +66,10 @@ const NATURES = {
   repository: { label: 'repository', title: 'This folder is a separate git repository.' },
   unopened: { label: 'not listed', title: 'The files in this folder are not listed or counted.' },
   unlisted: { label: 'not read yet', title: 'The files in this folder are not counted yet.' },
+  'maybe-folder': {
+    label: 'file or folder?',
+    title: 'The pasted list does not say which this is, and the result depends on it. Select it to choose.',
+  },
 };
 
 /** What a screen reader says for the row. */

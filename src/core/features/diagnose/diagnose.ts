@@ -1,4 +1,5 @@
 import { isSameBuild, optionsFor, shownBuilds } from '../../dialects/docker/info';
+import { match } from '../../engine/evaluate/judge';
 import { wasStopped } from '../../engine/evaluate/regexes';
 import { decidesSomething, tally } from '../../engine/evaluate/tally';
 import type { Rulebook } from '../../engine/model/dialect';
@@ -11,6 +12,7 @@ import type { DockerBuild } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
 import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
+import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { unknownAmong } from '../rewrite/consequences';
 import { strandedFiles } from './allowLists';
@@ -72,6 +74,8 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
   ];
   problems.push(...largeFolderProblems(outcome, problems));
 
+  // A rule for folders is not idle while a name that it would match may be one.
+  const ifFolders = tally(match(book, new Tree((book.layout.maybeFolders ?? []).map((path) => `${path}/`))));
   const idle = new Set<number>();
   book.rules.forEach((rule, number) => {
     if (wasStopped(rule.regex, book.caches)) {
@@ -85,7 +89,8 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
       isChecked(rule.file) &&
       !rule.isImplied &&
       !duplicates.has(number) &&
-      !decidesSomething(counts, number)
+      !decidesSomething(counts, number) &&
+      !decidesSomething(ifFolders, number)
     )
       idle.add(number);
   });

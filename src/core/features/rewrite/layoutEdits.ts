@@ -14,7 +14,11 @@ function toggled(list: readonly string[] | undefined, path: string, isIn: boolea
 }
 
 export function withLink(scenario: Scenario, file: string, isLink: boolean): Scenario {
-  return withLayout(scenario, { links: toggled(scenario.layout?.links, file, isLink) });
+  const { links, maybeFolders } = scenario.layout ?? {};
+  return withLayout(scenario, {
+    links: toggled(links, file, isLink),
+    maybeFolders: toggled(maybeFolders, file, false),
+  });
 }
 
 export function withRepository(scenario: Scenario, folder: string, isRepository: boolean): Scenario {

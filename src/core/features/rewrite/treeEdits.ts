@@ -14,7 +14,7 @@ import {
 import { renameKeys } from '../../engine/scenario/records';
 import type { Scenario } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
-import { withLayoutPaths } from './layoutEdits';
+import { withLayout, withLayoutPaths } from './layoutEdits';
 
 /** Renames or, where `move` gives undefined, removes a path wherever the scenario mentions it. */
 function mapPaths(scenario: Scenario, move: (path: string) => string | undefined): Scenario {
@@ -97,6 +97,14 @@ export function movePath(scenario: Scenario, from: string, to: string): Scenario
   );
   moved.paths.forEach(assertPath);
   return moved;
+}
+
+/** Says what a path is that a listing left open. */
+export function withKind(scenario: Scenario, path: string, isFolder: boolean): Scenario {
+  const maybeFolders = scenario.layout?.maybeFolders?.filter((other) => other !== path);
+  return mapPaths(withLayout(scenario, { maybeFolders }), (other) =>
+    isFolder && other === path ? `${path}/` : other,
+  );
 }
 
 /** Replaces the tree. What was said about paths that are gone goes with them. */

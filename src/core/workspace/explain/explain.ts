@@ -5,6 +5,7 @@ import { verdictWords } from '../../engine/model/info';
 import { BUILT_IN, whyStronger } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
+import { otherVerdictAsFolder } from './maybeFolder';
 import { findNearMisses, type NearMiss } from './nearMisses';
 import { code, refTo, say, type Phrase, type RuleRef } from './phrase';
 import { surpriseOf } from './surprises';
@@ -43,6 +44,8 @@ export interface Explanation {
   folder: string | undefined;
   /** The tool does not go into that folder. */
   isShutOut: boolean;
+  /** It may be a folder, and would then have the other verdict. */
+  dependsOnKind: boolean;
 }
 
 /** More than this many on one level would bury the ones that matter. */
@@ -196,7 +199,9 @@ export function explain(outcome: Outcome, node: number): Explanation {
   const steps = stepsOf(outcome, node, trace);
   const lost = loserOf(steps, trace, ignored, winnerOf(outcome, node));
   const matched = book.rules[matchedWinnerOf(outcome, node)];
+  const asFolder = otherVerdictAsFolder(book, path);
   const story = {
+    dependsOnKind: asFolder !== undefined,
     steps,
     folder,
     isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
@@ -217,6 +222,11 @@ export function explain(outcome: Outcome, node: number): Explanation {
   const remark = book.remarkOn?.(path, ignored);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
   const { info } = book.dialect;
+  if (asFolder) {
+    const cause = asFolder.rule ? say`, because of ${refTo(asFolder.rule)}` : [];
+    const sentence = say`The pasted list does not say whether ${code(path)} is a file or a folder. As a folder it is ${verdictWords(info, !ignored)}${cause}. As a file it is ${verdictWords(info, ignored)}.`;
+    return { path, ignored, sentence, ...story };
+  }
   const verdict = ruleOf(outcome, node)?.isGuess
     ? `may or may not be ${verdictWords(info, false)}`
     : `is ${verdictWords(info, ignored)}`;

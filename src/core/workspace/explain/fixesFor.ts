@@ -8,10 +8,10 @@ const MOST_TRIED = 3;
 /** The fixes of the problems that bear on a path, where they give it the other verdict. */
 export function fixesFor(
   { book, tree, overrides }: Outcome,
-  { path, ignored, loser, steps }: Explanation,
+  { path, ignored, loser, steps, dependsOnKind }: Explanation,
   problems: readonly Problem[],
 ): Fix[] {
-  if (overrides.has(tree.find(path))) return [];
+  if (dependsOnKind || overrides.has(tree.find(path))) return [];
   const deciders = steps.flatMap(({ contenders }) => contenders).filter(({ decides }) => decides);
   const isOnItsRule = ({ file, line }: Problem): boolean =>
     [loser, ...deciders].some((each) => each?.rule.file === file && each.rule.line === line);

@@ -20,6 +20,7 @@ import { foldersAbove } from '../../engine/scenario/paths';
 import type { Files } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
+import { isListed, otherVerdictAsFolder } from './maybeFolder';
 import { PATH_SLIPS, patternsAfter } from './pathSlips';
 import { refTo, type RuleRef } from './phrase';
 
@@ -124,6 +125,9 @@ export function findRepairs(outcome: Outcome, node: number): Repair[] {
   const { ignored, rule: decider } = verdictAt(outcome, node);
   if (node <= ROOT || outcome.overrides.has(node)) return [];
   const path = tree.path(node);
+  // No line is at fault for what nobody knows.
+  if (otherVerdictAsFolder(book, path)) return [];
+  const mayBeFolder = isListed(book, path, book.layout.maybeFolders);
   const boundary = foldersAbove(path).findLast((folder) => book.boundaries?.has(folder)) ?? '';
   const { levels } = traceOf(outcome, node);
   const matching = new Set(levels.flatMap(({ matches }) => matches));
@@ -150,6 +154,7 @@ export function findRepairs(outcome: Outcome, node: number): Repair[] {
     for (const { slips, patterns } of attemptsAt(pattern, target)) {
       const { obstacle = 'syntax' } = slips[0] ?? {};
       if (possible && !possible.includes(obstacle)) continue;
+      if (mayBeFolder && slips.some((slip) => slip.obstacle === 'folders only')) continue;
       const news =
         obstacle === 'allow list' ? patterns.slice(-1) : patterns.filter((each) => each !== pattern);
       if (!news.some((each) => mayMatch(each, whole, book.matching.ignoreCase))) continue;

@@ -17,10 +17,12 @@ import {
 
 const BRANCH = /^([│┃|\s]*)(?:[├└┣┗╰][─━-]*┬? ?|[|`+\\]-{1,4} |[|`]--|\|_{1,4} ?)/;
 const BARS = /^[│┃|\s]*/;
-const TOTALS = /^\s*(?:\S+ (?:bytes )?used in )?\d+ director(?:y|ies)(, \d+ files?)?$/;
+const TOTALS = /^\s*(?:\S+ (?:bytes )?used in )?(\d+) director(?:y|ies)(?:, (\d+) files?)?$/;
 const DETAILS = /^\[([^\]]*)\] {2}/;
 const UNOPENED = /\s\[(?:error opening dir|\d+ entries exceeds filelimit[^[\]]*)\]$/;
 const COMMENT = /\s(?:#|\/\/|\/\*|<-+|<=+|<!--|-->|=>|--|—)(?:\s|$)|\s[←→⬅👈✅❌]|\s\s\S|\t|(?<=\/)\s/u;
+/** In `Plan -- draft.md` only the whole is a file's name, so the dash starts no comment. */
+const DASHED_NAME = /^[^./#]{0,255}[^\s./#] (?:--|—) (?:[^\s#]+ )*[^\s#/]+\.[a-z][a-z\d]{0,3}$/i;
 const ICON = /^(?:([📁📂])|[📄📜📦])\s*/u;
 const BULLET = /^\s*(?:[-*+•◦]|\d+\.) +/;
 const WINDOWS_BRANCH = /^[│|\s]*(?:[├└]───|[+\\]---)(?![\s─-])/;
@@ -36,11 +38,11 @@ interface Row extends InputLine {
 /** Turns names and their columns into paths. */
 function nest(rows: readonly Row[]): ListedPath[] {
   const above: { column: number; path: string }[] = [];
-  return rows.flatMap(({ line, text, column, name }) => {
+  return rows.flatMap(({ line, text, column, name, isLink }) => {
     while ((above.at(-1)?.column ?? -Infinity) >= column) above.pop();
     const parent = asFolder(above.at(-1)?.path ?? '');
     above.push({ column, path: parent + name });
-    return parent + name === '' ? [] : [{ line, text, path: parent + name }];
+    return parent + name === '' ? [] : [{ line, text, path: parent + name, isLink }];
   });
 }
 
@@ -49,7 +51,7 @@ function rowOf(line: InputLine, column: number, label: string): Row {
   const details = DETAILS.exec(label);
   const rest = label.slice(details?.[0].length).trimStart();
   const [written = '', target] = rest.replace(ICON, '').replace(UNOPENED, '').split(' -> ', 2);
-  const end = /^"[^"]*"$/.test(written) ? -1 : written.search(COMMENT);
+  const end = /^"[^"]*"$/.test(written) || DASHED_NAME.test(written) ? -1 : written.search(COMMENT);
   const name = (end < 0 ? written : written.slice(0, end)).trimEnd().replace(/^(`|\*\*)(.+)\1(\/?)$/, '$2$3');
   const isFolder =
     line.hasFolderColour === true ||
@@ -107,7 +109,7 @@ export const tree: Format = {
     const hasFullPaths = branches.every(({ name }) =>
       rootPrefixes.some((prefix) => name.length > prefix.length && name.startsWith(prefix)),
     );
-    const hasOnlyFolders = totals ? totals[1] === undefined : /\btree (?:\S+ )*-[a-zA-Z]*d/.test(command);
+    const hasOnlyFolders = totals ? totals[2] === undefined : /\btree (?:\S+ )*-[a-zA-Z]*d/.test(command);
     const marksKinds = /\s-[a-zA-Z]*F/.test(command) || rows.some(({ text }) => text.endsWith('/'));
     const nameOf = ({ name, column, isLink }: Row): string => {
       if (column === TOP && /^\.[\\/]?$|^[A-Za-z]:/.test(name)) return headingFolder(name);
@@ -124,7 +126,10 @@ export const tree: Format = {
       ...nest(rows.map((row) => ({ ...row, name: nameOf(row) }))),
       ...all.filter(isStray).map((row) => misfit(row, 'is not part of the tree around it')),
     ];
-    return { ...below(rootName, entries), note: noteOn(rows) };
+    // Only tree 2 counts the top folder. Other totals are of a listing that has been cut or added to since.
+    const [folderCount, fileCount] = [Number(totals?.[1]), Number(totals?.[2])];
+    const isWhole = [0, 1].includes(folderCount + fileCount - branches.length);
+    return { ...below(rootName, entries), note: noteOn(rows), fileCount: isWhole ? fileCount : undefined };
   },
 };
 

@@ -13,6 +13,8 @@ export interface ListedPath extends InputLine {
   tracked?: boolean;
   /** The name that it had before a staged rename. */
   renamedFrom?: string;
+  /** It is a symbolic link, which counts as a file whatever it leads to. */
+  isLink?: boolean;
   /** Why the line does not fit the format. */
   misfit?: string;
 }
@@ -23,6 +25,10 @@ export interface FoundEntries {
   root?: string;
   /** A sentence on what was left out or guessed. */
   note?: string;
+  /** Each name without a slash is a file, even if no folder shows that. */
+  marksFolders?: boolean;
+  /** How many files the listing says that it has. */
+  fileCount?: number;
 }
 
 export interface Format {

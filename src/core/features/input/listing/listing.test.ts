@@ -53,11 +53,11 @@ const PRINTERS = {
   plain: (files) => files,
   find: (_, all) => ['.', ...all.map((path) => `./${bare(path)}`)],
   'dir /s /b': (_, all) => all.map(windows),
-  tree: (_, all) => [
+  tree: (files, all) => [
     '.',
     ...drawn(all, UNICODE, (path) => bare(labelOf(path))),
     '',
-    '2 directories, 3 files',
+    `${all.filter(isFolder).length + 1} directories, ${files.length} files`,
   ],
   'tree -f': (_, all) => ['p', ...drawn(all, UNICODE, (path) => `p/${bare(path)}`)],
   'tree -ph': (_, all) => [

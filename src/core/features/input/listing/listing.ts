@@ -5,7 +5,8 @@ import { folderOf, isFolderPath, pathProblem } from '../../../engine/scenario/pa
 import { fromCString, toCString } from '../../../engine/text/cString';
 import type { ListedPath, Format, FoundEntries, InputLine } from './format';
 import { detectFormat } from './formats';
-import { exactList, find, plainList } from './plainLists';
+import { kindsOf } from './kinds';
+import { exactList, find, LISTS_NAMES, plainList, plainLs } from './plainLists';
 import { withoutSurroundings } from './surroundings';
 
 export interface Listing {
@@ -57,7 +58,8 @@ function read(pasted: InputLine[], isExact: boolean): FoundEntries & { format: F
   }
   const isTooLong = ({ text }: InputLine): boolean => text.length > LIMITS.lineLength;
   const { lines, command, outside } = withoutSurroundings(pasted.filter((line) => !isTooLong(line)));
-  const format = detectFormat(lines);
+  const detected = detectFormat(lines);
+  const format = detected === plainList && LISTS_NAMES.test(command) ? plainLs : detected;
   const reading = format.read(lines, command);
   const tooLong = pasted.filter(isTooLong).map((line) => ({ ...line, path: line.text }));
   return { format, ...reading, entries: [...reading.entries, ...outside, ...tooLong] };
@@ -68,7 +70,7 @@ export function parseListing(
   text: string,
   { isExact = false, keepsRoot = false }: ListingChoices = {},
 ): Listing {
-  const { format, entries: found, note, root: fullRoot } = read(linesOf(text), isExact);
+  const { format, entries: found, note, root: fullRoot, ...kindsGiven } = read(linesOf(text), isExact);
   const root = fullRoot?.replace(/^(?:[A-Za-z]:|~)?\/+|^(?:\.\.\/)+/, '') ?? '';
   const rejected: Listing['rejected'] = [];
   const entries = new Map<string, ListedPath>();
@@ -90,23 +92,35 @@ export function parseListing(
         folders.add(folder);
     }
   }
+  // Slashes can be relied on if every folder that holds something has one.
+  const hasBareFolder = [...entries.keys()].some((path) => folders.has(`${path}/`));
+  const marksFolders =
+    !format.listsFolders ||
+    kindsGiven.marksFolders === true ||
+    (!hasBareFolder && kindsGiven.fileCount === undefined && [...entries.keys()].some(isFolderPath));
   for (const { path, line, text: written } of entries.values()) {
     if (!folders.has(`${path}/`)) continue;
     entries.delete(path);
     if (!format.listsFolders)
       rejected.push({ line, text: written, reason: 'is also a folder, so it cannot be a file' });
   }
+  const unmarked = marksFolders ? [] : [...entries.keys()].filter((path) => !isFolderPath(path));
+  const kinds = kindsOf(unmarked, kindsGiven.fileCount);
+  const ofKind = (kind: 'folder' | undefined): string[] =>
+    unmarked.filter((path, at) => kinds[at] === kind && !entries.get(path)?.isLink);
+  const foundFolders = new Set(ofKind('folder'));
   const tracked = [...entries.values()].filter((entry) => entry.tracked).map(({ path }) => path);
   const untracked = found
     .flatMap((entry) => (entry.tracked === false ? entry.path : (entry.renamedFrom ?? [])))
     .filter((path) => !entries.get(path)?.tracked);
   return {
     format: format.name,
-    paths: [...entries.keys()],
+    paths: [...entries.keys()].map((path) => (foundFolders.has(path) ? `${path}/` : path)),
     root: root === '' ? undefined : root,
     note,
     tracked,
     untracked,
+    maybeFolders: format === plainList || format === exactList ? undefined : ofKind(undefined),
     rejected: rejected.sort((a, b) => a.line - b.line),
   };
 }

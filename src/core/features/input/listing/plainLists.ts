@@ -32,6 +32,13 @@ const readPlain: Format['read'] = (lines) => ({
   entries: lines.map(entryOf).filter(({ path }) => path !== '.' && path !== ''),
 });
 
+/** `find` lists each folder that it goes into, so where one is missing it was asked for files. */
+function listsOnlyFiles(entries: readonly ListedPath[], command: string): boolean {
+  if (/\bfind /.test(command)) return /\s-type f\b/.test(command);
+  const listed = new Set(['', ...entries.map(({ path }) => asFolder(path))]);
+  return entries.some(({ path, misfit }) => !misfit && !listed.has(folderOf(path)));
+}
+
 const SYSTEM_FOLDER =
   /^(?:[A-Za-z]:|\/(?:home|Users|tmp|var|mnt|opt|srv|root|usr|private|Volumes|workspaces?|[a-z]))\//;
 
@@ -66,10 +73,19 @@ export const find: Format = {
       (lines.length > 2 && lines.slice(1).every(({ text }) => text.startsWith(`${root}/`)))
     );
   },
-  read: readPlain,
+  read(lines, command) {
+    const { entries } = readPlain(lines, command);
+    return /\s-type d\b/.test(command) && !/\s-(?:o|or|not|prune)\b|!/.test(command)
+      ? { entries, fileCount: 0 }
+      : { entries, marksFolders: listsOnlyFiles(entries, command) };
+  },
 };
 
 export const plainList: Format = { name: 'a list of paths', fits: () => true, read: readPlain };
+
+/** Only the command at the prompt tells this from paths that were typed. */
+export const plainLs: Format = { ...plainList, listsFolders: true };
+export const LISTS_NAMES = /\b(?:ls|dir|gci|Get-ChildItem)(?: |$)/m;
 
 /** Quotes keep their meaning, since a line has no other way to hold a line break. */
 export const exactList: Format = {

@@ -38,6 +38,7 @@ function inFolders(
   fits: Format['fits'],
   folderOf: (line: InputLine, before?: InputLine) => string | undefined,
   namesOf: (line: InputLine, command: string) => string[] | undefined,
+  marksFolders = true,
 ): Format {
   return {
     name,
@@ -61,7 +62,7 @@ function inFolders(
           ]
         );
       });
-      return below(root, entries);
+      return { ...below(root, entries), marksFolders };
     },
   };
 }
@@ -96,6 +97,8 @@ export const recursiveLs = inFolders(
       .split(/\s{2,}|\t/)
       .map(shellUnquoted)
       .map((name) => (/\s-[a-zA-Z1]*F/.test(command) ? name.replace(/[*@=|]$/, '') : name)),
+  // Each folder has a heading, but a paste may have been cut short.
+  false,
 );
 
 export const powerShell = inFolders(
