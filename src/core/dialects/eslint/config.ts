@@ -11,10 +11,10 @@ import {
 import { snippetLocator, type Locator } from '../syntax/locate';
 import { notModelled } from '../syntax/notModelled';
 import type { Extent } from '../../engine/text/splice';
-import { formatNumber, quote } from '../../engine/text/words';
+import { quote } from '../../engine/text/words';
 import { ConfigEditor } from './editor';
 import { EntryReader, type ConfigPattern, type ObjectElement } from './entries';
-import { ConfigProgram, faultOffset, isTooLarge, MOST_REPEATS, stringOf, TooManyRepeats } from './program';
+import { ConfigProgram, faultOffset, isTooLarge, stringOf, TooMuchWork } from './program';
 import { isUniversal, parsePattern, type Use } from './rule';
 
 /** An object with other keys than `ignores`. */
@@ -167,8 +167,8 @@ export function parseConfig(source: Source): Config {
       config.problems.push(
         notModelled(
           topOf(source.file),
-          error instanceof TooManyRepeats
-            ? `The constants in this config repeat more values than the limit of ${formatNumber(MOST_REPEATS)}, so the playground treats it as empty.`
+          error instanceof TooMuchWork
+            ? `${error.message}, so the playground treats it as empty.`
             : 'This config is nested more deeply than the playground can follow, so it is treated as empty.',
         ),
       );

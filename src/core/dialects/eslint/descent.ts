@@ -1,7 +1,7 @@
 // Global ignores work as git's rules do. A file that they leave is linted only if something claims it: ESLint's own
 // patterns for JavaScript, or an element of some object's `files` which that object's `ignores` do not take back.
 
-import { allOf, FINAL_FOLDERS } from '../../engine/descent/usual';
+import { allOf, FINAL_FOLDERS, strongestOf } from '../../engine/descent/usual';
 import type { Cursor, DescentKind, Frame, Name } from '../../engine/model/descent';
 import { layerOf, type Layer } from '../../engine/model/layer';
 import { NO_RULE } from '../../engine/pattern/automaton';
@@ -19,6 +19,8 @@ export interface Tag {
   object?: number;
 }
 
+type Owner = Layer | Tag['object'];
+
 /** The plan gives every layer one. */
 function tagOf({ tag }: Layer): Tag {
   return tag as Tag;
@@ -35,19 +37,27 @@ export const descent: DescentKind = {
     const usual = FINAL_FOLDERS.over(book);
     const excludes = (rule: number): boolean => book.rules[rule]?.keeps === false;
     const isGlobal = (rule: number): boolean => hasRole(layerOf(book, rule), 'global');
+    const owners = new WeakMap<readonly Cursor[], Map<Owner, Cursor[]>>();
 
-    function strongestIn(
-      cursors: readonly Cursor[],
-      name: Name,
-      isWanted: (layer: Layer) => boolean,
-    ): number {
+    function strongestAs(cursors: readonly Cursor[], name: Name, role: Role): number {
       let winner = NO_RULE;
       for (const cursor of cursors)
-        if (isWanted(cursor.layer)) winner = Math.max(winner, name.strongest(cursor, FILE));
+        if (hasRole(cursor.layer, role)) winner = Math.max(winner, name.strongest(cursor, FILE));
       return winner;
     }
-    const strongestAs = (cursors: readonly Cursor[], name: Name, role: Role): number =>
-      strongestIn(cursors, name, (layer) => hasRole(layer, role));
+
+    /** The cursors of one layer, or of one object's own ignores. A search for each claim would take quadratic time. */
+    function cursorsOf(cursors: readonly Cursor[], owner: Owner): readonly Cursor[] {
+      let byOwner = owners.get(cursors);
+      if (!byOwner) {
+        owners.set(cursors, (byOwner = new Map<Owner, Cursor[]>()));
+        for (const cursor of cursors) {
+          const key = hasRole(cursor.layer, 'narrowing') ? tagOf(cursor.layer).object : cursor.layer;
+          byOwner.set(key, [...(byOwner.get(key) ?? []), cursor]);
+        }
+      }
+      return byOwner.get(owner) ?? [];
+    }
 
     /** The claim that holds, or else the ignore that took one back. */
     function claimOf(cursors: readonly Cursor[], name: Name): number {
@@ -57,19 +67,9 @@ export const descent: DescentKind = {
         const claim = hasRole(layer, 'any') || hasRole(layer, 'all') ? name.strongest(cursor, FILE) : NO_RULE;
         if (claim === NO_RULE) continue;
         const isWhole =
-          hasRole(layer, 'any') ||
-          allOf(
-            cursors.filter((each) => each.layer === layer),
-            name,
-            FILE,
-          ).length === layer.rules.length;
+          hasRole(layer, 'any') || allOf(cursorsOf(cursors, layer), name, FILE).length === layer.rules.length;
         if (!isWhole) continue;
-        const { object } = tagOf(layer);
-        const own = strongestIn(
-          cursors,
-          name,
-          (each) => hasRole(each, 'narrowing') && tagOf(each).object === object,
-        );
+        const own = strongestOf(cursorsOf(cursors, tagOf(layer).object), name, FILE);
         if (!excludes(own)) return claim;
         takenBack = own;
       }

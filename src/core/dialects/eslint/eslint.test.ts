@@ -136,6 +136,35 @@ test('a config that is nested too deeply to follow gets a warning', async () => 
   expect(isCut(await cutToWhatIsRead(FILE, text))).toBe(true);
 });
 
+describe('TypeScript that the parser has to read again and again', () => {
+  const file = 'eslint.config.ts';
+  const nested = (levels, end = ')') =>
+    config(`${'<T>('.repeat(levels)}{ ignores: ['a.js'] }${end.repeat(levels)}`);
+
+  test.each([')', ''])('stops at a limit, where each level ends in %j', async (end) => {
+    const text = nested(60, end);
+    expect(evaluate(scenarioOf('eslint', { [file]: text })).diagnostics).toMatchObject([
+      { code: 'not-modelled', message: expect.stringContaining('the limit of 10 times') },
+    ]);
+    expect(isCut(await cutToWhatIsRead(file, text))).toBe(true);
+  });
+
+  test('is read if it has few levels, however long the file', () => {
+    const text = 'f(<T>(a), <T>(b: T): T => b);\n'.repeat(5000) + nested(6);
+    expect(evaluate(scenarioOf('eslint', { [file]: text })).verdict('a.js').ignored).toBe(true);
+  });
+});
+
+test('each of 1,000 objects takes back only its own claims', () => {
+  const entries = Array.from(
+    { length: 1000 },
+    (_, i) => `{ files: [['src/**', '**/*.ts']], ignores: ['**/*.ts', '!src/${i}.ts'] }`,
+  );
+  const { verdict } = evaluate(eslint(entries.join(',\n')));
+  const paths = ['src/0.ts', 'src/999.ts', 'src/1000.ts'];
+  expect(paths.map((path) => verdict(path).ignored)).toEqual([false, false, true]);
+});
+
 test('ignores that were meant to be global get that one warning', () => {
   expect(warningsOf(eslint("{ ignores: ['dist/'], rules: {} }"))).toEqual(['ignores-not-global']);
 });

@@ -13,17 +13,23 @@ import {
   type SpreadElement,
 } from 'acorn';
 import type { Source } from '../../engine/model/dialect';
+import { formatNumber } from '../../engine/text/words';
 
 /** Constants that each spread the one before twice would otherwise take for ever. A long string counts as several. */
-export const MOST_REPEATS = 10_000;
+const MOST_REPEATS = 10_000;
 const CHARACTERS_A_REPEAT = 50;
 
-export class TooManyRepeats extends Error {}
+/** TypeScript's parser tries each `<T>(` in two ways, so each level of them doubles what it reads. */
+const MOST_READINGS = 10;
+const SPARE_CHARACTERS = 100_000;
+
+/** Its message names the limit. */
+export class TooMuchWork extends Error {}
 
 /** Firefox has a name of its own for running out of stack. */
 export function isTooLarge(error: unknown): boolean {
   return (
-    error instanceof TooManyRepeats ||
+    error instanceof TooMuchWork ||
     (error instanceof Error && ['RangeError', 'InternalError'].includes(error.name))
   );
 }
@@ -52,8 +58,27 @@ export function keyOf(key: AnyNode, isComputed: boolean): string | undefined {
   return key.type === 'Identifier' && !isComputed ? key.name : stringOf(key);
 }
 
+/** A plugin that stops a parser which keeps going back. */
+function limitReading(Base: typeof Parser): typeof Parser {
+  // Acorn's types lack the members that plugins build on.
+  const Reader = Base as unknown as new () => { input: string; pos: number; nextToken(): void };
+  return class extends Reader {
+    private charactersRead = 0;
+
+    override nextToken(): void {
+      const from = this.pos;
+      super.nextToken();
+      this.charactersRead += this.pos - from;
+      if (this.charactersRead > MOST_READINGS * this.input.length + SPARE_CHARACTERS)
+        throw new TooMuchWork(
+          `This config nests TypeScript such as “<T>(…)” so deeply that it would be read more often than the limit of ${MOST_READINGS} times`,
+        );
+    }
+  } as unknown as typeof Parser;
+}
+
 function parseEither({ file, text }: Source, comments: Comment[]): Program {
-  const parser = file.endsWith('ts') ? Parser.extend(tsPlugin()) : Parser;
+  const parser = file.endsWith('ts') ? Parser.extend(tsPlugin(), limitReading) : Parser;
   const options = { ecmaVersion: 'latest', allowHashBang: true, onComment: comments } as const;
   try {
     return parser.parse(text, { ...options, sourceType: 'module' });
@@ -117,7 +142,10 @@ export class ConfigProgram {
     if (this.visited.has(node))
       this.repeats += Math.ceil((stringOf(node)?.length || 1) / CHARACTERS_A_REPEAT);
     else this.visited.add(node);
-    if (this.repeats > MOST_REPEATS) throw new TooManyRepeats();
+    if (this.repeats > MOST_REPEATS)
+      throw new TooMuchWork(
+        `The constants in this config repeat more values than the limit of ${formatNumber(MOST_REPEATS)}`,
+      );
   }
 
   /** What a name stands for. JavaScript lets a constant use only those before it, which also rules out loops. */

@@ -9,6 +9,8 @@ import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
 import { FILE } from '../pattern/tokens';
 
 const NO_CURSORS: readonly Cursor[] = [];
+/** Past this many positions, reading a name again is cheaper than looking for it among them. */
+const MOST_REMEMBERED = 32;
 
 /** A name that is given by where it takes each automaton. It matches no regular expression. */
 export abstract class ReadName implements Name {
@@ -54,6 +56,7 @@ export abstract class MovingName extends ReadName {
 
   protected read(automaton: Automaton, from: Position): Position {
     for (let i = 0; i < this.readCount; i++) if (this.from[i] === from) return this.to[i] ?? from;
+    if (this.readCount === MOST_REMEMBERED) return this.readFrom(automaton, from);
     this.from[this.readCount] = from;
     return (this.to[this.readCount++] = this.readFrom(automaton, from));
   }
