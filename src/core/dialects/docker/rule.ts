@@ -8,6 +8,7 @@ import { trim } from '../syntax/lines';
 import { notModelled } from '../syntax/notModelled';
 import { negationMarker } from '../syntax/ruleFrame';
 import { quote } from '../../engine/text/words';
+import { piecesOf } from '../../engine/text/scan';
 import { GO_GLOB, readPattern, type ParsedPattern } from './pattern';
 
 const readStars: TokenReader = (text, at, from) => {
@@ -43,8 +44,8 @@ const LEAKS: readonly (readonly [find: RegExp, meaning: string])[] = [
 const NOTHING: Atom[] = [{ kind: 'set', ranges: [], negated: false }];
 
 function leakIn(body: Snippet): Problem | undefined {
-  const pieces = /\\x\{|\\.|\[(?:\\.|[^\]\\])*\]|[|^]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\}/g;
-  for (const { 0: piece, index } of body.text.matchAll(pieces)) {
+  const pieces = /\\x\{|\\.|[[|^]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\}/g;
+  for (const { 0: piece, index } of piecesOf(body.text, pieces, /\[(?:\\.|[^\]\\])*\]/sy)) {
     const meaning = LEAKS.find(([find]) => find.test(piece))?.[1];
     if (meaning === undefined) continue;
     const place = partOf(body, index, index + piece.length);

@@ -9,6 +9,7 @@ import { samplePath } from '../../engine/pattern/sample';
 import type { Task } from '../../engine/runtime/task';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { withoutEndings } from '../../engine/text/scan';
 
 /** Each rule is tried against this many of the rules above it that match at any depth. */
 const MOST_RIVALS = 4;
@@ -36,7 +37,7 @@ function skippedProblem(actual: Outcome, file: number, number: number): Problem[
   if (!rule || !winner || !folder) return [];
   const [state, fate] = rule.keeps ? ['not ignored', 'ignores'] : ['already ignored', 'sends'];
   const message = `Docker skips this rule at the folder ${quote(tree.path(folder.node))}, which is ${state}, so it never reaches the files inside: ${lineName(winner, rule.file)} (${quote(winner.text)}) still ${fate} ${quote(tree.path(file))}.`;
-  const contents = `${rule.text.replace(/(\/\*?)+$/, '')}/**`;
+  const contents = `${withoutEndings(rule.text, '/', '/*')}/**`;
   const fix = replaceFix(`Write ${quote(contents)}`, rule, contents);
   return [
     {

@@ -1,6 +1,7 @@
 import { withoutSlash } from '../../engine/scenario/paths';
 import type { CopySource, DockerBuild, Scenario } from '../../engine/scenario/types';
 import type { Dialect } from '../../engine/model/dialect';
+import { piecesOf } from '../../engine/text/scan';
 import { info, shownBuilds } from './info';
 
 export type BuildSource = CopySource & DockerBuild;
@@ -25,7 +26,7 @@ export function sourcesFor(dialect: Dialect, scenario: Scenario): BuildSource[] 
   return dialect.info === info ? (sourcesOf(scenario) ?? []) : [];
 }
 
-const PIECES = /\\.|\[(?:\\.|[^\]\\])+\]|./gsu;
+const CLASS = /\[(?:\\.|[^\]\\])+\]/suy;
 
 function fitsCharacter(piece: string, character: string): boolean {
   if (!/^\[./s.test(piece)) return piece === '?' || piece.replace(/^\\/, '') === character;
@@ -37,7 +38,8 @@ function fitsCharacter(piece: string, character: string): boolean {
 /** Whether one name fits one part of a source. A link can hold any pattern, so this never backtracks far. */
 export function fitsName(pattern: string, name: string): boolean {
   if (!/[*?[]/.test(pattern)) return pattern === name;
-  const [pieces, characters] = [pattern.match(PIECES) ?? [], Array.from(name)];
+  const pieces = Array.from(piecesOf(pattern, /\\.|./gsu, CLASS), ([piece]) => piece);
+  const characters = Array.from(name);
   let [at, star, resume] = [0, -1, 0];
   for (let read = 0; read < characters.length;) {
     if (pieces[at] === '*') [star, resume] = [at++, read];

@@ -142,7 +142,7 @@ export function cut(file: string, text: string): string {
       : mark +
           spliced(text, splices)
             .replace(BOM, '')
-            .replace(/[ \t]+(?=\r?\n)/g, '');
+            .replace(/(?<![ \t])[ \t]+(?=\r?\n)/g, '');
   } catch (error) {
     if (isTooLarge(error)) return `${mark}export default [${UNREAD}];\n`;
     if (!(error instanceof SyntaxError)) throw error;

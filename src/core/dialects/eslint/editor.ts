@@ -41,7 +41,7 @@ export class ConfigEditor implements RuleEditor {
   ) {}
 
   quoted(pattern: string): string {
-    return jsString(pattern, /['"]/.exec(this.text.replace(/\/\/.*|\/\*.*?\*\//g, ''))?.[0]);
+    return jsString(pattern, /['"]/.exec(this.text.replace(/\/\/.*|\/\*.*?(\*\/|$)/gm, ''))?.[0]);
   }
 
   /** The text with an entry after all the others. */

@@ -149,7 +149,8 @@ export class EntryReader {
     const name =
       module === undefined ? calleeOf(node) : HELPER_MODULES.test(module) ? (path?.at(-1) ?? '') : '';
     const isOld =
-      module === undefined && /compat.*\.(config|extends|env)$/is.test(this.program.sourceOf(node.callee));
+      module === undefined &&
+      /^(?=.*compat).*\.(config|extends|env)$/is.test(this.program.sourceOf(node.callee));
     return isOld ? `compat.${name}` : name;
   }
 

@@ -1,6 +1,7 @@
 import { classReader } from '../../engine/pattern/classes';
 import { lex, readLenientEscape, type Syntax, type TokenReader } from '../../engine/pattern/lex';
 import type { Token } from '../../engine/pattern/tokens';
+import { piecesOf } from '../../engine/text/scan';
 
 /** Each level of nested braces is read once more, and takes a frame on the stack. */
 const MOST_BRACES = 64;
@@ -32,7 +33,7 @@ function splitBraces(text: string, start: number): { parts: string[]; end: numbe
   const parts: string[] = [];
   let partStart = start + 1;
   let depth = 0;
-  for (const { 0: piece, index } of text.slice(start).matchAll(/\\[^]|\[[^][^\]]*\]|[{,}]/g)) {
+  for (const { 0: piece, index } of piecesOf(text.slice(start), /\\[^]|[[{,}]/g, /\[[^][^\]]*\]/y)) {
     if (piece === '{') depth++;
     if (depth === 1 && (piece === ',' || piece === '}')) {
       parts.push(text.slice(partStart, start + index));

@@ -18,6 +18,7 @@ import { includedTooDeep } from '../syntax/namedFiles';
 import { notModelled } from '../syntax/notModelled';
 import { warnOfFileAbove } from '../syntax/surroundings';
 import { quote } from '../../engine/text/words';
+import { piecesOf } from '../../engine/text/scan';
 import { guide } from './guide';
 import { info, STORE } from './info';
 import { parseHgFile } from './parse';
@@ -30,7 +31,10 @@ function sharedGroupProblems(layers: readonly Layer[]): Problem[] {
   const hasGroups = new Set<string>();
   for (const { base, rules } of layers) {
     for (const rule of rules.filter(({ regex }) => regex)) {
-      const pieces = rule.text.match(/\\.|\[[^\]]*\]|\(\?P<\w+>|\(\??/g) ?? [];
+      const pieces = Array.from(
+        piecesOf(rule.text, /\\.|\[|\(\?P<\w+>|\(\??/g, /\[[^\]]*\]/y),
+        ([piece]) => piece,
+      );
       if (hasGroups.has(base) && pieces.some((piece) => /^\\[1-9]/.test(piece))) {
         const message =
           'Mercurial numbers groups across all lines, so this refers to a group on an earlier line. The playground uses the group on this line. Name the group instead.';

@@ -32,7 +32,7 @@ function commentStart(text: string): number {
 }
 
 /** What puts a `]` in Mercurial's expression: a class or a single `*`, unless that starts an unrooted glob. */
-const CLOSES_CLASS = /\[.+\]|(?<!\*)(?:\*\*)*\*(?!\*)/;
+const CLOSES_CLASS = /^[^[]*\[.+\]|(?<!\*)(?:\*\*)*\*(?!\*)/s;
 
 /** Mercurial joins all lines into one expression, so a class left open can end further on, and spoil what lies between. */
 function checkOpenClasses(parsed: HgFile): void {

@@ -158,7 +158,8 @@ function readSearchPaths(
 function liesDeepIn({ path }: NamedPath, outer: NamedPath): boolean {
   const folder = outer.isGlob ? folderOf(outer.path) : outer.path && `${outer.path}/`;
   const [top = '', below] = path.slice(folder.length).split('/');
-  const letters = outer.isGlob ? nameOf(outer.path).split(/[*?]|\[.*\]/) : [];
+  const glob = outer.isGlob ? nameOf(outer.path) : '';
+  const letters = glob.replace(/^([^[]*)\[.*\]/s, '$1*').split(/[*?]/);
   return path.startsWith(folder) && below !== undefined && letters.every((part) => top.includes(part));
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../../engine/pattern/lex';
 import { FILE_OR_FOLDER, FOLDER, marker, STAR, type AtomToken } from '../../engine/pattern/tokens';
 import { nameOf } from '../../engine/scenario/paths';
+import { replacePieces } from '../../engine/text/scan';
 import type { SyntaxChecks } from '../syntax/foreignSyntax';
 import { readGitStars } from '../syntax/gitPattern';
 import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../syntax/lines';
@@ -46,7 +47,9 @@ function syntaxOf(unclosedIsText: boolean): Syntax {
     '\\': readEscape,
     '}': (_text, at) => broken('a “}” closes nothing', at, at + 1),
     '{': (text, start) => {
-      const withoutClasses = text.replace(/\\.|\[[!^]?.[^\]]*\]/gs, (found) => '_'.repeat(found.length));
+      const withoutClasses = replacePieces(text, /\\.|\[/gs, /\[[!^]?.[^\]]*\]/sy, (found) =>
+        '_'.repeat(found.length),
+      );
       const group = splitGroup(withoutClasses, start + 1, ['{', ',', '}']);
       if (!group) return broken('a “{” is never closed', start, text.length);
       let from = start + 1;

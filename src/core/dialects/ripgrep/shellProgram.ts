@@ -19,7 +19,7 @@ export function searchPaths({ options, operands }: Command): Operand[] {
 export function namedBy({ text, isComputed, hasBareWildcard }: Operand): NamedPath | undefined {
   const path = cleanPath(text);
   const isOutside = /^(~|\/|\.\.(\/|$)|[A-Za-z]:|-$)/.test(path);
-  if (isComputed || isOutside || (hasBareWildcard && /[*?].*\//.test(text))) return undefined;
+  if (isComputed || isOutside || (hasBareWildcard && /[*?][^*?/]*\//.test(text))) return undefined;
   return { path: path === '.' ? '' : path, isGlob: hasBareWildcard };
 }
 

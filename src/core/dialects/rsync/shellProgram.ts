@@ -28,7 +28,7 @@ export function namedSources(command: Command): NamedPath[] | undefined {
     const path = pathOf(source);
     // A remote shell expands a wildcard that quotes hid from this one.
     const isGlob = source.hasBareWildcard || (path !== source.text && /[*?]/.test(path));
-    const isEntry = !/(^|\/)(\.\.?)?$|^~[^/]*$|[*?].*\//.test(path) && !/[$`]/.test(nameOf(path));
+    const isEntry = !/(^|\/)(\.\.?)?$|^~[^/]*$|[*?][^*?/]*\//.test(path) && !/[$`]/.test(nameOf(path));
     return isEntry ? { path: nameOf(path), isGlob } : undefined;
   });
   const areEntries = folders.size === 1 && named.every((each) => each !== undefined);
@@ -46,7 +46,7 @@ export function isRelative(command: Command): boolean {
 /** "No" is certain: every name in the text but a bare `*` has some letters that this name lacks. */
 function mayMatch(text: string, name: string): boolean {
   return text.split(/[/\r\n]|\*{2,}/).some((glob) => {
-    const plain = glob.replace(/\[.*\]|\[.*|.*\]/, '?');
+    const plain = glob.replace(/^.*\]|\[.*/s, '?');
     return [plain, plain.replace(SIGN, '')].some(
       (each) => /[^*]/.test(each) && each.split(/[*?\\]/).every((letters) => name.includes(letters)),
     );

@@ -6,7 +6,7 @@ import { lineEndOf, replaceSpan } from '../../engine/text/edit';
 
 const NOT_IMITATED: readonly (readonly [RegExp, string])[] = [
   [
-    /\{[^}]*\/|\/\*\*\/\{|\}\/\*\*\//,
+    /\{[^{}/]*\/|\/\*\*\/\{|\}\/\*\*\//,
     'With a slash in braces, or braces beside “/**/”, Syncthing can miss paths that the playground matches.',
   ],
   [

@@ -46,7 +46,7 @@ export function plan(project: Project): Plan {
     const tooDeep = includedTooDeep(line, level);
     if (tooDeep) return void problems.push(tooDeep);
     includeLines.add(line.text);
-    const written = /^\S* \s*(.+)$/s.exec(line.text)?.[1];
+    const written = /^\S* \s*(\S.*|\s)$/s.exec(line.text)?.[1];
     const name = cleanPath(folder + (written ?? '').replace(/^\/+/, ''));
     if (written === undefined)
       problems.push(

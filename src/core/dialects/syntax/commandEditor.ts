@@ -38,7 +38,7 @@ export function putAfter(
 }
 
 export function takeOut({ text }: Command, { extent }: CommandOption): Splice {
-  const gap = /[ \t]*(?:\\\r?\n[ \t]*)?$/.exec(text.slice(0, extent.start))?.[0] ?? '';
+  const gap = /(?<![ \t])[ \t]*(?:\\\r?\n[ \t]*)?$/.exec(text.slice(0, extent.start))?.[0] ?? '';
   return { start: extent.start - gap.length, end: extent.end, text: '' };
 }
 

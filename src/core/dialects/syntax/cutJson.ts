@@ -50,7 +50,7 @@ function piecesOf(source: string, node: Node, reading: KeptParts): Piece[] {
   if (type !== 'array' && type !== 'object') {
     const text = source.slice(offset, offset + length);
     // A string with no closing quote has swallowed the rest of its line.
-    return [{ text: type === 'string' && !/.+"$/s.test(text) ? '""' : text, offset }];
+    return [{ text: type === 'string' && !/."$/s.test(text) ? '""' : text, offset }];
   }
   return [
     { text: type === 'array' ? '[' : '{', offset },

@@ -115,7 +115,7 @@ export function globsOf(glob: string): string[] {
 
 const NOT_IMITATED: readonly (readonly [find: RegExp, message: string, alias?: Alias])[] = [
   [
-    /[^!]!\(.*!\(|\*\*\/.*!\(.*\/\*\*/,
+    /[^!]!\(.*!\(|^(?:(?!\*\*\/).)*\*\*\/(?:(?!!\().)*!\(.*\/\*\*/s,
     'With two “!(…)” groups, or one between two “**”, TOOL may match more paths than the playground does.',
     'approximate-pattern',
   ],
@@ -128,7 +128,7 @@ const NOT_IMITATED: readonly (readonly [find: RegExp, message: string, alias?: A
     'TOOL can read “\\|” as “or”, which the playground does not imitate. Write “[|]” for a plain bar.',
   ],
   [
-    /\[[^\]]*[?*+@!]\([^\]]*$/,
+    /(?:^|\])(?=[^\]]*$)[^[]*\[.*[?*+@!]\(/s,
     'TOOL sees no group after a “[” that is never closed, but the playground does.',
   ],
   [
@@ -136,7 +136,7 @@ const NOT_IMITATED: readonly (readonly [find: RegExp, message: string, alias?: A
     'In TOOL, a class such as “[[:alpha:]]” uses Unicode. The playground uses only ASCII, as git does, so the results may differ.',
   ],
   [
-    /\{[^{},]*\}[^{]*,.*\}|\$\{[^}]*\{/,
+    /\{[^{},]*\}[^{,]*,.*\}|\$\{[^{}]*\{/,
     'TOOL pairs these braces in an unusual way, which the playground does not imitate.',
   ],
 ];

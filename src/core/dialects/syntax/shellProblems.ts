@@ -71,7 +71,7 @@ function brokenOff(place: Snippet, previousEnd: number, { text }: Source): Probl
   const message =
     'The command ends on the line above, so the tool never sees this. A line goes on only if “\\” is its very last character.';
   const gap = /^[ \t]*(?=\r?\n)/.exec(text.slice(previousEnd))?.[0];
-  const head = text.slice(0, previousEnd).replace(/[ \t]*\\[ \t]$/, '');
+  const head = text.slice(0, previousEnd).replace(/(?<![ \t])[ \t]*\\[ \t]$/, '');
   const fix =
     gap === undefined
       ? undefined

@@ -69,6 +69,10 @@ function eachMember(pattern: string): Rewritten {
   return !/^[!^]|\\/.test(body) && [...members].map((member) => pattern.replace(found, () => member));
 }
 
+function withoutSpacesInBraces(pattern: string): string {
+  return pattern.replace(/\{[^{}]*/g, (choices) => choices.replace(/, +/g, ','));
+}
+
 export const lineBreaks = {
   obstacle: 'line ends',
   title: 'Put each rule on its own line',
@@ -151,10 +155,10 @@ export const PLAIN_SLIPS = {
   },
   braces: {
     obstacle: 'wildcards',
-    find: /(?<!\\)\{[^{}]*,[^{}]*\}/,
+    find: /(?<!\\)\{[^{},]*,[^{}]*\}/,
     title: 'Write one line for each',
     reason: (tool, found) => `${tool} does not expand braces: ${quote(found)} matches only that exact text.`,
-    rewrite: (pattern) => expandBraces(pattern.replace(/(?<=\{[^{}]*,) +/g, ''), MOST_LINES),
+    rewrite: (pattern) => expandBraces(withoutSpacesInBraces(pattern), MOST_LINES),
   },
   'one-in-braces': {
     obstacle: 'wildcards',
@@ -166,11 +170,11 @@ export const PLAIN_SLIPS = {
   },
   'space-in-braces': {
     obstacle: 'wildcards',
-    find: /(?<!\{)\{[^{}]*, [^{}]*\}/,
+    find: /(?<!\{)\{(?=[^{}]*, )[^{}]*\}/,
     title: 'Remove the spaces',
     reason: (tool) =>
       `${tool} keeps a space after a comma, so that choice matches only names with the space.`,
-    rewrite: (pattern) => pattern.replace(/(?<=\{[^{}]*,) +/g, ''),
+    rewrite: withoutSpacesInBraces,
   },
   'literal-question-mark': {
     obstacle: 'wildcards',

@@ -104,8 +104,8 @@ function readEnvironments(source: Source, config: Config): void {
     }
     config.environments.set(String(key), { rules, files, unmodelled });
   }
-  for (const match of source.text.matchAll(/(?<=^[ \t]*)#.*/gm))
-    config.comments.push(locate(match.index, match.index + match[0].length));
+  for (const { 0: line, index } of source.text.matchAll(/^[ \t]*#.*/gm))
+    config.comments.push(locate(index + line.indexOf('#'), index + line.length));
 }
 
 export function parseConfig(source: Source): Config {

@@ -14,6 +14,7 @@ import type { SyntaxChecks } from '../syntax/foreignSyntax';
 import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../syntax/lines';
 import { ruleFrameOf } from '../syntax/ruleFrame';
 import { quote } from '../../engine/text/words';
+import { withoutEndings } from '../../engine/text/scan';
 
 interface TreeFile extends ParsedFile {
   file: string;
@@ -48,7 +49,7 @@ function openList(line: Snippet, parsed: TreeFile): Rule[] | undefined {
     parsed.problems.push(refusalAt(line, 'invalid-name', message));
     return undefined;
   }
-  const profile = name.replace(/(_tags)+$/, '');
+  const profile = withoutEndings(name, '_tags');
   const rules = profile === name ? [] : (parsed.profiles.get(profile) ?? []);
   parsed.profiles.set(profile, rules);
   return profile === name ? rules : undefined;

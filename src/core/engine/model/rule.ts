@@ -117,7 +117,9 @@ export function partOf(snippet: Snippet, start: number, end = snippet.text.lengt
 
 /** `*.log` could match a folder too, but nobody writes it for that. */
 export function isMeantForFolders({ text, foldersOnly }: Rule): boolean {
-  return foldersOnly || !/[^/!]\.[^/]*[^/*]$|\*[^/]+$/.test(text);
+  const name = text.slice(text.lastIndexOf('/') + 1);
+  const hasExtension = /[^!]\../s.test(name) && !name.endsWith('*');
+  return foldersOnly || !(hasExtension || /\*./s.test(name));
 }
 
 export function isSamePlace(a: Place, b: Place): boolean {

@@ -39,7 +39,7 @@ export function isInTree(file: string): boolean {
  * config could make the tool run a command. Windows and macOS have other spellings of both.
  */
 export function staysInside(path: string): boolean {
-  return !/^([/\\]|[a-z]:)|(^|[/\\])(\.\.+|\.git|\.hg|git~\d|hg~\d)[. ]*([/\\:]|$)/i.test(
+  return !/^([/\\]|[a-z]:)|(^|[/\\])(\.\.|\.git|\.hg|git~\d|hg~\d)[. ]*([/\\:]|$)/i.test(
     path.replace(/\p{Cf}/gu, ''),
   );
 }

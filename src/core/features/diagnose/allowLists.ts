@@ -21,7 +21,7 @@ export function allowListExceptions({ rules }: Rulebook): number[] {
   // An exception for one name, such as `!.gitignore`, is meant for the file beside it.
   return [...rules.keys()].filter((number) => {
     const rule = rules[number];
-    return rule && lists.has(rule.file) && /^!(?!\/?\**\/?$)(.*\*.*|[^.]*|.*\/)$/.test(rule.text);
+    return rule && lists.has(rule.file) && /^!(?!\/?\**\/?$)((?=.*\*).*|[^.]*|.*\/)$/.test(rule.text);
   });
 }
 

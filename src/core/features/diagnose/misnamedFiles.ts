@@ -12,6 +12,7 @@ import { commonEnds } from '../../engine/text/edit';
 import { shellWord } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
+import { withoutEndings } from '../../engine/text/scan';
 import { filesNamed } from './filesNamed';
 
 const FAULTS = {
@@ -39,10 +40,7 @@ export function isLeftOut(outcome: Outcome, folder: number): boolean {
 }
 
 function stemOf(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/\s/g, '')
-    .replace(/^\.|(\.txt)+$/g, '');
+  return withoutEndings(name.toLowerCase().replace(/\s/g, '').replace(/^\./, ''), '.txt');
 }
 
 /** One letter is added, dropped, changed or swapped with the next. */

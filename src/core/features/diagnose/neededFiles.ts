@@ -10,6 +10,7 @@ import { own } from '../../engine/scenario/records';
 import { insertLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
+import { replacePieces } from '../../engine/text/scan';
 import { Workspace } from '../../workspace/workspace';
 import { unknownAmong } from '../rewrite/consequences';
 import { proposing } from '../rewrite/propose';
@@ -43,7 +44,7 @@ function lossOf(workspace: Workspace, { nodes, path }: Need): PathVerdict | unde
     return lost === undefined ? undefined : workspace.verdictOn(workspace.tree.path(lost));
   }
   // In a real project it may not be built yet.
-  const future = path.replace(/\[[^\]]*\]|[*?]/g, 'x');
+  const future = replacePieces(path, /[[*?]/g, /\[[^\]]*\]/y, (piece) => (piece === '[' ? piece : 'x'));
   if (!workspace.book.layout.isOpened || pathProblem(future) || !workspace.verdictOn(future).ignored)
     return undefined;
   const verdict = withOnly(workspace, future).verdictOn(future);

@@ -27,7 +27,7 @@ export function isMissed(outcome: Outcome, file: string): boolean {
     ruleFilesOf(build).find((each) => Object.hasOwn(book.files, each)) === file;
   if (book.layout.builds?.some(isForBuild)) return false;
   if (!slot.nested && book.layout.repositories?.some((inner) => file.startsWith(inner))) return false;
-  return !isLeftOut(outcome, tree.find(folderOf(file))) || /^\s*!/m.test(own(book.files, file) ?? '');
+  return !isLeftOut(outcome, tree.find(folderOf(file))) || /!(?<=^\s*!)/m.test(own(book.files, file) ?? '');
 }
 
 /** Whether the path lies in a repository that git's rules ignore as a whole, such as one that a tool downloaded. */

@@ -259,7 +259,7 @@ export function candidatesFor(
     ...[
       ...varied(
         lastText,
-        lastWord?.replace(/[a-z\d]+(?=[^a-z\d]*$)/i, (word) =>
+        lastWord?.replace(/(?<![a-z\d])[a-z\d]+(?=[^a-z\d]*$)/i, (word) =>
           lastWord.includes('.') ? (word === 'md' ? 'txt' : 'md') : 'other',
         ),
         { ifMiss: `no ${quote(lastWord ?? '')} there` },

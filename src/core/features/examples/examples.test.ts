@@ -169,6 +169,11 @@ test.each([
   expect(inWords(study(dialect, rule).sentence)).toBe(sentence);
 });
 
+test('a group of many escapes that holds another group is taken apart at once', () => {
+  const { parts } = study('hg', `(${'\\.'.repeat(60)}(a|b))`);
+  expect(parts.at(-2).text).toBe('(a|b)');
+});
+
 test.each([
   [
     'git',

@@ -27,7 +27,7 @@ export interface RegexSketch {
 
 /** A group, a class, an escape, a run of plain text that no repeat follows, or one character; then any repeat. */
 const PIECE =
-  /(\((?:\\.|\[[^\]]*\]|[^()])*\)|\[\^?\]?[^\]]*\]|\\.|(?:[\w/-](?![*+?{]))+|.)([*+?]|\{[\d,]+\})?\??/gsu;
+  /(\((?:\\.|\[[^\]]*\]|[^()[\\])*\)|\[\^?\]?[^\]]*\]?|\\.|(?:[\w/-](?![*+?{]))+|.)([*+?]|\{[\d,]+\})?\??/gsu;
 
 const ESCAPES: Readonly<Record<string, { meaning: string; ends: string }>> = {
   '\\d': { meaning: 'a digit', ends: '09' },

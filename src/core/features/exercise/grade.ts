@@ -52,7 +52,7 @@ function whatIsOffLimits(scenario: Scenario, { start, solution, locked = [] }: E
 /** The same path with another file name, such as `api/trace2.log` for `api/trace.log`. */
 export function twinOf(path: string): string {
   return path.replace(
-    /(\d*)((?<!^|\/)\.[^/.]+)?$/,
+    /(?<!\d)(\d*)((?<!^|\/)\.[^/.]+)?$/,
     (_end, count: string, extension?: string) => `${Number(count || 1) + 1}${extension ?? ''}`,
   );
 }

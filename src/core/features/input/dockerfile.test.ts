@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { takes } from '../../dialects/docker/sources';
 import { parseScenario } from '../../workspace/format/parse';
@@ -22,6 +23,12 @@ test.each([
   ],
 ])('%j takes %j', (text, paths) => {
   expect(copySources(`FROM node AS first\n${text}\n`).map(({ path }) => path)).toEqual(paths);
+});
+
+test('a header of “# ====” lines is read at once, however long', () => {
+  const text = readFileSync('test/slow-header.Dockerfile', 'utf8');
+  expect(copySources(text)).toEqual([{ line: 8, path: '' }]);
+  expect(copySources(`# ${'='.repeat(77)}\n`.repeat(1000) + text)).toEqual([{ line: 1008, path: '' }]);
 });
 
 test('a directive changes the escape, and an ARG above FROM counts once it is named again', () => {

@@ -88,7 +88,7 @@ function writtenSources({ name, rest }: Instruction): string[] {
 
 /** What `COPY`, `ADD` and `RUN --mount` take from the build context. Variables have their default values. */
 export function copySources(text: string): CopySource[] {
-  const escape = /^\uFEFF?(#.*=.*\r?\n)*?#\s*escape\s*=\s*`/i.test(text) ? '`' : '\\';
+  const escape = /^\uFEFF?(#(?=.*=).*\r?\n)*?#\s*escape\s*=\s*`/i.test(text) ? '`' : '\\';
   const sources: CopySource[] = [];
   const global: Variables = new Map();
   const stages = new Map<string, Variables>();

@@ -10,12 +10,13 @@ export function versionsOf({ files, before, exercise }: Scenario): Files[] {
   );
 }
 
-/** A line that runs the program with an option or a remote place, with the lines that it goes on to. */
-export function commandPattern(program: string): RegExp {
-  const joined = String.raw`(?:\\[ \t]*\r?\n|.)`;
-  return new RegExp(
-    String.raw`^(?=(?:.*[ \t/"'])?${program}(?:\.exe)?[ \t]${joined}*?(?:(?<=\s)--?\w|\w[:@]\S|:\w))${joined}*`,
-    'gm',
+const OPTION_OR_REMOTE = /\s--?\w|\w[:@]\S|:\w/;
+
+/** Replaces each line that runs the program with an option or a remote place, with the lines that it goes on to. */
+export function replaceCommands(text: string, program: string, replace: (line: string) => string): string {
+  return text.replace(
+    new RegExp(String.raw`^(?:.*?[ \t/"'])??${program}(?:\.exe)?([ \t](?:\\[ \t]*\r?\n|.)*)`, 'gm'),
+    (line, rest: string) => (OPTION_OR_REMOTE.test(rest) ? replace(line) : line),
   );
 }
 
@@ -26,7 +27,9 @@ export function mentionsProgram(scenario: Scenario): boolean {
       ({ name, program }) =>
         program !== undefined &&
         (Object.hasOwn(files, name) ||
-          Object.values(files).some((text) => text.includes(program) && commandPattern(program).test(text))),
+          Object.values(files).some(
+            (text) => text.includes(program) && replaceCommands(text, program, () => '') !== text,
+          )),
     ),
   );
 }

@@ -6,7 +6,7 @@ import { own } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
 import { isFilterList, readCommand, type Program } from '../../dialects/syntax/command';
 import { insideSource } from '../input/typedPath';
-import { commandPattern, mentionsProgram, versionsOf } from './mentions';
+import { mentionsProgram, replaceCommands, versionsOf } from './mentions';
 import { sharedCommand, type Sharing } from './sharedCommand';
 
 const PROGRAMS = Object.values(
@@ -31,7 +31,7 @@ function sharedText(file: string, text: string, sharing: Sharing): string {
   if (SLOTS.some((slot) => slot.role === 'settings' && !slot.program && fitsSlot(slot, nameOf(file))))
     return text;
   return PROGRAMS.reduce(
-    (shared, each) => shared.replace(commandPattern(each.name), (line) => sharedLine(line, each, sharing)),
+    (shared, each) => replaceCommands(shared, each.name, (line) => sharedLine(line, each, sharing)),
     text,
   );
 }

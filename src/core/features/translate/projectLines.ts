@@ -9,6 +9,7 @@ import type { Task } from '../../engine/runtime/task';
 import { folderOf, nameOf, pathProblem } from '../../engine/scenario/paths';
 import type { CopySource, Scenario } from '../../engine/scenario/types';
 import { quote, visible } from '../../engine/text/words';
+import { replacePieces } from '../../engine/text/scan';
 import { comment, Speller, type Line } from './lines';
 
 /** Lines with no rule behind them, and a sentence that says why they are there. */
@@ -49,7 +50,12 @@ function ruleToKeep({ line, path = '' }: CopySource, outcome: Outcome): string |
   // What a build makes first may not be there yet, so a made-up path stands in for it.
   const named =
     lost?.split('/', path.split('/').length).join('/') ??
-    path.replace(/[*?]|\[\^?(.)[^\]]*\]/g, (_, member?: string) => member ?? 'x');
+    replacePieces(
+      path,
+      /[[*?]/g,
+      /\[\^?(.)[^\]]*\]/sy,
+      (piece, member) => member ?? (piece === '[' ? piece : 'x'),
+    );
   if (pathProblem(named)) return undefined;
   if (matchPath(book, named).ignored) return `!${path}`;
   // Docker skips a `!` rule for a folder that is not ignored itself.

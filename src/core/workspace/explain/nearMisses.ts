@@ -21,6 +21,7 @@ import type { Files } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
 import { isListed, otherVerdictAsFolder } from './maybeFolder';
+import { replacePieces } from '../../engine/text/scan';
 import { PATH_SLIPS, patternsAfter } from './pathSlips';
 import { refTo, type RuleRef } from './phrase';
 
@@ -59,7 +60,8 @@ function folded(text: string): string {
 }
 
 function wordsOf(pattern: string): string[] {
-  return pattern.replace(/\[[^\]]*\]|\{[^}]*\}/g, '*').match(/[\p{L}\p{M}\d_]+/gu) ?? [];
+  const plain = replacePieces(pattern, /[[{]/g, /\[[^\]]*\]|\{[^}]*\}/y, () => '*');
+  return plain.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
 }
 
 /** Spares nearly all rules the table of slips. */

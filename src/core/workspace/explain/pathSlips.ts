@@ -14,6 +14,7 @@ import { expandBraces } from '../../engine/pattern/braces';
 import { nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { commonEnds } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
+import { replacePieces } from '../../engine/text/scan';
 
 /** Names that people ignore all the time. A guess that would be far-fetched for any other name is likely for these. */
 const USUAL =
@@ -65,7 +66,7 @@ function fromRegex(pattern: string): Rewritten {
     .replace(/(?<!\\)\.[*+]|\\w[*+]/g, '*')
     .replaceAll('\\.', '.')
     .replace(
-      /[@?]?\((?:\?:)?([^()]*\|[^()]*)\)/g,
+      /[@?]?\((?:\?:)?([^()|]*\|[^()]*)\)/g,
       (_group, choices: string) => `{${choices.replaceAll('|', ',')}}`,
     );
   return globs.split('|').flatMap((glob) => expandBraces(glob, MOST_LINES) ?? []);
@@ -74,7 +75,7 @@ function fromRegex(pattern: string): Rewritten {
 /** The pattern with each of its words spelt as the path has it. */
 function asInPath(pattern: string, { path }: Target): string {
   const folded = path.toLowerCase();
-  return pattern.replace(/\[[^\]]*\]|[^*?[/\\]+/g, (word) => {
+  return replacePieces(pattern, /\[|[^*?[/\\]+/g, /\[[^\]]*\]/y, (word) => {
     const at = folded.lastIndexOf(word.toLowerCase());
     return at < 0 || path.includes(word) || folded.length !== path.length
       ? word
@@ -182,7 +183,7 @@ export const PATH_SLIPS: readonly Slip[] = [
   { ...needsAFolder, find: /^\*{1,2}\// },
   {
     ...atTop,
-    find: /^\/|[^/]*\/(?=.)|[^/]+/,
+    find: /^(?:\/|[^/]*\/(?=.)|[^/]+)/,
     rewrite: (pattern) => !pattern.startsWith('**') && `**/${pattern.replace(/^\//, '')}`,
   },
   {
@@ -269,7 +270,8 @@ export const PATH_SLIPS: readonly Slip[] = [
     find: /(^|\/)\*+$/,
     reason: (tool) => `In ${tool}, no wildcard matches the dot at the start of a name.`,
     rewrite: (pattern, { path }) =>
-      nameOf(path).startsWith('.') && pattern.replace(/\*+$/, (stars) => (stars === '*' ? '.*' : '**/.*')),
+      nameOf(path).startsWith('.') &&
+      pattern.replace(/(?<!\*)\*+$/, (stars) => (stars === '*' ? '.*' : '**/.*')),
     adds: true,
   },
 ];

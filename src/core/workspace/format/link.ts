@@ -21,7 +21,7 @@ const SLICE = 8192;
 export function encodeLink(scenario: Scenario): string {
   const packed = deflateSync(strToU8(JSON.stringify(scenario)));
   return (
-    LINK_PREFIX + btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '')
+    LINK_PREFIX + btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replace(/==?$/, '')
   );
 }
 

@@ -9,7 +9,9 @@ const PLAIN_PATTERN =
 
 /** JSON, JavaScript or YAML. */
 export function looksLikeSettings(text: string): boolean {
-  return /^\s*([{[]\s*$|\{\s*"|(export|import|const) |module\.exports|[\w-]+:(\s|$))/m.test(text);
+  return /^[^\S\n\r\u2028\u2029]*([{[]\s*$|\{\s*"|(export|import|const) |module\.exports|[\w-]+:(\s|$))/m.test(
+    text,
+  );
 }
 
 /** The files in which a tool gets rules that came with no file name. The first has their text. */
