@@ -1,4 +1,5 @@
 export function formatNumber(value: number): string {
+  // eslint-disable-next-line regexp/no-super-linear-move -- A number is written in 25 characters at most.
   return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
