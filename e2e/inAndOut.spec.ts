@@ -1,4 +1,3 @@
-import { unzipSync } from 'fflate';
 import { drop, expect, scenarioIn, test, writeFolder } from './fixtures';
 
 const PROJECT = {
@@ -113,19 +112,11 @@ test('an expectation shows on its row, travels in the link, and is in the bug re
   await expect(other.why).toContainText('The installer needs it');
 });
 
-test('the scenario, the rule files and the script are downloaded exactly', async ({ app }) => {
+test('the scenario and the script are downloaded exactly', async ({ app }) => {
   const files = { '.gitignore': '\uFEFFa\r\n', '~/.config/git/ignore': 'b\n' };
   await app.open({ files, paths: ['a'] });
   await app.share();
   expect(JSON.parse(await app.download('Scenario'))).toMatchObject({ version: 1, files });
-  const zipped = Object.entries(unzipSync(await app.download('Rule files'))).map(([name, bytes]) => [
-    name,
-    String(Buffer.from(bytes)),
-  ]);
-  expect(zipped).toEqual([
-    ['.gitignore', files['.gitignore']],
-    ['home/.config/git/ignore', 'b\n'],
-  ]);
   expect(String(await app.download('Test script'))).toContain('git init');
 });
 

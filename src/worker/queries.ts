@@ -22,13 +22,11 @@ import { Sizes, type Measure } from '../core/features/sizes/sizes';
 import { writingOne, type Written } from '../core/features/translate/writeOne';
 import { fixesFor } from '../core/workspace/explain/fixesFor';
 import { describeRule, type Meaning } from '../core/workspace/explain/meaning';
-import { readersOf } from '../core/features/input/settingsFiles';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
 import { bugReport } from '../core/features/output/report';
 import { reproScript, scriptPlacement } from '../core/features/output/script';
 import { linkTo, sharedScenario } from '../core/features/output/sharedScenario';
-import { ruleFilesZip, zipPlacement } from '../core/features/output/zip';
 import type { EditGoal } from '../core/features/rewrite/editGoals';
 import { minimising } from '../core/features/output/minimise';
 import { proposing, type Proposal } from '../core/features/rewrite/propose';
@@ -42,7 +40,6 @@ import { caretView, newcomers, type CaretView, type Newcomers } from './caretVie
 import { commentMarkOf } from './commentMark';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
-import { loadPart } from './loadPart';
 import { sourceFolderOf } from './pathTester';
 import type { ProblemView } from './protocol';
 import type { Session } from './session';
@@ -54,12 +51,6 @@ interface ToolOutput {
   command: string;
   lines: string[];
   isCut: boolean;
-}
-
-/** The files whose text each download goes without. `script` is undefined where there is no tool to ask. */
-export interface LeftOut {
-  zip: string[];
-  script: string[] | undefined;
 }
 
 export interface ReportRequest {
@@ -245,17 +236,10 @@ export class Queries {
     return folders;
   }
 
-  async ruleFilesZip(): Promise<Uint8Array> {
+  /** The files whose text the script goes without. Undefined where there is no tool to ask. */
+  leftOutOfScript(): string[] | undefined {
     const { book } = this.session.workspace;
-    return ruleFilesZip(book, await loadPart(readersOf(Object.keys(book.files))));
-  }
-
-  async leftOutOfDownloads(): Promise<LeftOut> {
-    const { book } = this.session.workspace;
-    return {
-      zip: zipPlacement(book, await loadPart(readersOf(Object.keys(book.files)))).leftOut,
-      script: book.dialect.reproduce && scriptPlacement(book).leftOut,
-    };
+    return book.dialect.reproduce && scriptPlacement(book).leftOut;
   }
 
   private sizesOf(id: string): Sizes {

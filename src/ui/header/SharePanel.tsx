@@ -11,7 +11,6 @@ import { openScenario } from '../../state/open';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { currentScenario, useScenario, useWork } from '../../state/work';
-import type { LeftOut } from '../../worker/queries';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
@@ -20,22 +19,19 @@ import { download, downloadScenario } from '../kit/transfer';
 import { copyLink, LONGEST_ADDRESS } from './copyLink';
 import { SharedFiles } from './SharedFiles';
 
-async function makeLink(): Promise<{ link: string; isCopied: boolean; leftOut: LeftOut }> {
+async function makeLink(): Promise<{ link: string; isCopied: boolean; leftOut?: string[] }> {
   const { link, isCopied } = await copyLink();
-  return { link, isCopied, leftOut: await ask((queries) => queries.leftOutOfDownloads()) };
+  return { link, isCopied, leftOut: await ask((queries) => queries.leftOutOfScript()) };
 }
 
 const MOST_NAMED = 3;
 
-function LeftOutNote({ leftOut: { zip, script = [] } }: { leftOut: LeftOut }): ReactElement | null {
-  const files = [...new Set([...zip, ...script])];
+function LeftOutNote({ files }: { files: readonly string[] }): ReactElement | null {
   if (files.length === 0) return null;
   const others = files.length > MOST_NAMED ? ` and ${plural(files.length - MOST_NAMED, 'other file')}` : '';
-  const downloads =
-    zip.length === 0 ? 'The script does' : script.length === 0 ? 'The zip does' : 'The zip and the script do';
   return (
     <p className="field-help">
-      {downloads} not contain {files.slice(0, MOST_NAMED).map(quote).join(', ')}
+      The script does not contain {files.slice(0, MOST_NAMED).map(quote).join(', ')}
       {others}. Rule files are written only to their usual places, because a file in another place could run a
       command.
     </p>
@@ -168,18 +164,14 @@ export function SharePanel(): ReactElement {
       <div className="share-downloads" role="group" aria-label="Download">
         <span className="field-help">Download</span>
         <Download label="Scenario" run={() => downloadScenario(sharedScenario(currentScenario()))} />
-        <Download
-          label="Rule files"
-          run={async () => download('rule-files.zip', await ask((queries) => queries.ruleFilesZip()))}
-        />
-        {leftOut.script && (
+        {leftOut && (
           <Download
             label="Test script"
             run={async () => download('reproduce.sh', (await ask((queries) => queries.script())) ?? '')}
           />
         )}
       </div>
-      <LeftOutNote leftOut={leftOut} />
+      <LeftOutNote files={leftOut ?? []} />
     </>
   );
 }

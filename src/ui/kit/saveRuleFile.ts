@@ -45,7 +45,7 @@ function placeNote(file: string): string {
 
 export function downloadRuleFile(file: string): void {
   const text = textOf(file);
-  download(nameOf(nameForSaving(file, text)), bytesOf(file));
+  download(nameForSaving(file, text), bytesOf(file));
   notify(`Downloaded.${cutWarning(text) || dotWarning(file) + placeNote(file)}`);
 }
 

@@ -42,7 +42,7 @@ export async function copyRuleFile(file: string): Promise<void> {
 export function saveAsUtf8(file: string): void {
   const { files, encodings } = currentScenario();
   const text = (own(files, file) ?? '').replace(BOM, '');
-  download(nameOf(nameForSaving(file, text)), text);
+  download(nameForSaving(file, text), text);
   const advice = cutWarning(text) || ` Put it in place of your ${file}.${dotWarning(file)}`;
   writeFiles(
     `Downloaded as UTF-8.${advice}`,

@@ -1,4 +1,4 @@
-import { folderOf, nameOf } from '../../engine/scenario/paths';
+import { nameOf } from '../../engine/scenario/paths';
 
 /** It stands in the text itself, so it goes wherever the text does: into links, reports, exercises and the clipboard. */
 export const CUT_MARK = 'Cut to what Ignore Playground reads.';
@@ -10,5 +10,5 @@ export function isCut(text: string): boolean {
 
 /** A cut file never leaves under its real name, so it cannot replace its original. */
 export function nameForSaving(file: string, text: string): string {
-  return isCut(text) ? `${folderOf(file)}cut-${nameOf(file)}` : file;
+  return (isCut(text) ? 'cut-' : '') + nameOf(file);
 }

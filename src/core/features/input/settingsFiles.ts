@@ -6,23 +6,22 @@ import { ScenarioError } from '../../engine/scenario/errors';
 import { nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 
-/** The dialects that know a file of one of these names, wherever it lies. */
-export function readersOf(files: readonly string[]): Promise<Dialect[]> {
-  const names = [...new Set(files.map(nameOf))];
-  const fits = (slot: FileSlot): boolean =>
-    names.some((name) => nameOf(slot.name) === name || fitsSlot(slot, name));
+/** The dialects that know a file of this name, wherever it lies. */
+function readersOf(file: string): Promise<Dialect[]> {
+  const name = nameOf(file);
+  const fits = (slot: FileSlot): boolean => nameOf(slot.name) === name || fitsSlot(slot, name);
   const readers = CATALOG.filter((info) => info.slots({}).some(fits));
   return Promise.all(readers.map(({ id }) => importDialect(id)));
 }
 
 /** Whether this is another program's file, which only has the name of a dialect's. */
 export async function isForeignFile(file: string, text: string): Promise<boolean> {
-  return (await readersOf([file])).some(({ isForeign }) => isForeign?.(file, text));
+  return (await readersOf(file)).some(({ isForeign }) => isForeign?.(file, text));
 }
 
 /** Every opened file passes through here, so what no dialect reads is never there to be shared. */
 export async function cutToWhatIsRead(file: string, text: string): Promise<string> {
-  const readers = await readersOf([file]);
+  const readers = await readersOf(file);
   try {
     return readers.reduce((kept, { cut }) => cut?.(file, kept) ?? kept, text);
   } catch (error) {
@@ -39,7 +38,7 @@ export async function takeLoneFile(
   text: string,
   chosenDialect: string | undefined,
 ): Promise<string> {
-  const reader = (await readersOf([file])).find(({ isForeign }) => isForeign?.(file, text))?.info;
+  const reader = (await readersOf(file)).find(({ isForeign }) => isForeign?.(file, text))?.info;
   if (reader && reader.id !== chosenDialect)
     throw new ScenarioError(
       `${quote(file)} does not look like ${reader.name}’s, so it was not opened. If it is, choose that tool first.`,

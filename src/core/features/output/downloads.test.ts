@@ -1,14 +1,11 @@
 import fc from 'fast-check';
-import { unzipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../workspace/format/parse';
-import { readersOf } from '../input/settingsFiles';
 import { reproScript } from './script';
-import { ruleFilesZip } from './zip';
 import { isInstalled } from '../../../../test/support/disk';
 import { seeded } from '../../../../test/support/random';
 import { outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
@@ -77,11 +74,6 @@ function runInScratch(scenarioWith) {
   } finally {
     rmSync(top, { recursive: true, force: true });
   }
-}
-
-async function zipNames(scenario) {
-  const tools = await readersOf(Object.keys(scenario.files));
-  return Object.keys(unzipSync(ruleFilesZip(outcomeOf(scenario).book, tools)));
 }
 
 const RULE_FILES = [
@@ -223,29 +215,5 @@ describe('the script of a stranger’s link', () => {
     );
     expect(stderr).toContain('does not set P4CONFIG');
     expect(stdout).toBe('P4IGNORE=.p4ignore;$home/.myp4ignore\n');
-  });
-});
-
-describe('the zip', () => {
-  test('has only rule files, inside its own folder', async () => {
-    const files = Object.fromEntries([...RULE_FILES, ...SETTINGS].map((name) => [name, 'a\n']));
-    expect(await zipNames(scenarioOf('git', files, [], { layout: { location: 'x/y/' } }))).toEqual([
-      'x/y/.gitignore',
-      'x/.gitignore',
-      '.git/info/exclude',
-      'x/y/.p4ignore',
-      'x/y/.hgignore',
-      'x/y/exclude.txt',
-      'home/.config/git/ignore',
-    ]);
-  });
-
-  test('starts at the project when no file lies above it, and cuts a settings file', async () => {
-    const files = {
-      '.gitignore': 'a\n',
-      '../../.profile': 'x',
-      'package.json': '{"scripts":{"prepare":"x"}}',
-    };
-    expect(await zipNames(scenarioOf('git', files))).toEqual(['.gitignore', 'cut-package.json']);
   });
 });

@@ -1,5 +1,5 @@
 // A scenario may come from a stranger, and a text in the wrong place is a command: `~/.gitconfig` can name a program
-// for git to run. So the script and the zip write only what `placeFor` allows, and it allows only what it recognises.
+// for git to run. So the script writes only what `placeFor` allows, and it allows only what it recognises.
 
 import { encode } from '../input/decode';
 import type { Dialect, Rulebook } from '../../engine/model/dialect';
@@ -37,25 +37,23 @@ function isOwnPlace({ info }: Dialect, name: string): boolean {
 }
 
 /** Where the rule file that a tool knows as `name` may be written, if anywhere. */
-function placeFor(name: string, book: Rulebook, tools: readonly Dialect[]): string | undefined {
+function placeFor(name: string, book: Rulebook): string | undefined {
   const usualName = slotOf(book.dialect.info, book.options, name)?.usualName ?? name;
   if (usualName.startsWith('~/'))
-    return tools.some((tool) => isOwnPlace(tool, usualName)) || isListAtHome(usualName)
-      ? usualName
-      : undefined;
+    return isOwnPlace(book.dialect, usualName) || isListAtHome(usualName) ? usualName : undefined;
 
   const location = locationOf(book.scenario);
   const below = name.slice('../'.length * levelsAbove(name));
   if (levelsAbove(name) > depthOf(location) || !staysInside(location)) return undefined;
-  const privateName = tools
-    .flatMap(({ info }) => info.slots({}))
+  const privateName = book.dialect.info
+    .slots({})
     .find((slot) => slot.role === 'private' && `/${below}`.endsWith(`/${slot.name}`))?.name;
   if (privateName !== undefined) {
     const repository = name === privateName ? '../'.repeat(depthOf(book.above ?? '')) : '';
     const path = cleanPath(location + repository + name);
     return staysInside(below.slice(0, -privateName.length)) && !path.startsWith('../') ? path : undefined;
   }
-  const isRuleFile = tools.some((tool) => isOwnPlace(tool, below)) || isNamedLikeRules(nameOf(below));
+  const isRuleFile = isOwnPlace(book.dialect, below) || isNamedLikeRules(nameOf(below));
   return isRuleFile && isInTree(below) && staysInside(below) ? cleanPath(location + name) : undefined;
 }
 
@@ -64,19 +62,16 @@ function isListAtHome(name: string): boolean {
 }
 
 /** `names` gives each file's name as the tools know it. A settings file holds only the fields that we read. */
-export function placeFiles(
-  book: Rulebook,
-  names: ReadonlyMap<string, string>,
-  tools: readonly Dialect[],
-): Placement {
+export function placeFiles(book: Rulebook, names: ReadonlyMap<string, string>): Placement {
   const placement: Placement = { placed: [], leftOut: [] };
   for (const [file, name] of names) {
-    const path = placeFor(name, book, tools);
+    const path = placeFor(name, book);
     if (path === undefined) {
       placement.leftOut.push(file);
       continue;
     }
-    const text = tools.reduce((kept, { cut }) => cut?.(name, kept) ?? kept, own(book.files, file) ?? '');
+    const whole = own(book.files, file) ?? '';
+    const text = book.dialect.cut?.(name, whole) ?? whole;
     placement.placed.push({ file, path, text, bytes: encode(text, own(book.scenario.encodings, file)) });
   }
   return placement;

@@ -37,7 +37,7 @@ function inCase(path: string): string {
 export function scriptPlacement(book: Rulebook): Placement {
   const links = new Set(book.layout.links);
   const names = [...book.seenAs].filter(([file]) => book.read.has(file) || links.has(file));
-  return placeFiles(book, new Map(names), [book.dialect]);
+  return placeFiles(book, new Map(names));
 }
 
 function* treeLines({ book, tree }: Outcome): Generator<string> {
