@@ -14,7 +14,7 @@ const MOST_BYTES = 191_000;
 const [ROUND_TRIP_MS, BYTES_A_MS] = [150, 200];
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 /** These are asked for once the first tree is drawn. From then on nothing is answered. */
-const LATER = /RichEditor|diagnose|floatingParts|sharedScenario/;
+const LATER = /RichEditor|diagnose|floatingParts|sharing/;
 
 const EXERCISE = {
   version: 1,

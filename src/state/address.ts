@@ -1,7 +1,7 @@
-import type * as Sharing from '../core/features/output/sharedScenario';
 import { loadPart } from '../worker/loadPart';
 import { isDraftBehind } from './autosave';
 import { attempt } from './notices';
+import type * as Sharing from './sharing';
 import { useWork, type Work } from './work';
 
 const LESSON_PREFIX = '#lesson=';
@@ -12,6 +12,8 @@ const ADDRESS_DELAY_MS = 300;
 const MOST_CHARACTERS = 150_000;
 
 let sharing: typeof Sharing | undefined;
+/** The address that was written last, and the work that it is for. */
+let written: { id: string; hash: string } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function isSmall({ scenario: { paths, files, before } }: Work): boolean {
@@ -27,14 +29,26 @@ function isSmall({ scenario: { paths, files, before } }: Work): boolean {
 function hashFor(work: Work): string {
   if (work.lesson !== undefined) return LESSON_PREFIX + work.lesson;
   if (work.isPrivate || !isSmall(work)) return '';
-  if (!sharing)
-    attempt(loadSharing().then(() => useWork.getState() === work && location.hash === '' && writeAddress()));
-  return sharing?.linkTo(work.scenario) ?? '';
+  const link = sharing?.immediateLink(work.scenario);
+  if (link !== undefined) return link;
+  const meanwhile = written?.id === work.id ? written.hash : '';
+  attempt(writeLinkLater(work, meanwhile));
+  return meanwhile;
 }
 
-/** The first tree does not wait for this. Until it has loaded, changed work has no link in the address. */
-export async function loadSharing(): Promise<void> {
-  sharing = await loadPart(import('../core/features/output/sharedScenario'));
+async function writeLinkLater(work: Work, meanwhile: string): Promise<void> {
+  let link = '';
+  try {
+    // Share says why there is no link, and the engine reports its own faults.
+    link = await (await loadSharing()).linkTo(work.scenario).catch(() => '');
+  } finally {
+    if (useWork.getState() === work && location.hash === meanwhile) writeAddress(link);
+  }
+}
+
+/** The first tree does not wait for this. */
+export async function loadSharing(): Promise<typeof Sharing> {
+  return (sharing = await loadPart(import('./sharing')));
 }
 
 /** The history entry names the draft, so a reload finds edits that are newer than the address. */
@@ -75,6 +89,7 @@ export function pageAddress(hash: string): string {
 export function writeAddress(hash = hashFor(useWork.getState())): void {
   holdAddress();
   const { id } = useWork.getState();
+  written = { id, hash };
   const draft = isDraftBehind(id) ? undefined : id;
   withTabStorage((storage) => storage.setItem(TAB_DRAFT, draft ?? ''));
   history.replaceState({ draft }, '', pageAddress(hash));

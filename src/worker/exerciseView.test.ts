@@ -75,7 +75,7 @@ test('while covered, questions about verdicts are turned down', async () => {
   const { queries } = await open(lesson('predict-excluded-parent'));
   expect(queries.meaning('.gitignore', 1, 1)).toBeUndefined();
   expect(() => queries.toolOutput(0)).toThrow('hidden');
-  expect(() => queries.script()).toThrow('hidden');
+  await expect(queries.script()).rejects.toThrow('hidden');
   expect(() => queries.foldersToCollapse('ignored')).toThrow('hidden');
   expect(queries.foldersToCollapse('all')).toEqual(['build/', 'logs/']);
   await expect(queries.report('')).rejects.toThrow('hidden');

@@ -26,7 +26,7 @@ import { toolsInUse } from '../core/features/input/toolsInUse';
 import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
 import { bugReport } from '../core/features/output/report';
 import { reproScript, scriptPlacement } from '../core/features/output/script';
-import { linkTo, sharedScenario } from '../core/features/output/sharedScenario';
+import { sharedScenario } from '../core/features/output/sharedScenario';
 import type { EditGoal } from '../core/features/rewrite/editGoals';
 import { minimising } from '../core/features/output/minimise';
 import { proposing, type Proposal } from '../core/features/rewrite/propose';
@@ -34,6 +34,7 @@ import { withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, ROOT, type Tree } from '../core/engine/tree/tree';
 import { findRepairs } from '../core/workspace/explain/nearMisses';
+import { encodeLink } from '../core/workspace/format/link';
 import { Workspace } from '../core/workspace/workspace';
 import { BeyondTree, findingBeyondTree } from './beyondTree';
 import { caretView, newcomers, type CaretView, type Newcomers } from './caretView';
@@ -260,8 +261,20 @@ export class Queries {
     return this.summaries.run(summarising(this.session.workspace, dialects, sizes));
   }
 
-  link(): string {
-    return linkTo(this.session.scenario);
+  /** What may leave the machine. Every way out passes through here. */
+  shared(scenario = this.session.scenario): Promise<Scenario> {
+    return sharedScenario(scenario);
+  }
+
+  /** Only the rule files of that, since a million paths are slow to send. */
+  async sharedFiles(): Promise<Pick<Scenario, 'files' | 'before' | 'exercise'>> {
+    const { files, before, exercise } = await this.shared();
+    return { files, before, exercise };
+  }
+
+  /** The part of a permalink from `#` on. */
+  async link(scenario?: Scenario): Promise<string> {
+    return encodeLink(await this.shared(scenario));
   }
 
   composeExercise(setup: ExerciseSetup): Composed {
@@ -286,22 +299,21 @@ export class Queries {
       workspace = workspace.trying(
         await this.runner.run(minimising(workspace, this.session.analysis.dialects, finding.path)),
       );
-    const shared = workspace.with(sharedScenario(workspace.scenario));
+    // Judged anew, so that the report's lines and quotations are those of the link.
+    const sharedCase = await this.shared(workspace.scenario);
+    const shared = workspace.with(sharedCase);
     const earlier = shared.earlier();
     const beyond = earlier && (await this.runner.run(findingBeyondTree(earlier.book, shared)));
-    return bugReport(shared.scenario, shared.outcome, address + linkTo(workspace.scenario), {
+    return bugReport(shared.scenario, shared.outcome, address + encodeLink(sharedCase), {
       review: beyond && { earlier: earlier.outcome, beyond },
       wholeFiles: wholeFiles ?? (finding?.minimises ? scenario.files : undefined),
+      uncutFiles: workspace.scenario.files,
     });
   }
 
-  /** Judged anew, so that a report's lines and quotations are those of the link. */
-  private shared(): Workspace {
-    return this.workspace.with(sharedScenario(this.session.scenario));
-  }
-
-  script(): string | undefined {
-    const { scenario, outcome } = this.shared();
+  async script(): Promise<string | undefined> {
+    const { workspace } = this;
+    const { scenario, outcome } = workspace.with(await this.shared());
     return reproScript(scenario, outcome);
   }
 

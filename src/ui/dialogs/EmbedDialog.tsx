@@ -1,9 +1,11 @@
-import { useState, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
 import { formatNumber } from '../../core/engine/text/words';
 import { currentScenario } from '../../state/work';
 import { CopyButton } from '../kit/CopyButton';
 import { Dialog } from '../kit/Dialog';
 import { Field } from '../kit/Field';
+import { useLoaded } from '../kit/hooks';
+import { Pending } from '../kit/Pending';
 import './exerciseForm.css';
 import { iframeCode } from './iframeCode';
 
@@ -12,21 +14,28 @@ const MOST_PATHS = 2000;
 
 export function EmbedDialog(): ReactElement {
   const [scenario] = useState(currentScenario);
-  const [code] = useState(() =>
-    scenario.paths.length > MOST_PATHS ? undefined : iframeCode(scenario, location.href),
+  const isTooBig = scenario.paths.length > MOST_PATHS;
+  const loaded = useLoaded(
+    useCallback(
+      async () => (isTooBig ? undefined : iframeCode(scenario, location.href)),
+      [isTooBig, scenario],
+    ),
   );
+  const code = loaded.value;
   return (
     <Dialog
       title="Embed in a page"
       description="Your readers see the rules, the tree and the reason for each result. They can edit the rules."
       extras={code !== undefined && <CopyButton text={code} label="Copy the code" />}
     >
-      {code === undefined ? (
+      <Pending of={loaded} doing="Making the code" />
+      {isTooBig && (
         <p role="alert">
           An embed can have {formatNumber(MOST_PATHS)} paths at most, and this tree has{' '}
           {formatNumber(scenario.paths.length)}. Minimise it first, under Share.
         </p>
-      ) : (
+      )}
+      {code !== undefined && (
         <Field
           label="HTML"
           help={

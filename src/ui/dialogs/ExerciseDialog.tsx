@@ -6,13 +6,13 @@ import {
   type ExerciseSetup,
   type ExerciseWords,
 } from '../../core/features/exercise/form';
-import { linkTo } from '../../core/features/output/sharedScenario';
 import { CHAT_LINK_LENGTH } from '../../core/engine/scenario/limits';
 import type { Scenario } from '../../core/engine/scenario/types';
 import { pageAddress } from '../../state/address';
 import { backToForm, editCopy, editForm, tryAsStudent } from '../../state/authoring';
 import { ask } from '../../state/engine';
 import { attempt } from '../../state/notices';
+import { linkTo } from '../../state/sharing';
 import { currentScenario, useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
@@ -64,10 +64,20 @@ function Words({ words }: { words: ExerciseWords }): ReactElement {
 }
 
 function Handout({ exercise }: { exercise: Scenario }): ReactElement {
-  const link = pageAddress(linkTo(exercise));
+  const pack = useCallback(
+    async () => ({
+      of: exercise,
+      link: pageAddress(await linkTo(exercise)),
+      code: await iframeCode(exercise, location.href),
+    }),
+    [exercise],
+  );
+  const loaded = useLoaded(pack);
+  if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
+  const { of, link, code } = loaded.value;
   const ways = [
     { label: 'Link', copy: 'Copy the link', text: link },
-    { label: 'Embed code', copy: 'Copy the <iframe>', text: iframeCode(exercise, location.href) },
+    { label: 'Embed code', copy: 'Copy the <iframe>', text: code },
   ];
   return (
     <>
@@ -81,7 +91,7 @@ function Handout({ exercise }: { exercise: Scenario }): ReactElement {
               value={text}
               onFocus={({ target }) => target.select()}
             />
-            <CopyButton text={text} label={copy} />
+            <CopyButton text={of === exercise ? text : undefined} label={copy} />
           </div>
         ))}
       </div>

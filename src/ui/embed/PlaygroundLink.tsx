@@ -1,23 +1,16 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { mentionsProgram } from '../../core/features/output/mentions';
-import { encodeLink } from '../../core/workspace/format/link';
-import { ask } from '../../state/engine';
+import { immediateLink, linkTo } from '../../state/sharing';
 import { currentScenario, useScenario } from '../../state/work';
 import { useLoaded } from '../kit/hooks';
 
 /** Packing waits for a pause in typing. */
 const PAUSE_MS = 100;
 
-/** The code that takes the private parts out of a command is large, so that is left to the worker. */
-function plainAddress(): string | undefined {
-  return mentionsProgram(currentScenario()) ? undefined : `./${encodeLink(currentScenario())}`;
-}
-
-const pack = async (): Promise<string> => plainAddress() ?? `./${await ask((queries) => queries.link())}`;
+const pack = async (): Promise<string> => `./${await linkTo(currentScenario())}`;
 
 function bringUpToDate({ currentTarget }: MouseEvent<HTMLAnchorElement>): void {
-  currentTarget.href = plainAddress() ?? currentTarget.href;
+  currentTarget.hash = immediateLink(currentScenario()) ?? currentTarget.hash;
 }
 
 export function PlaygroundLink(): ReactElement {

@@ -2,7 +2,6 @@ import { Bug, CircleCheck, CodeXml, GraduationCap, Shrink, type LucideIcon } fro
 import { Popover } from 'radix-ui';
 import { useCallback, useState, type MouseEvent, type ReactElement } from 'react';
 import { isLocalLink } from '../../core/features/output/localLink';
-import { sharedScenario } from '../../core/features/output/sharedScenario';
 import { CHAT_LINK_LENGTH } from '../../core/engine/scenario/limits';
 import { formatNumber, plural, quote } from '../../core/engine/text/words';
 import { ask, askAtLength } from '../../state/engine';
@@ -10,18 +9,26 @@ import { attempt } from '../../state/notices';
 import { openScenario } from '../../state/open';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
-import { currentScenario, useScenario, useWork } from '../../state/work';
+import { useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
 import { download, downloadScenario } from '../kit/transfer';
 import { copyLink, LONGEST_ADDRESS } from './copyLink';
-import { SharedFiles } from './SharedFiles';
+import { SharedFiles, type Versions } from './SharedFiles';
 
-async function makeLink(): Promise<{ link: string; isCopied: boolean; leftOut?: string[] }> {
-  const { link, isCopied } = await copyLink();
-  return { link, isCopied, leftOut: await ask((queries) => queries.leftOutOfScript()) };
+async function makeLink(): Promise<{
+  link: string;
+  isCopied: boolean;
+  shared: Versions;
+  leftOut?: string[];
+}> {
+  return {
+    ...(await copyLink()),
+    shared: await ask((queries) => queries.sharedFiles()),
+    leftOut: await ask((queries) => queries.leftOutOfScript()),
+  };
 }
 
 const MOST_NAMED = 3;
@@ -52,8 +59,8 @@ function Minimising({ path, onEnd }: { path: string; onEnd: () => void }): React
   return <Pending of={useLoaded(minimise)} doing="Minimising" onCancel={onEnd} />;
 }
 
-function Download({ label, run }: { label: string; run: () => Promise<void> | void }): ReactElement {
-  return <Button onClick={() => attempt(Promise.resolve(run()))}>{label}</Button>;
+function Download({ label, run }: { label: string; run: () => Promise<void> }): ReactElement {
+  return <Button onClick={() => attempt(run())}>{label}</Button>;
 }
 
 /** Leads to a dialog, which then gives the focus back to the Share button, since this panel is gone by then. */
@@ -91,7 +98,7 @@ export function SharePanel(): ReactElement {
   const endMinimising = useCallback(() => setMinimised(undefined), []);
   if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
 
-  const { link, isCopied, leftOut } = loaded.value;
+  const { link, isCopied, shared, leftOut } = loaded.value;
   const isLong = link.length > CHAT_LINK_LENGTH;
   return (
     <>
@@ -139,7 +146,7 @@ export function SharePanel(): ReactElement {
           </span>
         )}
       </p>
-      <SharedFiles scenario={scenario} />
+      <SharedFiles shared={shared} typed={scenario} />
       <div className="share-minimise">
         <Button
           look={isLong ? 'primary' : 'plain'}
@@ -163,7 +170,7 @@ export function SharePanel(): ReactElement {
       </div>
       <div className="share-downloads" role="group" aria-label="Download">
         <span className="field-help">Download</span>
-        <Download label="Scenario" run={() => downloadScenario(sharedScenario(currentScenario()))} />
+        <Download label="Scenario" run={downloadScenario} />
         {leftOut && (
           <Download
             label="Test script"

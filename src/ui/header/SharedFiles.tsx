@@ -1,10 +1,11 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { sharedScenario } from '../../core/features/output/sharedScenario';
+import { useState, type ReactElement } from 'react';
 import { own } from '../../core/engine/scenario/records';
 import type { Files, Scenario } from '../../core/engine/scenario/types';
 import { isCut } from '../../core/dialects/syntax/cutMark';
 import { visible } from '../../core/engine/text/words';
 import './sharedFiles.css';
+
+export type Versions = Pick<Scenario, 'files' | 'before' | 'exercise'>;
 
 interface Held {
   file: string;
@@ -13,7 +14,7 @@ interface Held {
   version?: string;
 }
 
-function heldIn({ files, before, exercise }: Scenario): Held[] {
+function heldIn({ files, before, exercise }: Versions): Held[] {
   const differing = (others: Files | undefined, version: string): Held[] =>
     Object.entries(others ?? {}).flatMap(([file, text]) =>
       own(files, file) === text ? [] : [{ file, text, version }],
@@ -34,7 +35,7 @@ function HeldFile({ file, text, version, isReduced }: Held & { isReduced: boolea
         <span className="mono">{visible(file)}</span>
         {version !== undefined && <span className="badge">{version}</span>}
         {isCut(text) && <span className="badge">only the part that is read</span>}
-        {isReduced && <span className="badge">only the options that choose files</span>}
+        {isReduced && !isCut(text) && <span className="badge">only the options that choose files</span>}
       </summary>
       {isOpen && <pre className="mono">{text || ' '}</pre>}
     </details>
@@ -42,14 +43,14 @@ function HeldFile({ file, text, version, isReduced }: Held & { isReduced: boolea
 }
 
 /** Each file whose text is in the link. A click shows that text. */
-export function SharedFiles({ scenario }: { scenario: Scenario }): ReactElement | null {
-  const held = useMemo(() => heldIn(sharedScenario(scenario)), [scenario]);
-  const typed = new Set(heldIn(scenario).map(({ text }) => text));
+export function SharedFiles({ shared, typed }: { shared: Versions; typed: Versions }): ReactElement | null {
+  const held = heldIn(shared);
+  const whole = new Set(heldIn(typed).map(({ text }) => text));
   if (held.length === 0) return null;
   return (
     <div className="shared-files" role="group" aria-label="Files in the link">
       {held.map((each) => (
-        <HeldFile key={`${each.version ?? ''}/${each.file}`} {...each} isReduced={!typed.has(each.text)} />
+        <HeldFile key={`${each.version ?? ''}/${each.file}`} {...each} isReduced={!whole.has(each.text)} />
       ))}
     </div>
   );

@@ -1,10 +1,10 @@
 import { nameOf } from '../../core/engine/scenario/paths';
 import { own, withEntry } from '../../core/engine/scenario/records';
-import type { Scenario } from '../../core/engine/scenario/types';
 import { isCut, nameForSaving } from '../../core/dialects/syntax/cutMark';
 import { BOM } from '../../core/engine/text/edit';
 import { quote } from '../../core/engine/text/words';
 import { writeFiles } from '../../state/actions';
+import { loadSharing } from '../../state/address';
 import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
 import { copyText } from './clipboard';
@@ -51,6 +51,6 @@ export function saveAsUtf8(file: string): void {
   );
 }
 
-export function downloadScenario(scenario: Scenario): void {
-  download('scenario.json', `${JSON.stringify(scenario, null, 2)}\n`);
+export async function downloadScenario(): Promise<void> {
+  download('scenario.json', await (await loadSharing()).scenarioFile(currentScenario()));
 }

@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/engine/scenario/errors';
-import { currentScenario } from '../../state/work';
 import { Button } from '../kit/Button';
 import { downloadScenario } from '../kit/transfer';
 
@@ -16,6 +15,10 @@ export class CrashGuard extends Component<{ children: ReactNode }, State> {
     return { error: messageOf(error) };
   }
 
+  private readonly save = (): void => {
+    downloadScenario().catch((error: unknown) => this.setState({ error: messageOf(error) }));
+  };
+
   override render(): ReactNode {
     if (this.state.error === undefined) return this.props.children;
     return (
@@ -26,7 +29,7 @@ export class CrashGuard extends Component<{ children: ReactNode }, State> {
           <code className="listing">{this.state.error}</code>
           <div className="dialog-actions">
             <Button onClick={() => location.reload()}>Reload</Button>
-            <Button look="primary" onClick={() => downloadScenario(currentScenario())}>
+            <Button look="primary" onClick={this.save}>
               Download my work
             </Button>
           </div>

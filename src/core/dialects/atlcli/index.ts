@@ -69,7 +69,7 @@ function parseConfig(source: Source): ParsedFile & { respectsGitignore: boolean 
 }
 
 function cut(file: string, text: string): string {
-  if (file !== CONFIG_FILE) return text;
+  if (!`/${file}`.endsWith(`/${CONFIG_FILE}`)) return text;
   return cutJson(text, () => ({ keys: { sync: { keys: { ignore: LIST, respectGitignore: SCALAR } } } }));
 }
 

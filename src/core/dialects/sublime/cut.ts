@@ -1,3 +1,4 @@
+import { nameOf } from '../../engine/scenario/paths';
 import { cutJson, LIST, SCALAR, type KeptParts } from '../syntax/cutJson';
 import { USER_FILE } from './info';
 import { EXCLUDES, INCLUDES } from './settings';
@@ -18,6 +19,6 @@ const PROJECT: KeptParts = {
 };
 
 export function cut(file: string, text: string): string {
-  if (file === USER_FILE) return cutJson(text, () => ({ keys: OF_USER }), true);
+  if (nameOf(file) === USER_FILE) return cutJson(text, () => ({ keys: OF_USER }), true);
   return file.endsWith('.sublime-project') ? cutJson(text, () => PROJECT, true) : text;
 }

@@ -25,36 +25,48 @@ interface Piece {
   offset?: number;
 }
 
-function entriesOf(
-  source: string,
-  node: Node,
-  { keys = {}, values, each, first = each }: KeptParts,
-): Piece[][] {
-  return (node.children ?? []).flatMap((child, index) => {
+interface Json {
+  source: string;
+  /** Then any object may have swallowed the settings that follow it. */
+  lacksBrace: boolean;
+}
+
+/** A list with no closing bracket swallows the settings that follow it, so it ends at the first key. */
+function ownChildren(source: string, { type, children = [] }: Node): Node[] {
+  if (type !== 'array') return children;
+  const firstKey = children.findIndex(({ offset, length }, index) =>
+    /^\s*:/.test(source.slice(offset + length, children[index + 1]?.offset)),
+  );
+  return firstKey < 0 ? children : children.slice(0, firstKey);
+}
+
+function entriesOf(json: Json, node: Node, { keys = {}, values, each, first = each }: KeptParts): Piece[][] {
+  const others = json.lacksBrace ? undefined : values;
+  return ownChildren(json.source, node).flatMap((child, index) => {
     if (node.type === 'array') {
       const reading = index === 0 ? first : each;
-      return reading ? [piecesOf(source, child, reading)] : [];
+      return reading ? [piecesOf(json, child, reading)] : [];
     }
     const [key, value] = child.children ?? [];
     const name = String(key?.value);
-    const reading = Object.hasOwn(keys, name) && property(node, name) === value ? keys[name] : values;
+    const reading = Object.hasOwn(keys, name) && property(node, name) === value ? keys[name] : others;
     return key && value && reading
-      ? [[...piecesOf(source, key, SCALAR), { text: ':' }, ...piecesOf(source, value, reading)]]
+      ? [[...piecesOf(json, key, SCALAR), { text: ':' }, ...piecesOf(json, value, reading)]]
       : [];
   });
 }
 
-function piecesOf(source: string, node: Node, reading: KeptParts): Piece[] {
+function piecesOf(json: Json, node: Node, reading: KeptParts): Piece[] {
   const { offset, length, type } = node;
   if (reading.standIn !== undefined) return [{ text: reading.standIn, offset }];
   if (type !== 'array' && type !== 'object') {
-    const text = source.slice(offset, offset + length);
+    const text = json.source.slice(offset, offset + length);
     // A string with no closing quote has swallowed the rest of its line.
     return [{ text: type === 'string' && !/."$/s.test(text) ? '""' : text, offset }];
   }
   return [
     { text: type === 'array' ? '[' : '{', offset },
-    ...entriesOf(source, node, reading).flatMap((entry, i) => (i > 0 ? [{ text: ',' }, ...entry] : entry)),
+    ...entriesOf(json, node, reading).flatMap((entry, i) => (i > 0 ? [{ text: ',' }, ...entry] : entry)),
     { text: type === 'array' ? ']' : '}', offset: offset + length - 1 },
   ];
 }
@@ -87,8 +99,11 @@ export function cutJson(text: string, readingOf: (root?: Node) => KeptParts, len
   // Settings are often copied without their braces, for which there is a fix.
   const wrapped = `{${source}}`;
   if (root?.type === 'string' && cutJson(wrapped, readingOf, lenient) === wrapped) return text;
+  const lacksBrace = errors.some(({ error }) => printParseErrorCode(error) === 'CloseBraceExpected');
   const pieces =
-    root?.type === 'object' ? piecesOf(source, root, readingOf(root)) : [{ text: '{' }, { text: '}' }];
+    root?.type === 'object'
+      ? piecesOf({ source, lacksBrace }, root, readingOf(root))
+      : [{ text: '{' }, { text: '}' }];
   if (withoutPunctuation(pieces.map((piece) => piece.text).join('')) === withoutPunctuation(source))
     return text;
 

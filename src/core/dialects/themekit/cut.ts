@@ -11,6 +11,7 @@ import {
   type Document,
 } from 'yaml';
 import { CUT_MARK } from '../syntax/cutMark';
+import { nameOf } from '../../engine/scenario/paths';
 import { lineEndOf } from '../../engine/text/edit';
 import { lookUp, parseConfig, parseYaml } from './config';
 import { CONFIG_FILE } from './info';
@@ -129,7 +130,7 @@ function meaningOf(text: string): string {
 }
 
 export function cut(file: string, text: string): string {
-  if (file !== CONFIG_FILE) return text;
+  if (nameOf(file) !== CONFIG_FILE) return text;
   const lineEnd = lineEndOf(text);
   const mark = `# ${CUT_MARK}${lineEnd}`;
   // No YAML starts with “@”, so what is left is refused too, on the same line.
@@ -139,7 +140,7 @@ export function cut(file: string, text: string): string {
   const [error] = parseYaml(text).errors;
   if (error) return nothingBut(error.pos[0], `This line is not valid YAML (${error.code})`);
   const kept = withoutUnread(withoutComments(text));
-  if (kept === text) return text;
+  if (kept.trimEnd() === text.replace(mark, '').trimEnd()) return text;
   const tidy = kept.replace(/(?<![ \t])[ \t]+$/gm, '');
   const marked = tidy + (tidy.endsWith('\n') ? '' : lineEnd) + mark;
   return meaningOf(marked) === meaningOf(text)

@@ -217,7 +217,7 @@ export interface Need {
 
 export interface Dialect extends Precedence {
   info: DialectInfo;
-  /** Of a settings file that is being opened, only what `plan` reads, on the same lines. Any other file as it is. */
+  /** Of a settings file, only what `plan` reads, on the same lines. Any other file as it is. */
   cut?: (file: string, text: string) => string;
   /** Tells another program's file from this tool's of the same name. */
   isForeign?: (file: string, text: string) => boolean;

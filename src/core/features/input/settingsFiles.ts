@@ -19,7 +19,7 @@ export async function isForeignFile(file: string, text: string): Promise<boolean
   return (await readersOf(file)).some(({ isForeign }) => isForeign?.(file, text));
 }
 
-/** Every opened file passes through here, so what no dialect reads is never there to be shared. */
+/** A file passes through here when it is opened, and again whenever it is shared. */
 export async function cutToWhatIsRead(file: string, text: string): Promise<string> {
   const readers = await readersOf(file);
   try {

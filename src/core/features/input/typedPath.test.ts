@@ -55,7 +55,7 @@ test.each([
   ['rsync', 'rsync -a --exclude=/dist/config ./ host:/www', 'dist/config/a.json'],
 ])(
   '%s: under %j, a path from the project’s top is read as %s, and is not sent',
-  (dialect, command, inside) => {
+  async (dialect, command, inside) => {
     const files = { [`${dialect}-command.txt`]: command };
     const scenario = scenarioOf(dialect, files, ['dist/config/a.json'], {
       view: { search: 'dist/config/a.json' },
@@ -64,7 +64,7 @@ test.each([
     for (const typed of ['dist/config/a.json', './dist/config/a.json', 'dist\\config\\a.json'])
       expect(readTypedPath(typed, tree, scenario, book.sourceFolder).path).toBe(inside);
     expect(evaluate({ ...scenario, paths: [inside] }).verdict(inside).ignored).toBe(true);
-    expect(sharedScenario(scenario).view.search).toBe(inside);
+    expect((await sharedScenario(scenario)).view.search).toBe(inside);
     const { diagnostics } = evaluate({ ...scenario, layout: { isOpened: true } });
     expect(diagnostics.some(({ message }) => message.includes('copies only “dist/”'))).toBe(
       inside === 'config/a.json',

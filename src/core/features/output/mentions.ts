@@ -1,7 +1,22 @@
-// Apart from `sharedScenario`, so that an embed without a command never loads the code that reads one.
+// Apart from `sharedScenario`, so that work with plain rules never loads the code that cuts files.
 
 import { CATALOG } from '../../dialects/catalog';
+import { USER_FILE } from '../../dialects/sublime/info';
+import { fitsSlot } from '../../engine/model/info';
+import { nameOf } from '../../engine/scenario/paths';
 import type { Files, Scenario } from '../../engine/scenario/types';
+
+export const SLOTS = CATALOG.flatMap(({ slots }) => slots({}));
+
+/** Sublime's user settings have the role of rules, since another tool's rules can take their place. */
+const SETTINGS_SLOTS = SLOTS.filter(
+  ({ name, role, program }) => (role === 'settings' && !program) || name === USER_FILE,
+);
+
+/** Whether some tool keeps its rules among other settings in a file of this name, wherever it lies. */
+export function isSettingsFile(file: string): boolean {
+  return SETTINGS_SLOTS.some((slot) => nameOf(slot.name) === nameOf(file) || fitsSlot(slot, nameOf(file)));
+}
 
 /** The rule files as they are, were, and should be. */
 export function versionsOf({ files, before, exercise }: Scenario): Files[] {
@@ -20,16 +35,18 @@ export function replaceCommands(text: string, program: string, replace: (line: s
   );
 }
 
-export function mentionsProgram(scenario: Scenario): boolean {
-  const slots = CATALOG.flatMap((info) => info.slots({}));
-  return versionsOf(scenario).some((files) =>
-    slots.some(
-      ({ name, program }) =>
-        program !== undefined &&
-        (Object.hasOwn(files, name) ||
-          Object.values(files).some(
-            (text) => text.includes(program) && replaceCommands(text, program, () => '') !== text,
-          )),
-    ),
+/** Whether it has a settings file or a command. */
+export function mayHoldPrivateText(scenario: Scenario): boolean {
+  return versionsOf(scenario).some(
+    (files) =>
+      Object.keys(files).some(isSettingsFile) ||
+      SLOTS.some(
+        ({ name, program }) =>
+          program !== undefined &&
+          (Object.hasOwn(files, name) ||
+            Object.values(files).some(
+              (text) => text.includes(program) && replaceCommands(text, program, () => '') !== text,
+            )),
+      ),
   );
 }

@@ -9,6 +9,7 @@ import { plural } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { editSections, type Review } from './editReport';
 import { isLocalLink } from './localLink';
+import { isSettingsFile } from './mentions';
 import { codeBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
 
 const MOST_PATHS = 200;
@@ -62,6 +63,8 @@ interface Background {
   review?: Review;
   /** The rule files before the scenario was minimised. */
   wholeFiles?: Files;
+  /** The rule files before they were cut for sharing. A settings file keeps its lines, but not their text. */
+  uncutFiles?: Files;
 }
 
 /** A bug report for an issue tracker. */
@@ -69,7 +72,7 @@ export function bugReport(
   scenario: Scenario,
   outcome: Outcome,
   link: string,
-  { review, wholeFiles }: Background = {},
+  { review, wholeFiles, uncutFiles = scenario.files }: Background = {},
 ): string {
   const { book, tree } = outcome;
   const { info } = book.dialect;
@@ -79,7 +82,7 @@ export function bugReport(
       : [inlineCode(`${key}: ${JSON.stringify(own(scenario.options, key)).slice(0, 400)}`)],
   );
   const linesOf = (file: string): number[] | undefined =>
-    realLines(own(scenario.files, file) ?? '', own(wholeFiles, file));
+    realLines(own(isSettingsFile(file) ? uncutFiles : scenario.files, file) ?? '', own(wholeFiles, file));
   const withRealLines = (phrase: Phrase): Phrase =>
     phrase.map((part) =>
       typeof part === 'object' && 'line' in part

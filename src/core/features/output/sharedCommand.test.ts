@@ -54,11 +54,11 @@ test.each([
   ['rsync', 'rsync -a --exclude={a, b} /w/ nas:', 'rsync -a --exclude={a, b} ./ DEST'],
   ['rsync', 'rsync -a --exclude-dir a /w/ nas:', 'rsync -a --exclude-dir=a ./ DEST'],
   ['rsync', 'rsync -a --hunter2=pw /w/ nas:', 'rsync -a --unknown-option ./ DEST'],
-])('%s shares only what chooses files of %j', (dialect, pasted, shared) => {
-  expect(sharedScenario(commandCase(dialect, pasted)).files).toEqual({ [fileOf(dialect)]: shared });
+])('%s shares only what chooses files of %j', async (dialect, pasted, shared) => {
+  expect((await sharedScenario(commandCase(dialect, pasted))).files).toEqual({ [fileOf(dialect)]: shared });
 });
 
-test('a command is reduced in any file, and in every version of it', () => {
+test('a command is reduced in any file, and in every version of it', async () => {
   const files = {
     '.gitignore': 'a\n# rsync -a --exclude=b /w/ pw@nas:\nrclone sync w :sftp,pass=pw\n*.rg\n',
   };
@@ -67,32 +67,32 @@ test('a command is reduced in any file, and in every version of it', () => {
     before: { files: each },
     exercise: { goal: 'g', start: { files: each }, solution: { files: each } },
   });
-  expect(sharedScenario(scenarioOf('git', files, [], versions(files)))).toEqual(
+  expect(await sharedScenario(scenarioOf('git', files, [], versions(files)))).toEqual(
     scenarioOf('git', reduced, [], versions(reduced)),
   );
 });
 
-test('a tested path loses the way to the source', () => {
+test('a tested path loses the way to the source', async () => {
   const scenario = {
     ...commandCase('rsync', 'rsync -a /home/kim/w/ x'),
     view: { search: '/home/kim/w/a/b' },
   };
-  expect(sharedScenario(scenario).view.search).toBe('a/b');
+  expect((await sharedScenario(scenario)).view.search).toBe('a/b');
 });
 
 test.each(['rsync', 'rclone', 'ripgrep', 'field-more', 'as-written'])(
   'the recorded cases of %s keep their verdicts',
-  (name) => {
+  async (name) => {
     for (const line of readFileSync(`test/conformance/${name}.jsonl`, 'utf8').trim().split('\n')) {
       const { scenario } = JSON.parse(line);
-      const shared = sharedScenario(scenario);
+      const shared = await sharedScenario(scenario);
       expect(answers(shared), line).toEqual(answers(scenario));
-      expect(sharedScenario(shared).files, line).toEqual(shared.files);
+      expect((await sharedScenario(shared)).files, line).toEqual(shared.files);
     }
   },
 );
 
-test('the stand-in for rsync’s source keeps every verdict, whatever could match its name', () => {
+test('the stand-in for rsync’s source keeps every verdict, whatever could match its name', async () => {
   const name = fc.constantFrom('kim', 'my dir', 'a_b', 'SRC', 'x');
   const part = fc.oneof(
     name,
@@ -105,14 +105,14 @@ test('the stand-in for rsync’s source keeps every verdict, whatever could matc
       fc.array(part, { minLength: 1, maxLength: 2 }),
     )
     .map(([sign, slash, parts]) => `-f '${sign}${slash}${parts.join('/')}'`);
-  fc.assert(
-    fc.property(name, fc.array(rule, { maxLength: 2 }), (source, rules) => {
+  await fc.assert(
+    fc.asyncProperty(name, fc.array(rule, { maxLength: 2 }), async (source, rules) => {
       const scenario = commandCase('rsync', `rsync -a ${rules.join(' ')} '/home/${source}' nas:`, [
         'x',
         'kim/x',
         'y/SRC',
       ]);
-      expect(answers(sharedScenario(scenario))).toEqual(answers(scenario));
+      expect(answers(await sharedScenario(scenario))).toEqual(answers(scenario));
     }),
     seeded(1000),
   );

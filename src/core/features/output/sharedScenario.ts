@@ -1,19 +1,16 @@
-import { CATALOG, findInfo } from '../../dialects/catalog';
-import { encodeLink } from '../../workspace/format/link';
-import { fitsSlot } from '../../engine/model/info';
-import { nameOf } from '../../engine/scenario/paths';
+import { findInfo } from '../../dialects/catalog';
 import { own } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
 import { isFilterList, readCommand, type Program } from '../../dialects/syntax/command';
+import { cutToWhatIsRead } from '../input/settingsFiles';
 import { insideSource } from '../input/typedPath';
-import { mentionsProgram, replaceCommands, versionsOf } from './mentions';
+import { isSettingsFile, mayHoldPrivateText, replaceCommands, SLOTS, versionsOf } from './mentions';
 import { sharedCommand, type Sharing } from './sharedCommand';
 
 const PROGRAMS = Object.values(
   import.meta.glob<Program>('../../dialects/*/shellProgram.ts', { import: 'program', eager: true }),
 );
 
-const SLOTS = CATALOG.flatMap(({ slots }) => slots({}));
 const COMMAND_SLOTS = SLOTS.filter(({ program }) => program);
 
 /** A command in a comment stays a comment. */
@@ -23,13 +20,11 @@ function sharedLine(line: string, program: Program, sharing: Sharing): string {
 }
 
 /** A command that was pasted into some other file is as private as one in its own. */
-function sharedText(file: string, text: string, sharing: Sharing): string {
+async function sharedText(file: string, text: string, sharing: Sharing): Promise<string> {
+  if (isSettingsFile(file)) return cutToWhatIsRead(file, text);
   const ownProgram = COMMAND_SLOTS.find(({ name }) => name === file)?.program;
   const program = PROGRAMS.find(({ name }) => name === ownProgram);
   if (program && !isFilterList(text)) return sharedCommand(text, program, sharing);
-  // In JSON or JavaScript, a line is more than the command in it.
-  if (SLOTS.some((slot) => slot.role === 'settings' && !slot.program && fitsSlot(slot, nameOf(file))))
-    return text;
   return PROGRAMS.reduce(
     (shared, each) => replaceCommands(shared, each.name, (line) => sharedLine(line, each, sharing)),
     text,
@@ -45,9 +40,9 @@ function sharedSearch(search: string, { dialect, files }: Scenario): string {
   return insideSource(search, source) ?? search;
 }
 
-/** The scenario as it leaves the machine: in the address, a link or a report. */
-export function sharedScenario(scenario: Scenario): Scenario {
-  if (!mentionsProgram(scenario)) return scenario;
+/** The scenario as it leaves the machine: in the address, a link, a report or a download. */
+export async function sharedScenario(scenario: Scenario): Promise<Scenario> {
+  if (!mayHoldPrivateText(scenario)) return scenario;
   const versions = versionsOf(scenario);
   const isCommand = (file: string): boolean => COMMAND_SLOTS.some(({ name }) => name === file);
   const sharing: Sharing = {
@@ -57,22 +52,22 @@ export function sharedScenario(scenario: Scenario): Scenario {
     ),
     names: new Set(versions.flatMap((files) => Object.keys(files))),
   };
-  const share = (files: Files): Files =>
-    Object.fromEntries(Object.entries(files).map(([file, text]) => [file, sharedText(file, text, sharing)]));
-  const within = <T extends { files?: Files }>(part: T | undefined): T | undefined =>
-    part?.files ? { ...part, files: share(part.files) } : part;
+  async function within<T extends { files?: Files } | undefined>(part: T): Promise<T> {
+    if (!part?.files) return part;
+    const files = new Map<string, string>();
+    for (const [file, text] of Object.entries(part.files))
+      files.set(file, await sharedText(file, text, sharing));
+    return { ...part, files: Object.fromEntries(files) };
+  }
   const { before, exercise, view } = scenario;
-  const files = share(scenario.files);
   return {
-    ...scenario,
-    files,
-    before: within(before),
-    exercise: exercise && { ...exercise, start: within(exercise.start), solution: within(exercise.solution) },
+    ...(await within(scenario)),
+    before: await within(before),
+    exercise: exercise && {
+      ...exercise,
+      start: await within(exercise.start),
+      solution: await within(exercise.solution),
+    },
     view: view?.search ? { ...view, search: sharedSearch(view.search, scenario) } : view,
   };
-}
-
-/** The part of a permalink from `#` on. */
-export function linkTo(scenario: Scenario): string {
-  return encodeLink(sharedScenario(scenario));
 }
