@@ -98,6 +98,52 @@ test('a served project shows before its ignored folders, says so, and keeps an e
   }
 });
 
+/** Keeps the browser from listing `build/` until `release` is called. */
+function holdBuildFolder() {
+  const held = new Promise((resume) => (window.release = resume));
+  const { webkitGetAsEntry } = DataTransferItem.prototype;
+  // Chromium gives the entries' class no name, so it is reached through the first entry.
+  DataTransferItem.prototype.webkitGetAsEntry = function () {
+    const entry = webkitGetAsEntry.call(this);
+    const { createReader } = entry;
+    Object.getPrototypeOf(entry).createReader = function () {
+      const reader = createReader.call(this);
+      const readEntries = (...callbacks) => held.then(() => reader.readEntries(...callbacks));
+      return this.name === 'build' ? { readEntries } : reader;
+    };
+    return entry;
+  };
+}
+
+for (const [way, replaceRules] of Object.entries({
+  'a paste': async ({ page }, text) => {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await page.keyboard.press('ControlOrMeta+v');
+  },
+  'a rule file': (app, text) => app.pickFile('.gitignore', text),
+}))
+  test(`a folder is read on, and measured, after ${way} has replaced its rules`, async ({
+    app,
+    page,
+  }, info) => {
+    await app.open();
+    await page.evaluate(holdBuildFolder);
+    await drop(page, [writeFolder(info.outputPath('shop'), { ...PROJECT, 'build/more.js': '12345' })]);
+    await expect(treePane(page)).toContainText('Still reading “build/”');
+    await replaceRules(app, 'build/\nsrc/\n');
+    await app.expectIgnored('src/');
+    await expect(treePane(page)).toContainText('Still reading “build/”');
+    await page.evaluate(() => window.release());
+    await expect(app.button('All 6')).toBeVisible();
+    await page.getByRole('tab', { name: 'Summary' }).click();
+    await expect(lineOf(page, 'docker').locator('strong').first()).toContainText(/\d/);
+
+    // The earlier work was saved before the reading ended.
+    await app.button('Go back').click();
+    await app.expectIgnored('src/', false);
+    await expect(app.button('All 6')).toBeVisible();
+  });
+
 test('a leak past a rule file of the tool’s own is fixed from the summary', async ({ app, page }, info) => {
   await openFolder(app, writeFolder(info.outputPath('shop'), { ...PROJECT, '.dockerignore': 'build\n' }));
   await expect(lineOf(page, 'docker')).toContainText('Would leak .env');

@@ -10,7 +10,7 @@ import { BIG_TREE } from './collapse';
 import { ask, rowsPainted } from './engine';
 import { useScreen } from './screen';
 import { amendSteps } from './undo';
-import { currentScenario, newId, useWork, type Work } from './work';
+import { currentScenario, folderIdOf, newId, useWork, type Work } from './work';
 
 type ReadOn = (wanted: readonly string[]) => Promise<Filling>;
 
@@ -19,14 +19,14 @@ const MOST_WANTED = 12;
 const LONGEST_WANTED = 1000;
 
 /** The folder that was opened last. Reading an earlier one ends. */
-let latest: ReadOn | undefined;
+let latest: { readOn: ReadOn; stopFollowing: () => void } | undefined;
 
 /** Other work pauses the reading, since the user can come back. */
 function untilOpen(id: string): Promise<void> {
   return new Promise((resume) => {
-    if (useWork.getState().id === id) return resume();
+    if (folderIdOf(useWork.getState()) === id) return resume();
     const stop = useWork.subscribe((work) => {
-      if (work.id !== id) return;
+      if (folderIdOf(work) !== id) return;
       stop();
       resume();
     });
@@ -54,12 +54,25 @@ function takeIn(read: Scenario, next: Scenario): void {
   useWork.setState({ ...filled, scenario: withCollapsed(filled.scenario, now.layout?.unlisted ?? []) });
 }
 
-/** Completes the work with this id, which was made from `first`. */
+/** Completes each work whose `folderIdOf` is this id. The folder was opened as `first`. */
 export async function fillIn(first: Scenario, id: string, readOn: ReadOn): Promise<void> {
   const sent = new Set<string>();
   let read = first;
   let seen: Scenario | undefined;
-  latest = readOn;
+  /** How far each of those works has got. One that the user comes back to may be behind. */
+  const reached = new Map<string, Scenario>();
+
+  /** A new work starts with the reading of the one that it was made from. */
+  function catchUp(work: Work, previous = work): void {
+    if (folderIdOf(work) !== id) return;
+    const had = reached.get(work.id) ?? reached.get(previous.id) ?? first;
+    reached.set(work.id, read);
+    if (had !== read) takeIn(had, read);
+  }
+
+  latest?.stopFollowing();
+  latest = { readOn, stopFollowing: useWork.subscribe(catchUp) };
+  catchUp(useWork.getState());
 
   async function newlyWanted(): Promise<string[]> {
     if (seen === currentScenario()) return [];
@@ -85,16 +98,16 @@ export async function fillIn(first: Scenario, id: string, readOn: ReadOn): Promi
     while (read.layout?.unlisted) {
       const { count, scenario } = await readOn(await newlyWanted());
       await untilOpen(id);
-      if (latest !== readOn) return;
+      if (latest.readOn !== readOn) return;
       useScreen.setState({ filling: { id, count } });
       if (!scenario) continue;
-      takeIn(read, scenario);
       read = scenario;
+      catchUp(useWork.getState());
     }
   } catch (error) {
     throw new Error(`The rest of the folder could not be read. ${messageOf(error)}`, { cause: error });
   } finally {
-    if (latest === readOn) useScreen.setState({ filling: undefined });
+    if (latest.readOn === readOn) useScreen.setState({ filling: undefined });
   }
 }
 

@@ -18,7 +18,7 @@ import { listDrafts, loadDraft } from './draftStore';
 import { attempt, dismiss, notify, notifyError } from './notices';
 import { touch, useScreen } from './screen';
 import { keepMeasure, servedMeasure } from './sizes';
-import { awaitsTree, newId, newWork, useWork, type Work, type WorkInfo } from './work';
+import { awaitsTree, folderIdOf, newId, newWork, useWork, type Work, type WorkInfo } from './work';
 
 /** What was open before the lessons, to go back to. */
 let beforeLessons: Work | undefined;
@@ -65,7 +65,10 @@ export function openScenario(
 ): boolean {
   const previous = useWork.getState();
   if (!mayReplace(previous)) return false;
-  const work = newWork(scenario, origin, extra);
+  // Work that is edited from its start was made from the work on screen.
+  const isSameFolder = extra?.edited && scenario.layout?.isOpened;
+  const inherited = isSameFolder && { continues: folderIdOf(previous), isServed: previous.isServed };
+  const work = newWork(scenario, origin, { ...inherited, ...extra });
   void claim(work.id);
   show(work);
   dismiss();
@@ -83,12 +86,12 @@ async function resume(work: Work): Promise<void> {
     work.lesson === undefined || work.scenario.exercise
       ? begun(work.scenario)
       : (await loadPart(import('../lessons/earlierDraft'))).withLessonExercise(work.scenario, work.lesson);
-  show({ ...work, id, scenario });
+  show({ ...work, id, continues: folderIdOf(work), scenario });
 }
 
 async function claimAgain(): Promise<void> {
   if (await claim(useWork.getState().id)) return;
-  useWork.setState({ id: newId() });
+  useWork.setState((work) => ({ id: newId(), continues: folderIdOf(work) }));
   await claim(useWork.getState().id);
 }
 
@@ -160,16 +163,14 @@ async function servedFolder(): Promise<Scenario | undefined> {
 
 /** An edited draft goes on too, if it stopped where this page starts. */
 function finishServedFolder(served: Scenario | undefined): void {
-  const {
-    id,
-    scenario: { title, layout },
-  } = useWork.getState();
+  const work = useWork.getState();
+  const { title, layout } = work.scenario;
   if (
     layout?.unlisted &&
     title === served?.title &&
     served?.layout?.unlisted?.join() === layout.unlisted.join()
   )
-    attempt(loadPart(import('./filling')).then(({ fillInServed }) => fillInServed(served, id)));
+    attempt(loadPart(import('./filling')).then(({ fillInServed }) => fillInServed(served, folderIdOf(work))));
 }
 
 async function openServedFolder(): Promise<boolean> {

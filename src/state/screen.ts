@@ -48,7 +48,7 @@ interface Screen {
   written?: { before: Files; after: Files };
   /** The path being renamed in place, or the start of one being added. */
   naming?: { path: string; isNew: boolean };
-  /** The work whose ignored folders are still being read, and how many files it has so far. */
+  /** The `folderIdOf` the work whose ignored folders are still being read, and how many files it has so far. */
   filling?: { id: string; count: number };
   importing?: { count: number; cancel: () => void };
 }

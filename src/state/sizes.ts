@@ -1,19 +1,19 @@
 import { proxy } from 'comlink';
 import type { Measure, Size } from '../core/features/sizes/sizes';
 import { ask } from './engine';
-import { useWork } from './work';
+import { folderIdOf, useWork } from './work';
 
-/** The folder that was opened last, by the id of its work. A reload puts it out of reach. */
+/** The folder that was opened last, by its `folderIdOf`. A reload puts it out of reach. */
 let folder: { id: string; measure: Measure } | undefined;
 
 /** Ties a way to measure to the work that has just been opened. */
 export function keepMeasure(measure: Measure): void {
-  folder = { id: useWork.getState().id, measure };
+  folder = { id: folderIdOf(useWork.getState()), measure };
 }
 
-/** The work's id, if its folder can be measured. */
+/** The id of the work's folder, if that can be measured. */
 export function measurableId(): string | undefined {
-  return folder?.id === useWork.getState().id ? folder.id : undefined;
+  return folder?.id === folderIdOf(useWork.getState()) ? folder.id : undefined;
 }
 
 /** Gives the worker the sizes that Summary lacks. It stops when other work is opened. */

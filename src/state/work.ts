@@ -16,6 +16,8 @@ export interface WorkInfo {
   isPrivate: boolean;
   /** It is the folder that the command line serves, which a reload reads afresh until it is edited. */
   isServed?: boolean;
+  /** It goes on with the tree of the earlier work with this id, so it shares that work's folder. */
+  continues?: string;
   /** The paths are an example's or were made from the rules, so pasted rules get new ones. */
   isTreeMadeUp?: boolean;
   /** The rule files before Minimise, for a bug report's line numbers. */
@@ -35,6 +37,11 @@ export interface Work extends WorkInfo {
 
 export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1)).join();
+}
+
+/** The same for all work that was made from one opening of a folder. */
+export function folderIdOf({ id, continues = id }: WorkInfo): string {
+  return continues;
 }
 
 export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: Partial<WorkInfo> = {}): Work {

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { plural, quote } from '../../core/engine/text/words';
 import { useScreen } from '../../state/screen';
-import { useScenario, useWork } from '../../state/work';
+import { folderIdOf, useScenario, useWork } from '../../state/work';
 import './treeNotes.css';
 
 /** For a folder that is not read in full, because it is still being read or was saved or shared before the end. */
 export default function UnlistedNote(): ReactElement {
-  const id = useWork((work) => work.id);
+  const id = useWork(folderIdOf);
   const count = useScreen(({ filling }) => (filling?.id === id ? filling.count : undefined));
   const [first = '', ...others] = useScenario(({ layout }) => layout?.unlisted) ?? [];
   const folders = quote(first) + (others.length > 0 ? ` and ${plural(others.length, 'other folder')}` : '');
