@@ -32,6 +32,18 @@ const NOTHING_ABOVE: KnownWarning = {
   dialects: ['git', 'npm'],
 };
 
+export const NO_DOT_NAMES: KnownWarning = {
+  code: 'unseen-paths',
+  message:
+    'This folder was opened in a browser that hides every name that starts with a dot, such as .gitignore and .env. So rules and secrets may be missing here. Open it in Chrome or Firefox, or with the command line.',
+};
+
+/** Safari, GNOME Web and every browser on an iPhone. Chromium calls itself AppleWebKit too. */
+function isWebKit(): boolean {
+  if (typeof navigator === 'undefined') return false;
+  return navigator.userAgent.includes('AppleWebKit/') && !/Chrom(?:e|ium)\//.test(navigator.userAgent);
+}
+
 /** Gathers what a browser shows of a folder, and what it was seen to keep back. */
 export class FolderListing {
   private readonly paths: string[] = [];
@@ -98,15 +110,18 @@ export class FolderListing {
       };
     });
     const hasGit = unopened.has('.git/') || unopened.has('.git');
+    // Folders are listed side by side, in no fixed order.
+    const listed = paths.concat(unlisted).sort();
+    // WebKit skips names that start with a dot, without a trace. One that arrives shows that it has stopped doing so.
+    const isBlind = isWebKit() && ![...listed, ...unopened.keys()].some((path) => /(?:^|\/)\./.test(path));
     return {
       title,
-      // Folders are listed side by side, in no fixed order.
-      paths: paths.concat(unlisted).sort(),
+      paths: listed,
       outside: outside.toSorted(),
       layout: {
         unopened: unopened.size > 0 ? [...unopened.keys()].sort() : undefined,
         repositories: repositories.size > 0 ? [...repositories].sort() : undefined,
-        warnings: [...gaps, ...(hasGit ? [] : [NOTHING_ABOVE]), unseen],
+        warnings: isBlind ? [NO_DOT_NAMES, ...gaps] : [...gaps, ...(hasGit ? [] : [NOTHING_ABOVE]), unseen],
       },
       async read(path) {
         const file = signal.aborted ? undefined : await openers.get(path)?.();

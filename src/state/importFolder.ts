@@ -1,6 +1,8 @@
 import { ScenarioError } from '../core/engine/scenario/errors';
+import type { OpenedProject } from '../core/features/input/project';
 import { ProjectReader } from '../core/features/input/projectReader';
 import { fillIn } from './filling';
+import { NO_DOT_NAMES } from './folderListing';
 import { importFiles } from './importing';
 import { attempt, notify } from './notices';
 import { openScenario } from './open';
@@ -11,11 +13,26 @@ import {
   pickedFolder,
   type BrowserFolder,
 } from './readFolder';
-import { useScreen } from './screen';
+import { openDialog, useScreen } from './screen';
 import { keepMeasure } from './sizes';
 import { useWork } from './work';
 
 const REPORT_MS = 100;
+
+function openFolder(
+  { scenario, warnings }: OpenedProject,
+  folder: BrowserFolder,
+  reader: ProjectReader,
+): void {
+  if (!openScenario(scenario, 'folder')) return;
+  keepMeasure(folder.measure);
+  attempt(fillIn(scenario, useWork.getState().id, (wanted) => reader.readOn(wanted)));
+  if (warnings.length > 0)
+    notify(
+      warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),
+      { tone: 'error' },
+    );
+}
 
 async function importFolder(folderFor: (signal: AbortSignal) => BrowserFolder): Promise<void> {
   const controller = new AbortController();
@@ -32,16 +49,12 @@ async function importFolder(folderFor: (signal: AbortSignal) => BrowserFolder): 
   const reporting = setInterval(report, REPORT_MS);
   try {
     report();
-    const { scenario, warnings } = await reader.readAsToolDoes();
+    const project = await reader.readAsToolDoes();
     signal.throwIfAborted();
-    if (!openScenario(scenario, 'folder')) return;
-    keepMeasure(folder.measure);
-    attempt(fillIn(scenario, useWork.getState().id, (wanted) => reader.readOn(wanted)));
-    if (warnings.length > 0)
-      notify(
-        warnings.slice(0, 3).join(' ') + (warnings.length > 3 ? ` And ${warnings.length - 3} more.` : ''),
-        { tone: 'error' },
-      );
+    const open = (): void => openFolder(project, folder, reader);
+    if (project.scenario.layout?.warnings?.includes(NO_DOT_NAMES))
+      openDialog({ kind: 'noDotNames', openAnyway: open });
+    else open();
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {

@@ -15,6 +15,7 @@ export type DialogRequest =
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string; source?: string }
   | { kind: 'listing'; startsEmpty?: boolean }
+  | { kind: 'noDotNames'; openAnyway: () => void }
   | { kind: 'report' | 'exercise' | 'embed' }
   | {
       kind: 'paste' | 'before' | 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent';

@@ -16,6 +16,7 @@ import { LessonsDialog } from './LessonsDialog';
 import { ListingDialog } from './ListingDialog';
 import { LocationDialog } from './LocationDialog';
 import { PasteDialog } from './PasteDialog';
+import { NoDotNamesDialog } from './NoDotNamesDialog';
 import { PatternsDialog } from './PatternsDialog';
 import { ProposalDialog } from './ProposalDialog';
 import { RecentDialog } from './RecentDialog';
@@ -70,6 +71,8 @@ export default function Dialogs(): ReactElement | undefined {
       return <EmbedDialog />;
     case 'location':
       return <LocationDialog />;
+    case 'noDotNames':
+      return <NoDotNamesDialog openAnyway={dialog.openAnyway} />;
     case 'patterns':
       return <PatternsDialog />;
     case 'listing':

@@ -50,7 +50,7 @@ export const problems = {
   'unseen-paths': {
     title: 'A browser cannot see everything in a folder',
     explanation:
-      'A browser does not show symbolic links, tracked files or your global rules, so some results may differ. Open the folder with the command line to include them.',
+      'A browser does not show symbolic links, tracked files or your global rules, so some results may differ. Safari also hides every name that starts with a dot. Open the folder with the command line to include them.',
     example: { script: 'touch app.js; ln -s app.js link.js', reader: 'browser' },
   },
   'unseen-rules': {
