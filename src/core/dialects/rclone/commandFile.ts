@@ -1,6 +1,7 @@
 import type { ReadFile, Rulebook, Source } from '../../engine/model/dialect';
+import { refusalAt } from '../../engine/model/problem';
 import { emptyParse, type ParsedFile, type Snippet } from '../../engine/model/rule';
-import { readCommand, unmodelledOptions } from '../syntax/command';
+import { lostPath, readCommand, unmodelledOptions } from '../syntax/command';
 import { notModelled } from '../syntax/notModelled';
 import { entryOf } from './lists';
 import { editorFor, kindOf, orderProblems, type Filter } from './order';
@@ -52,6 +53,9 @@ export function parseCommandFile(source: Source): CommandFile {
         'The shell turns this into several paths, and rclone takes only one source. Name the folder, and use --include.',
       ),
     );
+  const [action, ...paths] = command.operands;
+  const lost = /^(sync|copy|move)$/.test(action?.text ?? '') && lostPath(command, paths, 'rclone stops');
+  if (lost) parsed.problems.push(refusalAt(lost, 'missing-path', lost.message, lost.fix));
   const ignoreCase = options.some(({ name, value }) => name === '--ignore-case' && value?.text !== 'false');
   const filters = options
     .flatMap((option): Filter[] => {

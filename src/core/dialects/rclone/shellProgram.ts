@@ -26,7 +26,10 @@ export const program: Program = {
   choosing:
     /^(-f|--(filter|include|exclude)(-from)?|--(files-from(-raw)?|exclude-if-present|ignore-case|(min|max)-(size|age|depth)|hash-filter|metadata-(filter|include|exclude)(-from)?))$/,
   // Patterns start at the source, whatever it is called. The value of an option that we do not know looks like an operand.
-  sourceFolder: ({ operands: [, source] }) => folderOfSource(source?.text.replace(/^[^/]*:/, '') ?? ''),
+  sourceFolder({ operands: [, source], folder }) {
+    const path = source?.text.replace(/^[^/]*:/, '') ?? '';
+    return folderOfSource(path, path === source?.text ? folder : '');
+  },
   standIns: ({ operands }) =>
     operands.map(({ text }, at) => [ACTIONS.test(text) ? text : 'sync', '.', 'remote:'][at] ?? ''),
 };

@@ -124,6 +124,12 @@ function readSearchPaths(
       command.options[0]?.place ?? command.operands[0] ?? topOf(COMMAND_FILE),
       'After a pipe, ripgrep searches its input and no files. The playground shows a search of the top folder.',
     );
+  // A folder outside the project is taken for the tree itself.
+  if (/^[^/~$`.]/.test(command.folder))
+    warn(
+      topOf(COMMAND_FILE),
+      'ripgrep runs in the folder that “cd” leads to. The playground uses the tree as the inside of that folder.',
+    );
   for (const operand of operands) {
     const own = namedBy(operand);
     if (!own && (operands.length > 1 || operand.hasBareWildcard))

@@ -1,14 +1,20 @@
 import type { Source } from '../../engine/model/dialect';
 import { makeRule, partOf, type Rule, type Snippet } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
-import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../syntax/command';
+import {
+  lostPath,
+  readCommand,
+  unmodelledOptions,
+  type Command,
+  type CommandOption,
+} from '../syntax/command';
 import { commandEditor } from '../syntax/commandEditor';
 import { notModelled } from '../syntax/notModelled';
 import { shellWord } from '../../engine/text/shell';
 import { addLine, emptyList, type FilterDirective, type FilterList, type Form } from './filters';
 import { isRelative, namedSources, pathOf, program, sourcesOf } from './shellProgram';
 import { unnamedRules, type NamedPath } from '../syntax/namedPaths';
-import { FOLDER, STAR } from '../../engine/pattern/tokens';
+import { FILE_OR_FOLDER, FOLDER, STAR } from '../../engine/pattern/tokens';
 import type { Problem } from '../../engine/model/problem';
 
 const FORMS = new Map<string, Form>([
@@ -75,6 +81,27 @@ function leadOf(command: Command, source: Snippet | undefined): Pick<CommandFile
 function sourceRules(command: Command, named: NamedPath[] | undefined, problems: Problem[]): Rule[] {
   const [source, second] = sourcesOf(command);
   if (!source) return [];
+  const lost =
+    !optionNamed(command, '--list-only') &&
+    lostPath(command, command.operands, 'rsync only lists files, and sends nothing');
+  if (lost) {
+    problems.push(lost);
+    // The path is probably the destination, which is private, so it is not the rule's text.
+    const label = 'one path';
+    const patterns = [{ atoms: [STAR], anchored: true, targets: FILE_OR_FOLDER }];
+    return [
+      makeRule(
+        { ...source, text: label },
+        {
+          patterns,
+          about: lost.message,
+          label,
+          isCatchAll: true,
+          isImplied: true,
+        },
+      ),
+    ];
+  }
   if (second && !named) {
     const message =
       'This is a second source. The playground uses the tree as the first source, and skips the others.';
@@ -130,7 +157,9 @@ export function parseCommandFile(text: Source): CommandFile {
     command,
     byOption,
     source,
-    sourceFolder: program.sourceFolder?.(command),
+    sourceFolder: list.problems.some(({ code }) => code === 'missing-path')
+      ? undefined
+      : program.sourceFolder?.(command),
     lead,
     named,
     unnamed,

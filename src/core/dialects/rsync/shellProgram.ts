@@ -80,8 +80,10 @@ export const program: Program = {
   valued: VALUED,
   switches: SWITCHES,
   sourceFolder(command) {
-    const path = pathOf(sourcesOf(command)[0]);
-    return folderOfSource(namedSources(command) ? folderOf(path) : path);
+    const [source] = sourcesOf(command);
+    const path = pathOf(source);
+    const from = path === source?.text ? command.folder : '';
+    return folderOfSource(namedSources(command) ? folderOf(path) : path, from);
   },
   meant: [
     [/^--(exclude-(list|file)|ignore-(file|from))$/, '--exclude-from'],
@@ -92,7 +94,7 @@ export const program: Program = {
   operandCount: 2,
   variables: /^CVSIGNORE$/,
   choosing:
-    /^(-[ardfFCmR0Lk]|--(archive|dirs|(no-)?(r|recursive)|filter|(ex|in)clude(-from)?|files-from|cvs-exclude|prune-empty-dirs|relative|(max|min)-size|from0|copy-(dir)?links))$/,
+    /^(-[ardfFCmR0Lk]|--(archive|dirs|(no-)?(r|recursive)|filter|(ex|in)clude(-from)?|files-from|cvs-exclude|prune-empty-dirs|relative|(max|min)-size|from0|list-only|copy-(dir)?links))$/,
   standIns(command, { texts }) {
     const named = namedSources(command);
     return command.operands.map((operand, at, { length }) => {

@@ -1,7 +1,7 @@
 // The options of one pasted command, each with its place in the text.
 
 import type { Source } from '../../engine/model/dialect';
-import { refusalAt, type Fix, type Problem } from '../../engine/model/problem';
+import { problemAt, refusalAt, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { topOf, type Snippet } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
@@ -11,6 +11,7 @@ import { snippetLocator, type Locator } from './locate';
 import { notModelled } from './notModelled';
 import { followsPipe, surroundingProblems, wordProblems } from './shellProblems';
 import { commandsInside, valueOf, isVariable, splitShellText, type ShellText, type Word } from './shellWords';
+import { folderAfter } from './sourceFolder';
 import { broughtFor, listed, unknownOption, type UnknownOption } from './unknownOption';
 
 export interface Program {
@@ -70,6 +71,8 @@ export interface Command {
   unknown?: UnknownOption;
   /** The value that holds the command, where that is an alias, a variable or `sh -c`. */
   wrapper?: { text: string; isInSingleQuotes: boolean };
+  /** Where `cd` has led before it. Empty if nowhere. */
+  folder: string;
   /** Another command gives it its input. */
   isPipedInto?: boolean;
   /** All of its words from the program’s name on. */
@@ -98,7 +101,7 @@ function withBracesJoined(words: readonly Word[]): Word[] {
       open = -1;
       continue;
     }
-    if (/\{[^}]*$/.test(word.bare) && !word.isComputed) open = joined.length;
+    if (word.bare.lastIndexOf('{') > word.bare.lastIndexOf('}') && !word.isComputed) open = joined.length;
     else if (word.text.startsWith('-')) open = -1;
     joined.push(word);
   }
@@ -210,6 +213,7 @@ function listInstead({ file, text }: Source, list: NonNullable<Program['list']>)
     options: [],
     operands: [],
     optionVariables: [],
+    folder: '',
     extent,
     optionsEnd: 0,
     comments: [],
@@ -283,6 +287,7 @@ export function readCommand(source: Source, program: Program): Command {
       text: valueOf(outer),
       isInSingleQuotes: text[outer.end - 1] === "'",
     },
+    folder: folderAfter(commands.slice(0, commands.indexOf(chosen))),
     isPipedInto: followsPipe(text, chosen),
     extent: { start: words[Math.max(0, start - 1)]?.start ?? 0, end: words.at(-1)?.end ?? 0 },
     optionsEnd: (program.optionsGoLast ? words.at(-1) : words[start - 1])?.end ?? text.length,
@@ -311,6 +316,36 @@ export function readCommand(source: Source, program: Program): Command {
     ),
   );
   return command;
+}
+
+/** The source and the destination are both needed, so with only one of them something has gone wrong. */
+export function lostPath(
+  { text, options, optionVariables }: Command,
+  [only, second]: readonly Operand[],
+  effect: string,
+): Problem | undefined {
+  if (!only || second) return undefined;
+  for (const { extent, value } of options) {
+    const end = text.slice(extent.start, extent.end).search(/(?<=[^\s=]['"])[.~/][^'"]*$/);
+    if (end < 0 || !value) continue;
+    const at = extent.start + end;
+    const message = `No space follows the quote, so ${quote(text.slice(at, extent.end))} is part of this value. That leaves the command with only one path, so ${effect}.`;
+    return problemAt(
+      value,
+      'warning',
+      'missing-path',
+      message,
+      textFix('Add the space', value.file, `${text.slice(0, at)} ${text.slice(at)}`),
+    );
+  }
+  // The shell can make several paths of these.
+  if (only.isComputed || only.hasBareWildcard || optionVariables.length > 0) return undefined;
+  return problemAt(
+    only,
+    'warning',
+    'missing-path',
+    `The command needs a source and a destination. This is its only path, so ${effect}.`,
+  );
 }
 
 /** A warning on each of the options that the playground leaves out. `effects` ends the sentence "--x …". */

@@ -295,6 +295,15 @@ export const problems = {
       'app.js',
     ]),
   },
+  'missing-path': {
+    title: 'The command has only one path',
+    explanation:
+      'A command that copies needs a source and a destination. With one path it copies nothing. Often a space is missing, or an option has taken the source as its value.',
+    example: exampleOf('rsync', { 'rsync-command.txt': "rsync -a --exclude='*.log'./ backup/\n" }, [
+      'debug.log',
+      'app.js',
+    ]),
+  },
   'command-ends-early': {
     title: 'The command ends too early',
     explanation:

@@ -66,10 +66,13 @@ function expandWord(word: Character[], room: BraceRoom): Character[][] | undefin
 
 const JOIN = /\\\r?\n/y;
 const BETWEEN = /[ \t\r\uFEFF]+|\\\r?\n/y;
+/** A shell starts each further line of a command with `> `. A redirection there has only a file's name after it. */
+const PROMPTED_LINE = /\\\r?\n> +(?:-|\S+ +[^\s\d>&|;#])/;
 const COMMENT = /#[^\r\n]*/y;
-const REDIRECTION = /(?:\d*[<>]+|&>+)(?:&[\d-]+|[ \t]*(?:'[^']*'|"[^"]*"|[^\s;&|])*)/y;
+const REDIRECTION = /(?:\d*[<>]+|&>+)(?![<>])(?:&[\d-]+|[ \t]*(?:'[^']*'|"[^"]*"|[^\s;&|])*)/y;
 const SEPARATOR = /[;&|]+|\n/y;
-const SUBSTITUTION = /\$\((?:[^()]|\([^()]*\))*\)|`[^`]*`|\$\{\{[^}]*\}\}|\$\{[^}]*\}|\$[\w@*'"]/y;
+const SUBSTITUTION =
+  /\$\((?:[^()]|\([^()]*\))*\)|`[^`]*`|\$\{\{[^}]*\}\}|\$\{(?:[^{}]|\{[^{}]*\})*\}|\$[\w@*'"]/y;
 
 /** The whole text is one variable, or one command's output. */
 export function isVariable(text: string): boolean {
@@ -124,7 +127,14 @@ function readWord(
   return { words, end: at, openQuote: quote?.at };
 }
 
-export function splitShellText(source: string): ShellText {
+/** The text with a space for each `>` that a shell printed, so that everything keeps its place. */
+export function withoutLinePrompts(text: string): string {
+  const isFromTerminal = PROMPTED_LINE.test(text) || /^\S*\$ /.test(text);
+  return isFromTerminal ? text.replace(/(?<=\\\r?\n)>(?= )/g, ' ') : text;
+}
+
+export function splitShellText(pasted: string): ShellText {
+  const source = withoutLinePrompts(pasted);
   const split: ShellText = { commands: [[]], comments: [], operators: [], openQuote: undefined };
   const room = { results: MOST_EXPANSIONS, characters: MOST_ADDED };
   for (let at = 0; at < source.length;) {

@@ -7,10 +7,40 @@ import { cleanPath } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { notModelled } from './notModelled';
+import type { Word } from './shellWords';
 
-/** A source as a folder with its slash, without what only the shell knows. Undefined for the current folder. */
-export function folderOfSource(path: string): string | undefined {
-  const known = cleanPath(path.replace(/^.*([$`})]|^~|\.\.(?=\/|$))[^/]*\/?/, ''));
+/** A path that starts with a variable may well be absolute. */
+function seenFrom(folder: string, path: string): string {
+  return folder === '' || /^(?:[/~$`]|[A-Za-z]:)/.test(path) ? path : cleanPath(`${folder}/${path}`);
+}
+
+/** The path can grow with each, which would take quadratic time. */
+const MOST_COMMANDS = 500;
+
+/** Where a shell is after these commands, if it was in `start`. An empty text is where it began. */
+export function folderAfter(commands: readonly Word[][], start = ''): string {
+  let [folder, previous] = [start, start];
+  const pushed: string[] = [];
+  for (const words of commands.slice(-MOST_COMMANDS)) {
+    const texts = words.map(({ text }) => text);
+    // A prompt, a keyword, a bracket or a crontab's times may come first.
+    const at = texts.findIndex((text) => !/^(?:then|do|if|RUN|[{(]|[\d*/,-]+|\S*[$#%])$/.test(text));
+    const name = texts[at]?.replace(/^[@(]+/, '');
+    const target = texts.slice(at + 1).find((text) => !/^-./.test(text)) ?? '~';
+    if (name === 'pushd') pushed.push(folder);
+    if (name === 'popd') folder = pushed.pop() ?? folder;
+    else if (name === 'cd' || name === 'pushd')
+      [previous, folder] = [folder, target === '-' ? previous : seenFrom(folder, target)];
+  }
+  return cleanPath(folder) === '.' ? '' : folder;
+}
+
+/**
+ * A source as a folder with its slash, without what only the shell knows. Undefined for the current folder.
+ * `from` is the folder that the command runs in.
+ */
+export function folderOfSource(path: string, from: string): string | undefined {
+  const known = cleanPath(seenFrom(from, path).replace(/^.*([$`})]|^~|\.\.(?=\/|$))[^/]*\/?/, ''));
   return known === '' || known === '.' || /[*?]/.test(known) ? undefined : known.replace(/\/?$/, '/');
 }
 

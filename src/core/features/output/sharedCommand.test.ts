@@ -80,7 +80,7 @@ test('a tested path loses the way to the source', async () => {
   expect((await sharedScenario(scenario)).view.search).toBe('a/b');
 });
 
-test.each(['rsync', 'rclone', 'ripgrep', 'field-more', 'as-written'])(
+test.each(['rsync', 'rclone', 'ripgrep', 'field-more', 'as-written', 'as-pasted'])(
   'the recorded cases of %s keep their verdicts',
   async (name) => {
     for (const line of readFileSync(`test/conformance/${name}.jsonl`, 'utf8').trim().split('\n')) {

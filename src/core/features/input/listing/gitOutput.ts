@@ -9,7 +9,7 @@ const ONE_LETTER = /^[MTADRCU] (?=\S)/;
 const LONG_HEADING =
   /^(?:# )?(Changes to be committed|Changes not staged for commit|Unmerged paths|Untracked files|Ignored files):$/;
 const LONG_REMARK =
-  /^(?:On branch |HEAD detached |Your branch |and have \d|No commits yet|no changes added|nothing (?:added )?to commit|You (?:have|are) |All conflicts |\s*\((?:use|fix|commit|all) )/;
+  /^(?:On branch |HEAD detached |Your branch |and have \d|No commits yet|no changes added|nothing (?:added )?to commit|You (?:have|are) |All conflicts |\s*\((?:use|fix|commit|all)\s)/;
 const CHANGE = /^(?:new file|modified|deleted|renamed|copied|typechange|both \w+|\w+ by (?:us|them)): +/;
 
 /** A rename or a copy is written as `old -> new`. Only a rename takes the old name out of the index. */

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { splitShellText } from '../../../dialects/syntax/shellWords';
+import { outcomeOf, scenarioOf } from '../../../../../test/support/scenarios';
+import { sharedScenario } from '../../output/sharedScenario';
 import { findCommand } from './command';
 
 const PLAIN = "rsync -a --exclude='*.log' ./ out/";
@@ -10,7 +12,7 @@ test.each([
   ['nothing, and no option,', 'rg needle src', 'rg needle src'],
   ['a bare root prompt', `# ${PLAIN}`],
   ['a path and sudo', `sudo /usr/bin/${PLAIN}`],
-  ['other commands', `cd "my site" && ${PLAIN} || exit 1`],
+  ['other commands', `cd "my site" && ${PLAIN} || exit 1`, `cd 'my site' && ${PLAIN}`],
   ['a crontab', `0 3 * * * ${PLAIN} | logger`],
   ['a Makefile', `deploy: build\n\t@echo "rsync -v runs now"\n\t-${PLAIN}; \\\n\techo done\n`],
   [
@@ -29,7 +31,11 @@ test.each([
     PLAIN.replace('out/', 'DEST'),
   ],
   ['an alias', `alias up="${PLAIN}"\nalias l=ls`],
-  ['an alias with single quotes', "alias up='cd x && rsync -a --exclude='\\''*.log'\\'' ./ out/'"],
+  [
+    'an alias with single quotes',
+    "alias up='cd x && rsync -a --exclude='\\''*.log'\\'' ./ out/'",
+    `cd x && ${PLAIN}`,
+  ],
   ['a script of package.json', `  "deploy": "npm run build && ${PLAIN}",`],
   ['a sentence', `I ran \`${PLAIN}\` and it failed.`],
   ['a substitution', `out=$(${PLAIN})`],
@@ -40,6 +46,10 @@ test.each([
     'A=1 RCLONE_EXCLUDE=a rclone sync . far:',
     'RCLONE_EXCLUDE=a rclone sync . far:',
   ],
+  ['a shell’s further prompts', 'kim@box:~$ rsync -a ./ \\\n> out/', 'rsync -a ./ \\\n  out/'],
+  ['a redirection on its own line', 'rsync -a ./ out/ \\\n> log 2>&1', 'rsync -a ./ out/ \\\n> log 2>&1'],
+  ['its start in a variable', 'SYNC="rsync -a"\n$SYNC --exclude=\'*.log\' ./ out/\n'],
+  ['a message about it', `log_info "Would run: ${PLAIN}"\n${PLAIN}\n`],
   ['an indent', '\t\trsync -a \\\n\t\t\t./ out/\n\tls', 'rsync -a \\\n  ./ out/'],
   [
     'a line that was meant to go on',
@@ -77,3 +87,63 @@ test.each([
   'org -x',
   'brew install rclone --force',
 ])('%j has no command', (text) => expect(findCommand(text)).toBeUndefined());
+
+const scenarioFor = (text) => {
+  const { dialect, file, text: command } = findCommand(text);
+  return scenarioOf(dialect, { [file]: command }, ['a']);
+};
+const job = (name, head, ...steps) =>
+  [`  ${name}:`, ...head, '    steps:', ...steps.map((step) => `      ${step}`), ''].join('\n');
+const DEFAULTS = ['    defaults:', '      run:', '        working-directory: ./web'];
+
+test.each([
+  [`  - name: Up\n    working-directory: dist\n    run: ${PLAIN}`, 'dist/'],
+  [`- run: |\n    ls\n    ${PLAIN}\n  working-directory: "my site" # here`, 'my site/'],
+  [`working-directory: dist\nrun: ${PLAIN}`, 'dist/'],
+  [`- run: ls\n  working-directory: a\n- run: ${PLAIN}\n- working-directory: b\n  run: ls`, undefined],
+  [`- run: cd a\n- run: |\n    ${PLAIN}`, undefined],
+  [job('a', DEFAULTS, '- run: |', '    cd dist', `    ${PLAIN}`), 'web/dist/'],
+  [job('a', DEFAULTS, `- run: ${PLAIN}`, '  working-directory: api'), 'api/'],
+  [job('a', DEFAULTS, '- run: ls') + job('b', [], `- run: ${PLAIN}`), undefined],
+  [job('a', DEFAULTS, '- uses: x/rsync@1', '  with:', '    switches: -a'), undefined],
+  [`defaults:\n  run:\n    working-directory: web\njobs:\n${job('a', [], `- run: ${PLAIN}`)}`, 'web/'],
+  [`- working-directory: \${{ github.workspace }}/dist\n  run: ${PLAIN}`, 'dist/'],
+  [`deploy:\n  script:\n    - cd dist\n    - ${PLAIN}`, 'dist/'],
+  [`cd a || exit\nmake\ncd ../b\nif true; then\n  ${PLAIN}\nfi\ncd c`, 'b/'],
+  [`cd a\nmake\ncd ..\npushd b\npopd\n(cd c && make)\nf() {\n  cd d\n}\n${PLAIN}`, undefined],
+  [`cd "$(dirname "$0")"\n${PLAIN}`, undefined],
+  [`(cd a && ${PLAIN})`, 'a/'],
+  [`up:\n\tcd a\n\t@cd b && \\\n\t  ${PLAIN}`, 'b/'],
+  [`"up": "cd a && ${PLAIN}",`, 'a/'],
+  ['cd a\nrclone sync b far:', 'a/b/'],
+  ['cd a\nrsync -a far:b/ .', 'b/'],
+])('the source of %j is %s', (text, folder) =>
+  expect(outcomeOf(scenarioFor(text)).book.sourceFolder).toBe(folder),
+);
+
+test.each([
+  [
+    'export PASS=PRIVATE1\nOPTS="-a"\nrsync $OPTS /home/PRIVATE2/site/ PRIVATE3@host:/w',
+    'rsync $OPTIONS ./ DEST',
+  ],
+  ['rsync ${a[@]+"${a[@]}"} . host:', 'rsync $OPTIONS . DEST'],
+  ['cd /home/PRIVATE\nrsync "${ARGS[@]}" . host:', 'rsync $OPTIONS . DEST'],
+  ['- working-directory: /home/PRIVATE\n  run: rclone sync . far: $FLAGS', 'rclone sync . remote: $OPTIONS'],
+])('options in a variable are a doubt, and no place is shared (%#)', (text, shared) => {
+  const scenario = scenarioFor(text);
+  expect(Object.values(sharedScenario(scenario).files)).toEqual([shared]);
+  for (const each of [scenario, sharedScenario(scenario)])
+    expect(outcomeOf(each).book.problems).toMatchObject([{ code: 'not-modelled' }]);
+});
+
+test.each([
+  ["rsync -a --exclude='tmp'./ $TARGET", 'warning'],
+  ['rsync -a --exclude ./ host:', 'warning'],
+  ["rclone sync --exclude 'tmp'. far:", 'error'],
+  ['rsync -a --list-only ./', undefined],
+  ['rsync -a $PATHS', undefined],
+])('%j has one path, which is a problem of this severity: %s', (text, severity) => {
+  const { book, ignored, tree } = outcomeOf(scenarioFor(text));
+  expect(book.problems.find(({ code }) => code === 'missing-path')?.severity).toBe(severity);
+  expect(ignored[tree.find('a')] === 1).toBe(severity === 'warning');
+});

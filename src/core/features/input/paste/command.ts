@@ -1,9 +1,10 @@
 // Finds a command in what people copy it with: a script, a workflow, a Makefile, an alias, a prompt. What comes out
-// is the one command as bash would be given it, which is all that a dialect has to read.
+// is the one command as bash would be given it, after a `cd` if it runs elsewhere, which is all that a dialect has to read.
 
 import { CATALOG } from '../../../dialects/catalog';
-import { splitShellText } from '../../../dialects/syntax/shellWords';
+import { splitShellText, withoutLinePrompts } from '../../../dialects/syntax/shellWords';
 import { shellWord } from '../../../engine/text/shell';
+import { indentOf, workingFolder } from './workingFolder';
 
 export interface PastedCommand {
   dialect: string;
@@ -23,22 +24,22 @@ const PROGRAM = new RegExp(
   String.raw`(?<=^|[\s"'\x60/\\@(=;&|>]|\t[-+])(${TOOLS.map(({ program }) => program).join('|')})(\.exe)?(["']?)(?=[ \t]|\r?\n[ \t]+-)`,
   'gm',
 );
+const PROGRAM_IN_VARIABLE = new RegExp(
+  String.raw`^[ \t]*(\w+) ?[:?]?= ?(["']?)((?:[\w/]*/)?(?:${TOOLS.map(({ program }) => program).join('|')})\b.*?)\2\r?$`,
+  'm',
+);
 /** In characters. A longer text is searched no further, and nobody writes a longer command. */
 const [MOST_SEARCHED, LONGEST_COMMAND] = [200_000, 20_000];
 const MOST_MENTIONS = 200;
 
 const COMMENT = /^\s*(\/\/|::|;|@?rem\s|#(?! (sudo )?$))|\s#\s+\S/i;
 /** The name is only a word that another command is given. */
-const ONLY_NAMED = /(^|[\s@])(echo|printf|install|add|which|type|man|name:)\s[^;&|]*$/i;
-const HAS_ARGUMENTS = /\s(--?[a-z]|[–—][a-z])|^\S+ (sync|copy|move|ls\w*) \S/i;
+const ONLY_NAMED = /(^|[\s@])(echo|printf|log\w{0,20}|install|add|which|type|man|name:)\s[^;&|]*$/i;
+const HAS_ARGUMENTS = /\s(--?[a-z]|[–—][a-z])|^\S+ (?:(sync|copy|move|ls\w*) \S|"?\$[\w({@])/i;
 const FILTER = /\s(--(ex|in)clude|--filter|--i?glob|--files-from|--ignore-file|-[fFg]\b)/g;
 /** With the lines that it goes on to, and those that it was meant to: the dialect explains that mistake. */
 const LINES = /^(?:(?:\\|[ \t][\^`])[ \t]*\r?\n|\r?\n(?=[ \t]*--?[a-z])|.)*/i;
 const WINDOWS = /(^|[\s"'=])[a-z]:\\|\s\.\.?\\\S|\s[\^`]\r?\n|%[a-z_]\w+%|^PS .*>/i;
-
-function indentOf(line: string): number {
-  return line.search(/\S|$/);
-}
 
 /** YAML joins the lines of a value with spaces, unless the value starts with `|`. */
 function foldedYaml(above: string, lead: string, rest: string): string | undefined {
@@ -56,9 +57,11 @@ function foldedYaml(above: string, lead: string, rest: string): string | undefin
 
 /** Where the quote is that the command stands in, as in an alias or a JSON string. */
 function openQuoteIn(lead: string): number | undefined {
-  return /["'`](?:[^"'`]*(?:&&|;|sudo) *)?[^\s"'`]*$/.exec(
-    lead.replace(/"[^"]*"|'[^']*'/g, (pair) => '_'.repeat(pair.length)),
-  )?.index;
+  const unpaired = lead.replace(/"[^"]*"|'[^']*'/g, (pair) => '_'.repeat(pair.length));
+  const at = unpaired.search(/["'`][^"'`]*$/);
+  // The last word is the way to the program, and before it only another command or sudo may stand.
+  const before = unpaired.slice(at + 1).replace(/(?<!\S)\S*$/, (word) => /^.*(?:&&|;)/.exec(word)?.[0] ?? '');
+  return at >= 0 && (before === '' || /(?:&&|;|sudo)$/.test(before.trimEnd())) ? at : undefined;
 }
 
 /** The text of a string, as the shell reads it after `=`, and else as JSON or YAML does. */
@@ -90,7 +93,9 @@ function firstCommand(text: string): string {
   const next = splitShellText(text).operators.find(({ start, end }) =>
     /^[;&|]+$/.test(text.slice(start, end)),
   );
-  return text.slice(0, next?.start).replace(/(\s|\\(?=\s|$))+$/, '');
+  let end = next?.start ?? text.length;
+  while (/[\s\\]/.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
 }
 
 /** Without the indent of the file that it came from. */
@@ -116,9 +121,11 @@ function commandAt(text: string, match: RegExpExecArray): Pick<PastedCommand, 't
     quote === undefined
       ? (foldedYaml(text.slice(0, start).slice(-200), lead, rest) ?? lines)
       : unquoted(lead.charAt(quote) + rest, lead[quote - 1] === '=');
+  command = withoutLinePrompts(/\$ $/.test(lead) ? `$ ${command}` : command).replace(/^\$ /, '');
   if (WINDOWS.test(source) && !/\s\\\r?\n/.test(source)) command = fromWindows(command);
   command = firstCommand(command);
-  if (/\([^)]*$/.test(lead) && quote === undefined) command = command.replace(/\)"?$/, '');
+  if (lead.lastIndexOf('(') > lead.lastIndexOf(')') && quote === undefined)
+    command = command.replace(/\)"?$/, '');
   // The tool's own variables can change what it does.
   const settings = lead.match(/\b(RSYNC|RCLONE|RIPGREP)_\w+=("[^"]*"|'[^']*'|[^\s"']+) /g) ?? [];
   const isCommand = HAS_ARGUMENTS.test(command) || (isAlone && /^(\$ )?$/.test(lead) && /\s\S/.test(command));
@@ -133,13 +140,33 @@ function withActionSpelledOut(text: string): string {
     /^( *(?:switches|rsync_switches|rsync_options): +)(.*(?:\r?\n +-\S.*)*)/im,
     (_, key: string, value: string) => {
       const options = /^["']/.test(value) ? unquoted(value, false) : value.replace(/^[>|][-+]?/, '');
-      return `${key}rsync ${options.trim().replace(/\s*\n\s*/g, ' ')} ${/^(""|'')?$/.test(path) ? './' : path} DEST`;
+      return `${key}rsync ${options
+        .trim()
+        .split('\n')
+        .map((line) => line.trim())
+        .join(' ')} ${/^(""|'')?$/.test(path) ? './' : path} DEST`;
     },
   );
 }
 
+/** After `SYNC="rsync -a"`, the rest of the command stands where `$SYNC` is used. */
+function withProgramFilledIn(text: string): string {
+  const [setting, name, , value = ''] = PROGRAM_IN_VARIABLE.exec(text) ?? [];
+  if (setting === undefined) return text;
+  const filled = text.replace(
+    new RegExp(String.raw`^([ \t@]*)\$[{(]?${name}\b[})]?`, 'gm'),
+    (_, lead: string) => lead + value,
+  );
+  return filled === text ? text : filled.replace(setting, '');
+}
+
+/** A variable in it has to stay one. */
+function folderWord(folder: string): string {
+  return /[$`]/.test(folder) ? `"${folder}"` : shellWord(folder);
+}
+
 export function findCommand(pasted: string): PastedCommand | undefined {
-  const text = withActionSpelledOut(pasted.slice(0, MOST_SEARCHED));
+  const text = withProgramFilledIn(withActionSpelledOut(pasted.slice(0, MOST_SEARCHED)));
   let reached = 0;
   const found = [...text.matchAll(PROGRAM)].slice(0, MOST_MENTIONS).flatMap((match) => {
     const tool = TOOLS.find(({ program }) => program === match[1]);
@@ -147,10 +174,17 @@ export function findCommand(pasted: string): PastedCommand | undefined {
     const command = match.index < reached ? undefined : commandAt(text, match);
     if (!tool || !command) return [];
     reached = match.index + command.text.length;
-    return { dialect: tool.dialect, file: tool.file, ...command };
+    return { dialect: tool.dialect, file: tool.file, offset: match.index, ...command };
   });
   const weight = ({ text: command }: { text: string }): number =>
     /\s--(version|help)\b/.test(command) ? -1 : (command.match(FILTER)?.length ?? 0);
   const [best] = found.toSorted((a, b) => weight(b) - weight(a));
-  return best && { ...best, count: new Set(found.map(({ source }) => source)).size };
+  if (!best) return undefined;
+  const { offset, ...command } = best;
+  const folder = workingFolder(text, offset);
+  return {
+    ...command,
+    text: folder === '' ? command.text : `cd ${folderWord(folder)} && ${command.text}`,
+    count: new Set(found.map(({ source }) => source)).size,
+  };
 }
