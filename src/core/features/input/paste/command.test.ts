@@ -129,10 +129,11 @@ test.each([
   ['rsync ${a[@]+"${a[@]}"} . host:', 'rsync $OPTIONS . DEST'],
   ['cd /home/PRIVATE\nrsync "${ARGS[@]}" . host:', 'rsync $OPTIONS . DEST'],
   ['- working-directory: /home/PRIVATE\n  run: rclone sync . far: $FLAGS', 'rclone sync . remote: $OPTIONS'],
-])('options in a variable are a doubt, and no place is shared (%#)', (text, shared) => {
+])('options in a variable are a doubt, and no place is shared (%#)', async (text, shared) => {
   const scenario = scenarioFor(text);
-  expect(Object.values(sharedScenario(scenario).files)).toEqual([shared]);
-  for (const each of [scenario, sharedScenario(scenario)])
+  const cut = await sharedScenario(scenario);
+  expect(Object.values(cut.files)).toEqual([shared]);
+  for (const each of [scenario, cut])
     expect(outcomeOf(each).book.problems).toMatchObject([{ code: 'not-modelled' }]);
 });
 
