@@ -29,6 +29,7 @@ test('a command pasted over the rules is read as one, coloured by word, and repa
   await app.expectIgnored('sub/db.conf', false);
   await app.expectIgnored('sub/db.log');
   expect((await app.scenario()).files).toEqual({
+    '.gitignore': 'a\n',
     'rsync-command.txt': [
       'rsync -a',
       "--include='*.conf'",

@@ -83,8 +83,8 @@ test('PowerShell’s UTF-16 is decoded, named as the cause, and offered as UTF-8
 
 test('pasted output becomes the tree, and a bad line is named', async ({ app, page }) => {
   await app.open();
-  await app.menu('Open', 'Paste a list');
-  await app.dialog.getByLabel('Paths').fill('?? "caf\\303\\251.log"\n M old.log\n?? ../up\n');
+  await app.menu('Open', 'Paste rules');
+  await app.dialog.getByLabel('Text').fill('?? "caf\\303\\251.log"\n M old.log\n?? ../up\n');
   await expect(app.dialog).toContainText('2 paths, read as git status --short');
   await app.button('Apply').click();
   await expect(page.getByRole('alert').filter({ hasText: 'Line 3' })).toBeVisible();

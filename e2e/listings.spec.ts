@@ -2,8 +2,8 @@ import { expect, expectNoViolations, test } from './fixtures';
 
 test('a paste is previewed, its root can be put back, and it can be read exactly', async ({ app, page }) => {
   await app.open();
-  await app.menu('Open', 'Paste a list');
-  await app.dialog.getByLabel('Paths').fill('$ tree proj\nproj/\n├─ src/\n│  └─ a.ts # why\n└─ b.log\n');
+  await app.menu('Open', 'Paste rules');
+  await app.dialog.getByLabel('Text').fill('$ tree proj\nproj/\n├─ src/\n│  └─ a.ts # why\n└─ b.log\n');
   const preview = app.dialog.getByRole('group', { name: 'Preview' }).locator('div');
   await expect(preview).toHaveText(['b.log', 'src/', 'a.ts']);
   await expect(app.dialog).toContainText('read as tree');

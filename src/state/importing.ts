@@ -3,7 +3,7 @@ import { assumingGit, withoutAssumption } from '../core/features/input/unknownTo
 import { assertRuleFileSize } from '../core/workspace/format/checks';
 import { parseScenario, parseScenarioJson } from '../core/workspace/format/parse';
 import { decode } from '../core/features/input/decode';
-import { readerOf, ruleFileName } from '../core/features/input/paste/place';
+import { readerOf, ruleFileName } from '../core/features/input/paste/placing';
 import { recognise } from '../core/features/input/paste/recognise';
 import { takeLoneFile } from '../core/features/input/settingsFiles';
 import { underDialect } from '../core/workspace/rulebook/rulesOf';
@@ -25,19 +25,24 @@ async function importRuleFile(file: File): Promise<void> {
   const start = currentScenario();
   const options = start.options ?? {};
   const known = ruleFileName(file.name, start);
-  if (known === undefined && ['command', 'diff'].includes(recognise(text).kind)) return openPaste(text);
   const assumed = known === undefined ? assumingGit(file.name, text, encoding) : undefined;
   if (assumed) {
-    // The tree stays, but the other rule files and the tracked files mean nothing to that tool.
+    // The tree stays with its gaps, but the other rule files and the tracked files mean nothing to that tool.
     const { isPrivate } = useWork.getState();
+    const { unlisted, maybeFolders, warnings = [] } = start.layout ?? {};
+    const gaps = warnings.filter(({ code }) => code === 'unseen-paths' || code === 'unread-path');
+    const layout = { unlisted, maybeFolders, warnings: [...gaps, ...(assumed.layout?.warnings ?? [])] };
     openScenario(
-      parseScenario({ ...assumed, paths: start.paths }),
+      parseScenario({ ...assumed, paths: start.paths, layout }),
       'file',
       { isPrivate },
       `Opened ${quote(file.name)}.`,
     );
     return;
   }
+  // A name that we know says what the file is. Any other file has to show it, like a paste.
+  const paste = known === undefined ? recognise(text) : undefined;
+  if (paste && paste.kind !== 'rules') return openPaste(paste);
   const name = known ?? findInfo(start.dialect).slots(options)[0].name;
   const content = await takeLoneFile(name, text, start.dialect);
   const current = currentScenario();
@@ -56,7 +61,7 @@ async function importRuleFile(file: File): Promise<void> {
   else editUndoably(done, withFile, (opened) => ({ ...opened, [name]: content }));
 }
 
-/** A scenario file replaces the work. Any other file joins it as a rule file. */
+/** A scenario file replaces the work. Any other file joins it. */
 export async function importFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
     if (!/\.json$/i.test(file.name) || ruleFileName(file.name, currentScenario()) !== undefined)

@@ -1,17 +1,26 @@
 // Opens what was pasted, on the page or in the editor, as one step that can be undone.
 
 import { example } from '../core/dialects/git/example';
-import { ScenarioError } from '../core/engine/scenario/errors';
 import { own, renameKeys } from '../core/engine/scenario/records';
 import type { Files, Scenario } from '../core/engine/scenario/types';
-import { holdsSettings, placePaste, withText } from '../core/features/input/paste/place';
-import { recognise, type PastedRules } from '../core/features/input/paste/recognise';
+import { plural } from '../core/engine/text/words';
+import type { Listing } from '../core/features/input/listing/listing';
+import { describeRejected } from '../core/features/input/listing/rejected';
+import { withListing } from '../core/features/input/listing/withListing';
+import { placePaste } from '../core/features/input/paste/place';
+import { MisfitError } from '../core/features/input/paste/placeDiff';
+import { holdsSettings, isSecondFile, withText, type Placed } from '../core/features/input/paste/placing';
+import type { Paste, PastedBuild, PastedRules } from '../core/features/input/paste/recognise';
 import { parseScenarioJson } from '../core/workspace/format/parse';
+import { loadPart } from '../worker/loadPart';
+import { attempt, dismiss, notify, type Notice } from './notices';
 import { openAddress, openScenario } from './open';
 import { useResults } from './results';
 import { useScreen } from './screen';
 import { editUndoably, undoLast } from './undo';
 import { currentScenario, useWork, type Work } from './work';
+
+export const USE_ANYWAY = 'Use it as rules anyway';
 
 /** A reload opens the first example as a link, so it is also known by its paths. */
 function hasOwnTree({ isTreeMadeUp, scenario: { paths, layout, exercise } }: Work): boolean {
@@ -70,73 +79,139 @@ function keepCaret({ files, view }: Scenario): void {
     useScreen.setState({ reveal: { file, line: lines.length, column: lines.at(-1)?.length, focus: true } });
 }
 
+/** The project that a paste goes into. An example's rules and a made-up tree give way to it. */
+function startFor(work: Work, keepsTree: boolean): Scenario {
+  const { scenario } = work;
+  if (!keepsTree) return withoutTree(scenario, usersFiles(work));
+  return scenario.exercise || scenario.layout?.isOpened ? scenario : { ...scenario, files: usersFiles(work) };
+}
+
+function openApart({ scenario, note }: Placed, isTreeMadeUp: boolean): boolean {
+  const { isPrivate } = useWork.getState();
+  return openScenario(scenario, 'file', { edited: true, isPrivate, isTreeMadeUp }, note);
+}
+
+function openInPlace({ scenario, note }: Placed, keepsTree: boolean): boolean {
+  editUndoably(note, () => scenario);
+  if (currentScenario() !== scenario) return false;
+  if (!keepsTree) useWork.setState({ origin: 'file', opened: scenario.files, isTreeMadeUp: true });
+  useScreen.setState({ caret: undefined, touchedLast: 'path', isGrowingTree: !keepsTree });
+  undoOnNextKey();
+  return true;
+}
+
+/** As new work, with nothing of the present one but its tool. */
+function openAlone(paste: PastedRules): void {
+  const { dialect } = currentScenario();
+  openApart(placePaste(paste, withoutTree({ version: 1, dialect, files: {}, paths: [] }, {})), true);
+}
+
 /** `over` is the file whose whole text the user chose to replace. */
-function openRules(paste: PastedRules, over?: string): void {
+export function openRules(paste: PastedRules, over?: string): void {
   const work = useWork.getState();
-  const { scenario: now, isPrivate } = work;
-  const leavesExercise = now.exercise !== undefined && paste.kind !== 'rules';
-  const keepsTree = hasOwnTree(work) && !leavesExercise;
-  const mine = keepsTree ? now.files : leavesExercise ? {} : usersFiles(work);
-  const shown = useResults.getState().snapshot?.editor.file;
-  const open =
-    over ?? (shown && !holdsSettings(shown, now) && Object.hasOwn(mine, shown) ? shown : undefined);
-  // A diff may need the old text, and rules that are lent to this tool are still their own tool's.
-  const isReplaced =
-    over !== undefined && paste.kind !== 'diff' && (paste.kind !== 'rules' || holdsSettings(over, now));
-  const files = isReplaced ? withText(mine, over, undefined) : mine;
-  const start = keepsTree
-    ? { ...now, files }
-    : withoutTree(leavesExercise ? { ...now, layout: undefined } : now, files);
-  const awaited = over === undefined ? useResults.getState().snapshot?.caveats.awaited?.file : undefined;
-  const { scenario, note } = placePaste(paste, start, open, awaited);
+  const { scenario: now } = work;
+  if (now.exercise && paste.kind !== 'rules') return openAlone(paste);
+  const { editor, caveats } = useResults.getState().snapshot ?? {};
+  const shown = editor && !holdsSettings(editor.file, now) ? editor.file : undefined;
+  const isAddition = paste.kind === 'rules' && isSecondFile(over ?? shown, now);
+  const keepsTree = isAddition || hasOwnTree(work);
+  const start = isAddition ? now : startFor(work, keepsTree);
+  const open = over ?? (shown && Object.hasOwn(start.files, shown) ? shown : undefined);
+  // A diff may need the old text, and a command or a config takes nothing from a file of rules.
+  const isReplaced = over !== undefined && paste.kind !== 'diff' && holdsSettings(over, now);
+  const files = isReplaced ? withText(start.files, over, undefined) : start.files;
+  const placed = placePaste(
+    paste,
+    { ...start, files },
+    open,
+    over === undefined ? caveats?.awaited?.file : undefined,
+  );
   const isLost = ([file, text]: [string, string]): boolean =>
     file !== over &&
     text.trim() !== '' &&
-    ![scenario.files, scenario.before?.files].some((kept) => own(kept, file) === text);
-
+    ![placed.scenario.files, placed.scenario.before?.files].some((kept) =>
+      Object.values(kept ?? {}).includes(text),
+    );
   // Text that this replaces needs a draft of its own, since Undo does not outlast the page.
-  if (leavesExercise || (!now.exercise && Object.entries(mine).some(isLost))) {
-    if (!openScenario(scenario, 'file', { edited: true, isPrivate, isTreeMadeUp: !keepsTree }, note)) return;
-  } else {
-    editUndoably(note, () => scenario);
-    if (currentScenario() !== scenario) return;
-    if (!keepsTree) useWork.setState({ origin: 'file', opened: scenario.files, isTreeMadeUp: true });
-    useScreen.setState({ caret: undefined, touchedLast: 'path', isGrowingTree: !keepsTree });
-    undoOnNextKey();
-  }
-  if (over !== undefined) keepCaret(scenario);
+  const isOpened =
+    !now.exercise && Object.entries(start.files).some(isLost)
+      ? openApart(placed, !keepsTree)
+      : openInPlace(placed, keepsTree);
+  if (isOpened && over !== undefined) keepCaret(placed.scenario);
 }
 
-/** For text that was pasted on the page or, with `over`, in place of all of that file's. */
-export async function openPaste(text: string, over?: string): Promise<void> {
-  const paste = recognise(text);
+async function openBuild(paste: PastedBuild): Promise<void> {
+  const { placeBuild } = await loadPart(import('../core/features/input/paste/placeBuild'));
+  const work = useWork.getState();
+  const keepsTree = hasOwnTree(work);
+  const placed = await placeBuild(paste, startFor(work, keepsTree));
+  // What was typed while the reader loaded must not be taken back.
+  if (currentScenario() === work.scenario) openInPlace(placed, keepsTree);
+  else await openBuild(paste);
+}
+
+/** The rules stay. `instead` is the way out where the text could as well have been rules. */
+export function openListing(listing: Listing, instead?: () => void): void {
+  // `git status` names only what has changed, and an opened folder has the rest.
+  const isPart = currentScenario().layout?.isOpened && listing.format.startsWith('git status');
+  const scenario = withListing(currentScenario(), listing, isPart ? 'add' : 'replace');
+  const note =
+    `The tree now has ${plural(scenario.paths.length, 'path')}, read as ${listing.format}. ${listing.note ?? ''}`.trim();
+  const view = { ...scenario.view, search: undefined, show: undefined };
+  if (!openInPlace({ scenario: { ...scenario, view }, note }, true)) return;
+  const asRules = (): void => {
+    undoLast();
+    instead?.();
+  };
+  if (instead)
+    notify(note, {
+      actions: [
+        { label: 'Undo', run: undoLast },
+        { label: 'Use it as rules instead', run: asRules },
+      ],
+    });
+  if (listing.rejected.length > 0)
+    notify(`Skipped: ${describeRejected(listing).join(' ')}`, { tone: 'error' });
+}
+
+/** The text stays in the notice's action alone, so it reaches no address, link, report or draft. */
+export function turnAway(reason: string, anyway?: Notice['actions'][number]): void {
+  dismiss();
+  notify(`${reason} Nothing was changed.`, { tone: 'error', actions: anyway ? [anyway] : [] });
+}
+
+function openOrOffer(paste: PastedRules, over?: string): void {
+  try {
+    openRules(paste, over);
+  } catch (error) {
+    if (!(error instanceof MisfitError)) throw error;
+    turnAway(error.message, { label: 'Open it by itself', run: () => openAlone(paste) });
+  }
+}
+
+/** `over` is the file whose whole text was selected. `insert` puts the text where the caret was, among other text. */
+export async function openPaste(paste: Paste, over?: string, insert?: () => void): Promise<void> {
+  const asRules = (text: string): (() => void) =>
+    insert ?? ((): void => attempt(openPaste({ kind: 'rules', text }, over)));
+  dismiss();
   switch (paste.kind) {
-    case 'unusable':
-      throw new ScenarioError(paste.reason);
+    case 'other':
+      return turnAway(
+        paste.reason,
+        paste.text === undefined ? undefined : { label: USE_ANYWAY, run: asRules(paste.text) },
+      );
     case 'link':
       await openAddress(paste.text);
       return;
     case 'scenario':
       openScenario(parseScenarioJson(paste.text), 'file');
       return;
+    case 'listing':
+      return openListing(paste.listing, paste.mayBeRules ? asRules(paste.text) : undefined);
+    case 'dockerfile':
+    case 'compose':
+      return openBuild(paste);
     default:
-      openRules(paste, over);
-  }
-}
-
-/** A command, a config or a diff is no rule, so it is taken out of the rules again, which leaves `rest`, and opened. */
-export function openIfNoRule(text: string, file: string, rest: string | undefined): void {
-  const paste = recognise(text);
-  const scenario = currentScenario();
-  if (paste.kind !== 'command' && paste.kind !== 'config' && paste.kind !== 'diff') return;
-  if (holdsSettings(file, scenario)) return;
-  useWork.setState({
-    scenario: { ...scenario, files: withText(scenario.files, file, rest?.trim() ? rest : undefined) },
-  });
-  try {
-    openRules(paste);
-  } catch (error) {
-    useWork.setState({ scenario });
-    throw error;
+      return openOrOffer(paste, over);
   }
 }

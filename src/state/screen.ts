@@ -14,11 +14,12 @@ export type DialogRequest =
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string; source?: string }
-  | { kind: 'listing'; startsEmpty?: boolean }
   | { kind: 'noDotNames'; openAnyway: () => void }
+  /** With `start`, paths are expected. With "tree", the field starts with the present ones. */
+  | { kind: 'paste'; start?: 'paths' | 'tree' }
   | { kind: 'report' | 'exercise' | 'embed' }
   | {
-      kind: 'paste' | 'before' | 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent';
+      kind: 'before' | 'location' | 'patterns' | 'lessons' | 'cheatSheet' | 'shortcuts' | 'recent';
     };
 
 /** What the lower panel answers for: the project as a whole, the selected path, or the rule at the caret. */

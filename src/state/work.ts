@@ -61,8 +61,11 @@ export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: P
 export const useWork = create<Work>(() => newWork({ version: 1, dialect: 'git', ...example }, 'example'));
 
 /** Its tree is to be made from its rules, and has not been yet. */
-export function awaitsTree({ isTreeMadeUp = false, scenario: { paths, files, before } }: Work): boolean {
-  return isTreeMadeUp && paths.length === 0 && Object.keys({ ...files, ...before?.files }).length > 0;
+export function awaitsTree({ isTreeMadeUp = false, scenario }: Work): boolean {
+  const { paths, files, before, layout } = scenario;
+  const hasSource =
+    Object.keys({ ...files, ...before?.files }).length > 0 || Boolean(layout?.dockerfiles ?? layout?.builds);
+  return isTreeMadeUp && paths.length === 0 && hasSource;
 }
 
 export function currentScenario(): Scenario {

@@ -4,7 +4,7 @@ import { ruleAt, studyRule, type RuleStudy } from '../core/features/examples/stu
 import { findCommand } from '../core/features/input/paste/command';
 import type { Rulebook } from '../core/engine/model/dialect';
 import { Tree } from '../core/engine/tree/tree';
-import { holdsSettings } from '../core/features/input/paste/place';
+import { holdsSettings } from '../core/features/input/paste/placing';
 import type { Hues } from './hues';
 import { ruleKey, type Why } from './protocol';
 

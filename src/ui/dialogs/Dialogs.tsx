@@ -13,7 +13,6 @@ import { ExpectDialog } from './ExpectDialog';
 import { FileDialog } from './FileDialog';
 import { FixDialog } from './FixDialog';
 import { LessonsDialog } from './LessonsDialog';
-import { ListingDialog } from './ListingDialog';
 import { LocationDialog } from './LocationDialog';
 import { PasteDialog } from './PasteDialog';
 import { NoDotNamesDialog } from './NoDotNamesDialog';
@@ -60,7 +59,7 @@ export default function Dialogs(): ReactElement | undefined {
     case 'translate':
       return <TranslateDialog target={dialog.target} source={dialog.source} />;
     case 'paste':
-      return <PasteDialog />;
+      return <PasteDialog start={dialog.start} />;
     case 'before':
       return <BeforeDialog />;
     case 'report':
@@ -75,8 +74,6 @@ export default function Dialogs(): ReactElement | undefined {
       return <NoDotNamesDialog openAnyway={dialog.openAnyway} />;
     case 'patterns':
       return <PatternsDialog />;
-    case 'listing':
-      return <ListingDialog startsEmpty={dialog.startsEmpty ?? false} />;
     case 'lessons':
       return <LessonsDialog />;
     case 'cheatSheet':

@@ -3,10 +3,10 @@ import { findInfo } from '../../core/dialects/catalog';
 import { own } from '../../core/engine/scenario/records';
 import { withOptionsApart } from '../../core/dialects/syntax/shellWords';
 import { findCommand } from '../../core/features/input/paste/command';
-import { holdsSettings } from '../../core/features/input/paste/place';
+import { holdsSettings } from '../../core/features/input/paste/placing';
 import { writeFiles } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
-import { openIfNoRule } from '../../state/pasting';
+import { openTypedCommand } from '../../state/fieldPastes';
 import { useSnapshot } from '../../state/results';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
@@ -40,7 +40,7 @@ export default function CommandOffer({
   return (
     <div className="banner" data-tone="info">
       This looks like a command. It is never run.
-      <LinkButton onClick={() => openIfNoRule(command.text, file, text.replace(command.source, ''))}>
+      <LinkButton onClick={() => openTypedCommand(command.text, file, text.replace(command.source, ''))}>
         Read it as {findInfo(command.dialect).name} would
       </LinkButton>
     </div>

@@ -15,7 +15,7 @@ import { FileTabs, tabValue } from './FileTabs';
 import { LineNotes } from './LineNotes';
 import { GUTTER_WIDTH, LINE_HEIGHT, TOP_PADDING, topOfLine, type RichEditorProps } from './metrics';
 import { PlainEditor } from './PlainEditor';
-import { loadPasting, takePaste } from './takePaste';
+import { preloadGate, takePaste } from './takePaste';
 import { useEditorScroll } from './useEditorScroll';
 import { useOpenFile } from './useOpenFile';
 
@@ -66,13 +66,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
     : undefined;
 
   return (
-    <div
-      ref={body}
-      className="editor-body"
-      data-unread={isUnread}
-      style={{ height }}
-      onFocus={() => void loadPasting()}
-    >
+    <div ref={body} className="editor-body" data-unread={isUnread} style={{ height }} onFocus={preloadGate}>
       {!(RichEditor && isRichReady) && <PlainEditor key={file} {...props} />}
       {/* eslint-disable-next-line react-hooks/static-components -- a module's export, loaded once */}
       {RichEditor && <RichEditor {...props} onReady={setRichReady} />}
@@ -86,7 +80,7 @@ function EditorBody({ file }: { file: string }): ReactElement {
           }}
         >
           {text === ''
-            ? 'Type a rule, or paste an ignore file, a diff, an ESLint config, a package.json, or an rsync, rclone or rg command.'
+            ? 'Type a rule, or paste an ignore file, a list of files, a diff, a config or a command.'
             : 'This is an example. Paste your own rules, a diff or a command on the page, or drop a folder on it.'}
         </p>
       )}

@@ -55,18 +55,19 @@ export function PlainEditor({ file, text, readOnly, onScroll, onPaste }: EditorP
   function paste(event: ClipboardEvent<HTMLTextAreaElement>): void {
     const pasted = event.clipboardData.getData('text/plain');
     if (readOnly) return;
-    const { selectionStart, selectionEnd, value } = event.currentTarget;
-    const isWholeFile = selectionEnd - selectionStart === value.length;
-    if (onPaste?.(file, pasted, isWholeFile)) return event.preventDefault();
-    if (!pasted.includes('\r')) return;
+    const element = event.currentTarget;
+    const isWhole = element.selectionEnd - element.selectionStart === element.value.length;
+    function insert(): void {
+      if (!element.isConnected) return;
+      element.focus();
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as a step that can be undone
+      document.execCommand('insertText', false, isWhole ? toDisplay(pasted).text : display.toPasted(pasted));
+      if (isWhole) typeInFile(file, pasted);
+    }
+    const isTaken = onPaste?.({ file, isWhole }, pasted, insert);
+    if (!isTaken && !pasted.includes('\r')) return;
     event.preventDefault();
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as a step that can be undone
-    document.execCommand(
-      'insertText',
-      false,
-      isWholeFile ? toDisplay(pasted).text : display.toPasted(pasted),
-    );
-    if (isWholeFile) typeInFile(file, pasted);
+    if (!isTaken) insert();
   }
 
   return (

@@ -10,7 +10,7 @@ export interface EditorProps {
   readOnly: boolean;
   onScroll: (top: number, height: number) => void;
   /** Says whether it has taken care of the paste. The embed has none. */
-  onPaste?: (file: string, text: string, isWholeFile: boolean) => boolean;
+  onPaste?: (field: { file: string; isWhole: boolean }, text: string, insert: () => void) => boolean;
 }
 
 export interface RichEditorProps extends EditorProps {

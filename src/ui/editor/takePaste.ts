@@ -1,37 +1,22 @@
-import { own } from '../../core/engine/scenario/records';
-import { typeInFile } from '../../state/actions';
+import type * as FieldPastes from '../../state/fieldPastes';
 import { attempt } from '../../state/notices';
-import type * as Pasting from '../../state/pasting';
-import { useScreen } from '../../state/screen';
-import { currentScenario } from '../../state/work';
 import { loadPart } from '../../worker/loadPart';
 
-/** Without it, a paste is plain text. */
-export function loadPasting(): Promise<typeof Pasting | undefined> {
-  return loadPart(import('../../state/pasting')).catch(() => undefined);
+let gate: typeof FieldPastes | undefined;
+
+async function loadGate(): Promise<typeof FieldPastes> {
+  return (gate = await loadPart(import('../../state/fieldPastes')));
 }
 
-/** Says whether it takes care of the paste. Otherwise the editor inserts the text. */
-export function takePaste(file: string, text: string, isWholeFile: boolean): boolean {
-  const { exercise, files } = currentScenario();
-  if (exercise || text.trim() === '') return false;
-  if (isWholeFile)
-    attempt(
-      loadPasting().then((pasting) =>
-        pasting ? pasting.openPaste(text, file) : void typeInFile(file, text),
-      ),
-    );
-  else if (useScreen.getState().caret?.column === 0) {
-    const rest = own(files, file);
-    // The editor has inserted it by the next task. What is typed after that must not be taken back with it.
-    setTimeout(() => {
-      const pasted = currentScenario().files;
-      attempt(
-        loadPasting().then(
-          (pasting) => currentScenario().files === pasted && pasting?.openIfNoRule(text, file, rest),
-        ),
-      );
-    });
-  }
-  return isWholeFile;
+/** Says whether it takes care of the paste. No text gets into a field before the gate has seen it. */
+export function takePaste(field: FieldPastes.Field, text: string, insert: () => void): boolean {
+  if (text.trim() === '') return false;
+  if (gate) return gate.takeInField(field, text, insert);
+  attempt(loadGate().then(({ takeInField }) => takeInField(field, text, insert) || insert()));
+  return true;
+}
+
+/** For when a field gets the focus, so that a paste seldom has to wait. A failure is reported by the paste. */
+export function preloadGate(): void {
+  loadGate().catch(() => undefined);
 }

@@ -1,4 +1,4 @@
-import { ClipboardPaste, File, FilePlus, FolderOpen, History, ListTree } from 'lucide-react';
+import { ClipboardPaste, File, FilePlus, FolderOpen, History } from 'lucide-react';
 import { useRef, type ChangeEvent, type ReactElement } from 'react';
 import { attempt } from '../../state/notices';
 import { openScenario } from '../../state/open';
@@ -64,10 +64,7 @@ export function OpenMenu(): ReactElement {
           Ignore file or scenario…
         </MenuItem>
         <MenuItem icon={ClipboardPaste} onSelect={() => openDialog({ kind: 'paste' })}>
-          Paste rules, a diff or a workflow…
-        </MenuItem>
-        <MenuItem icon={ListTree} onSelect={() => openDialog({ kind: 'listing', startsEmpty: true })}>
-          Paste a list of paths…
+          Paste rules, a list of files or a diff…
         </MenuItem>
         <MenuSeparator />
         <MenuItem

@@ -13,7 +13,7 @@ export function usePasteToOpen(): void {
       if (files.length > 0)
         attempt(loadPart(import('../../state/importing')).then(({ importFiles }) => importFiles(files)));
       else if (text.trim() !== '')
-        attempt(loadPart(import('../../state/pasting')).then(({ openPaste }) => openPaste(text)));
+        attempt(loadPart(import('../../state/fieldPastes')).then(({ takeOnPage }) => takeOnPage(text)));
     }
     addEventListener('paste', onPaste);
     return () => removeEventListener('paste', onPaste);

@@ -8,10 +8,7 @@ export default function MadeUpNote(): ReactElement {
     <div className="tree-note slim">
       <p>
         These paths are made up. Type your own above, or{' '}
-        <LinkButton onClick={() => openDialog({ kind: 'listing', startsEmpty: true })}>
-          paste a list
-        </LinkButton>
-        .
+        <LinkButton onClick={() => openDialog({ kind: 'paste', start: 'paths' })}>paste a list</LinkButton>.
       </p>
     </div>
   );

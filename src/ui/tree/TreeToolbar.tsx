@@ -9,7 +9,7 @@ import {
   Sprout,
   TextCursorInput,
 } from 'lucide-react';
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { ClipboardEvent, KeyboardEvent, ReactElement } from 'react';
 import { isCovered } from '../../core/features/exercise/exercise';
 import type { RowFilter } from '../../core/engine/scenario/types';
 import { formatNumber, visible } from '../../core/engine/text/words';
@@ -19,6 +19,7 @@ import { useSnapshot } from '../../state/results';
 import { openDialog, useScreen } from '../../state/screen';
 import { keepTestedPath, searchFor } from '../../state/testPath';
 import { setView, useIsPartial, useScenario } from '../../state/work';
+import { preloadGate, takePaste } from '../editor/takePaste';
 import { Button, IconButton } from '../kit/Button';
 import { VERBATIM } from '../kit/Field';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
@@ -83,6 +84,16 @@ async function onSearchKey({ key, nativeEvent }: KeyboardEvent): Promise<void> {
   document.querySelector<HTMLElement>('[role="tree"]')?.focus();
 }
 
+function onSearchPaste(event: ClipboardEvent<HTMLInputElement>): void {
+  const { value, selectionStart, selectionEnd } = event.currentTarget;
+  const text = event.clipboardData.getData('text/plain');
+  const insert = (): void =>
+    searchFor(
+      value.slice(0, selectionStart ?? 0) + text.replace(/[\r\n]/g, '') + value.slice(selectionEnd ?? 0),
+    );
+  if (takePaste('path box', text, insert)) event.preventDefault();
+}
+
 export function TreeToolbar(): ReactElement {
   const search = useScenario(({ view }) => view?.search ?? '');
   const location = useScenario(({ layout }) => layout?.location);
@@ -98,6 +109,8 @@ export function TreeToolbar(): ReactElement {
           value={search}
           onChange={({ target }) => searchFor(target.value)}
           onKeyDown={(event) => attempt(onSearchKey(event))}
+          onFocus={preloadGate}
+          onPaste={onSearchPaste}
         />
       </label>
       <Filters />
@@ -105,7 +118,7 @@ export function TreeToolbar(): ReactElement {
         <MenuItem icon={Plus} aside="+" onSelect={() => startAdding('')}>
           Add a path
         </MenuItem>
-        <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'listing' })}>
+        <MenuItem icon={TextCursorInput} onSelect={() => openDialog({ kind: 'paste', start: 'tree' })}>
           Edit as a list…
         </MenuItem>
         <MenuItem icon={Sprout} onSelect={() => useScreen.setState({ isGrowingTree: true })}>

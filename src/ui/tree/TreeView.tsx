@@ -36,8 +36,8 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
   return (
     <p className="empty">
       No paths yet. <LinkButton onClick={() => startAdding()}>Add one</LinkButton>,{' '}
-      <LinkButton onClick={() => openDialog({ kind: 'listing', startsEmpty: true })}>paste a list</LinkButton>
-      , or drop a folder here.
+      <LinkButton onClick={() => openDialog({ kind: 'paste', start: 'paths' })}>paste a list</LinkButton>, or
+      drop a folder here.
     </p>
   );
 }

@@ -1,11 +1,12 @@
 // A tree for rules that came without one. It has to show what the rules do, and also what they fail to do.
 
+import { sourcesFor } from '../../dialects/docker/sources';
 import { PLAIN_SLIPS } from '../../dialects/syntax/slips';
 import { matchPath } from '../../engine/evaluate/judge';
 import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN, isMeantForFolders, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
-import { folderOf, isFolderPath, nameOf } from '../../engine/scenario/paths';
+import { folderOf, isFolderPath, nameOf, pathProblem } from '../../engine/scenario/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { fittingPaths, trialsOf } from './examples';
 import { FILE_NAMES, looksLikeFile } from './names';
@@ -82,6 +83,17 @@ function asIntended(workspace: Workspace): Rulebook {
   return repaired.book;
 }
 
+/** What a pasted Dockerfile or compose file says that the project has. */
+function buildPaths({ dialect, scenario }: Workspace): string[] {
+  const { builds = [], dockerfiles = [] } = scenario.layout ?? {};
+  const copied = sourcesFor(dialect, scenario).flatMap(({ path = '' }) => {
+    const name = path.replace(/(?<=^|\/)\*(?=\.)/g, 'app').replace(/[*?[\]]/g, '');
+    if (pathProblem(name)) return [];
+    return looksLikeFile(nameOf(name)) ? name : `${name}/${FILE_NAMES[0]}`;
+  });
+  return [...builds.map(({ dockerfile }) => dockerfile), ...dockerfiles.map(({ file }) => file), ...copied];
+}
+
 /** New paths that put every line of the rule files to work, the earlier ones too, as far as any path can. */
 export function* pathsForEveryRule(workspace: Workspace): Task<string[]> {
   const { tree, scenario } = workspace;
@@ -94,7 +106,7 @@ export function* pathsForEveryRule(workspace: Workspace): Task<string[]> {
   const seconds = matching.flatMap(([first = '', ...rest]) =>
     firsts.has(first) || tree.path(tree.find(first)) === first ? [] : rest,
   );
-  const bystanders = scenario.paths.length === 0 ? BYSTANDERS : [];
+  const bystanders = scenario.paths.length === 0 ? [...buildPaths(workspace), ...BYSTANDERS] : [];
   return fittingPaths(tree, [
     ...firsts,
     ...seconds,

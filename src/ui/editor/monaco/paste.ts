@@ -16,14 +16,18 @@ export function watchPastes(editor: monaco.editor.IStandaloneCodeEditor, files: 
     const file = handler === 'paste' ? files.find(editor.getModel()) : undefined;
     const isReadOnly = editor.getOption(monaco.editor.EditorOption.readOnly);
     if (!file || isReadOnly || !hasText(payload)) return trigger(source, handler, payload);
-    const isWholeFile = editor.getSelection()?.equalsRange(file.model.getFullModelRange()) ?? false;
-    if (takePaste(file.name, payload.text, isWholeFile)) return;
-    if (!isWholeFile || !payload.text.includes('\r'))
-      trigger(source, handler, { ...payload, text: file.display.toPasted(payload.text) });
-    else if (typeInFile(file.name, payload.text)) {
-      file.follow(payload.text);
-      editor.setPosition(file.model.getFullModelRange().getEndPosition());
-    }
+    const isWhole = editor.getSelection()?.equalsRange(file.model.getFullModelRange()) ?? false;
+    const insert = (): void => {
+      if (editor.getModel() !== file.model) return;
+      editor.focus();
+      if (!isWhole || !payload.text.includes('\r'))
+        trigger(source, handler, { ...payload, text: file.display.toPasted(payload.text) });
+      else if (typeInFile(file.name, payload.text)) {
+        file.follow(payload.text);
+        editor.setPosition(file.model.getFullModelRange().getEndPosition());
+      }
+    };
+    if (!takePaste({ file: file.name, isWhole }, payload.text, insert)) insert();
   };
   return () => {
     editor.trigger = trigger;

@@ -12,6 +12,8 @@ interface Hunk {
 export interface FileDiff {
   /** Undefined where only the changed lines were copied. */
   name: string | undefined;
+  /** Its name before, if the diff renames it. */
+  oldName?: string;
   isNew: boolean;
   isDeleted: boolean;
   hunks: Hunk[];
@@ -25,13 +27,38 @@ export interface Versions {
 }
 
 const HUNK = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
-const FIRST_HUNK = /^([> \t]*)@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@.*(\r?)/m;
+const FIRST_HEADER = /^([> \t]*)(?:@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@|diff --git ).*(\r?)/m;
 /** git shows this many lines around a change, so with fewer after the last one the file has ended. */
 const CONTEXT = 3;
+const MOST_HEADER_LINES = 8;
 
-function nameIn(header: string): string {
-  const [written = ''] = header.slice('+++ '.length).split(/[\t\r]/, 1);
-  return (fromCString(written) ?? written).replace(/^[abciw]\//, '');
+function unquoted(text: string): string {
+  const [written = ''] = text.split(/[\t\r]/, 1);
+  return fromCString(written) ?? written;
+}
+
+function nameIn(text: string): string {
+  return unquoted(text).replace(/^[abciw]\//, '');
+}
+
+/** git's own header is all that a renamed or an empty file gets. */
+function fileInHeader(header: string, following: readonly string[]): FileDiff {
+  const end = following.findIndex((line) => /^(diff |--- |@@ )/.test(line));
+  const valueOf = (key: string): string | undefined =>
+    following
+      .slice(0, end < 0 ? undefined : end)
+      .find((line) => line.startsWith(key))
+      ?.slice(key.length);
+  const names = header.slice('diff --git '.length);
+  const [from, to] = [valueOf('rename from '), valueOf('rename to ')];
+  return {
+    // Without a rename, the header has the same name twice.
+    name: to === undefined ? nameIn(names.slice((names.length + 1) / 2)) : unquoted(to),
+    oldName: from && unquoted(from),
+    isNew: valueOf('new file') !== undefined,
+    isDeleted: valueOf('deleted file') !== undefined,
+    hunks: [],
+  };
 }
 
 /** Marked lines with no header at all. Filter rules have a space after the sign, and Perforce's views two slashes. */
@@ -47,7 +74,7 @@ function bareHunk(text: string): FileDiff[] {
 
 /** Empty if the text is no diff. */
 export function readDiff(text: string): FileDiff[] {
-  const [first, margin = '', cr] = FIRST_HUNK.exec(text) ?? [];
+  const [first, margin = '', cr] = FIRST_HEADER.exec(text) ?? [];
   if (first === undefined) return bareHunk(text);
   // A CR after a header is the clipboard's. Any other belongs to the file.
   const lines = text
@@ -60,10 +87,15 @@ export function readDiff(text: string): FileDiff[] {
   for (const [at, line] of lines.entries()) {
     const [header, start, oldCount = 1, newCount = 1] = HUNK.exec(line) ?? [];
     const next = lines[at + 1] ?? '';
-    if (line.startsWith('--- ') && next.startsWith('+++ ')) {
-      const [from, to] = [nameIn(line), nameIn(next)];
+    if (line.startsWith('diff --git ')) {
+      files.push(fileInHeader(line, lines.slice(at + 1, at + MOST_HEADER_LINES)));
+      hunk = undefined;
+    } else if (line.startsWith('--- ') && next.startsWith('+++ ')) {
+      const [from, to] = [nameIn(line.slice('--- '.length)), nameIn(next.slice('+++ '.length))];
       const isDeleted = to === '/dev/null';
-      files.push({ name: isDeleted ? from : to, isNew: from === '/dev/null', isDeleted, hunks: [] });
+      const name = isDeleted ? from : to;
+      const announced = files.at(-1)?.name === name && files.at(-1)?.hunks.length === 0 ? files.pop() : {};
+      files.push({ ...announced, name, isNew: from === '/dev/null', isDeleted, hunks: [] });
       hunk = undefined;
     } else if (header) {
       // A pull request's page has the file's name alone above its first hunk.
@@ -83,11 +115,13 @@ export function readDiff(text: string): FileDiff[] {
       if (!line.startsWith('-')) newLeft--;
     } else hunk = undefined;
   }
-  return files.filter(({ hunks }) => hunks.length > 0);
+  return files.filter(
+    ({ hunks, oldName, isNew, isDeleted }) => hunks.length > 0 || isNew || isDeleted || oldName,
+  );
 }
 
-export function hasChanges({ hunks }: FileDiff): boolean {
-  return hunks.some(({ lines }) => lines.some((line) => !line.startsWith(' ')));
+export function hasLostItsSigns({ hunks }: FileDiff): boolean {
+  return hunks.length > 0 && hunks.every(({ lines }) => lines.every((line) => line.startsWith(' ')));
 }
 
 function side({ lines }: Hunk, mark: '+' | '-'): string {
@@ -98,25 +132,38 @@ function side({ lines }: Hunk, mark: '+' | '-'): string {
 
 /** Undefined unless each hunk's lines on the side `from` are in the text, in one place only. */
 function patched(text: string, hunks: readonly Hunk[], from: '+' | '-'): string | undefined {
-  let result = `\n${text.replace(/(?<!\n)$/, '\n')}`;
+  let result = `\n${text}${text.endsWith('\n') ? '' : '\n'}`;
   for (const hunk of hunks) {
-    const parts = result.split(`\n${side(hunk, from)}`);
-    if (parts.length !== 2 || side(hunk, from) === '') return undefined;
-    result = parts.join(`\n${side(hunk, from === '+' ? '-' : '+')}`);
+    const [old, replacement] = [`\n${side(hunk, from)}`, `\n${side(hunk, from === '+' ? '-' : '+')}`];
+    const at = result.indexOf(old);
+    if (at < 0 || result.includes(old, at + 1)) return undefined;
+    result = result.slice(0, at) + replacement + result.slice(at + old.length);
   }
   return result.slice(1);
 }
 
-/** `known` is the project's own text of the file. If it is either side of the diff, it fills in the rest. */
-export function versionsIn({ hunks, isNew, isDeleted }: FileDiff, known: string | undefined): Versions {
-  if (known !== undefined && !isNew && !isDeleted) {
-    const [before, after] = [patched(known, hunks, '+'), patched(known, hunks, '-')];
-    // Both fit where lines were only added or only removed at an end. The longer side is then the one that is there.
-    const grows = hunks.every((hunk) => side(hunk, '+').length >= side(hunk, '-').length);
-    if (before !== undefined && (after === undefined || grows))
-      return { before, after: known, isWhole: true };
-    if (after !== undefined) return { before: known, after, isWhole: true };
+/** The diff laid over the project's own text, which may be either side of it. Undefined if it is neither. */
+export function fitted(diff: FileDiff, known: string): Versions | undefined {
+  const { hunks, isNew, isDeleted } = diff;
+  // The clipboard often loses a diff's CRs.
+  if (known.includes('\r\n') && !hunks.some(({ lines }) => lines.some((line) => line.endsWith('\r')))) {
+    const plain = fitted(diff, known.replaceAll('\r', ''));
+    const [before, after] = [plain?.before, plain?.after].map((text) => text?.replaceAll('\n', '\r\n'));
+    return plain && { before, after, isWhole: true };
   }
+  if (isNew || isDeleted) {
+    const whole = versionsIn(diff);
+    return (whole.before ?? whole.after)?.trimEnd() === known.trimEnd() ? whole : undefined;
+  }
+  const [before, after] = [patched(known, hunks, '+'), patched(known, hunks, '-')];
+  // Both fit where lines were only added or only removed at an end. The longer side is then the one that is there.
+  const grows = hunks.every((hunk) => side(hunk, '+').length >= side(hunk, '-').length);
+  if (before !== undefined && (after === undefined || grows)) return { before, after: known, isWhole: true };
+  return after === undefined ? undefined : { before: known, after, isWhole: true };
+}
+
+/** As much of the file as the diff itself shows. */
+export function versionsIn({ hunks, isNew, isDeleted }: FileDiff): Versions {
   const [{ start, lines } = { start: 0, lines: [] }, second] = hunks;
   const unchangedAtEnd = lines.length - 1 - lines.findLastIndex((line) => !line.startsWith(' '));
   const hasContext = lines.some((line) => line.startsWith(' '));

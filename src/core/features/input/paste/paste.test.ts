@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -8,8 +8,9 @@ import { evaluate } from '../../..';
 import { CATALOG } from '../../../dialects/catalog';
 import { caveatsOf } from '../../../workspace/caveats';
 import { decodeLink } from '../../../workspace/format/link';
-import { readDiff, versionsIn } from './diff';
+import { fitted, readDiff, versionsIn } from './diff';
 import { placePaste } from './place';
+import { placeBuild } from './placeBuild';
 import { recognise } from './recognise';
 import { seeded } from '../../../../../test/support/random';
 import { outcomeOf, scenarioOf } from '../../../../../test/support/scenarios';
@@ -35,8 +36,8 @@ test('git’s own diff gives both texts back, or says that it is a part', () => 
         spawnSync('git', ['diff', '--no-index', 'a', 'b'], { cwd: folder, encoding: 'utf8' }).stdout,
       );
       const whole = { before, after, isWhole: true };
-      if (versionsIn(diff, undefined).isWhole) expect(versionsIn(diff, undefined)).toEqual(whole);
-      expect([versionsIn(diff, before), versionsIn(diff, after)]).toEqual([whole, whole]);
+      if (versionsIn(diff).isWhole) expect(versionsIn(diff)).toEqual(whole);
+      expect([fitted(diff, before), fitted(diff, after)]).toEqual([whole, whole]);
     }),
     seeded(40),
   );
@@ -80,13 +81,84 @@ test('a new file was not there before, and a deleted one is not there after', ()
   expect([before.files, files]).toEqual([{ '.gitignore': 'b\n' }, { 'web/.gitignore': 'a\n' }]);
 });
 
+const sample = (name) => readFileSync(`test/pastes/${name}.txt`, 'utf8');
+const withRules = (text, dialect = 'git', file = '.gitignore') => scenarioOf(dialect, { [file]: text });
+
+test.each([
+  ['other lines', 'a\nb\n', header('.gitignore') + HUNK],
+  ['the hunk’s lines twice', '*.log\ndist\n*.log\ndist\n', header('.gitignore') + HUNK],
+  ['a file that the diff calls new', 'a\n', '--- /dev/null\n+++ b/.gitignore\n@@ -0,0 +1 @@\n+b\n'],
+  ['other lines than a bare hunk', 'a\n', ' *.log\n-dist\n+/dist\n'],
+])('a diff does not fit %s', (_, text, diff) =>
+  expect(() => paste(diff, withRules(text))).toThrow('does not fit the .gitignore'),
+);
+
+test('a diff that has lost its CRs fits a file that has them', () =>
+  expect(paste(header('.gitignore') + HUNK, withRules('*.log\r\ndist\r\nx\r\n')).files).toEqual({
+    '.gitignore': '*.log\r\n/dist\r\nx\r\n',
+  }));
+
+test('a diff selects the tool that owns its file, though the one on screen reads it too', () =>
+  expect(paste(header('.gitignore') + HUNK, scenarioOf('npm', {})).dialect).toBe('git'));
+
+test('a diff moves a rule file, or renames it away', () => {
+  const moved = paste(sample('rules-moved'));
+  expect([moved.before.files, moved.files]).toEqual([
+    { '.gitignore': '.env\ndist\n' },
+    { 'web/.gitignore': '.env\ndist\n*.map\n' },
+  ]);
+  const gone = paste(sample('rules-renamed'), withRules('test\n', 'git', '.npmignore'));
+  expect([gone.dialect, gone.before.files, gone.files]).toEqual(['npm', { '.npmignore': 'test\n' }, {}]);
+  expect(() => paste(sample('rules-renamed'))).toThrow('does not show its rules');
+});
+
+test('a new empty file counts', () => {
+  const diff = 'diff --git a/.npmignore b/.npmignore\nnew file mode 100644\nindex 0000000..e69de29\n';
+  const start = scenarioOf('git', {
+    '.gitignore': '.env\n',
+    'package.json': '{"name":"a","version":"1.0.0"}',
+  });
+  const after = paste(diff, start);
+  const results = [after.before.files, after.files].map(
+    (files) => evaluate({ ...after, files }).verdict('.env').ignored,
+  );
+  expect([after.dialect, results]).toEqual(['npm', [true, false]]);
+});
+
+test('a subfolder’s .dockerignore is read in that folder', () => {
+  const scenario = paste(header('web/.dockerignore') + HUNK);
+  expect(evaluate(scenario).verdict('web/dist').rule).toMatchObject({ file: 'web/.dockerignore', line: 2 });
+});
+
+test('nothing of a pull request but its rule files is kept', () => {
+  const { scenario, note } = placePaste(recognise(sample('pull-request')), scenarioOf('git', {}));
+  expect(JSON.stringify(scenario)).not.toContain('PRIVATE');
+  expect(note).toContain('package.json');
+});
+
+test('a Dockerfile and a compose file give Docker their paths, and nothing else', async () => {
+  const start = scenarioOf('git', { '.gitignore': 'a\n' }, ['web/a']);
+  const compose = `${sample('compose').replace('build: .', 'build: web')}  far:\n    build: https://me:PRIVATE@example.invalid/x.git\n`;
+  const built = (await placeBuild(recognise(compose), start)).scenario;
+  const { scenario } = await placeBuild(recognise(sample('dockerfile')), built);
+  expect(scenario).toMatchObject({
+    dialect: 'docker',
+    files: start.files,
+    paths: ['web/a', 'web/Dockerfile'],
+  });
+  expect(scenario.layout).toEqual({
+    builds: [{ context: 'web/', dockerfile: 'web/Dockerfile' }],
+    dockerfiles: [{ file: 'web/Dockerfile', sources: [{ line: 3, path: '' }] }],
+  });
+  expect(JSON.stringify(scenario)).not.toContain('PRIVATE');
+});
+
 test.each([
   [header('main.c') + HUNK, 'no rule file'],
   [`${header('package.json')}@@ -5,1 +5,1 @@\n-"a"\n+"b"\n`, 'Paste the whole file'],
   ['@@ -1,2 +1,3 @@\na\nb\nc\n', 'lost its'],
   [(header('.gitignore') + HUNK).repeat(2), 'more than once'],
   ['x'.repeat(9000), 'limit'],
-  ['{ "a": 1 }', 'pick that tool first'],
 ])('what cannot be opened says why: %#', (text, reason) => expect(() => paste(text)).toThrow(reason));
 
 test.each([
@@ -172,12 +244,7 @@ test.each([
   expect(() => decodeLink(link)).toThrow(reason),
 );
 
-test('a workflow with no command is refused, and rules that name .git and the Dockerfile are Docker’s', () => {
-  const workflow = 'jobs:\n  deploy:\n    steps:\n      - uses: someone/deploy@v2\n';
-  expect(recognise(workflow)).toMatchObject({
-    kind: 'unusable',
-    reason: expect.stringContaining('workflow'),
-  });
+test('rules that name .git and the Dockerfile are Docker’s', () => {
   expect(['.git\nDockerfile\n', '.git\n*.log\n'].map((text) => paste(text).dialect)).toEqual([
     'docker',
     'git',

@@ -1,90 +1,83 @@
-// What a pasted text is. The page, the editor and a dropped file all ask here.
+// The one gate for pasted text. The page, the editor, the path box, a dropped file and the dialog all ask here.
+// Each kind has to show itself, rules too. What shows nothing is `other`, and goes nowhere until the user says so.
 
 import { withOptionsApart } from '../../../dialects/syntax/shellWords';
+import { ScenarioError } from '../../../engine/scenario/errors';
 import { holdsLink } from '../../../workspace/format/linkInText';
+import type { Listing } from '../listing/listing';
+import { asListing } from './asListing';
 import { findCommand } from './command';
 import { readDiff, type FileDiff } from './diff';
-
-/** A text that says by itself which tool it is for. */
-interface ToolFile {
-  kind: 'command' | 'config';
-  dialect: string;
-  file: string;
-  text: string;
-  /** A sentence on a choice that was made. */
-  remark?: string;
-}
+import { looksLikeRules } from './lineShapes';
+import { whatItSeems } from './otherText';
+import { configIn, JSON_OBJECT, type ToolFile } from './toolFiles';
 
 export type PastedRules = ToolFile | { kind: 'diff'; files: FileDiff[] } | { kind: 'rules'; text: string };
 
+export interface PastedBuild {
+  kind: 'dockerfile' | 'compose';
+  text: string;
+}
+
 export type Paste =
-  PastedRules | { kind: 'link' | 'scenario'; text: string } | { kind: 'unusable'; reason: string };
+  | PastedRules
+  | PastedBuild
+  /** `mayBeRules` if the text would pass for those too. */
+  | { kind: 'listing'; listing: Listing; text: string; mayBeRules: boolean }
+  | { kind: 'link' | 'scenario'; text: string }
+  /** `reason` is whole sentences. Without `text`, it cannot be rules even if the user insists. */
+  | { kind: 'other'; reason: string; text?: string };
 
 const FENCED = /^\s*```\w*\r?\n((?:(?!```).*\r?\n)*)```\s*$/;
-export const JSON_OBJECT = /^\s*\{\s*"/;
-const SCENARIO = /"dialect"\s*:|"version"\s*:\s*\d/;
-const MANIFEST =
-  /"(scripts|dependencies|devDependencies|workspaces|main|exports)"\s*:|"files"\s*:\s*\[|"version"\s*:\s*"/;
-const WORKFLOW = /^[ \t]*(jobs:[ \t]*\r?$|(- )?uses: +\S+@)/m;
-const EXPORT = /^[ \t]*(export\s+default\s|module\.exports\s*=)/m;
-const ESLINT_WORDS = /eslint|\b(ignores|files|rules)["']?\s*:|globalIgnores/i;
-const TYPESCRIPT =
-  /^import type |[{,]\s*type \w|\s(satisfies|as) (const\b|Linter\b|[\w.]*Config)|^(export )?const \w+: /m;
+const SCENARIO = /"dialect"\s*:|^\s*\{\s*"version"\s*:\s*\d[^]*"paths"/;
+const COMPOSE = [/^services:/m, /^[ \t]+build:/m];
 
-function config(dialect: string, file: string, text: string): ToolFile {
-  return { kind: 'config', dialect, file, text };
+function isDockerfile(text: string): boolean {
+  const first = /^[ \t]*(?!ARG )[^\s#].*/im.exec(text.replace(/\\\r?\n/g, ''))?.[0] ?? '';
+  return /^\s*FROM +(--\S+ +)?\S+( +AS +\S+)?\s*(#|$)/i.test(first) && /^[ \t]*(FROM|copy|run) /m.test(text);
 }
 
-/** An answer on a forum often has only the part that matters, so that part gets what belongs around it. */
-function configIn(text: string): ToolFile | undefined {
-  const part = text.trim().replace(/[,;]$/, '');
-  const isExported = EXPORT.test(text);
-  if (
-    /\bignorePatterns["']?\s*:/.test(text) &&
-    (isExported || JSON_OBJECT.test(text)) &&
-    !/"scripts"/.test(text)
-  )
-    return config('eslint', isExported ? '.eslintrc.js' : '.eslintrc.json', text);
-  if (JSON_OBJECT.test(text) && MANIFEST.test(text)) return config('npm', 'package.json', text);
-  if (/^"files"\s*:\s*\[[^]*\]$/.test(part))
-    return config('npm', 'package.json', `{\n  "name": "demo",\n  "version": "1.0.0",\n  ${part}\n}\n`);
-  if (isExported && ESLINT_WORDS.test(text))
-    return config('eslint', `eslint.config.${TYPESCRIPT.test(text) ? 'ts' : 'js'}`, text);
-  const entry = /^ignores:\s*\[[^]*\]$/.test(part) ? `{ ${part} }` : part;
-  return /^\{[^]*\}$|^globalIgnores\([^]*\)$/.test(entry) && /\bignores:\s*\[|^global/.test(entry)
-    ? config('eslint', 'eslint.config.js', `export default [\n  ${entry},\n];\n`)
-    : undefined;
+function commandIn(text: string): ToolFile | undefined {
+  const command = findCommand(text.replace(/\r(?!\n)/g, '\n'));
+  if (!command) return undefined;
+  const { dialect, file, count } = command;
+  const remark =
+    count > 1 ? `The text has ${count} commands, and this is the one with the most filters.` : undefined;
+  return { kind: 'command', dialect, file, text: withOptionsApart(command.text), remark };
 }
 
-export function recognise(pasted: string): Paste {
+function listOrRules(text: string, expectsPaths: boolean): Paste {
+  const mayBeRules = looksLikeRules(text);
+  let unread: string | undefined;
+  try {
+    const listing = asListing(text, expectsPaths);
+    if (listing) return { kind: 'listing', listing, text, mayBeRules };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    unread = error.message;
+  }
+  if (mayBeRules) return { kind: 'rules', text };
+  return { kind: 'other', text, reason: whatItSeems(text, unread, expectsPaths) };
+}
+
+/** Bare paths are a listing where the user `expectsPaths`, and else only if their names show it. */
+export function recognise(pasted: string, expectsPaths = false): Paste {
   const text = FENCED.exec(pasted)?.[1] ?? pasted;
-  if (text.includes('\0')) return { kind: 'unusable', reason: 'That is not text, so it was not opened.' };
+  if (text.includes('\0') && !expectsPaths) return { kind: 'other', reason: 'That is not text.' };
   if (JSON_OBJECT.test(text) && SCENARIO.test(text)) return { kind: 'scenario', text };
   const files = readDiff(text);
   if (files.length > 0) return { kind: 'diff', files };
-  const found = configIn(text);
-  if (found) return found;
+  const config = configIn(text);
+  if (config) return config;
   if (holdsLink(text)) return { kind: 'link', text };
   if (/^https?:\/\/\S+$/.test(text.trim()))
     return {
-      kind: 'unusable',
+      kind: 'other',
+      text,
       reason:
         'That is not a playground link, and other addresses are never fetched. Paste the rules themselves.',
     };
-  const command = findCommand(text);
-  if (command) {
-    const { dialect, file, count } = command;
-    const remark =
-      count > 1 ? `The text has ${count} commands, and this is the one with the most filters.` : undefined;
-    return { kind: 'command', dialect, file, text: withOptionsApart(command.text), remark };
-  }
-  if (WORKFLOW.test(text))
-    return {
-      kind: 'unusable',
-      reason:
-        'That is a workflow, but it has no rsync, rclone or rg command that the playground can read. If an action runs one for you, paste the command from the run’s log.',
-    };
-  if (/^[│ ]*[├└]─/m.test(text))
-    return { kind: 'unusable', reason: 'That is a drawn tree. Paste it under Open → Paste a list of paths.' };
-  return { kind: 'rules', text };
+  if (isDockerfile(text)) return { kind: 'dockerfile', text };
+  if (COMPOSE.every((sign) => sign.test(text))) return { kind: 'compose', text };
+  return commandIn(text) ?? listOrRules(text, expectsPaths);
 }
