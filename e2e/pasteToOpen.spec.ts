@@ -1,4 +1,6 @@
-import { expect, linkTo, test } from './fixtures';
+import { readFileSync } from 'node:fs';
+import { example } from '../src/core/dialects/git/example';
+import { expect, linkTo, scenarioIn, test } from './fixtures';
 
 const LOGS = { files: { '.gitignore': '*.log\n' }, paths: ['a.log', 'b.tmp'] };
 
@@ -82,4 +84,108 @@ test('a hand-written link gets a tree, and text that replaces lent rules is the 
   await expect(page.getByText('Type a rule, or paste')).toBeVisible();
   await page.goto(`${app.address}embed.html#rules=dist`);
   await app.expectIgnored('dist/index.js');
+});
+
+const sample = (name) => readFileSync(`test/pastes/${name}.txt`, 'utf8');
+const MINE = { files: { '.gitignore': '*.log\nnode_modules/\n' }, paths: ['a.log', 'web/b.tmp'] };
+const inAddress = (page) => scenarioIn(page.url());
+
+test('text that is not rules changes nothing, wherever it is pasted, until it is used anyway', async ({
+  app,
+  page,
+}) => {
+  await app.withMonaco().open(MINE);
+  const notice = page.getByRole('alert').filter({ hasText: 'That looks like a CI file' });
+  for (const goThere of [
+    () => app.row('a.log').click(),
+    () => page.getByRole('searchbox').focus(),
+    () => app.type('', { replace: true }),
+    () => app.type(''),
+  ]) {
+    await goThere();
+    await paste(page, sample('other-ci'));
+    await notice.getByRole('button', { name: 'Dismiss' }).click();
+  }
+  await app.pickFile('deploy.yml', sample('other-ci'));
+  await notice.getByRole('button', { name: 'Dismiss' }).click();
+  await app.menu('Open', 'Paste rules');
+  await app.dialog.getByLabel('Text').fill(sample('other-ci'));
+  await expect(app.dialog).toContainText('That looks like a CI file');
+  await expect(app.dialog.getByRole('button', { name: 'Open' })).toBeDisabled();
+  await page.keyboard.press('Escape');
+  const shared = await app.scenario();
+  expect(shared).toMatchObject(MINE);
+  expect(JSON.stringify([shared, inAddress(page)])).not.toContain('PRIVATE');
+
+  await app.type('');
+  await paste(page, 'a = b\n');
+  await app.button('Use it as rules anyway').click();
+  await expect.poll(() => inAddress(page).files['.gitignore']).toBe(`${MINE.files['.gitignore']}a = b\n`);
+});
+
+test('a Dockerfile, a compose file, a script, a manifest and a diff leave one’s rules and tree, and keep their secrets', async ({
+  app,
+  page,
+}) => {
+  await app.open(MINE);
+  for (const [name, said] of [
+    ['dockerfile', 'which paths Dockerfile copies'],
+    ['compose', '1 build of this compose file'],
+    ['package', 'as package.json'],
+    ['pull-request', 'does not fit the .gitignore'],
+    ['deploy-script', /rsync command/],
+  ]) {
+    await app.type('', { replace: name !== 'deploy-script' && name !== 'pull-request' });
+    if (name === 'deploy-script' || name === 'pull-request') await app.row('a.log').click();
+    await paste(page, sample(name));
+    await expect(page.locator('.notice').last()).toContainText(said);
+    const shared = await app.scenario();
+    expect(shared.files['.gitignore']).toBe(MINE.files['.gitignore']);
+    expect(shared.paths).toEqual([...MINE.paths, 'Dockerfile']);
+    expect(JSON.stringify([shared, inAddress(page)])).not.toContain('PRIVATE');
+  }
+});
+
+test('a listing becomes the tree under the rules, in either order', async ({ app, page }) => {
+  const [rules, listing] = ['*.bak\n', '.\n./old\n./old/x.bak\n./keep.txt\n'];
+  for (const texts of [
+    [rules, listing],
+    [listing, rules],
+  ]) {
+    await app.open(texts[0] === rules ? '' : linkTo(LOGS));
+    for (const text of texts) {
+      await app.type('', { replace: true });
+      await paste(page, text);
+      await expect(page.locator('.notice').last()).toContainText(
+        text === rules ? '.gitignore' : 'The tree now has',
+      );
+    }
+    await app.expectIgnored('old/x.bak');
+    await expect
+      .poll(() => inAddress(page))
+      .toMatchObject({ files: { '.gitignore': rules }, paths: ['old/x.bak', 'keep.txt'] });
+  }
+});
+
+test('a paste into a second rule file goes into that file only', async ({ app, page }) => {
+  await app.open({
+    ...example,
+    files: { ...example.files, 'logs/.gitignore': '' },
+    view: { file: 'logs/.gitignore' },
+  });
+  await app.type('');
+  await paste(page, '!debug.log\n');
+  await app.expectIgnored('logs/debug.log', false);
+  expect(await app.scenario()).toMatchObject({
+    files: { ...example.files, 'logs/.gitignore': '!debug.log\n' },
+    paths: example.paths,
+  });
+});
+
+test('a diff that does not fit can be opened by itself', async ({ app, page }) => {
+  await app.open({ ...MINE, dialect: 'npm' });
+  await paste(page, sample('pull-request'));
+  await app.button('Open it by itself').click();
+  await expect(app.button(/^Dialect: git/)).toBeVisible();
+  await expect(app.row('.env')).toHaveAttribute('data-was', 'ignored');
 });
