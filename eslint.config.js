@@ -29,7 +29,8 @@ const CORE = {
   workspace: ['format', 'rulebook', 'explain'],
   features: [
     'examples',
-    'rewrite',
+    'arrange',
+    'fixes',
     'diagnose',
     'advice',
     'changes',

@@ -40,7 +40,7 @@ function compareSizes({ Workspace, finish, findDialect }, runs, scenarios, work)
 
 export async function measureKeep({ internals, runs }) {
   heading('“Stop ignoring” on a file below an ignored folder: median (range)');
-  const core = await internals(...JUDGING, 'src/core/features/rewrite/propose.ts');
+  const core = await internals(...JUDGING, 'src/core/features/fixes/propose.ts');
   const scenarios = { '64 levels': deepFile(64), '256 levels': deepFile(256) };
   compareSizes(core, runs, scenarios, (workspace) => {
     const proposal = core.finish(core.proposing(workspace, workspace.scenario.paths[0], 'keep'));

@@ -18,7 +18,7 @@ import {
 } from '../core/features/advice/outsideRules';
 import { problemsOf } from '../core/features/diagnose/diagnose';
 import { toolsInUse } from '../core/features/input/toolsInUse';
-import { pathsInBrief } from '../core/features/rewrite/consequences';
+import { pathsInBrief } from '../core/features/fixes/consequences';
 import type { Contender } from '../core/workspace/explain/explain';
 import type { Phrase } from '../core/workspace/explain/phrase';
 import { assertPath } from '../core/workspace/format/checks';

@@ -1,5 +1,5 @@
 import { begun } from '../core/features/exercise/exercise';
-import { addPath } from '../core/features/rewrite/treeEdits';
+import { addPath } from '../core/features/arrange/treeEdits';
 import { ScenarioError } from '../core/engine/scenario/errors';
 import type { Scenario } from '../core/engine/scenario/types';
 import { LESSONS } from './lessons';

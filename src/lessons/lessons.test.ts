@@ -10,7 +10,7 @@ import {
 } from '../core/features/exercise/exercise';
 import { grade } from '../core/features/exercise/grade';
 import { decodeLink, encodeLink } from '../core/workspace/format/link';
-import { removePath } from '../core/features/rewrite/treeEdits';
+import { removePath } from '../core/features/arrange/treeEdits';
 import { foldersAbove } from '../core/engine/scenario/paths';
 import { LESSONS } from './lessons';
 import { edited, scenarioOf, workspaceOf } from '../../test/support/scenarios';

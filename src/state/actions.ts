@@ -1,9 +1,9 @@
 import { findInfo } from '../core/dialects/catalog';
-import type { Preview } from '../core/features/rewrite/consequences';
-import type { Proposal } from '../core/features/rewrite/propose';
+import type { Preview } from '../core/features/fixes/consequences';
+import type { Proposal } from '../core/features/fixes/propose';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
-import { removePath, withKind } from '../core/features/rewrite/treeEdits';
+import { removePath, withKind } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { ScenarioError } from '../core/engine/scenario/errors';
 import { filesProblem } from '../core/workspace/format/checks';

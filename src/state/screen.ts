@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Preview } from '../core/features/rewrite/consequences';
-import type { EditGoal } from '../core/features/rewrite/editGoals';
+import type { Preview } from '../core/features/fixes/consequences';
+import type { EditGoal } from '../core/features/fixes/editGoals';
 import type { Files } from '../core/engine/scenario/types';
 
 export interface LineRef {

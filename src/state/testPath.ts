@@ -1,6 +1,6 @@
 import { foldersAbove, withoutSlash } from '../core/engine/scenario/paths';
 import type { TypedPath } from '../core/features/input/typedPath';
-import { addPath, removePath } from '../core/features/rewrite/treeEdits';
+import { addPath, removePath } from '../core/features/arrange/treeEdits';
 import { quote } from '../core/engine/text/words';
 import { selectPath } from './actions';
 import { ask } from './engine';

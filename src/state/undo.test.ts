@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addPath, movePath, removePath } from '../core/features/rewrite/treeEdits';
+import { addPath, movePath, removePath } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { useNotices } from './notices';
 import { editUndoably, redoLast, undoLast } from './undo';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluate } from '../core';
 import { CATALOG } from '../core/dialects/catalog';
-import { movePath, removePath, replacePaths } from '../core/features/rewrite/treeEdits';
+import { movePath, removePath, replacePaths } from '../core/features/arrange/treeEdits';
 import { underDialect } from '../core/workspace/rulebook/rulesOf';
 import { recordsOf, workFrom } from '../state/draftStore';
 import { newWork } from '../state/work';

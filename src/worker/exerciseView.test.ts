@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { begun, restarted, withGuess, withSolution } from '../core/features/exercise/exercise';
 import { whyNotAllowed } from '../core/features/exercise/guard';
-import { addPath, movePath, removePath, replacePaths } from '../core/features/rewrite/treeEdits';
+import { addPath, movePath, removePath, replacePaths } from '../core/features/arrange/treeEdits';
 import { withLessonExercise } from '../lessons/earlierDraft';
 import { LESSONS } from '../lessons/lessons';
 import { workFrom } from '../state/draftStore';

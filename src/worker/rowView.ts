@@ -5,7 +5,7 @@ import { refTo } from '../core/workspace/explain/phrase';
 import type { Rulebook } from '../core/engine/model/dialect';
 import { listOption } from '../core/engine/model/info';
 import type { Rule } from '../core/engine/model/rule';
-import { flagOptionOf } from '../core/features/rewrite/pathFlags';
+import { flagOptionOf } from '../core/features/arrange/pathFlags';
 import { isFolderPath, withoutSlash } from '../core/engine/scenario/paths';
 import { own } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';

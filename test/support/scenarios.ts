@@ -2,7 +2,7 @@ import { findDialect } from '../../src/core/dialects/registry';
 import { finish } from '../../src/core/engine/runtime/task';
 import { problemsOf } from '../../src/core/features/diagnose/diagnose';
 import { minimising } from '../../src/core/features/output/minimise';
-import { proposing } from '../../src/core/features/rewrite/propose';
+import { proposing } from '../../src/core/features/fixes/propose';
 import { translating } from '../../src/core/features/translate/translate';
 import { Workspace } from '../../src/core/workspace/workspace';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { EditChoice } from '../../core/features/rewrite/propose';
+import type { EditChoice } from '../../core/features/fixes/propose';
 import { formatNumber, plural, visible } from '../../core/engine/text/words';
 
 const MOST_NAMED = 2;

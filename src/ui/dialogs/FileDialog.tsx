@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { slotOf } from '../../core/engine/model/info';
-import { assertFree, movePath } from '../../core/features/rewrite/treeEdits';
+import { assertFree, movePath } from '../../core/features/arrange/treeEdits';
 import { followingMove } from '../../core/engine/scenario/before';
 import { ScenarioError } from '../../core/engine/scenario/errors';
 import { depthOf, levelsAbove } from '../../core/engine/scenario/layout';

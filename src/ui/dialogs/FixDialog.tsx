@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Preview } from '../../core/features/rewrite/consequences';
+import type { Preview } from '../../core/features/fixes/consequences';
 import { applyPreview } from '../../state/actions';
 import { Dialog } from '../kit/Dialog';
 import { EditPreview } from './EditPreview';

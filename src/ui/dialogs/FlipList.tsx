@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatNumber, plural, visible } from '../../core/engine/text/words';
-import type { Consequences } from '../../core/features/rewrite/consequences';
+import type { Consequences } from '../../core/features/fixes/consequences';
 import { SeverityIcon } from '../kit/icons';
 
 export function Cautions({ cautions }: Consequences): ReactElement[] {

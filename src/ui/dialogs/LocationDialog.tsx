@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { withLocation } from '../../core/features/rewrite/layoutEdits';
+import { withLocation } from '../../core/features/arrange/layoutEdits';
 import { quote } from '../../core/engine/text/words';
 import { editUndoably } from '../../state/undo';
 import { currentScenario } from '../../state/work';

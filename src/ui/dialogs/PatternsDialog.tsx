@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { addPatterns } from '../../core/features/rewrite/addPatterns';
+import { addPatterns } from '../../core/features/arrange/addPatterns';
 import { own } from '../../core/engine/scenario/records';
 import { splitLines } from '../../core/engine/text/edit';
 import { plural, quote } from '../../core/engine/text/words';

@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import type { EditGoal } from '../../core/features/rewrite/editGoals';
-import type { EditChoice } from '../../core/features/rewrite/propose';
+import type { EditGoal } from '../../core/features/fixes/editGoals';
+import type { EditChoice } from '../../core/features/fixes/propose';
 import { quote, visible } from '../../core/engine/text/words';
 import { writeFiles } from '../../state/actions';
 import { askAtLength } from '../../state/engine';

@@ -2,7 +2,7 @@ import { CircleCheck, CircleHelp } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Changes, Flip } from '../../core/features/changes/findChanges';
-import { addPath } from '../../core/features/rewrite/treeEdits';
+import { addPath } from '../../core/features/arrange/treeEdits';
 import { messageOf } from '../../core/engine/scenario/errors';
 import { quote } from '../../core/engine/text/words';
 import { selectPath } from '../../state/actions';

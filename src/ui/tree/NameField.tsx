@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { addPath, movePath } from '../../core/features/rewrite/treeEdits';
+import { addPath, movePath } from '../../core/features/arrange/treeEdits';
 import { followingMove } from '../../core/engine/scenario/before';
 import { messageOf } from '../../core/engine/scenario/errors';
 import { folderOf, nameOf } from '../../core/engine/scenario/paths';

@@ -1,9 +1,9 @@
 import { CircleCheck, CircleMinus, File, Folder, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isExercisePath } from '../../core/features/exercise/exercise';
-import { waysToIgnore } from '../../core/features/rewrite/editGoals';
-import { withLink, withRepository } from '../../core/features/rewrite/layoutEdits';
-import { flagOptionOf, withFlag } from '../../core/features/rewrite/pathFlags';
+import { waysToIgnore } from '../../core/features/fixes/editGoals';
+import { withLink, withRepository } from '../../core/features/arrange/layoutEdits';
+import { flagOptionOf, withFlag } from '../../core/features/arrange/pathFlags';
 import { deletePath, settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
 import { attempt } from '../../state/notices';

@@ -7,7 +7,7 @@ import { dialect as hg } from '../../dialects/hg';
 import { dialect as p4 } from '../../dialects/p4';
 import { finish } from '../../engine/runtime/task';
 import { Workspace } from '../../workspace/workspace';
-import { proposing } from '../rewrite/propose';
+import { proposing } from '../fixes/propose';
 import { commandsFor, outsideRules } from './outsideRules';
 
 const open = (scenario) => new Workspace(scenario, { git, hg, p4 }[scenario.dialect]);

@@ -3,8 +3,8 @@ import type { Task } from '../../engine/runtime/task';
 import { fixesFor } from '../../workspace/explain/fixesFor';
 import { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
-import { previewing, type Preview } from '../rewrite/consequences';
-import { proposing } from '../rewrite/propose';
+import { previewing, type Preview } from '../fixes/consequences';
+import { proposing } from '../fixes/propose';
 
 /**
  * The edits that give a path in the tree the other verdict, the best first: the repair of the line that was meant for

@@ -14,7 +14,7 @@ import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
-import { unknownAmong } from '../rewrite/consequences';
+import { unknownAmong } from '../fixes/consequences';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
 import { largeFolderProblems } from './largeFolders';

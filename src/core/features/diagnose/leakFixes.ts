@@ -12,7 +12,7 @@ import { quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { findRepairs } from '../../workspace/explain/nearMisses';
 import { Workspace } from '../../workspace/workspace';
-import { TrialEdit } from '../rewrite/trialEdit';
+import { TrialEdit } from '../fixes/trialEdit';
 import { familyOf, isOftenShared, looksSecret, privateFolderOf } from './secretNames';
 
 interface Candidate {

@@ -12,8 +12,8 @@ import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { replacePieces } from '../../engine/text/scan';
 import { Workspace } from '../../workspace/workspace';
-import { unknownAmong } from '../rewrite/consequences';
-import { proposing } from '../rewrite/propose';
+import { unknownAmong } from '../fixes/consequences';
+import { proposing } from '../fixes/propose';
 import { looksSecret } from './secretNames';
 
 /** Each fix reads the rules again several times. The others get theirs once these are mended. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pickedFolder } from '../../../state/readFolder';
-import { removePath } from '../rewrite/treeEdits';
+import { removePath } from '../arrange/treeEdits';
 import { filledIn } from './fillScenario';
 import { ProjectReader } from './projectReader';
 

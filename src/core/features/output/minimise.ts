@@ -9,7 +9,7 @@ import { during, finish, type Task } from '../../engine/runtime/task';
 import { isWithin, withoutSlash } from '../../engine/scenario/paths';
 import { own, renameKeys } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
-import { withLayoutPaths } from '../rewrite/layoutEdits';
+import { withLayoutPaths } from '../arrange/layoutEdits';
 
 /** Drops ever smaller runs of items for as long as `holds` stays true. */
 function* shrink<T>(items: readonly T[], holds: (rest: readonly T[]) => boolean): Task<readonly T[]> {

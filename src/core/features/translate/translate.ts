@@ -16,7 +16,7 @@ import type { Files } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
 import { plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
-import { unknownAmong } from '../rewrite/consequences';
+import { unknownAmong } from '../fixes/consequences';
 import { build, type Built } from './build';
 import { Speller, translateLines } from './lines';
 import { ignoringStores, keepingCopies, withAdditions, type Addition } from './projectLines';

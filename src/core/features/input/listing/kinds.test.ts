@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { diagnose, outcomeOf, scenarioOf } from '../../../../../test/support/scenarios';
 import { explain } from '../../../workspace/explain/explain';
 import { decodeLink, encodeLink } from '../../../workspace/format/link';
-import { withKind } from '../../rewrite/treeEdits';
+import { withKind } from '../../arrange/treeEdits';
 import { formatListing, parseListing } from './listing';
 import { withListing } from './withListing';
 

@@ -2,9 +2,9 @@ import { listOption } from '../../../engine/model/info';
 import { foldersAbove, withoutSlash } from '../../../engine/scenario/paths';
 import type { Scenario } from '../../../engine/scenario/types';
 import { assertPathCount } from '../../../workspace/format/checks';
-import { withLayout } from '../../rewrite/layoutEdits';
-import { flagOptionOf } from '../../rewrite/pathFlags';
-import { replacePaths } from '../../rewrite/treeEdits';
+import { withLayout } from '../../arrange/layoutEdits';
+import { flagOptionOf } from '../../arrange/pathFlags';
+import { replacePaths } from '../../arrange/treeEdits';
 import type { Listing } from './listing';
 
 /** One name cannot be a file and a folder. The folder stays, since it may hold other paths. */

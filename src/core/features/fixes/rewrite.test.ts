@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../..';
 import { DIALECTS } from '../../dialects/registry';
-import { addPatterns } from './addPatterns';
-import { addPath, movePath, removePath } from './treeEdits';
+import { addPatterns } from '../arrange/addPatterns';
+import { addPath, movePath, removePath } from '../arrange/treeEdits';
 import { gitScenarioArbitrary, seeded } from '../../../../test/support/random';
 import { edited, minimise, propose, scenarioOf } from '../../../../test/support/scenarios';
 

@@ -14,7 +14,7 @@ import type { Options } from '../../engine/scenario/types';
 import { hunksOf } from '../../engine/text/diff';
 import { quote } from '../../engine/text/words';
 import { extensionOf, type EditGoal } from './editGoals';
-import { flagOptionOf, withFlag } from './pathFlags';
+import { flagOptionOf, withFlag } from '../arrange/pathFlags';
 import { placeBeside } from './placeBeside';
 import { first, naming, removals } from './trials';
 import { dropRule, keepFolder, keepOnly, narrowRules, type Way } from './waysToKeep';
