@@ -30,9 +30,9 @@ const CORE = {
   features: [
     'examples',
     'arrange',
-    'fixes',
     'diagnose',
     'advice',
+    'fixes',
     'changes',
     'exercise',
     'translate',

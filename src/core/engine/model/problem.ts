@@ -1,6 +1,6 @@
 import type { ProblemCode } from '../../problemCatalogue';
 import { own } from '../scenario/records';
-import type { Files, ReadingWarning } from '../scenario/types';
+import type { Expectation, Files, ReadingWarning } from '../scenario/types';
 import { removeLine, replaceSpan } from '../text/edit';
 import type { Place } from './rule';
 
@@ -25,6 +25,8 @@ export interface Problem extends Place {
   /** The real tool stops with an error here. */
   refuses?: boolean;
   fix?: Fix;
+  /** Where no line is at fault, the result that a path should have. The search for fixes then finds the edit. */
+  wants?: { path: string; want: Expectation };
   /** A command that puts it right outside the playground. */
   command?: string;
   /** Another released name for it, which programs are given too. People see it once. */

@@ -8,7 +8,7 @@ import type { Budget } from '../../engine/search/budget';
 import { editorOf } from '../../dialects/syntax/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
-import { reopeningFix } from '../fixes/reopen';
+import { reopeningFix } from './reopen';
 import { findDeadRules, type DeadRule } from './deadRules';
 
 function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
