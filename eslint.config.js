@@ -28,6 +28,7 @@ const CORE = {
   dialects: [],
   workspace: ['format', 'rulebook', 'explain'],
   features: [
+    'names',
     'examples',
     'arrange',
     'diagnose',

@@ -9,7 +9,7 @@ import { messageOf } from '../../core/engine/scenario/errors';
 import { folderOf, foldersAbove, nameOf, withoutSlash } from '../../core/engine/scenario/paths';
 import type { Options } from '../../core/engine/scenario/types';
 import { quote } from '../../core/engine/text/words';
-import { looksSecret } from '../../core/features/diagnose/secretNames';
+import { looksSecret } from '../../core/features/names/secretNames';
 import { askGit, type GitAnswer } from './askGit';
 import {
   levelsTo,

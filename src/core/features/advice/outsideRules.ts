@@ -8,7 +8,7 @@ import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
-import { looksSecret } from '../diagnose/secretNames';
+import { looksSecret } from '../names/secretNames';
 import { commandOn, isPersonal, isWanted, untrackingCaution } from '../diagnose/trackedFiles';
 import { marksOn, openQuestion, type OpenQuestion } from './openQuestion';
 

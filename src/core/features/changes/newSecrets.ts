@@ -3,7 +3,7 @@ import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import type { Task } from '../../engine/runtime/task';
 import { isFolderPath } from '../../engine/scenario/paths';
 import { filesNamed } from '../diagnose/filesNamed';
-import { isForTests, isInstalled, looksSecret } from '../diagnose/secretNames';
+import { isForTests, isInstalled, looksSecret } from '../names/secretNames';
 
 /** A wide rule such as `.*` protects these, and none of its own examples would show that. */
 export const USUAL_SECRETS = [

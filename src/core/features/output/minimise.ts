@@ -1,7 +1,7 @@
 import { dialect as git } from '../../dialects/git';
 import { Workspace } from '../../workspace/workspace';
 import { findingLeaks } from '../diagnose/leaks';
-import { looksSecret } from '../diagnose/secretNames';
+import { looksSecret } from '../names/secretNames';
 import { CATALOG } from '../../dialects/catalog';
 import type { Dialect } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';

@@ -21,7 +21,7 @@ import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { leakProblems } from '../diagnose/leaks';
 import { isInIgnoredClone } from '../diagnose/quiet';
-import { isInstalled, looksSecret } from '../diagnose/secretNames';
+import { isInstalled, looksSecret } from '../names/secretNames';
 import { unreadFiles } from '../diagnose/unreadFiles';
 import { translating, type Translation } from './translate';
 

@@ -1,0 +1,130 @@
+// Finds the table's names on a path. It is asked about every folder of a large tree, so most names cost two look-ups.
+
+import { folderOf, foldersAbove, isFolderPath, nameOf } from '../../engine/scenario/paths';
+import { NOT_FOUND, type Tree } from '../../engine/tree/tree';
+import { looksSecret } from './secretNames';
+import { TABLE, type NameKind } from './table';
+
+export interface KnownName {
+  /** It may have `*` at either end. A lone `*` is a folder that only its marker gives away. */
+  name: string;
+  isFolder: boolean;
+  kind: NameKind;
+  /** What it is, without the subject: "holds installed packages". `describe` makes the whole sentence. */
+  sentence: string;
+  /** The usual rule, in git's syntax. Its only wildcard is `*`. */
+  rule: string;
+  /** One of these, in the folder or next to it, makes it certain. */
+  marker?: { isInside: boolean; names: readonly string[] };
+  /** Source has this name too, so the name alone is only a guess. */
+  isGuess: boolean;
+  /** A file that belongs in the folder. */
+  sample?: string;
+}
+
+export interface KnownThing {
+  known: KnownName;
+  /** The folder with its slash, or the file. */
+  path: string;
+  isCertain: boolean;
+  /** The usual rule for this very thing, as the top folder's rule file would have it. */
+  rule: string;
+}
+
+export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap(([kind, rows]) =>
+  rows.map(([rule, what, { inside, beside, guess = false, sample } = {}]) => {
+    const names = (inside ?? beside)?.split(' ');
+    return {
+      name: nameOf(rule),
+      isFolder: isFolderPath(rule),
+      kind: kind as NameKind,
+      sentence: `${isFolderPath(rule) ? 'holds' : 'is'} ${what}`,
+      rule,
+      marker: names && { isInside: inside !== undefined, names },
+      isGuess: guess,
+      sample,
+    };
+  }),
+);
+
+/** The rows of plain names and of plain endings such as `*.log`. */
+const BY_NAME = new Map<string, KnownName[]>();
+/** The few other rows, each with the text that a name must have. */
+const WILD: [KnownName, string][] = [];
+for (const known of KNOWN_NAMES) {
+  const { name } = known;
+  if (/^[^*]+$|^\*\.[^*.]+$/.test(name)) BY_NAME.set(name, [...(BY_NAME.get(name) ?? []), known]);
+  else WILD.push([known, name.replaceAll('*', '')]);
+}
+
+/** The rows that have this name, whatever their markers say. Plain names come first. */
+export function rowsNamed(name: string): KnownName[] {
+  const dot = name.lastIndexOf('.');
+  const rows = [...(BY_NAME.get(name) ?? []), ...((dot >= 0 && BY_NAME.get(`*${name.slice(dot)}`)) || [])];
+  for (const [known, text] of WILD) {
+    if (text === '' || !name.includes(text)) continue;
+    const fitsStart = known.name.startsWith('*') || name.startsWith(text);
+    if (fitsStart && (known.name.endsWith('*') || name.endsWith(text))) rows.push(known);
+  }
+  return rows;
+}
+
+const UNNAMED = KNOWN_NAMES.filter(({ name }) => name === '*');
+
+function hasFile(tree: Tree, folder: string, test: (path: string) => boolean): boolean {
+  const node = tree.find(folder);
+  if (node === NOT_FOUND) return false;
+  for (let file = tree.firstFile(node); file < tree.end(node); file++) if (test(tree.path(file))) return true;
+  return false;
+}
+
+function isMarked({ marker }: KnownName, path: string, tree: Tree, asked: string): boolean {
+  if (!marker) return false;
+  const folder = marker.isInside ? path : folderOf(path);
+  return marker.names.some((name) =>
+    name.startsWith('*')
+      ? hasFile(tree, folder, (file) => file.endsWith(name.slice(1)))
+      : tree.find(folder + name) !== NOT_FOUND ||
+        (isFolderPath(name) ? asked.startsWith(folder + name) : asked === folder + name),
+  );
+}
+
+/** People write a plain name, so only what git would read as more than that is escaped. */
+function ruleFor(known: KnownName, path: string): string {
+  const escaped = (text: string): string => text.replace(/[*?[\\]|^[#!]/g, '\\$&');
+  if (known.rule.startsWith('/')) return escaped(`/${path}`);
+  return known.name === '*' ? escaped(`${nameOf(path)}/`) : known.rule;
+}
+
+/** What this very file or folder is. `asked` is a path in it that may be a marker, though the tree lacks it. */
+export function knownThingAt(path: string, tree: Tree, asked = path): KnownThing | undefined {
+  const isFolder = isFolderPath(path);
+  let guess: KnownThing | undefined;
+  for (const known of [...rowsNamed(nameOf(path)), ...UNNAMED]) {
+    if (known.isFolder !== isFolder) continue;
+    // `.env.example` and `public.pem` have the name of a secret, and are made to be shared.
+    if (known.kind === 'secret' && !isFolder && !looksSecret(path)) continue;
+    const hasMarker = isMarked(known, path, tree, asked);
+    if (known.marker && !hasMarker && !known.isGuess) continue;
+    // Some people make a virtual environment of the folder that has their own code.
+    const isMixed = known.kind === 'virtual environment' && hasFile(tree, path, isSourceName);
+    const isCertain = (hasMarker || !known.isGuess) && !isMixed;
+    const thing = { known, path, isCertain, rule: ruleFor(known, path) };
+    if (isCertain) return thing;
+    guess ??= thing;
+  }
+  return guess;
+}
+
+/** The known folders above a path and the path itself, the outermost first. The path need not be in the tree. */
+export function knownThingsOn(path: string, tree: Tree): KnownThing[] {
+  return [...foldersAbove(path), path].flatMap((each) => knownThingAt(each, tree, path) ?? []);
+}
+
+const SOURCE =
+  /\.([cm]?[jt]sx?|vue|svelte|astro|py|ipynb|rb|php|java|kts?|scala|groovy|clj|cs|fs|vb|c|cc|cpp|cxx|h|hpp|mm?|swift|go|rs|zig|dart|exs?|erl|hs|ml|lua|pl|r|jl|gd|sh|ps1|sql|tf|tex)$/i;
+
+/** Whether the ending is that of a program's source. It takes a path too. */
+export function isSourceName(name: string): boolean {
+  return SOURCE.test(name);
+}

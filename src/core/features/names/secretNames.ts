@@ -1,0 +1,96 @@
+// No file is ever opened to look for a secret, so all that is known of one is its path.
+
+import { isInDependency, nameOf } from '../../engine/scenario/paths';
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+}
+
+const KEY = /\.(pem|key|p8|p12|pfx|ppk|jks|keystore)$|^id_(rsa|dsa|ecdsa|ed25519)([_-][\w-]+)?$/i;
+
+/** Settings that hold passwords, unless the team has chosen to commit them. */
+const SETTINGS = anyOf(
+  /^\.env(rc)?(?![a-z])|\.env$|^\.dev\.vars$/,
+  /\.tfvars(\.json)?$/,
+  /^local[._]settings\.(json|py|php)$|^settings[._]local\.(py|php|ya?ml)$|^wp-config\.php$/,
+  /^(local|application-(local|secrets?))\.properties$|^application-(local|secrets?)\.ya?ml$/,
+  /^appsettings\.(.+\.)?(local|secrets?)\.json$/,
+);
+
+const OFTEN_SHARED = anyOf(
+  /^\.npmrc$|^(gradle|sentry)\.properties$|^auth\.json$|^database\.ya?ml$|^secrets?\.(py|h)$/,
+  /^appsettings\..+\.json$|^(config|parameters)\.local\.\w+$/,
+);
+
+const SECRET = anyOf(
+  KEY,
+  SETTINGS,
+  OFTEN_SHARED,
+  /^\.?(git-|application_default_)?credentials(\.(json|ya?ml|toml|ini|xml|csv|txt))?$/,
+  /^\.?secrets?\.(json|ya?ml|toml|properties|xcconfig)$|\.secret\.exs$/,
+  /^(client[_-]?secret|service[_-]?account|.*firebase-adminsdk).*\.json$/,
+  /^[._](netrc|pypirc|pgpass|htpasswd|terraformrc|s3cfg|sentryclirc|my\.cnf|vault[_-](token|pass\w*)(\.txt)?)$/,
+  /\.tfstate(\.(\d+\.)?backup)?$|\.(tfplan|kdbx|ovpn|publishsettings)$|^secring\.gpg$/,
+  /^kubeconfig([_-][\w-]+)?(\.ya?ml)?$|\.kubeconfig$/,
+  /^(key|keystore|signing|release-signing)\.properties$/,
+);
+
+/** Plain names that their folder gives away. */
+const SECRET_PLACE =
+  /(^|\/)(\.kube\/config|\.docker\/config\.json|\.?secrets\/[\w-]*(password|token|key|secret)(\.txt)?)$/i;
+
+const EXAMPLE = /(^|[._-])(examples?|samples?|templates?|tmpl|tpl|dist|defaults?|schema)([._-]|$)/i;
+/** `example.com.key` is a site's key, and no example of one. */
+const NEVER_AN_EXAMPLE = /\.(pem|key|tfstate)$|^application_default_/i;
+const HARMLESS = anyOf(
+  /(^|[._/-])(pub|public|pubkey|ca|cacerts?|certs?|crt|chain|fullchain)\.(pem|key)$|(^|\/)debug\.keystore$/,
+  // Source, documents and what is encrypted.
+  /(^|\/)\.env[^/]*\.([cm]?[jt]sx?|py|rb|go|md|enc|encrypted|gpg|age|vault)$/,
+  /(^|\/)templates\/([^/]+\/)*secrets?\.ya?ml$/,
+);
+
+/** Takes a path, or just a name. */
+export function looksSecret(path: string): boolean {
+  const name = nameOf(path);
+  if (!SECRET.test(name)) return SECRET_PLACE.test(path);
+  return !HARMLESS.test(path) && (NEVER_AN_EXAMPLE.test(name) || !EXAMPLE.test(name));
+}
+
+/** Most of these hold only settings, so it takes a rule of git's to mark one as secret. */
+export function isOftenShared(name: string): boolean {
+  return OFTEN_SHARED.test(name);
+}
+
+/** Projects commit these on purpose, with harmless values. A plain `.env` is too often a mistake. */
+export function mayBeDefaults(name: string): boolean {
+  return name !== '.env' && SETTINGS.test(name);
+}
+
+export function isForTests(path: string): boolean {
+  return KEY.test(nameOf(path))
+    ? /(^|\/)(tests?|__tests__|spec|testdata|(__)?fixtures(__)?|examples?)\//i.test(path)
+    : /(^|\/)\.env\.(test|testing|ci)$/.test(path);
+}
+
+/** Other people's packages, whose keys are for their own tests. */
+export function isInstalled(path: string): boolean {
+  return (
+    isInDependency(path) ||
+    /(^|\/)(vendor\/[^/]+\/[^/]+|gems\/[^/]+-\d[^/]*|Pods|\.terraform\/(modules|providers)|\.(m2|gradle|pub-cache|pnpm-store)|\.cargo\/registry|pkg\/mod)\//.test(
+      path,
+    )
+  );
+}
+
+/** The folder above a secret that holds nothing to share, if any. */
+export function privateFolderOf(path: string): string | undefined {
+  return /^(.*?\/)??\.(aws|ssh|kube|gnupg|secrets|terraform)\//.exec(path)?.[0];
+}
+
+/** The pattern that people write for files of this kind, if there is one. Its only wildcard is `*`. */
+export function familyOf(name: string): string | undefined {
+  if (name.startsWith('.env')) return '.env*';
+  if (name.includes('.tfstate')) return '*.tfstate*';
+  const [ending] = /\.(env|pem|key|p8|p12|pfx|ppk|jks|keystore|tfvars|tfplan|kubeconfig)$/.exec(name) ?? [];
+  return ending && `*${ending}`;
+}
