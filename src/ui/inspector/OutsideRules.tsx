@@ -1,12 +1,11 @@
 import { useCallback, type ReactElement } from 'react';
-import { visible } from '../../core/engine/text/words';
 import { ask } from '../../state/engine';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
-import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
+import { ShellCommand } from '../kit/ShellCommand';
 import './outsideRules.css';
 
 /** The answers need the verdicts on the whole tree, so they wait for a pause in typing. */
@@ -32,12 +31,7 @@ export default function OutsideRules({ path }: { path: string }): ReactElement {
               </LinkButton>
             )}
           </p>
-          {command !== undefined && (
-            <div className="outside-command">
-              <code>{visible(command)}</code>
-              <CopyButton text={command} />
-            </div>
-          )}
+          {command !== undefined && <ShellCommand command={command} />}
         </li>
       ))}
     </ul>

@@ -12,3 +12,22 @@ export function shellPath(path: string): string {
 export function shellNotice(text: string): string {
   return `printf '%s\\n' ${shellWord(text)} >&2`;
 }
+
+const WORDS = /(?:'[^']*'|\\')+|[\w./@%+:,-]+/g;
+/** PowerShell reads these as a variable, a list, or a flag with a value. */
+const UNSAFE_IF_BARE = /^@|,|^-.*[./:]/;
+
+function powerShellWord(word: string): string {
+  if (!word.includes("'") && !UNSAFE_IF_BARE.test(word)) return word;
+  const text = word.replace(/'([^']*)'|\\(')/g, '$1$2');
+  // A curly quote ends a string there too.
+  return `'${text.replace(/['‘’‚‛]/g, '$&$&')}'`;
+}
+
+/** A command that was made with `shellWord`, as PowerShell needs it. Undefined if it is the same, or has syntax such as a pipe. */
+export function inPowerShell(command: string): string | undefined {
+  if (/[^ ;]/.test(command.replace(WORDS, ''))) return undefined;
+  // On Windows, `mv` is Move-Item, which has other flags and never overwrites.
+  const form = command.replace(WORDS, powerShellWord).replace(/^mv -i --/, 'Move-Item -LiteralPath');
+  return form === command ? undefined : form;
+}
