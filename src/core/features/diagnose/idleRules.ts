@@ -8,7 +8,7 @@ import type { Budget } from '../../engine/search/budget';
 import { editorOf } from '../../dialects/syntax/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
-import { reopeningFix } from './reopen';
+import { reopeningFix } from '../../workspace/explain/reopen';
 import { findDeadRules, type DeadRule } from './deadRules';
 
 function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
@@ -65,8 +65,7 @@ function sameMeaning(a: Rule, b: Rule): boolean {
 /** Each fix reads the rules again a few times. The others get theirs once these are mended. */
 const MOST_REOPENED = 20;
 
-function deadRuleProblem(workspace: Workspace, dead: DeadRule, hasFix: boolean): Problem[] {
-  const { book } = workspace;
+function deadRuleProblem(book: Rulebook, dead: DeadRule, hasFix: boolean): Problem[] {
   const rule = book.rules[dead.number];
   const blocker = book.rules[dead.blocker];
   if (rule && dead.isSkipped && dead.folder === undefined && rule.keeps !== blocker?.keeps) {
@@ -83,7 +82,7 @@ function deadRuleProblem(workspace: Workspace, dead: DeadRule, hasFix: boolean):
         'warning',
         'unreachable-negation',
         `${message} ${book.dialect.onDeadNegations ?? ''}`.trim(),
-        hasFix ? reopeningFix(workspace, { ...dead, folder: dead.folder }) : undefined,
+        hasFix ? reopeningFix(book, { ...dead, folder: dead.folder }) : undefined,
       ),
     ];
   }
@@ -136,7 +135,7 @@ export function* idleProblems(
   const surprising = explainedBy(known.filter(({ code }) => code === 'skipped-rule'));
   const problems: Problem[] = [];
   for (const rule of dead) {
-    const [problem] = deadRuleProblem(workspace, rule, reopened.includes(rule));
+    const [problem] = deadRuleProblem(book, rule, reopened.includes(rule));
     if (reopened.includes(rule)) yield 1;
     if (!problem || alive.has(placeKey(problem)) || surprising.has(`${problem.line} ${problem.file}`))
       continue;

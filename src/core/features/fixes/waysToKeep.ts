@@ -9,7 +9,7 @@ import { BUILT_IN, lineName, type Rule } from '../../engine/model/rule';
 import { exactly, simplify, type Shape } from '../../engine/pattern/spell';
 import { ANY, literal } from '../../engine/pattern/tokens';
 import { isAtOrBelow } from './consequences';
-import { chainTo } from '../diagnose/reopen';
+import { chainTo } from '../../workspace/explain/reopen';
 import type { TrialEdit } from './trialEdit';
 import type { Task } from '../../engine/runtime/task';
 import { foldersAbove, isFolderPath, nameOf, withoutSlash } from '../../engine/scenario/paths';

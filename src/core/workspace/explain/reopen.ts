@@ -16,7 +16,6 @@ import { excerpt } from '../../engine/search/excerpt';
 import { insertLines, removeLine, replaceSpan } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
-import { Workspace } from '../../workspace/workspace';
 
 type Way = Pick<Shape, 'atoms' | 'anchored'>;
 
@@ -98,13 +97,13 @@ function* inLines(
 
 /** Anywhere else they go just beside the excluding rule, once the exception is on the right side of that. */
 function* besideBlocker(
-  workspace: Workspace,
-  { number, blocker: stronger }: Stranded,
+  book: Rulebook,
+  { number, blocker: stronger, sample }: Stranded,
   rule: Rule,
   blocker: Rule,
   chains: string[][],
 ): Generator<Edit> {
-  const { book, dialect } = workspace;
+  const { dialect } = book;
   const { file } = rule;
   const text = number > stronger ? book.files[file] : editorOf(book, file)?.moving(rule, blocker);
   if (text === undefined || file !== blocker.file) return;
@@ -113,14 +112,14 @@ function* besideBlocker(
     title: `Move it ${dialect.firstMatchWins ? 'before' : 'after'} ${quote(blocker.text)}`,
     note: undefined,
   };
-  const moved = workspace.withFiles({ [file]: text }).book;
+  const moved = book.withFiles({ [file]: text }, sample);
   const over = moved.rules.find((each) => each.file === file && each.text === blocker.text && !each.keeps);
   for (const chain of chains) yield { text: editorOf(moved, file)?.adding(chain, over) };
 }
 
 /** Makes an exception reach into an excluded folder, and keeps the folder's other contents ignored. */
-export function reopeningFix(workspace: Workspace, stranded: Stranded): Fix | undefined {
-  const { book, dialect } = workspace;
+export function reopeningFix(book: Rulebook, stranded: Stranded): Fix | undefined {
+  const { dialect } = book;
   const { number, folder, sample } = stranded;
   const [rule, blocker] = [book.rules[number], book.rules[stranded.blocker]];
   const [pattern] = rule?.patterns ?? [];
@@ -142,7 +141,7 @@ export function reopeningFix(workspace: Workspace, stranded: Stranded): Fix | un
   const named = match(excerpt(book, [number], { descent: COMPETING_RULES }), tree);
   const others = beside.map((path) => tree.find(path)).filter((node) => winnerOf(named, node) !== number);
   function works(text: string, file: string): boolean {
-    const after = match(workspace.withFiles({ [file]: text }).book, tree);
+    const after = match(book.withFiles({ [file]: text }, sample), tree);
     const isKept = (path: string): boolean => !isIgnored(after, tree.find(path));
     return (
       refusalOf(after.book) === undefined &&
@@ -159,7 +158,7 @@ export function reopeningFix(workspace: Workspace, stranded: Stranded): Fix | un
   };
   for (const edit of hasLines
     ? inLines(book, stranded, rule, blocker, chains)
-    : besideBlocker(workspace, stranded, rule, blocker, chains)) {
+    : besideBlocker(book, stranded, rule, blocker, chains)) {
     const { title, text, note } = { ...usual, ...edit };
     if (text !== undefined && works(text, rule.file)) return textFix(title, rule.file, text, note);
   }
