@@ -35,7 +35,7 @@ export const LESSONS: readonly Lesson[] = [
     {
       title: 'Tracked files',
       goal: 'The rule is correct, but `secrets.json` is not ignored. Make git ignore it.',
-      hint: 'No rule helps here. Open the file’s menu in the tree and turn off Tracked. In a real repository, `git rm --cached` does this.',
+      hint: 'No rule helps here. Open the file’s menu in the tree and turn off Tracked. In a real repository, `git rm --cached` does this. Copy the file first, because a rebase or a switch of branch can then delete it.',
       takeaway: 'Ignore rules apply only to files that git does not track yet.',
     },
     {

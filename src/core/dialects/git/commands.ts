@@ -15,7 +15,7 @@ function quotePath(path: string, quotesSpaces = false): string {
 }
 
 /** Git would take a leading colon for pathspec magic. */
-function asArgument(path: string): string {
+export function asArgument(path: string): string {
   return path.startsWith(':') ? `./${path}` : path;
 }
 

@@ -12,7 +12,7 @@ import { shellPath, shellWord } from '../../engine/text/shell';
 import { gitFormat, spellGit } from '../syntax/gitPattern';
 import { parseLines } from '../syntax/lines';
 import { manualDisagrees } from '../syntax/manual';
-import { commands } from './commands';
+import { asArgument, commands } from './commands';
 import { guide } from './guide';
 import { globalFileOf, info, PRIVATE_FILE } from './info';
 import { reproduce } from './reproduce';
@@ -83,22 +83,26 @@ const versionControl: VersionControl = {
   status: 'git status',
   tracked: 'tracked',
   update: 'pull',
+  goingBack: 'a rebase or a switch of branch',
   commit: 'commit',
   subcommands: {
     check: 'ls-files',
-    untrack: 'rm --cached',
+    // git refuses a file that was staged and changed again without -f, and one with skip-worktree without --sparse.
+    untrack: 'rm --cached -f --sparse',
     add: 'add -f',
     undo: {
       'skip-worktree': 'update-index --no-skip-worktree',
       'assume-unchanged': 'update-index --no-assume-unchanged',
     },
   },
-  command(subcommand, paths, repository) {
+  command(subcommand, paths, repository, { ignoreCase }) {
     const where = repository === '' ? '' : ` -C ${shellPath(repository)}`;
     // Without the flag, git would expand wildcards in the names.
-    const literal = paths.some((path) => /[*?[\\]|^:/.test(path)) ? ' --literal-pathspecs' : '';
+    const literal = paths.some((path) => /[*?[\\]/.test(path)) ? ' --noglob-pathspecs' : '';
+    // The index may spell a name in another case than the disk, and core.ignoreCase does not apply to arguments.
+    const anyCase = ignoreCase && /^(rm|ls-files)/.test(subcommand) ? ' --icase-pathspecs' : '';
     const deep = subcommand.startsWith('rm') && paths.some(isFolderPath) ? ' -r' : '';
-    return `git${where}${literal} ${subcommand}${deep} -- ${paths.map(shellWord).join(' ')}`;
+    return `git${where}${literal}${anyCase} ${subcommand}${deep} -- ${paths.map(asArgument).map(shellWord).join(' ')}`;
   },
   onHidingEdits: 'git’s FAQ warns against using skip-worktree or assume-unchanged for this.',
 };

@@ -48,6 +48,7 @@ export const versionControl: VersionControl = {
   status: 'hg status',
   tracked: 'tracked',
   update: 'pull and update',
+  goingBack: 'a rebase or an update to another revision',
   commit: 'commit',
   subcommands: { check: 'files', untrack: 'forget', add: 'add' },
   command: (subcommand, paths, repository) =>

@@ -96,9 +96,10 @@ export function reproduce({ book }: Outcome, written: ReadonlyMap<string, string
 const RESERVED = /[@#%*]/g;
 
 export const versionControl: VersionControl = {
-  status: 'p4 reconcile',
+  status: 'p4 status',
   tracked: 'in the depot',
   update: 'sync',
+  goingBack: 'a sync to another changelist',
   commit: 'submit',
   subcommands: { check: 'files -e', untrack: 'delete -k', add: 'add -I -f' },
   command(subcommand, paths) {
@@ -109,7 +110,9 @@ export const versionControl: VersionControl = {
         .replace(RESERVED, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`)
         .replace(/\/$/, '/...');
     const names = subcommand.startsWith('add') ? paths : paths.map(escaped);
-    return `p4 ${subcommand} ${names.map(shellPath).join(' ')}`;
+    // p4 does not delete a file that is open. `revert -k` closes it, and leaves it on the disk as it is.
+    const steps = subcommand.startsWith('delete') ? ['revert -k', subcommand] : [subcommand];
+    return steps.map((step) => `p4 ${step} ${names.map(shellPath).join(' ')}`).join('; ');
   },
   cleaner: 'p4 clean',
 };

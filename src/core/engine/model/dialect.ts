@@ -184,12 +184,19 @@ export interface VersionControl {
   tracked: string;
   /** The end of "Your teammates lose their copy when they …". */
   update: string;
+  /** What brings back a revision that still had the file, and so can delete it from the disk afterwards. */
+  goingBack: string;
   /** The verb for recording a change. */
   commit: string;
   /** `undo` has the subcommands that take a mark off a file, by the code of the mark's warning. */
   subcommands: { check: string; untrack: string; add: string; undo?: Readonly<Record<string, string>> };
   /** The paths start at `repository`, and a folder stands for all in it. Undefined if one cannot be named exactly. */
-  command: (subcommand: string, paths: readonly string[], repository: string) => string | undefined;
+  command: (
+    subcommand: string,
+    paths: readonly string[],
+    repository: string,
+    matching: Matching,
+  ) => string | undefined;
   /** A warning against the usual tricks for hiding edits. */
   onHidingEdits?: string;
   /** A command that deletes a rule file which is neither tracked nor ignored. */

@@ -158,9 +158,11 @@ test('untracking is not advised for a file that a negation asks for, and is advi
     evaluate(scenarioOf('git', files, tracked, { options: { tracked }, layout })).diagnostics.flatMap(
       ({ message }) => /run: (.*)/.exec(message)?.[1] ?? [],
     );
-  expect(commands('/t/\n!t/keep\n', ['t/keep', 't/other'])).toEqual(['git rm --cached -- t/other']);
+  expect(commands('/t/\n!t/keep\n', ['t/keep', 't/other'])).toEqual([
+    'git rm --cached -f --sparse -- t/other',
+  ]);
   expect(commands({ 'r/.gitignore': 'f\n' }, ['r/f'], { repositories: ['r/'] })).toEqual([
-    'git -C r/ rm --cached -- f',
+    'git -C r/ rm --cached -f --sparse -- f',
   ]);
 });
 

@@ -48,8 +48,10 @@ test.each([
   ['an inner repository’s private rule', { 'r/.git/info/exclude': 'a\n' }, 'r/a'],
   ['a file that a “!” rule wants', 'd/\n!d/a\n', 'd/a'],
   ['a folder with such a file', 'd/\n!d/a\n', 'd/'],
+  ['a placeholder', 'e/*\n', 'e/.gitkeep'],
+  ['a folder with a placeholder', 'e/\n', 'e/'],
 ])('untracking is never advised for %s', (_, files, path) => {
-  const paths = ['a', 'r/a', 'd/a'];
+  const paths = ['a', 'r/a', 'd/a', 'e/.gitkeep'];
   for (const tracked of [[], paths]) {
     const scenario = scenarioOf('git', files, paths, {
       options: { tracked },
@@ -73,6 +75,17 @@ test('the command for many tracked files takes no other rule’s files, and none
     run('sh', ['-c', command]);
     expect(run('git', ['ls-files']).stdout).toBe('out/css/keep\nsdk.jar\n');
   });
+});
+
+test('a placeholder is told apart from the files beside it, unless it came with a package', () => {
+  const paths = ['up/.gitkeep', 'up/a.png', 'node_modules/p/.gitkeep'];
+  const scenario = scenarioOf('git', 'up/*\nnode_modules\n', paths, { options: { tracked: paths } });
+  const problems = diagnose(scenario).filter(({ code }) => code === 'tracked-file');
+  expect(problems.map(({ severity, paths, command }) => [severity, paths, command]).sort()).toEqual([
+    ['hint', ['up/.gitkeep'], undefined],
+    ['warning', [paths[2]], `git rm --cached -f --sparse -- ${paths[2]}`],
+    ['warning', ['up/a.png'], 'git rm --cached -f --sparse -- up/a.png'],
+  ]);
 });
 
 test('a tracked file is kept with a “!” rule, and stays tracked', () => {
@@ -101,7 +114,7 @@ test('p4 is never given a name that it would take for a wildcard or a revision',
   const scenario = scenarioOf('p4', '*.png\n', ['a@2*.png', 'a...png']);
   expect(commandsOn(scenario, 'a@2*.png')).toEqual([
     'p4 files -e a%402%2A.png',
-    'p4 delete -k a%402%2A.png',
+    'p4 revert -k a%402%2A.png; p4 delete -k a%402%2A.png',
     "p4 add -I -f 'a@2*.png'",
   ]);
   expect(commandsOn(scenario, 'a...png')).toEqual([]);

@@ -9,7 +9,7 @@ import type { Files } from '../../engine/scenario/types';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { looksSecret } from '../names/secretNames';
-import { commandOn, isPersonal, isWanted, untrackingCaution } from '../diagnose/trackedFiles';
+import { commandOn, isPersonal, isPlaceholder, isWanted, untrackingCaution } from '../diagnose/trackedFiles';
 import { marksOn, openQuestion, type OpenQuestion } from './openQuestion';
 
 export interface Advice {
@@ -67,6 +67,7 @@ function untrackCommand(subject: Subject): string | undefined {
     const isSpared = tree.isFolder(inner)
       ? book.boundaries?.has(tree.path(inner))
       : !(isIgnored(outcome, inner) || outcome.overrides.has(inner)) ||
+        isPlaceholder(tree.path(inner)) ||
         (hasNegations && isWanted(outcome, inner));
     if (isSpared) return undefined;
   }
@@ -114,7 +115,7 @@ function choices(subject: Subject): Advice[] {
       : [
           {
             title: 'Was it added by mistake?',
-            text: `Stop tracking it, and ${control.commit} that change. ${untrackingCaution(control)}`,
+            text: `Stop tracking it, and ${control.commit} that change. ${untrackingCaution(control, isFolderPath(path))}`,
             command,
           },
         ];
@@ -188,12 +189,7 @@ export function commandsFor(workspace: Workspace, path: string): CommandFix[] {
       ? offer('Add this one file anyway', addCommand(subject), addingCaution(subject))
       : [];
   const untrack = outcome.overrides.has(node) ? untrackCommand(subject) : undefined;
-  if (untrack === undefined) return [];
-  // git refuses to untrack a file that has skip-worktree set.
-  const first = unmarking(subject).flatMap(({ title, command, text }) =>
-    offer(title.slice(0, -1), command, text),
-  );
-  return [...first, ...offer('Stop tracking it', untrack, untrackingCaution(control))];
+  return offer('Stop tracking it', untrack, untrackingCaution(control, isFolderPath(subject.path)));
 }
 
 /** What still has to be run after an edit, because no rule applies to a tracked path. */

@@ -145,7 +145,7 @@ test('a rule file in an excluded folder is never read', () => {
 test('a tracked file that a rule matches comes with the command that untracks it', () => {
   const scenario = scenarioOf('git', '*.env\n', ["a'b.env"], { options: { tracked: ["a'b.env"] } });
   expect(serious(scenario)).toMatchObject([
-    { code: 'tracked-file', command: "git rm --cached -- 'a'\\''b.env'" },
+    { code: 'tracked-file', command: "git rm --cached -f --sparse -- 'a'\\''b.env'" },
   ]);
 });
 

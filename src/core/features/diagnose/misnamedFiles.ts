@@ -9,7 +9,7 @@ import { topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, foldersAbove, nameOf } from '../../engine/scenario/paths';
 import { commonEnds } from '../../engine/text/edit';
-import { shellWord } from '../../engine/text/shell';
+import { shellPath } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
 import { withoutEndings } from '../../engine/text/scan';
@@ -105,7 +105,7 @@ function problemOf({ book, tree }: Outcome, path: string, slots: readonly FileSl
       'misnamed-file',
       `the name ${FAULTS[fault]}. It looks for ${quote(slot.name)}${where}`,
     );
-    return isTaken ? problem : { ...problem, command: `mv -i -- ${shellWord(path)} ${shellWord(meant)}` };
+    return isTaken ? problem : { ...problem, command: `mv -i -- ${shellPath(path)} ${shellPath(meant)}` };
   }
   return undefined;
 }

@@ -10,10 +10,16 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
+import { isInstalled } from './secretNames';
 
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
 const FILES_PER_PAUSE = 1000;
+
+/** An empty file that is there only so that teammates get its folder. */
+export function isPlaceholder(path: string): boolean {
+  return /(^|\/)\.(git|hg)?keep$/.test(path) && !isInstalled(path);
+}
 
 /** A `!` rule shows that the file is meant to be there, even if that rule fails. */
 export function isWanted(outcome: Outcome, file: number): boolean {
@@ -39,11 +45,12 @@ export function isPersonal({ dialect, options, read }: Rulebook, { file }: Rule)
 export function commandOn(book: Rulebook, subcommand: string, paths: readonly string[]): string | undefined {
   const repository = repositoryOf(book, paths[0] ?? '');
   const inside = paths.map((path) => path.slice(repository.length));
-  return book.dialect.versionControl?.command(subcommand, inside, repository);
+  return book.dialect.versionControl?.command(subcommand, inside, repository, book.matching);
 }
 
-export function untrackingCaution({ update }: VersionControl): string {
-  return `Your copy stays, but your teammates lose theirs when they ${update}.`;
+export function untrackingCaution({ update, goingBack }: VersionControl, isMany: boolean): string {
+  const [files, them] = isMany ? ['the files', 'them'] : ['the file', 'it'];
+  return `First copy ${files} to a place outside the project. The command leaves ${them} on your disk, but ${goingBack} can delete ${them} later. Your teammates lose ${them} when they ${update}.`;
 }
 
 /** A folder that the rule matches stands for its files, if no other tracked path is in it. */
@@ -75,7 +82,7 @@ function shortened(outcome: Outcome, number: number, files: readonly number[]): 
 function problemOf(outcome: Outcome, control: VersionControl, number: number, files: number[]): Problem[] {
   const { book, tree } = outcome;
   const rule = book.rules[number];
-  if (!rule) return [];
+  if (!rule || files.length === 0) return [];
   const paths = files.map((node) => tree.path(node));
   const what =
     quote(paths[0] ?? '') + (paths.length > 1 ? ` and ${plural(paths.length - 1, 'other file')}` : '');
@@ -84,12 +91,16 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
     const message = `${fact} Only you have this rule, so leave the file tracked for your teammates. To keep your own edits out, put them in a copy that is ignored.`;
     return [{ ...problemAt(rule, 'warning', 'tracked-file', message), paths }];
   }
+  const keep = book.dialect.writer.cannotKeep === undefined ? 'add a “!” rule for it' : 'narrow the rule';
+  if (paths.every(isPlaceholder)) {
+    const message = `${fact} Such a file is there so that your teammates get its folder. Leave it tracked, and ${keep}.`;
+    return [{ ...problemAt(rule, 'hint', 'tracked-file', message), paths }];
+  }
   const named = paths.length > MOST_LISTED ? shortened(outcome, number, files) : paths;
   const command = commandOn(book, control.subcommands.untrack, named.slice(0, MOST_LISTED));
-  const keep = book.dialect.writer.cannotKeep === undefined ? 'add a “!” rule for it' : 'narrow the rule';
   const which =
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
-  const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control)} To stop tracking ${which}, run: ${command}`;
+  const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
   return [{ ...problemAt(rule, 'warning', 'tracked-file', message), paths, command }];
 }
 
@@ -106,5 +117,14 @@ export function* trackedProblems(outcome: Outcome): Task<Problem[]> {
     if (byRule.has(overruled)) byRule.get(overruled)?.push(node);
     else byRule.set(overruled, [node]);
   }
-  return [...byRule].flatMap(([number, files]) => problemOf(outcome, control, number, files));
+  return [...byRule].flatMap(([number, files]) =>
+    [false, true].flatMap((holdsFolder) =>
+      problemOf(
+        outcome,
+        control,
+        number,
+        files.filter((node) => isPlaceholder(tree.path(node)) === holdsFolder),
+      ),
+    ),
+  );
 }
