@@ -223,7 +223,7 @@ export const problems = {
   'tracked-file': {
     title: 'The file is already tracked',
     explanation:
-      'Ignore rules apply only to files that are not tracked yet. If the file belongs in the repository, make an exception for it. If not, first copy it to a place outside the project. Then stop tracking it with “git rm --cached -f --sparse” or “hg forget”. The command leaves the file on your disk, but a rebase or a switch of branch can delete it later. Your teammates lose it when they pull. Never do that for a rule that only you have, or for a .gitkeep, which needs an exception.',
+      'Ignore rules apply only to files that are not tracked yet. If the file belongs in the repository, make an exception for it. If not, first copy it to a place outside the project. Then stop tracking it with “git rm --cached -f --sparse” or “hg forget”. The command leaves the file on your disk, but a rebase or a switch of branch can delete it later. Your teammates lose theirs when they pull. Never do that for a rule that only you have, or for a .gitkeep, which needs an exception.',
     example: example('*.log\n', ['debug.log', 'error.log'], { options: { tracked: ['debug.log'] } }),
     repair: { options: {} },
   },

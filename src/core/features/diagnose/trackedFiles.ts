@@ -50,7 +50,7 @@ export function commandOn(book: Rulebook, subcommand: string, paths: readonly st
 
 export function untrackingCaution({ update, goingBack }: VersionControl, isMany: boolean): string {
   const [files, them] = isMany ? ['the files', 'them'] : ['the file', 'it'];
-  return `First copy ${files} to a place outside the project. The command leaves ${them} on your disk, but ${goingBack} can delete ${them} later. Your teammates lose ${them} when they ${update}.`;
+  return `First copy ${files} to a place outside the project. The command leaves ${them} on your disk, but ${goingBack} can delete ${them} later. Your teammates lose theirs when they ${update}.`;
 }
 
 /** A folder that the rule matches stands for its files, if no other tracked path is in it. */
