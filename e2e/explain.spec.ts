@@ -125,3 +125,11 @@ test('an ignored file that still shows up gets the command that checks, and the 
   await page.getByRole('button', { name: 'Show the rule…' }).click();
   await expect(page.getByRole('dialog')).toContainText('!/a.log');
 });
+
+test('a command is shown for PowerShell too where the quoting differs', async ({ app, page }) => {
+  await app.open({ files: { '.gitignore': '*.log\n' }, paths: ["it's.log"], selected: "it's.log" });
+  await page.getByText('Still shows up in git status?').click();
+  await expect(page.getByRole('group', { name: 'In PowerShell' }).first()).toContainText(
+    "git ls-files -- 'it''s.log'",
+  );
+});

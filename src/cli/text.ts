@@ -4,6 +4,7 @@ import { APP } from './builtApp';
 import type { DecidingRule, Diagnostic } from '../core';
 import { findInfo } from '../core/dialects/catalog';
 import { verdictWords } from '../core/engine/model/info';
+import { inPowerShell } from '../core/engine/text/shell';
 import { formatNumber, visible } from '../core/engine/text/words';
 import { caveatsOf } from '../core/workspace/caveats';
 import { Workspace } from '../core/workspace/workspace';
@@ -48,6 +49,13 @@ function manualLines(code: string): string[] {
 }
 
 /** One line for each message, and a count for the rest of a kind that goes on and on. */
+/** A command, and its form for PowerShell where that differs. */
+export function commandLines(command: string | undefined): string[] {
+  if (command === undefined) return [];
+  const powerShell = inPowerShell(command);
+  return powerShell === undefined ? [command] : [command, `In PowerShell: ${powerShell}`];
+}
+
 export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   return groupedBy(withoutAliases(diagnostics), ({ severity, code }) => `${severity} ${code}`).flatMap(
     (kind) => {
@@ -55,8 +63,11 @@ export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
       const most = MOST_OF_A_KIND[kind[0].severity];
       const lines = groups
         .slice(0, most)
-        .flatMap(([{ file, line, column, severity, message, code }, ...repeats]) => [
+        .flatMap(([{ file, line, column, severity, message, code, command }, ...repeats]) => [
           `${file ? `${file}:${line}:${column}: ` : ''}${severity}: ${message} [${code}]`,
+          ...commandLines(command)
+            .filter((text) => !message.endsWith(text))
+            .map((text) => `  ${text}`),
           ...(repeats.length > 0
             ? [`  Also in ${formatNumber(repeats.length)} more: ${places(repeats)}`]
             : []),

@@ -29,8 +29,17 @@ function toVerdict({ outcome, node, ignored, rule }: PathVerdict): Verdict {
   return verdict;
 }
 
-function toDiagnostic({ code, severity, file, line, column, length, message }: Problem): Diagnostic {
-  return { code, severity, file, line, column: column + 1, endColumn: column + 1 + length, message };
+function toDiagnostic({ code, severity, file, line, column, length, message, command }: Problem): Diagnostic {
+  return {
+    code,
+    severity,
+    file,
+    line,
+    column: column + 1,
+    endColumn: column + 1 + length,
+    message,
+    ...(command !== undefined && { command }),
+  };
 }
 
 export function diagnosticsOf(problems: readonly Problem[]): Diagnostic[] {

@@ -34,6 +34,8 @@ export interface Diagnostic {
   column: number;
   endColumn: number;
   message: string;
+  /** A command for a POSIX shell that puts it right. */
+  command?: string;
   /** Set where this repeats another diagnostic under a second code: the code of that one. Count only that one. */
   aliasOf?: string;
 }
