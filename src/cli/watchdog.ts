@@ -4,6 +4,7 @@ import { findDialect } from '../core/dialects/registry';
 import { REGEX_PATIENCE_MS, type RegexGuard } from '../core/engine/runtime/caches';
 import type { Scenario } from '../core/engine/scenario/types';
 import { Workspace } from '../core/workspace/workspace';
+import { isUsualRule } from '../core/features/names/knownNames';
 
 class RegexStopped extends Error {}
 
@@ -37,7 +38,7 @@ export function withWatchdog<T>(scenario: Scenario, ask: (workspace: Workspace) 
   };
   for (;;) {
     try {
-      return ask(new Workspace(scenario, findDialect(scenario.dialect), { guard }));
+      return ask(new Workspace(scenario, findDialect(scenario.dialect), { guard, isUsualRule }));
     } catch (error) {
       if (!(error instanceof RegexStopped)) throw error;
     }

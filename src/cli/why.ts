@@ -17,6 +17,7 @@ import {
   type CommandFix,
 } from '../core/features/advice/outsideRules';
 import { problemsOf } from '../core/features/diagnose/diagnose';
+import { describe } from '../core/features/names/knownNames';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import { pathsInBrief } from '../core/features/fixes/consequences';
 import type { Contender } from '../core/workspace/explain/explain';
@@ -51,6 +52,8 @@ interface Reason extends Verdict, CaveatFields {
   dialect: string;
   path: string;
   sentence: string;
+  /** For a name that we know. */
+  whatItIs?: string;
   steps: { path: string; ignored: boolean; reached: boolean; rules: (DecidingRule & { status: string })[] }[];
   nearMisses: { rule: DecidingRule; obstacle: string; reason: string }[];
   /** The ways to give the path the other verdict, the best first. */
@@ -141,6 +144,7 @@ export function why(workspace: Workspace, asked: string): Reason {
   const { verdict, refusal } = evaluationOf(workspace);
   const { path, sentence, steps, nearMisses } = workspace.why(asked);
   const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
+  const whatItIs = describe(path, workspace.tree, book.dialect.info);
   const outside = outsideRules(workspace, path);
   const bearsOnIt = ({ code, file, line, paths }: Problem): boolean => {
     if (code === 'leak' || code === 'tracked-file') return paths?.includes(path) ?? false;
@@ -163,6 +167,7 @@ export function why(workspace: Workspace, asked: string): Reason {
     path,
     ...verdict(path),
     sentence: plainText(sentence),
+    whatItIs: whatItIs && plainText(whatItIs),
     steps: steps.map(({ contenders, ...step }) => ({
       ...step,
       rules: contenders.map((contender) => ({
@@ -205,7 +210,7 @@ function adviceLines({ outsideRules: outside, fixes }: Reason): string[] {
 export function formatReason(reason: Reason, files: Files): string {
   const { fixes, ignored, sentence, steps, nearMisses, diagnostics, refusal } = reason;
   return joinSections([
-    [sentence, ...caveatLines(reason)],
+    [sentence, reason.whatItIs ?? [], ...caveatLines(reason)].flat(),
     steps.flatMap(({ path, ignored: isOut, reached, rules }) => [
       `${(reached ? (isOut ? 'ignored' : 'included') : 'not looked at').padEnd(13)}  ${path}`,
       ...rules.map((rule) => `${' '.repeat(17)}${ruleText(rule)}  (${rule.status})`),

@@ -5,6 +5,7 @@ import { parseScenario } from './workspace/format/parse';
 // With its extension, because this import stays in the published types, where Node's resolution needs one.
 import type { Scenario } from './engine/scenario/types.js';
 import { Workspace } from './workspace/workspace';
+import { isUsualRule } from './features/names/knownNames';
 
 export type { Scenario };
 
@@ -58,5 +59,5 @@ export function evaluate(scenario: Scenario): Evaluation {
     files: { ...parsed.files },
     expect: { ...parsed.expect },
   };
-  return evaluationOf(new Workspace(checked, findDialect(checked.dialect)));
+  return evaluationOf(new Workspace(checked, findDialect(checked.dialect), { isUsualRule }));
 }

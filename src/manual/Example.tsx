@@ -12,9 +12,10 @@ import { Hues } from '../worker/hues';
 import type { Row } from '../worker/protocol';
 import { rowOf } from '../worker/rowView';
 import { playgroundHref, type Here } from './addresses';
+import { isUsualRule } from '../core/features/names/knownNames';
 
 export function workspaceOf(scenario: Scenario): Workspace {
-  return new Workspace(scenario, findDialect(scenario.dialect));
+  return new Workspace(scenario, findDialect(scenario.dialect), { isUsualRule });
 }
 
 function Rules({ workspace: { scenario, book }, hues }: { workspace: Workspace; hues: Hues }): ReactElement {

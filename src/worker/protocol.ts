@@ -108,6 +108,8 @@ export interface EditorView {
 
 export interface Why {
   explanation: Explanation;
+  /** For a name that we know. */
+  whatItIs: Phrase | undefined;
   /** By `ruleKey`. */
   hues: Record<string, Hue>;
   /** The repair of the line that is to blame for this verdict, if one is. */

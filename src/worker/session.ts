@@ -9,6 +9,7 @@ import type { Problem } from '../core/engine/model/problem';
 import { BUILT_IN } from '../core/engine/model/rule';
 import type { RegexGuard } from '../core/engine/runtime/caches';
 import type { Scenario } from '../core/engine/scenario/types';
+import type * as KnownNames from '../core/features/names/knownNames';
 import { NOT_FOUND, ROOT } from '../core/engine/tree/tree';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
 import { Workspace } from '../core/workspace/workspace';
@@ -57,6 +58,8 @@ export class Session {
   private counted: Analysis | undefined;
   private diagnosed: { book: Rulebook; problems: Problem[] } | undefined;
   private diagnoser: Diagnoser | undefined;
+  /** It loads with the code for problems, so the first screen does not wait for it. */
+  private names: typeof KnownNames | undefined;
   private nameDifference: DifferenceNamer | undefined;
   private updates = 0;
   private rows = new RowList();
@@ -99,9 +102,13 @@ export class Session {
         ),
       scenario.exercise && loadPart(import('./exerciseView')).then((view) => (this.exerciseView = view)),
     ]);
+    const setup = {
+      guard: this.regexGuard,
+      isUsualRule: (rule: string) => this.names?.isUsualRule(rule) ?? false,
+    };
     const analysis = (this.latest =
       (patch.isNewWork ? undefined : this.latest?.next(scenario, dialect, compareWith)) ??
-      new Analysis(new Workspace(scenario, dialect, { guard: this.regexGuard }), compareWith));
+      new Analysis(new Workspace(scenario, dialect, setup), compareWith));
     // Only typing is answered in stages. After any other change the earlier counts would be far off.
     const isTyping =
       patch.files.length > 0 ||
@@ -119,9 +126,7 @@ export class Session {
     const { analysis, updates } = this;
     const hadCounts = analysis.whole !== undefined;
     let countedAt = Infinity;
-    const diagnoser = (this.diagnoser ??= (
-      await loadPart(import('../core/features/diagnose/diagnose'))
-    ).problemsOf);
+    const diagnoser = (this.diagnoser ??= await this.loadDiagnoser());
     while (this.updates === updates && !analysis.problems && performance.now() < countedAt + PATIENCE_MS) {
       if (analysis.whole) analysis.diagnoseOn(diagnoser, sliceTimer());
       else analysis.judgeOn(sliceTimer());
@@ -130,6 +135,15 @@ export class Session {
     }
     if (this.updates !== updates) return undefined;
     return this.snapshot(viewport);
+  }
+
+  private async loadDiagnoser(): Promise<Diagnoser> {
+    const [{ problemsOf }, names] = await Promise.all([
+      loadPart(import('../core/features/diagnose/diagnose')),
+      loadPart(import('../core/features/names/knownNames')),
+    ]);
+    this.names = names;
+    return problemsOf;
   }
 
   rowAt(index: number): Row | undefined {
@@ -261,10 +275,10 @@ export class Session {
       refusal: refusal && problemView(refusal),
       caveats: caveatsView(whole.outcome, problems),
       why: onTrial
-        ? whyView(onTrial.row.path, tree, onTrial.verdicts, problems, hues, this.nameDifference)
+        ? whyView(onTrial.row.path, tree, onTrial.verdicts, problems, hues, this.nameDifference, this.names)
         : selected === NOT_FOUND
           ? undefined
-          : whyView(tree.path(selected), tree, verdicts, problems, hues, this.nameDifference),
+          : whyView(tree.path(selected), tree, verdicts, problems, hues, this.nameDifference, this.names),
       comparisons: verdicts.compared.map((other, i) => ({
         dialect: other.book.dialect.info.id,
         caveats: caveatsView(whole.compared[i] ?? other),

@@ -1,6 +1,7 @@
 import { isIgnored } from '../core/engine/evaluate/verdict';
 import type { Tree } from '../core/engine/tree/tree';
 import { openQuestion } from '../core/features/advice/openQuestion';
+import type * as KnownNames from '../core/features/names/knownNames';
 import type { nameDifference } from '../core/workspace/explain/difference';
 import { explain } from '../core/workspace/explain/explain';
 import type { Problem } from '../core/engine/model/problem';
@@ -11,7 +12,7 @@ import { ruleKey, type Why } from './protocol';
 
 export type DifferenceNamer = typeof nameDifference;
 
-/** The code that names differences is handed in, since it loads only for Compare. */
+/** The code that names differences loads only for Compare, and the known names after the first screen. So both are handed in. */
 export function whyView(
   path: string,
   whole: Tree,
@@ -19,6 +20,7 @@ export function whyView(
   problems: readonly Problem[],
   hues: Hues,
   nameOf: DifferenceNamer | undefined,
+  names: typeof KnownNames | undefined,
 ): Why {
   const node = outcome.tree.find(path);
   const explanation = explain(outcome, node);
@@ -27,6 +29,7 @@ export function whyView(
   const repairTitle = nearMisses[0]?.repairTitle ?? fixesFor(outcome, explanation, problems)[0]?.title;
   return {
     explanation,
+    whatItIs: names?.describe(path, whole, outcome.book.dialect.info),
     hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
     repairTitle,
     question: openQuestion(outcome, node, whole),

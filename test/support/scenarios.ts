@@ -5,6 +5,7 @@ import { minimising } from '../../src/core/features/output/minimise';
 import { proposing } from '../../src/core/features/fixes/propose';
 import { translating } from '../../src/core/features/translate/translate';
 import { Workspace } from '../../src/core/workspace/workspace';
+import { isUsualRule } from '../../src/core/features/names/knownNames';
 
 export function scenarioOf(dialect, files, paths = [], rest = {}) {
   const usualFile = findDialect(dialect).info.slots({})[0].name;
@@ -18,7 +19,7 @@ export function scenarioOf(dialect, files, paths = [], rest = {}) {
 }
 
 export function workspaceOf(scenario, setup?) {
-  return new Workspace(scenario, findDialect(scenario.dialect), setup);
+  return new Workspace(scenario, findDialect(scenario.dialect), { isUsualRule, ...setup });
 }
 
 export const outcomeOf = (scenario) => workspaceOf(scenario).outcome;

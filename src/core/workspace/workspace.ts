@@ -24,6 +24,8 @@ interface Memory {
 
 interface Setup {
   guard?: RegexGuard;
+  /** Without it, Why does not notice a misspelt name, or two rules on one line. */
+  isUsualRule?: Caches['isUsualRule'];
   /** The bytes that the caches may hold. */
   budget?: number;
   tree?: Tree | (() => Tree);
@@ -46,12 +48,12 @@ export class Workspace {
   constructor(
     readonly scenario: Scenario,
     readonly dialect: Dialect,
-    { guard, budget = USUAL_BUDGET, tree = () => treeOf(scenario), memory }: Setup = {},
+    { guard, isUsualRule, budget = USUAL_BUDGET, tree = () => treeOf(scenario), memory }: Setup = {},
   ) {
     this.treeOrMaker = tree;
     this.memory = memory ?? {
-      caches: new Caches(budget, guard),
-      forTrials: new Caches(budget * SHARE_FOR_TRIALS, guard),
+      caches: new Caches(budget, guard, isUsualRule),
+      forTrials: new Caches(budget * SHARE_FOR_TRIALS, guard, isUsualRule),
     };
   }
 

@@ -48,7 +48,10 @@ export function WhyPanel(): ReactElement | null {
         {hasSides ? (
           <Disagreements why={why} tool={tool} />
         ) : (
-          <Sentence phrase={explanation.sentence} hues={why.hues} />
+          <Sentence
+            phrase={why.whatItIs ? [...explanation.sentence, ' ', ...why.whatItIs] : explanation.sentence}
+            hues={why.hues}
+          />
         )}
         <Expectation path={explanation.path} ignored={explanation.ignored} />
         <WhyActions

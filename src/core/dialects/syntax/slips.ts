@@ -35,6 +35,8 @@ export interface Target {
   isLastRule: boolean;
   /** A rule such as `*` in the same file ignores it. */
   isUnlisted: boolean;
+  /** People write such a rule all the time, so a guess that is far-fetched for any other is likely for it. */
+  isUsualRule: (rule: string) => boolean;
 }
 
 /** The patterns that replace one, or nothing where the slip does not apply. */

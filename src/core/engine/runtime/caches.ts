@@ -37,6 +37,8 @@ export class Caches {
   constructor(
     readonly budget: number,
     readonly regexGuard = NO_GUARD,
+    /** Asks the table of known names. The host hands it in, since the page loads that table later. */
+    readonly isUsualRule: (rule: string) => boolean = () => false,
   ) {}
 
   /** Stands for an immutable object, such as a tree, in a key. */

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Tree } from '../../engine/tree/tree';
+import { formatReason, why } from '../../../cli/why';
+import { scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
 import { isSourceName, knownThingsOn } from './knownNames';
 
 /** Each thing as its rule, with a question mark for a guess. */
@@ -35,6 +37,21 @@ describe('the known things on a path', () => {
   ])('%s among %j', (path, paths, rules) => {
     expect(rulesOn(path, ...paths)).toEqual(rules);
   });
+});
+
+test.each([
+  ['git', 'web/node_modules/a/dist/a.js', 'web/node_modules/ holds installed packages, which people ignore.'],
+  ['git', 'build/debug.log', 'build/debug.log is a log, which people ignore.'],
+  ['git', 'build/a.js', 'build/ may hold build output.'],
+  ['git', 'server.key', 'server.key may be a private key.'],
+  ['git', '.vscode/tasks.json', '.vscode/ holds the settings of VS Code, which many people ignore.'],
+  ['git', 'target/app', 'target/ holds what Cargo builds, which people ignore.'],
+  ['docker', 'target/app', 'target/ holds what Cargo builds.'],
+  ['git', 'src/main.rs', undefined],
+])('under %s, why says what %s is', (dialect, path, sentence) => {
+  const reason = why(workspaceOf(scenarioOf(dialect, '', [path, 'Cargo.toml'])), path);
+  expect(reason.whatItIs).toBe(sentence);
+  expect(formatReason(reason, {}).split('\n')[1]).toBe(sentence ?? '');
 });
 
 test('source is told by its ending', () => {

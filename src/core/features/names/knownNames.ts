@@ -1,7 +1,9 @@
 // Finds the table's names on a path. It is asked about every folder of a large tree, so most names cost two look-ups.
 
-import { folderOf, foldersAbove, isFolderPath, nameOf } from '../../engine/scenario/paths';
+import type { DialectInfo } from '../../engine/model/info';
+import { folderOf, foldersAbove, isFolderPath, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { NOT_FOUND, type Tree } from '../../engine/tree/tree';
+import type { Phrase } from '../../workspace/explain/phrase';
 import { looksSecret } from './secretNames';
 import { TABLE, type NameKind } from './table';
 
@@ -119,6 +121,27 @@ export function knownThingAt(path: string, tree: Tree, asked = path): KnownThing
 /** The known folders above a path and the path itself, the outermost first. The path need not be in the tree. */
 export function knownThingsOn(path: string, tree: Tree): KnownThing[] {
   return [...foldersAbove(path), path].flatMap((each) => knownThingAt(each, tree, path) ?? []);
+}
+
+/** Whether people write this rule all the time. A word that needs a marker, such as `env`, counts only with its slash. */
+export function isUsualRule(rule: string): boolean {
+  const name = withoutSlash(rule.replace(/^\//, ''));
+  const rows = name.startsWith('*') ? [] : (BY_NAME.get(name.replace(/^\.env\.\w+$/, '.env')) ?? []);
+  return rows.some(({ marker, isGuess }) => !marker || isGuess || isFolderPath(rule));
+}
+
+/** One sentence on the outermost thing that a path is or lies in, only as sure as we are. */
+export function describe(path: string, tree: Tree, { group }: DialectInfo): Phrase | undefined {
+  const things = knownThingsOn(path, tree);
+  const thing = things.find(({ isCertain }) => isCertain) ?? things[0];
+  if (!thing) return undefined;
+  const { kind, sentence } = thing.known;
+  if (!thing.isCertain)
+    return [{ code: thing.path }, ` ${sentence.replace(/^holds/, 'may hold').replace(/^is/, 'may be')}.`];
+  // An image, a package or a copy is often made for the build output.
+  const isWanted = kind === 'build output' && group !== 'Version control';
+  const who = kind === 'editor' ? 'many people' : 'people';
+  return [{ code: thing.path }, ` ${sentence}${isWanted ? '' : `, which ${who} ignore`}.`];
 }
 
 const SOURCE =

@@ -214,6 +214,7 @@ export function findRepairs(outcome: Outcome, node: number): Repair[] {
         base,
         source: base + mount === '' ? book.sourceFolder : undefined,
         isLink,
+        isUsualRule: book.caches.isUsualRule,
         isLastRule: rule === book.read.get(rule.file)?.rules.at(-1),
         isUnlisted: ignoresAll(decider) && decider?.file === rule.file && rule.text.startsWith('!'),
       };

@@ -16,11 +16,7 @@ import { commonEnds } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { replacePieces } from '../../engine/text/scan';
 
-/** Names that people ignore all the time. A guess that would be far-fetched for any other name is likely for these. */
-const USUAL =
-  /^\/?(node_modules|__pycache__|\.env(\.\w+)?|\.DS_Store|\.idea|\.vscode|\.?venv|\.cache|Thumbs\.db|coverage|dist|build|vendor|target)\/?$/;
-/** These are as usual, but are also parts of longer names. */
-const USUAL_FOLDER = /^(out|te?mp|cache|bin|obj|env|logs?|\.[\w-]+)\/$/;
+const DOT_FOLDER = /^\.[\w-]+\/$/;
 const EXTENSION = /^\*\.\w+$/;
 /** Folders that are named like an extension which source files have. */
 const TOOL_FOLDER = /\.(gradle|config|project|settings|git|yarn|cmake|nix)$/;
@@ -43,14 +39,17 @@ function apart(pattern: string, target: Target): Rewritten {
     names.some((name) =>
       part.startsWith('*') ? name.endsWith(part.slice(1)) : name === part.replace(/^\/|\/$/g, ''),
     );
+  const isKnown = (part: string): boolean => target.isUsualRule(part) || DOT_FOLDER.test(part);
+  if (target.isUsualRule(pattern)) return undefined;
   for (let at = 3; at < pattern.length - 2; at++) {
     const [head, tail] = [pattern.slice(0, at), pattern.slice(at)];
+    // A short name, such as `out`, is also the end of longer ones.
     const startsRule =
-      USUAL.test(tail) ||
-      (head.endsWith('/') && USUAL_FOLDER.test(tail)) ||
-      (EXTENSION.test(tail) && /^(\*?\.\w+|node_modules)$/.test(head));
+      (target.isUsualRule(tail) && nameOf(tail).length > 3) ||
+      (head.endsWith('/') && tail.endsWith('/') && isKnown(tail)) ||
+      (EXTENSION.test(tail) && (/^\*?\.\w+$/.test(head) || target.isUsualRule(head)));
     if (!startsRule || tail.startsWith('/') || /[*._-]$|\/./.test(head)) continue;
-    const isUsual = [USUAL, USUAL_FOLDER, EXTENSION].some((kind) => kind.test(head));
+    const isUsual = isKnown(head) || EXTENSION.test(head);
     if ((isUsual && fits(head)) || ((isUsual || target.isLastRule) && fits(tail))) return [head, tail];
   }
   return undefined;
@@ -90,7 +89,7 @@ function respelt(pattern: string, target: Target): Rewritten {
     const isSwap = written.length === name.length && written.length - head - tail === 2;
     return (
       name.length > 5 &&
-      USUAL.test(name) &&
+      target.isUsualRule(name) &&
       (isSwap || Math.max(written.length, name.length) - head - tail === 1)
     );
   });
