@@ -40,11 +40,12 @@ function compareSizes({ Workspace, finish, findDialect }, runs, scenarios, work)
 
 export async function measureKeep({ internals, runs }) {
   heading('“Stop ignoring” on a file below an ignored folder: median (range)');
-  const core = await internals(...JUDGING, 'src/core/features/fixes/propose.ts');
+  const core = await internals(...JUDGING, 'src/core/features/fixes/search.ts');
   const scenarios = { '64 levels': deepFile(64), '256 levels': deepFile(256) };
   compareSizes(core, runs, scenarios, (workspace) => {
-    const proposal = core.finish(core.proposing(workspace, workspace.scenario.paths[0], 'keep'));
-    if (!proposal.possible) throw new Error(proposal.reason);
+    const wish = { kind: 'path', path: workspace.scenario.paths[0] };
+    const { whyNone } = core.finish(core.findingFixes(workspace, wish, []));
+    if (whyNone !== undefined) throw new Error(whyNone);
   });
 }
 

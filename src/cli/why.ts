@@ -1,25 +1,13 @@
 import { resolve } from 'node:path';
 import type { DecidingRule, Diagnostic, Scenario, Verdict } from '../core';
 import { findInfo } from '../core/dialects/catalog';
-import { findDialect } from '../core/dialects/registry';
 import type { Problem } from '../core/engine/model/problem';
 import { finish } from '../core/engine/runtime/task';
-import { own } from '../core/engine/scenario/records';
 import type { Files } from '../core/engine/scenario/types';
-import { hunksOf } from '../core/engine/text/diff';
 import { diagnosticsOf, evaluationOf, toDecidingRule } from '../core/evaluation';
-import { waysToFlip } from '../core/features/advice/waysToFlip';
-import {
-  commandsAfter,
-  commandsFor,
-  outsideRules,
-  type Advice,
-  type CommandFix,
-} from '../core/features/advice/outsideRules';
+import { commandsFor, outsideRules, type Advice } from '../core/features/advice/outsideRules';
 import { problemsOf } from '../core/features/diagnose/diagnose';
 import { describe } from '../core/features/names/knownNames';
-import { toolsInUse } from '../core/features/input/toolsInUse';
-import { pathsInBrief } from '../core/features/fixes/consequences';
 import type { Contender } from '../core/workspace/explain/explain';
 import type { Phrase } from '../core/workspace/explain/phrase';
 import { assertPath } from '../core/workspace/format/checks';
@@ -30,6 +18,7 @@ import { quote } from '../core/engine/text/words';
 import { NOT_FOUND } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
 import { pathWithin, withSlashes } from './disk/files';
+import { fixLines, printedFixes, together, type PrintedFix } from './fixes';
 import {
   caveatFields,
   caveatLines,
@@ -38,14 +27,6 @@ import {
   ruleText,
   type CaveatFields,
 } from './text';
-
-interface WayOut {
-  title: string;
-  /** The whole new text of each file that changes. */
-  files?: Files;
-  command?: string;
-  caution?: string;
-}
 
 /** What `why --json` prints. */
 interface Reason extends Verdict, CaveatFields {
@@ -57,7 +38,7 @@ interface Reason extends Verdict, CaveatFields {
   steps: { path: string; ignored: boolean; reached: boolean; rules: (DecidingRule & { status: string })[] }[];
   nearMisses: { rule: DecidingRule; obstacle: string; reason: string }[];
   /** The ways to give the path the other verdict, the best first. */
-  fixes: WayOut[];
+  fixes: PrintedFix[];
   /** What the verdict leaves open, such as whether the file is tracked. */
   outsideRules?: { question: string; advice: Omit<Advice, 'goal'>[] };
   /** The warnings and errors that may bear on this path. */
@@ -106,37 +87,14 @@ function statusText({ status, opens, inherited }: Contender): string {
   return inherited ? 'won, from above' : status;
 }
 
-function waysOut(workspace: Workspace, path: string): WayOut[] {
-  const tools = toolsInUse(workspace.scenario).map(findDialect);
-  const together = (commands: CommandFix[], cautions: string[]): Pick<WayOut, 'command' | 'caution'> => ({
-    command: commands.map(({ command }) => command).join(' && ') || undefined,
-    caution: [...cautions, ...commands.map(({ caution }) => caution)].join(' ') || undefined,
-  });
-  const edits = finish(waysToFlip(workspace, path, tools)).map(
-    ({ title, files, others, otherCount, cautions }) => {
-      const paths = others.map((other) => other.path);
-      const flips = otherCount > 0 ? [`This also changes ${pathsInBrief(paths, otherCount)}.`] : [];
-      return { title, files, ...together(commandsAfter(workspace, files, path), [...flips, ...cautions]) };
-    },
+function fixesFor(workspace: Workspace, path: string): PrintedFix[] {
+  // An edit that changes no file is a command, which comes last with the others.
+  const edits = printedFixes(workspace, { kind: 'path', path }).filter(
+    ({ files = {} }) => Object.keys(files).length > 0,
   );
   const commands = commandsFor(workspace, path);
   const title = commands.at(-1)?.title;
   return title === undefined ? edits : [...edits, { title, ...together(commands, []) }];
-}
-
-function wayLines({ title, files = {}, command, caution }: WayOut, index: number, before: Files): string[] {
-  const edits = Object.entries(files).flatMap(([file, text]) => {
-    const old = own(before, file);
-    return hunksOf(old ?? '', text).flatMap(({ oldStart, removed, added }) => [
-      old === undefined ? `${file} (new)` : `${file}:${oldStart + 1}`,
-      ...removed.map((line) => `- ${line}`),
-      ...added.map((line) => `+ ${line}`),
-    ]);
-  });
-  return [
-    `${index + 1}. ${title}`,
-    ...[...edits, command ?? [], caution ?? []].flat().map((line) => `   ${line}`),
-  ];
 }
 
 export function why(workspace: Workspace, asked: string): Reason {
@@ -180,7 +138,7 @@ export function why(workspace: Workspace, asked: string): Reason {
       obstacle,
       reason,
     })),
-    fixes: waysOut(workspace, path),
+    fixes: fixesFor(workspace, path),
     outsideRules: outside && {
       question: plainText(outside.line),
       advice: outside.advice.map(({ title, text, command }) => ({ title, text, command })),
@@ -223,7 +181,7 @@ export function formatReason(reason: Reason, files: Files): string {
     fixes.length > 0
       ? [
           ignored ? 'To stop ignoring it:' : 'To ignore it:',
-          ...fixes.flatMap((fix, i) => wayLines(fix, i, files)),
+          ...fixes.flatMap((fix, i) => fixLines(fix, i, files)),
         ]
       : [],
     refusal === undefined ? [] : [`REFUSED: ${refusal}`],

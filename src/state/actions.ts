@@ -73,7 +73,11 @@ export function writeFiles(description: string, files: Files, rest: Partial<Scen
   useScreen.setState({ written: { before, after: files } });
 }
 
-export function applyPreview({ title, note = `Done: ${title}.`, files }: Preview): void {
+export function applyPreview({
+  title,
+  note = `Done: ${title}.`,
+  files,
+}: Pick<Preview, 'title' | 'note' | 'files'>): void {
   writeFiles(note, files);
 }
 

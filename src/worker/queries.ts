@@ -1,8 +1,6 @@
 import { DEFAULT_DIALECT } from '../core/dialects/catalog';
 import { shutAmong } from '../core/engine/evaluate/shutFolders';
 import type { Dialect } from '../core/engine/model/dialect';
-import { isSamePlace } from '../core/engine/model/rule';
-import { plural } from '../core/engine/text/words';
 import {
   commandsAfter,
   outsideRules,
@@ -10,17 +8,16 @@ import {
   type CommandFix,
 } from '../core/features/advice/outsideRules';
 import type { Changes } from '../core/features/changes/findChanges';
-import { problemsOf } from '../core/features/diagnose/diagnose';
-import { fixingAll } from '../core/features/diagnose/fixAll';
 import { cheatSheetOf, type CheatSheetRow } from '../core/features/examples/cheatSheet';
 import { pathsForEveryRule } from '../core/features/examples/madeUpTree';
 import { compose, type Composed } from '../core/features/exercise/compose';
 import { isCovered } from '../core/features/exercise/exercise';
 import type { ExerciseSetup } from '../core/features/exercise/form';
-import { previewing, type Preview } from '../core/features/fixes/consequences';
+import type { Preview } from '../core/features/fixes/consequences';
+import type { Wish } from '../core/features/fixes/fix';
+import { findingFixes } from '../core/features/fixes/search';
 import { Sizes, type Measure } from '../core/features/sizes/sizes';
 import { writingOne, type Written } from '../core/features/translate/writeOne';
-import { fixesFor } from '../core/workspace/explain/fixesFor';
 import { describeRule, type Meaning } from '../core/workspace/explain/meaning';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
@@ -33,7 +30,6 @@ import { proposing, type Proposal } from '../core/features/fixes/propose';
 import { withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, ROOT, type Tree } from '../core/engine/tree/tree';
-import { findRepairs } from '../core/workspace/explain/nearMisses';
 import { encodeLink } from '../core/workspace/format/link';
 import { Workspace } from '../core/workspace/workspace';
 import { BeyondTree, findingBeyondTree } from './beyondTree';
@@ -146,35 +142,22 @@ export class Queries {
       : workspace;
   }
 
-  async fix(view: ProblemView): Promise<Preview | undefined> {
+  private async firstFix(wish: Wish): Promise<Preview | undefined> {
     const tools = await this.toolsInUse();
-    const { workspace } = this;
-    const problems = await this.runner.run(workspace.answer(problemsOf));
-    const { fix } = problems.find((other) => isSamePlace(other, view) && other.code === view.code) ?? {};
-    return fix && this.runner.run(previewing(workspace, fix, tools, view));
+    return (await this.runner.run(findingFixes(this.workspace, wish, tools))).fixes[0];
+  }
+
+  fix(view: ProblemView): Promise<Preview | undefined> {
+    return this.firstFix({ kind: 'problem', code: view.code, place: view });
   }
 
   /** The edit behind Why's main button. */
-  async repair(path: string): Promise<Preview | undefined> {
-    const tools = await this.toolsInUse();
-    const workspace = this.workspaceWith(path);
-    const problems = await this.runner.run(this.workspace.answer(problemsOf));
-    const { outcome, tree } = workspace;
-    const [{ repairTitle: title = '', files } = {}] = findRepairs(outcome, tree.find(path));
-    const [fix] = files ? [{ title, apply: () => files }] : fixesFor(outcome, workspace.why(path), problems);
-    return fix && this.runner.run(previewing(workspace, fix, tools, path));
+  repair(path: string): Promise<Preview | undefined> {
+    return this.firstFix({ kind: 'path', path });
   }
 
-  async fixAll(): Promise<Preview | undefined> {
-    const tools = await this.toolsInUse();
-    const { workspace } = this;
-    const { files, count } = await this.runner.run(fixingAll(workspace));
-    const fix = {
-      title: 'Fix all problems',
-      note: `Fixed ${plural(count, 'problem')}.`,
-      apply: () => files,
-    };
-    return count > 0 ? this.runner.run(previewing(workspace, fix, tools)) : undefined;
+  fixAll(): Promise<Preview | undefined> {
+    return this.firstFix({ kind: 'problems' });
   }
 
   async propose(path: string, goal: EditGoal): Promise<ProposalView> {

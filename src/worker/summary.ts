@@ -5,6 +5,7 @@ import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import type { Dialect, Outcome } from '../core/engine/model/dialect';
 import { neededProblems } from '../core/features/diagnose/neededFiles';
 import { topOnlyProblems } from '../core/features/diagnose/topOnlyRules';
+import { fixesWanted } from '../core/features/fixes/forPath';
 import { toolLines } from '../core/features/input/toolLines';
 import { Sizes } from '../core/features/sizes/sizes';
 import { weighing, type Weight } from '../core/features/sizes/weigh';
@@ -76,14 +77,15 @@ function countsOf(outcome: Outcome): Pick<ToolSummary, 'included' | 'ignored' | 
 function* leaksOf(workspace: Workspace): Task<Leaks | undefined> {
   const paths = yield* workspace.answer(findingLeaks);
   if (paths.length === 0) return undefined;
-  const { fix } = (yield* leakProblems(workspace)).find((problem) => problem.fix) ?? {};
+  const { wants } = (yield* leakProblems(workspace)).find((problem) => problem.wants) ?? {};
+  const [fix] = wants ? (yield* fixesWanted(workspace, wants, [], true)).fixes : [];
   return {
     paths: paths.slice(0, MOST_NAMED),
     count: paths.length,
     fix: fix && {
       title: fix.title,
       note: fix.note ?? `Done: ${fix.title}.`,
-      files: fix.apply(workspace.book.files),
+      files: fix.files,
     },
   };
 }

@@ -2,7 +2,8 @@ import { findDialect } from '../../src/core/dialects/registry';
 import { finish } from '../../src/core/engine/runtime/task';
 import { problemsOf } from '../../src/core/features/diagnose/diagnose';
 import { minimising } from '../../src/core/features/output/minimise';
-import { proposing } from '../../src/core/features/fixes/propose';
+import { findingFixes } from '../../src/core/features/fixes/search';
+import { toolsInUse } from '../../src/core/features/input/toolsInUse';
 import { translating } from '../../src/core/features/translate/translate';
 import { Workspace } from '../../src/core/workspace/workspace';
 import { isUsualRule } from '../../src/core/features/names/knownNames';
@@ -24,7 +25,11 @@ export function workspaceOf(scenario, setup?) {
 
 export const outcomeOf = (scenario) => workspaceOf(scenario).outcome;
 export const diagnose = (scenario) => finish(problemsOf(workspaceOf(scenario)));
-export const propose = (scenario, path, goal) => finish(proposing(workspaceOf(scenario), path, goal));
+export const searchFixes = (scenario, wish) =>
+  finish(findingFixes(workspaceOf(scenario), wish, toolsInUse(scenario).map(findDialect)));
+export const fixesOn = (scenario, path, want?) => searchFixes(scenario, { kind: 'path', path, want }).fixes;
+export const fixOf = (scenario, problem) =>
+  searchFixes(scenario, { kind: 'problem', code: problem.code, place: problem }).fixes[0];
 export const translate = (scenario, to) => finish(translating(workspaceOf(scenario), findDialect(to)));
 export const minimise = (scenario, path) =>
   finish(minimising(workspaceOf(scenario), [findDialect(scenario.dialect)], path));

@@ -114,6 +114,14 @@ export class Workspace {
     return this.with({ files: { ...this.scenario.files, ...files } });
   }
 
+  /** The file of an opened folder that these would write over although its text is not known, if any. */
+  unknownAmong(files: Files): string | undefined {
+    const { layout, files: known } = this.scenario;
+    const isUnknown = (file: string): boolean =>
+      !Object.hasOwn(known, file) && this.tree.find(file) !== NOT_FOUND;
+    return layout?.isOpened ? Object.keys(files).find(isUnknown) : undefined;
+  }
+
   /** Tries out a change that leaves the tree as it is. */
   with(changes: Partial<Scenario>, dialect = this.dialect): Workspace {
     const scenario = { ...this.scenario, ...changes, dialect: dialect.info.id };

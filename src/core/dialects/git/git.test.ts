@@ -7,7 +7,7 @@ import { decode, encode } from '../../features/input/decode';
 import { reproScript } from '../../features/output/script';
 import { askGit, askGitAboutEdits, inGit, onDisk } from '../../../../test/support/disk';
 import { gitScenarioArbitrary, pathsArbitrary, seeded } from '../../../../test/support/random';
-import { diagnose, edited, outcomeOf, propose, scenarioOf } from '../../../../test/support/scenarios';
+import { diagnose, edited, fixesOn, outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
 
 // Git before 2.52 lets `foo**/bar` cross folders, against its manual.
 // And `check-ignore` takes a name like `a*` for a pathspec, so it is silent on it if that matches a tracked file.
@@ -59,16 +59,16 @@ test('after "Keep this" or "Ignore this" on a file, git flips just the files tha
         ...scenario.paths,
         ...Object.keys(scenario.files).filter((file) => file.endsWith('.gitignore')),
       ];
-      const proposal = propose(scenario, path, evaluate(scenario).verdict(path).ignored ? 'keep' : 'path');
-      // Only the repair of a line that was meant for the file goes before an edit that flips nothing else.
-      expect(proposal.choices.map(({ otherCount }) => otherCount)).toContain(0);
-      if (proposal.suggested !== proposal.repaired) expect(proposal.suggested.otherCount).toBe(0);
+      // A secret gets no exception.
+      fc.pre(!path.endsWith('.env'));
+      const fixes = fixesOn(scenario, path);
+      expect(fixes.map(({ otherCount }) => otherCount)).toContain(0);
       const [before, ...afterEach] = askGitAboutEdits(
         scenario,
         everyFile,
-        proposal.choices.map(({ files }) => files),
+        fixes.map(({ files }) => files),
       );
-      for (const [choice, { others }] of proposal.choices.entries()) {
+      for (const [choice, { others }] of fixes.entries()) {
         const after = afterEach[choice];
         const flipped = after.filter(({ ignored }, i) => ignored !== before[i].ignored);
         expect(new Set(flipped.map((answer) => answer.path))).toEqual(

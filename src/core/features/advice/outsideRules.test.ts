@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
 import { inGit, isInstalled, onDisk } from '../../../../test/support/disk';
-import { diagnose, scenarioOf } from '../../../../test/support/scenarios';
+import { fixesOn, diagnose, scenarioOf } from '../../../../test/support/scenarios';
 import { builtBy } from '../../../../test/support/shellFolder';
 import { dialect as git } from '../../dialects/git';
 import { dialect as hg } from '../../dialects/hg';
 import { dialect as p4 } from '../../dialects/p4';
-import { finish } from '../../engine/runtime/task';
 import { Workspace } from '../../workspace/workspace';
-import { proposing } from '../fixes/propose';
 import { commandsFor, outsideRules } from './outsideRules';
 
 const open = (scenario) => new Workspace(scenario, { git, hg, p4 }[scenario.dialect]);
@@ -91,8 +89,8 @@ test('a placeholder is told apart from the files beside it, unless it came with 
 test('a tracked file is kept with a “!” rule, and stays tracked', () => {
   const scenario = scenarioOf('git', '*.html\n', ['a.html', 'b.html'], { options: { tracked: ['a.html'] } });
   expect(outsideRules(open(scenario), 'a.html').advice.map(({ goal }) => goal)).toContain('keep');
-  const { suggested, options } = finish(proposing(open(scenario), 'a.html', 'keep'));
-  expect([suggested.lines, options]).toEqual([['!/a.html'], undefined]);
+  const [{ title, options }] = fixesOn(scenario, 'a.html', 'included');
+  expect([title, options]).toEqual(['Add “!/a.html”', undefined]);
 });
 
 test.each([

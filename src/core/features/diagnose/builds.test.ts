@@ -7,7 +7,7 @@ import { finish } from '../../engine/runtime/task';
 import { parseScenario } from '../../workspace/format/parse';
 import { Workspace } from '../../workspace/workspace';
 import { readProject } from '../input/project';
-import { fixingAll } from './fixAll';
+import { fixingAll } from '../fixes/fixAll';
 
 async function opened(dialect, files, paths = [], options = undefined) {
   const read = (path) => Promise.resolve(new TextEncoder().encode(files[path] ?? ''));
@@ -48,7 +48,7 @@ describe('a source of COPY', () => {
 
   test('no fix sends a secret', async () => {
     expect(warningsOf(await copying('.env', '.env\n', ['.env']))).toMatchObject([
-      { code: 'needed-file', fix: undefined },
+      { code: 'needed-file', fix: undefined, wants: undefined },
     ]);
   });
 });

@@ -14,7 +14,6 @@ import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
-import { unknownAmong } from '../fixes/consequences';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
 import { largeFolderProblems } from './largeFolders';
@@ -102,7 +101,7 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
     problem.fix &&
     (book.read.get(problem.file)?.misread ||
       (problem.code === 'missing-file' &&
-        unknownAmong(workspace, problem.fix.apply(book.files)) !== undefined))
+        workspace.unknownAmong(problem.fix.apply(book.files)) !== undefined))
       ? { ...problem, fix: undefined }
       : problem,
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findingLeaks } from './leaks';
 import { finish } from '../../engine/runtime/task';
-import { diagnose, edited, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
+import { diagnose, edited, fixOf, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
 
 const leaking = (...args: Parameters<typeof scenarioOf>) =>
   finish(findingLeaks(workspaceOf(scenarioOf(...args))));
@@ -69,10 +69,13 @@ test('under Docker, what the Dockerfile copies comes first, and no fix takes awa
     { line: 3, path: '.env.build' },
   ];
   const layout = { dockerfiles: [{ file: 'Dockerfile', sources }] };
-  const found = leaks(scenarioOf('docker', '', ['app/.env', '.env.build', 'id_rsa'], { layout }));
-  expect(found.map(({ file, severity, fix }) => [file, severity, fix?.apply({})['.dockerignore']])).toEqual([
+  const scenario = scenarioOf('docker', '', ['app/.env', '.env.build', 'id_rsa'], { layout });
+  const found = leaks(scenario);
+  expect(
+    found.map((leak) => [leak.file, leak.severity, fixOf(scenario, leak)?.files['.dockerignore']]),
+  ).toEqual([
     ['.env.build', 'warning', undefined],
-    ['app/.env', 'warning', '**/.env*\n!**/.env.build\n'],
+    ['app/.env', 'warning', '**/.env\n'],
     ['id_rsa', 'hint', undefined],
   ]);
   expect(found[1].message).toContain('Line 2 of Dockerfile copies it into the image.');
@@ -83,9 +86,10 @@ test('a staged secret needs a command as well as a rule', () => {
     options: { tracked: ['a b.pem'] },
     layout: { staged: ['a b.pem'] },
   });
-  const [{ command, fix }] = leaks(scenario);
-  expect([command, fix.apply({})]).toEqual(["git reset -q -- 'a b.pem'", { '.gitignore': '*.pem\n' }]);
-  expect(leaks(edited(scenario, fix.apply({})))).toMatchObject([{ command, fix: undefined }]);
+  const [leak] = leaks(scenario);
+  const [{ command }, { files }] = [leak, fixOf(scenario, leak)];
+  expect([command, files]).toEqual(["git reset -q -- 'a b.pem'", { '.gitignore': '*.pem\n' }]);
+  expect(leaks(edited(scenario, files))).toMatchObject([{ command, wants: undefined }]);
 });
 
 test.each(['git', 'docker'])('%s says nothing of a clone in an ignored folder', (dialect) => {
@@ -119,17 +123,18 @@ test.each([
   const scenario = scenarioOf(dialect, files, ['api/.env', 'api/a.js', ...paths]);
   const [leak, ...others] = leaks(scenario);
   expect([leak.severity, leak.file, others]).toEqual(['warning', 'api/.env', []]);
-  expect(leak.fix.apply(scenario.files)).toEqual(changed);
-  expect(leaks(edited(scenario, leak.fix.apply(scenario.files)))).toEqual([]);
+  expect(fixOf(scenario, leak).files).toEqual(changed);
+  expect(leaks(edited(scenario, fixOf(scenario, leak).files))).toEqual([]);
 });
 
 test.each([
-  [['.aws/credentials', '.aws/config'], '**/.aws/**\n'],
+  [['.aws/credentials', '.aws/config'], '**/.aws\n'],
   [['site.pem', 'venv/site-packages/certifi/cacert.pem'], '**/*.pem\n!**/cacert.pem\n'],
   [['.env', ...'abcd'.split('').map((name) => `.environments/${name}.js`)], '**/.env\n'],
   [['.docker/config.json', 'app/config.json'], '.docker/config.json\n'],
 ])('the fix for %j is %j', (paths, text) => {
-  expect(leaks(scenarioOf('docker', '', paths))[0].fix.apply({})).toEqual({ '.dockerignore': text });
+  const scenario = scenarioOf('docker', '', paths);
+  expect(fixOf(scenario, leaks(scenario)[0]).files).toEqual({ '.dockerignore': text });
 });
 
 test('past twenty leaks, the rest share one warning', () => {

@@ -1,11 +1,11 @@
 import { sourcesFor, takes, type BuildSource } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
 import type { Manifest } from '../../dialects/npm/manifest';
-import { judge, match } from '../../engine/evaluate/judge';
+import { judge, match, matchPath } from '../../engine/evaluate/judge';
 import { trackedNodes } from '../../engine/evaluate/tracked';
-import { isIgnored, refusalOf, ruleOf, whyUnusable } from '../../engine/evaluate/verdict';
+import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, ReadFile, Rulebook } from '../../engine/model/dialect';
-import { problemAt, type Fix, type Problem } from '../../engine/model/problem';
+import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, topOf } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
 import { shellWord } from '../../engine/text/shell';
@@ -14,17 +14,8 @@ import type { Task } from '../../engine/runtime/task';
 import { plural, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { filesNamed } from './filesNamed';
-import { LeakFixer } from './leakFixes';
 import { isInIgnoredClone } from './quiet';
-import {
-  familyOf,
-  isForTests,
-  isInstalled,
-  isOftenShared,
-  looksSecret,
-  mayBeDefaults,
-  privateFolderOf,
-} from './secretNames';
+import { isForTests, isInstalled, isOftenShared, looksSecret, mayBeDefaults } from './secretNames';
 
 /** Each has a problem and a fix of its own. The rest share one. */
 const MOST_NAMED = 20;
@@ -118,7 +109,7 @@ function causeOf(outcome: Outcome, path: string): string {
   return readsNothing && !Object.hasOwn(book.files, usual) ? ` There is no ${usual}.` : '';
 }
 
-function problemOf(outcome: Outcome, leak: Leak, fix: Fix | undefined): Problem {
+function problemOf(outcome: Outcome, leak: Leak): Problem {
   const { path, isStaged, isIgnoredByGit, excuse, source } = leak;
   const { name, ships = 'add' } = outcome.book.dialect.info;
   const literally = /[*?[\\]|^:/.test(path) ? ' --literal-pathspecs' : '';
@@ -133,37 +124,14 @@ function problemOf(outcome: Outcome, leak: Leak, fix: Fix | undefined): Problem 
   const danger = command
     ? `it is staged for the next commit. A rule does not unstage it. This command does, and the file stays on your disk: ${command}`
     : `${name} would ${ships} it${isIgnoredByGit ? ' although git ignores it' : ''}.${excuse ? ` ${excuse}` : copied + cause}`;
+  const hasFix = excuse === undefined && !isNeeded(leak) && !matchPath(outcome.book, path).ignored;
   const message = `${quote(path)} looks like a secret, and ${danger}`;
   return {
-    ...problemAt(topOf(path), excuse ? 'hint' : 'warning', 'leak', message, fix),
+    ...problemAt(topOf(path), excuse ? 'hint' : 'warning', 'leak', message),
+    wants: hasFix ? { path, want: 'ignored' } : undefined,
     paths: [path],
     command,
   };
-}
-
-function* fixerFor(workspace: Workspace, leaks: readonly Leak[]): Task<LeakFixer> {
-  const { outcome, tree } = workspace;
-  // A pattern reaches into installed packages too, and they may need their certificates.
-  const nodes = yield* filesNamed(
-    outcome,
-    'relatives of secrets',
-    (name, path) =>
-      (familyOf(name) ?? privateFolderOf(path)) !== undefined ||
-      looksSecret(path) ||
-      /(^|\/)\.env/.test(path),
-    () => false,
-  );
-  const unwanted = new Set(leaks.filter(({ excuse }) => excuse === undefined).map(({ path }) => path));
-  const needed = new Set(sourcesFor(workspace.dialect, workspace.scenario).map(({ path }) => path));
-  const isDispensable = (path: string): boolean =>
-    unwanted.has(path) ||
-    privateFolderOf(path) !== undefined ||
-    (isInstalled(path) && (looksSecret(path) || nameOf(path).startsWith('.env')));
-  return new LeakFixer(
-    workspace,
-    new Tree(nodes.map((node) => tree.path(node))),
-    (path) => !needed.has(path) && isDispensable(path),
-  );
 }
 
 /** Each stands at the leaking file itself, since the fault is a rule that is not there. */
@@ -171,18 +139,7 @@ export function* leakProblems(workspace: Workspace): Task<Problem[]> {
   const leaks = yield* workspace.answer(rankingLeaks);
   if (leaks.length === 0) return [];
   const { book, outcome } = workspace;
-  const fixer = whyUnusable(book) === undefined ? yield* fixerFor(workspace, leaks) : undefined;
-  const problems: Problem[] = [];
-  for (const leak of leaks.slice(0, MOST_NAMED)) {
-    yield problems.length / MOST_NAMED;
-    problems.push(
-      problemOf(
-        outcome,
-        leak,
-        leak.excuse !== undefined || isNeeded(leak) ? undefined : fixer?.fixFor(leak.path),
-      ),
-    );
-  }
+  const problems = leaks.slice(0, MOST_NAMED).map((leak) => problemOf(outcome, leak));
   const next = leaks[MOST_NAMED];
   if (next) {
     const { name, ships = 'add' } = book.dialect.info;

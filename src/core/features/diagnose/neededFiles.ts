@@ -2,7 +2,7 @@
 
 import { isIgnored, refusalOf, ruleOf, type PathVerdict } from '../../engine/evaluate/verdict';
 import type { Need, Outcome } from '../../engine/model/dialect';
-import { problemAt, type Fix, type Problem } from '../../engine/model/problem';
+import { problemAt, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { foldersAbove, pathProblem } from '../../engine/scenario/paths';
@@ -12,21 +12,15 @@ import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { replacePieces } from '../../engine/text/scan';
 import { Workspace } from '../../workspace/workspace';
-import { unknownAmong } from '../fixes/consequences';
-import { proposing } from '../fixes/propose';
 import { looksSecret } from './secretNames';
 
-/** Each fix reads the rules again several times. The others get theirs once these are mended. */
-const MOST_FIXED = 5;
-
-/** The project with only this path, which need not exist yet. Its made-up neighbours show a fix that lets in too much. */
+/** The project with only this path, which need not exist yet. */
 function withOnly(workspace: Workspace, path: string): Workspace {
-  const neighbours = foldersAbove(path).map((folder) => `${folder}unrelated-name`);
-  return workspace.trying({ ...workspace.scenario, paths: [path, ...neighbours], expect: undefined });
+  return workspace.trying({ ...workspace.scenario, paths: [path], expect: undefined });
 }
 
 /** One of the files in these nodes, if all are left out. An empty folder counts as a file. */
-function lostAmong(outcome: Outcome, nodes: readonly number[]): number | undefined {
+export function lostAmong(outcome: Outcome, nodes: readonly number[]): number | undefined {
   const { tree } = outcome;
   let lost: number | undefined;
   for (const top of nodes)
@@ -61,27 +55,11 @@ function targetOf(need: Need, { outcome, node, rule }: PathVerdict): string {
   return foldersAbove(path).find(isShut) ?? path;
 }
 
-function* keepFix(
-  workspace: Workspace,
-  { exception }: Need,
-  rule: Rule,
-  lost: string,
-  target: string,
-): Task<Fix | undefined> {
-  const small = withOnly(workspace, lost);
-  const proposal = exception === undefined ? yield* proposing(small, target, 'keep') : undefined;
-  const files =
-    exception === undefined
-      ? proposal?.possible && proposal.suggested.files
-      : { [rule.file]: insertLines(own(small.book.files, rule.file) ?? '', rule.line + 1, [exception]) };
-  if (
-    !files ||
-    unknownAmong(workspace, files) !== undefined ||
-    small.withFiles(files).verdictOn(lost).ignored
-  )
-    return undefined;
-  const title = exception === undefined ? `Stop ignoring ${quote(target)}` : `Add ${quote(exception)}`;
-  return { title, apply: () => files };
+/** A source with wildcards needs an exception with the same ones, which only Docker knows how to write. */
+function exceptionFix(small: Workspace, exception: string, rule: Rule, lost: string): Fix | undefined {
+  const text = insertLines(own(small.book.files, rule.file) ?? '', rule.line + 1, [exception]);
+  const works = !small.withFiles({ [rule.file]: text }).verdictOn(lost).ignored;
+  return works ? textFix(`Add ${quote(exception)}`, rule.file, text) : undefined;
 }
 
 export function* neededProblems(workspace: Workspace): Task<Problem[]> {
@@ -101,11 +79,13 @@ export function* neededProblems(workspace: Workspace): Task<Problem[]> {
       ? 'the “files” list does not have it'
       : `${rule.file === BUILT_IN ? 'a built-in rule' : lineName(rule)} (${quote(rule.text)}) ignores it`;
     // To send a secret is not for a button to decide.
-    const isFixable = byTarget.size < MOST_FIXED && !looksSecret(lost);
-    const fix = isFixable ? yield* keepFix(workspace, need, rule, lost, target) : undefined;
+    const [isFixable, { exception }] = [!looksSecret(lost), need];
+    const fix =
+      isFixable && exception ? exceptionFix(withOnly(workspace, lost), exception, rule, lost) : undefined;
     const message = `${need.demand}, but ${cause}. ${need.outcome}`;
     byTarget.set(target, {
       ...problemAt(place, need.isOptional ? 'hint' : 'warning', 'needed-file', message, fix),
+      wants: isFixable && !exception ? { path: target, want: 'included' } : undefined,
       paths: [...new Set([lost, target])].filter((path) => tree.find(path) !== NOT_FOUND),
     });
   }

@@ -1,50 +1,23 @@
 // Whatever an edit changes besides its purpose is said before it is applied: other files, and other tools.
 
 import { shutAmong } from '../../engine/evaluate/shutFolders';
-import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
-import type { Dialect, Outcome } from '../../engine/model/dialect';
+import { isIgnored } from '../../engine/evaluate/verdict';
+import type { Dialect } from '../../engine/model/dialect';
 import { verdictWords } from '../../engine/model/info';
-import type { Fix } from '../../engine/model/problem';
-import { BUILT_IN, type Place } from '../../engine/model/rule';
+import { BUILT_IN } from '../../engine/model/rule';
 import { during, type Task } from '../../engine/runtime/task';
 import { differingFiles } from '../../engine/scenario/before';
-import { isWithin } from '../../engine/scenario/paths';
+import { folderOf } from '../../engine/scenario/paths';
+import { own, renameKeys } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { plural, quote, visible } from '../../engine/text/words';
-import { NOT_FOUND } from '../../engine/tree/tree';
-import { Workspace } from '../../workspace/workspace';
+import type { Workspace } from '../../workspace/workspace';
+import type { CheckedFix } from './fix';
 
-export interface Consequences {
-  /** The first of the other files whose verdict changes, with their new verdicts. */
-  others: { path: string; ignored: boolean }[];
-  otherCount: number;
-  /** Sentences on what changes for other tools, and on rule files that no longer count. */
-  cautions: string[];
-}
-
-/** An edit, ready to be shown and applied. */
-export interface Preview extends Consequences {
-  title: string;
-  /** Says afterwards what was changed, where the title does not. */
-  note?: string;
-  /** The new text of the files that change. */
-  files: Files;
-}
+export type Preview = CheckedFix;
+export type Consequences = Pick<CheckedFix, 'others' | 'otherCount' | 'cautions'>;
 
 const MOST_LISTED = 100;
-
-/** Whether the node is the other one, or lies in it. */
-export function isAtOrBelow({ tree }: Outcome, node: number, top: number): boolean {
-  return node >= top && node < tree.end(top);
-}
-
-/** The file that these would write over although its text is not known, if any. */
-export function unknownAmong({ scenario, tree }: Workspace, files: Files): string | undefined {
-  if (!scenario.layout?.isOpened) return undefined;
-  return Object.keys(files).find(
-    (file) => !Object.hasOwn(scenario.files, file) && tree.find(file) !== NOT_FOUND,
-  );
-}
 
 /** The rule file that no longer counts after an edit. */
 export function displacedBy({ book }: Workspace, edited: Workspace): string | undefined {
@@ -56,7 +29,7 @@ export function pathsInBrief(paths: readonly string[], count = paths.length): st
 }
 
 /** The folders in which an edit may flip files that nobody has listed. */
-export function unlistedReach(before: Workspace, after: Workspace): string[] {
+function unlistedReach(before: Workspace, after: Workspace): string[] {
   const { unlisted } = before.scenario.layout ?? {};
   if (!unlisted) return [];
   const [was, is] = [shutAmong(before.book, unlisted), shutAmong(after.book, unlisted)];
@@ -124,33 +97,27 @@ export function* consequencesOf(
   };
 }
 
-/** Whether the rule that has the problem decides the file, before the fix or after it. */
-function isAbout({ file, line }: Place, before: Outcome, after: Outcome, node: number): boolean {
-  const faulty = before.book.read.get(file)?.rules.find((rule) => rule.line === line);
-  const [old, now] = [ruleOf(before, node), ruleOf(after, node)];
-  // A fix either rewrites the rule where it stands, or moves it.
-  return (
-    (old?.file === file && old.line === line) ||
-    (now?.file === file && (now.line === line || now.text === faulty?.text))
+/** The new text of the files that an edit changes. */
+export function changedFiles(before: Workspace, { scenario }: Workspace): Files {
+  return renameKeys(scenario.files, (file) =>
+    own(before.scenario.files, file) === own(scenario.files, file) ? undefined : file,
   );
 }
 
-/**
- * A fix is for `purpose`: a path, or a problem. That is for the file that it names, or else for the only file that
- * flips, provided that the faulty rule decides it.
- */
-export function* previewing(
-  workspace: Workspace,
-  { title, note, apply }: Fix,
-  tools: readonly Dialect[],
-  purpose?: Place | string,
-): Task<Preview> {
-  const files = apply(workspace.scenario.files);
-  const fixed = workspace.withFiles(files);
-  const isMeant = (node: number, { length }: readonly number[]): boolean =>
-    typeof purpose === 'object'
-      ? isWithin(workspace.tree.path(node), purpose.file) ||
-        (length === 1 && isAbout(purpose, workspace.outcome, fixed.outcome, node))
-      : purpose !== undefined && isWithin(workspace.tree.path(node), purpose);
-  return { title, note, files, ...(yield* consequencesOf(workspace, fixed, tools, isMeant)) };
+/** Names an edit by the rule that it writes for this path. */
+export function titleOf(before: Workspace, after: Workspace, path: string): string {
+  const textsIn = ({ book }: Workspace): string[] =>
+    book.rules.flatMap(({ file, text, isImplied }) => (file === BUILT_IN || isImplied ? [] : text));
+  const [old, now] = [new Set(textsIn(before)), new Set(textsIn(after))];
+  const [removed] = [...old].filter((text) => !now.has(text));
+  const added = [...now].filter((text) => !old.has(text));
+  const decider = after.verdictOn(path).rule?.text;
+  const main = added.find((text) => text === decider) ?? added[0];
+  const rest = added.length > 1 ? ` and ${plural(added.length - 1, 'more rule')}` : '';
+  const [file = ''] = Object.keys(changedFiles(before, after));
+  const place = folderOf(file) === '' ? '' : ` in ${visible(file)}`;
+  if (removed === undefined) return `Add ${quote(main ?? decider ?? path)}${rest}${place}`;
+  return main === undefined
+    ? `Remove ${quote(removed)}${place}`
+    : `Change ${quote(removed)} to ${quote(main)}${rest}${place}`;
 }

@@ -37,6 +37,8 @@ export interface CheckedFix {
   otherCount: number;
   /** Whole sentences on harm, on other tools, and on rule files that no longer count. */
   cautions: string[];
+  /** The first caution tells of harm, so nothing applies this without a look. */
+  isHarmful?: boolean;
   /** What still has to be run in the real project, in order. */
   commands: CommandStep[];
 }

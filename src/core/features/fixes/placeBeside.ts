@@ -4,19 +4,20 @@
 import { traceOf } from '../../engine/evaluate/trace';
 import { flippedFiles, isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
-import type { Rule } from '../../engine/model/rule';
+import { lineName, type Rule } from '../../engine/model/rule';
 import { fixedStart } from '../../engine/pattern/sample';
 import { isLiteral, type Pattern } from '../../engine/pattern/tokens';
 import type { TrialEdit } from './trialEdit';
 import type { Task } from '../../engine/runtime/task';
 import { own } from '../../engine/scenario/records';
 import { appendLines, insertLines, splitLines } from '../../engine/text/edit';
-import { first } from './trials';
+import { quote } from '../../engine/text/words';
+import { first } from './candidate';
 
 interface Placed {
   trial: TrialEdit;
-  /** The rule that the lines answer, if they would not do the same beside it. */
-  apartFrom?: Rule;
+  /** A sentence, if the lines would not do the same beside the rule that they answer. */
+  whyApart?: string;
 }
 
 /** Each file costs a few evaluations of the tree, and a path can have a rule file on every level. */
@@ -98,7 +99,10 @@ export function* placeBeside(start: TrialEdit, before: Outcome, edit: TrialEdit,
       placed.trial = moved;
       continue;
     }
-    placed.apartFrom ??= answered[0];
+    const [rival] = answered;
+    placed.whyApart ??=
+      rival &&
+      `The new rule cannot go next to ${quote(rival.text)} on ${lineName(rival, file)}, because other rules would change what it does there.`;
     // In a file of sections, a blank line keeps the new rules from reading as part of the last one.
     const oldLines = splitLines(text);
     const hasSections = read.comments.length > 0 && oldLines.includes('') && oldLines.at(-1) !== '';

@@ -5,11 +5,21 @@ import { DIALECTS } from '../../dialects/registry';
 import { addPatterns } from '../arrange/addPatterns';
 import { addPath, movePath, removePath } from '../arrange/treeEdits';
 import { gitScenarioArbitrary, seeded } from '../../../../test/support/random';
-import { edited, minimise, propose, scenarioOf } from '../../../../test/support/scenarios';
+import { edited, minimise, scenarioOf, searchFixes } from '../../../../test/support/scenarios';
+
+const REASONS = {
+  keep: 'only this',
+  path: 'only this',
+  name: 'of this name',
+  extension: 'ends in',
+  folder: 'the folder',
+};
 
 function wishFor(scenario, path, wish) {
-  const { suggested, ...proposal } = propose(scenario, path, wish);
-  return { ...proposal, ...suggested };
+  const want = wish === 'keep' ? 'included' : 'ignored';
+  const { fixes, whyNone } = searchFixes(scenario, { kind: 'path', path, want });
+  const fix = fixes.find(({ reason }) => reason.includes(REASONS[wish])) ?? fixes[0];
+  return fix ? { possible: true, ...fix } : { possible: false, reason: whyNone };
 }
 
 test.each([

@@ -10,7 +10,7 @@ import { own } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
 import { appendLines, insertLines } from '../../engine/text/edit';
 import { Workspace } from '../../workspace/workspace';
-import { displacedBy, unknownAmong } from './consequences';
+import { displacedBy } from './consequences';
 
 interface Destination {
   file: string;
@@ -47,7 +47,7 @@ export class TrialEdit {
     const { origin, book, scenario } = this;
     return (
       refusalOf(book) === undefined &&
-      unknownAmong(origin, scenario.files) === undefined &&
+      origin.unknownAmong(scenario.files) === undefined &&
       matchPath(book, BYSTANDER).ignored === matchPath(origin.book, BYSTANDER).ignored
     );
   }
@@ -82,6 +82,17 @@ export class TrialEdit {
     const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
     if (added) yield this.with(added);
     yield* this.insertions(path, (base) => [shapeFrom(path.slice(base.length))], prefers);
+  }
+
+  /** The first sound way to add one rule near the top folder that `passes`. */
+  firstAddition(
+    path: string,
+    shapeFrom: (relative: string) => Shape,
+    passes: (trial: TrialEdit) => boolean,
+  ): TrialEdit | undefined {
+    for (const trial of this.additions(path, shapeFrom, 'root'))
+      if (trial.isSound && passes(trial)) return trial;
+    return undefined;
   }
 
   /**

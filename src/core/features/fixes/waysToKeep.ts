@@ -1,46 +1,27 @@
-// The ways to stop ignoring a path, from the one that reaches least far. Each only finds a candidate: it writes rules
-// as the dialect spells them, and asks the engine whether that was enough. `propose.ts` compares what they find.
+// The ways to stop ignoring a path. Each writes rules as the tool spells them, and asks the engine whether that was enough.
 
-import { match } from '../../engine/evaluate/judge';
-import { traceOf } from '../../engine/evaluate/trace';
-import { flippedFiles, isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
-import type { Outcome } from '../../engine/model/dialect';
-import { BUILT_IN, lineName, type Rule } from '../../engine/model/rule';
-import { exactly, simplify, type Shape } from '../../engine/pattern/spell';
-import { ANY, literal } from '../../engine/pattern/tokens';
-import { isAtOrBelow } from './consequences';
-import { chainTo } from '../../workspace/explain/reopen';
-import type { TrialEdit } from './trialEdit';
-import type { Task } from '../../engine/runtime/task';
-import { foldersAbove, isFolderPath, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { traceOf } from '../../engine/evaluate/trace';
+import { flippedFiles, ruleOf } from '../../engine/evaluate/verdict';
+import { layerOf } from '../../engine/model/layer';
+import { fixedStart } from '../../engine/pattern/sample';
+import { exactly, type Shape } from '../../engine/pattern/spell';
+import { ANY, isLiteral, literal } from '../../engine/pattern/tokens';
+import type { Task } from '../../engine/runtime/task';
+import { folderOf, foldersAbove, isFolderPath, isWithin, withoutSlash } from '../../engine/scenario/paths';
+import { own } from '../../engine/scenario/records';
+import { removeLine, splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
-import { NOT_FOUND, Tree } from '../../engine/tree/tree';
-import { first, naming, removals } from './trials';
-
-/** One way to reach a goal. */
-export interface Way {
-  title: string;
-  /** What it means for files that are not in the tree yet, where the title does not say. */
-  reach?: string;
-  trial: TrialEdit;
-}
-
-/** Past this many rules in the way, answering each in turn is no longer a short edit. */
-const MOST_RULES_ANSWERED = 3;
+import { NOT_FOUND } from '../../engine/tree/tree';
+import { ignoresAll } from '../../workspace/explain/nearMisses';
+import { chainTo } from '../../workspace/explain/reopen';
+import { isSourceName, knownThingAt, knownThingsOn } from '../names/knownNames';
+import { first, includes, naming, removals, type Candidate, type Goal } from './candidate';
+import { caughtAt, deciderOf, MOST_RULES_ANSWERED, narrowRules } from './narrowing';
+import type { TrialEdit } from './trialEdit';
 
 function everythingIn(relative: string): Shape {
   return { atoms: [...literal(relative), ANY], anchored: true, foldersOnly: false, keeps: true };
-}
-
-function* keeps(trial: TrialEdit, path: string): Task<boolean> {
-  const after = yield* trial.workspace.judging();
-  return !isIgnored(after, after.tree.find(path));
-}
-
-function* deciderOf(trial: TrialEdit, path: string): Task<Rule | undefined> {
-  const after = yield* trial.workspace.judging();
-  return ruleOf(after, after.tree.find(path));
 }
 
 /** Opens the way to a path. A rule file on the way can overrule those above it, so each one starts a new stretch. */
@@ -71,69 +52,46 @@ function* openTheWay(start: TrialEdit, path: string): Task<TrialEdit | undefined
   return trial;
 }
 
-export function* keepOnly(start: TrialEdit, outcome: Outcome, path: string): Task<Way | undefined> {
+function* onlyThis({ start, outcome, path }: Goal): Task<TrialEdit | undefined> {
   const { tree, book } = outcome;
   const node = tree.find(path);
   const rule = ruleOf(outcome, node);
-  const works = (trial: TrialEdit): Task<boolean> => keeps(trial, path);
+  const works = (trial: TrialEdit): Task<boolean> => includes(trial, path);
+  function* freed(trial: TrialEdit): Task<number[]> {
+    return flippedFiles(outcome, yield* trial.workspace.judging());
+  }
   function* isClean(trial: TrialEdit): Task<boolean> {
-    return (
-      (yield* works(trial)) &&
-      flippedFiles(outcome, yield* trial.workspace.judging()).every((other) =>
-        isAtOrBelow(outcome, other, node),
-      )
-    );
+    return (yield* works(trial)) && (yield* freed(trial)).every((other) => isWithin(tree.path(other), path));
   }
   function* freesFiles(trial: TrialEdit): Task<boolean> {
-    return flippedFiles(outcome, yield* trial.workspace.judging()).length > 0;
+    return (yield* freed(trial)).length > 0;
   }
-  const title = `Stop ignoring only this ${tree.isFolder(node) ? 'folder' : 'file'}`;
   const removed = yield* first(removals(start, outcome, path), isClean);
-  if (removed || book.dialect.writer.cannotKeep !== undefined) return removed && { title, trial: removed };
+  if (removed || book.dialect.writer.cannotKeep !== undefined) return removed;
 
   const isShutOut = traceOf(outcome, node).stoppedAt !== NOT_FOUND;
   const trial =
     (yield* first(naming(start, path, true, rule), isClean)) ??
     (isShutOut ? yield* openTheWay(start, path) : undefined) ??
     (yield* first(naming(start, path, true, rule), works));
-  if (!trial || !(yield* works(trial))) return undefined;
   // After `dir/**`, bringing back a folder brings back nothing in it.
-  if (tree.end(node) === node + 1 || (yield* freesFiles(trial))) return { title, trial };
-  return { title, trial: (yield* first(trial.additions(path, everythingIn, rule), freesFiles)) ?? trial };
-}
-
-/** The topmost folder on the way that is left out, or else the path. */
-function shutAt(trial: TrialEdit, path: string): string {
-  const top = trial.firstIgnored(path);
-  if (top?.path !== path || !top.rule?.foldersOnly) return top?.path ?? path;
-  // Some tools go into a folder that a rule names, and leave out each file there instead.
-  const folders = foldersAbove(path);
-  const probes = match(trial.book, new Tree(folders.map((folder) => folder + nameOf(path))));
-  const isShut = (folder: string): boolean =>
-    ruleOf(probes, probes.tree.find(folder + nameOf(path))) === top.rule;
-  return folders.find(isShut) ?? path;
+  if (!trial || tree.end(node) === node + 1 || (yield* freesFiles(trial))) return trial;
+  return (yield* first(trial.additions(path, everythingIn, rule), freesFiles)) ?? trial;
 }
 
 /** Brings back the ignored folder that the path lies in, and then whatever else still holds the path out. */
-export function* keepFolder(start: TrialEdit, outcome: Outcome, path: string): Task<Way | undefined> {
-  const folder = shutAt(start, path);
-  if (folder === path) return undefined;
-  const way = {
-    title: `Stop ignoring the folder ${quote(folder)}`,
-    reach: 'New files in it are included too, unless another rule ignores them.',
-  };
-  const removed = yield* first(removals(start, outcome, folder), (trial) => keeps(trial, path));
-  if (removed || outcome.book.dialect.writer.cannotKeep !== undefined)
-    return removed && { ...way, trial: removed };
+function* wholeFolder({ start, outcome, path }: Goal, folder: string): Task<TrialEdit | undefined> {
+  const removed = yield* first(removals(start, outcome, folder), (trial) => includes(trial, path));
+  if (removed || outcome.book.dialect.writer.cannotKeep !== undefined) return removed;
 
   let trial: TrialEdit | undefined = start;
   for (let step = 0; trial && step < MOST_RULES_ANSWERED; step++) {
     const from: TrialEdit = trial;
     const rule = yield* deciderOf(from, path);
-    const shut = shutAt(from, path);
+    const shut = caughtAt(from, path);
     function* isAnswered(next: TrialEdit): Task<boolean> {
       const now = yield* deciderOf(next, path);
-      return (yield* keeps(next, path)) || now?.file !== rule?.file || now?.text !== rule?.text;
+      return (yield* includes(next, path)) || now?.file !== rule?.file || now?.text !== rule?.text;
     }
     function* trials(): Generator<TrialEdit> {
       yield* naming(from, shut, true, rule);
@@ -142,62 +100,95 @@ export function* keepFolder(start: TrialEdit, outcome: Outcome, path: string): T
       if (opened) yield* opened.additions(shut, everythingIn, rule);
     }
     trial = yield* first(trials(), isAnswered);
-    if (trial && (yield* keeps(trial, path))) return { ...way, trial };
+    if (trial && (yield* includes(trial, path))) return trial;
   }
   return undefined;
 }
 
-/** The rule, written to match only directly in its own folder. Undefined if it does already, or cannot. */
-function anchoredText({ book }: TrialEdit, rule: Rule): string | undefined {
-  const { tokens, anchored, foldersOnly } = rule;
-  const atoms = tokens.filter((token) => token.kind !== 'marker');
-  const shape = simplify({ atoms, anchored, foldersOnly, keeps: false });
-  if (rule.regex || shape.anchored) return undefined;
-  const spelled = book.dialect.writer.spell({ ...shape, anchored: true }, book.options, book);
-  return spelled.length === 1 ? spelled[0] : undefined;
-}
-
-/** Anchors the rules that catch the path only because they match at any depth. */
-export function* narrowRules(start: TrialEdit, outcome: Outcome, path: string): Task<Way | undefined> {
-  const narrowed: Rule[] = [];
-  let trial = start;
-  while (!(yield* keeps(trial, path))) {
-    const rule = yield* deciderOf(trial, path);
-    const line =
-      rule && rule.file !== BUILT_IN && !rule.spares && !trial.isShared(rule.file)
-        ? anchoredText(trial, rule)
-        : undefined;
-    const text =
-      rule && line !== undefined ? editorOf(trial.book, rule.file)?.replacing(rule, [line]) : undefined;
-    if (!rule || text === undefined || narrowed.push(rule) > MOST_RULES_ANSWERED) return undefined;
-    trial = trial.with({ [rule.file]: text });
-    if (refusalOf(trial.book) !== undefined) return undefined;
+/** A rule that names a place inside what another rule ignores adds nothing, so it was meant as an exception. */
+function* withOtherSign({ start, outcome, path }: Goal): Task<Candidate | undefined> {
+  const { book, tree } = outcome;
+  const matches = traceOf(outcome, tree.find(path)).levels.flatMap((level) => level.matches);
+  for (const number of matches.length > 1 ? matches : []) {
+    const rule = book.rules[number];
+    const [pattern] = rule?.patterns ?? [];
+    if (!rule || rule.keeps || !pattern?.anchored || start.isShared(rule.file)) continue;
+    if (
+      !pattern.atoms.every(
+        (atom, at) => isLiteral(atom) || (atom.kind === 'any' && at === pattern.atoms.length - 1),
+      )
+    )
+      continue;
+    const named = (layerOf(book, number)?.base ?? '') + fixedStart(pattern).replace(/^\/+/, '');
+    const target = [path, ...foldersAbove(path)].find((each) => withoutSlash(each) === withoutSlash(named));
+    const source = own(book.files, rule.file) ?? '';
+    const hasOwnLine = splitLines(source)[rule.line - 1]?.trim() === rule.text;
+    const text = hasOwnLine ? removeLine(source, rule.line) : editorOf(book, rule.file)?.without(rule);
+    const without = text === undefined ? undefined : start.with({ [rule.file]: text });
+    if (
+      target === undefined ||
+      !without ||
+      flippedFiles(outcome, yield* without.workspace.judging()).length > 0
+    )
+      continue;
+    const stronger = yield* deciderOf(without, path);
+    // The same rule twice is only a repeat.
+    if (stronger?.patterns.some((other) => fixedStart(other) === fixedStart(pattern))) continue;
+    const reason = `${quote(rule.text)} adds nothing to ${quote(stronger?.text ?? '')}, so it was probably meant as an exception.`;
+    return { reason, trials: naming(without, target, true, stronger) };
   }
-  const after = yield* trial.workspace.judging();
-  const [rule, ...more] = narrowed;
-  if (!rule || flippedFiles(outcome, after).some((node) => isIgnored(after, node))) return undefined;
-  const names = narrowed.map(({ text }) => quote(text)).join(' and ');
-  return {
-    title: more.length === 0 ? 'Narrow the rule' : 'Narrow the rules',
-    reach: `${names}${more.length === 0 ? ` on ${lineName(rule, rule.file)}` : ''} would no longer match in subfolders.`,
-    trial,
-  };
+  return undefined;
 }
 
-/** For a tool in which an exception would do more than except. */
-export function* dropRule(start: TrialEdit, outcome: Outcome, path: string): Task<Way | undefined> {
-  const rule = ruleOf(outcome, outcome.tree.find(path));
-  if (!rule || start.isShared(rule.file) || start.book.dialect.writer.cannotKeep !== undefined)
-    return undefined;
-  const text = editorOf(start.book, rule.file)?.without(rule);
-  const trial = yield* first(text === undefined ? [] : [start.with({ [rule.file]: text })], (each) =>
-    keeps(each, path),
-  );
-  return (
-    trial && {
-      title: `Remove ${quote(rule.text)}`,
-      reach: 'The rule then no longer ignores any of the files that it matches.',
-      trial,
-    }
-  );
+function candidate(reason: string, trial: TrialEdit | undefined): Candidate | undefined {
+  return trial && { reason, trials: [trial] };
+}
+
+/** With `isExact`, the path is known to be all that is wanted. */
+export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate | undefined>)[] {
+  const { start, outcome, path } = goal;
+  const { tree, book } = outcome;
+  const rule = ruleOf(outcome, tree.find(path));
+  const folder = caughtAt(start, path);
+  const [thing] = knownThingsOn(path, tree);
+  // Other things that people ignore were what the rule was for.
+  const isBystander = (other: string): boolean => {
+    const [its] = knownThingsOn(other, tree);
+    return its !== undefined && its.path !== thing?.path && (its.isCertain || !/(^|\/)src\//.test(its.path));
+  };
+  function* narrow(): Task<Candidate | undefined> {
+    const found = yield* narrowRules(goal);
+    return found && { ...found, isBystander };
+  }
+  function* only(): Task<Candidate | undefined> {
+    return candidate(
+      `This includes only this ${isFolderPath(path) ? 'folder' : 'file'}.`,
+      yield* onlyThis(goal),
+    );
+  }
+  function* whole(): Task<Candidate | undefined> {
+    const reason = `This includes the folder ${quote(folder)}, with any new files in it.`;
+    return folder === path ? undefined : candidate(reason, yield* wholeFolder(goal, folder));
+  }
+  // eslint-disable-next-line require-yield -- it has the form of the others
+  function* drop(): Task<Candidate | undefined> {
+    const isOwn = rule && !start.isShared(rule.file) && book.dialect.writer.cannotKeep === undefined;
+    const text = isOwn ? editorOf(start.book, rule.file)?.without(rule) : undefined;
+    const trial = rule && text !== undefined ? start.with({ [rule.file]: text }) : undefined;
+    return candidate('This includes all that the rule ignores.', trial);
+  }
+  function* ownFolder(): Task<Candidate | undefined> {
+    const parent = folderOf(path);
+    const trial = parent === '' || parent === folder ? undefined : yield* onlyThis({ ...goal, path: parent });
+    return candidate(`This includes the folder ${quote(parent)}, with any new files in it.`, trial);
+  }
+  const sign = (): Task<Candidate | undefined> => withOtherSign(goal);
+  if (isExact || !rule || rule.isCatchAll || ignoresAll(rule) || knownThingAt(folder, tree)?.isCertain)
+    return [sign, only, ownFolder, whole, narrow, drop];
+  const isDeep = !rule.anchored && foldersAbove(folder).length > foldersAbove(rule.file).length;
+  // A rule for a type of file, such as `*.d`, was not written for a folder.
+  const isAccident = isDeep || /\*\.\w+$/.test(rule.text) || start.isShared(rule.file) || isSourceName(path);
+  return isAccident
+    ? [sign, narrow, whole, only, ownFolder, drop]
+    : [sign, narrow, only, whole, ownFolder, drop];
 }

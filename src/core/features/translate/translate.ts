@@ -16,7 +16,6 @@ import type { Files } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
 import { plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
-import { unknownAmong } from '../fixes/consequences';
 import { build, type Built } from './build';
 import { Speller, translateLines } from './lines';
 import { ignoringStores, keepingCopies, withAdditions, type Addition } from './projectLines';
@@ -112,7 +111,7 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   );
   const { built, actual } = trials.run(repaired, onTrialPaths);
 
-  const unknown = unknownAmong(workspace, built.files);
+  const unknown = workspace.unknownAmong(built.files);
   if (unknown !== undefined)
     throw new ScenarioError(`The translation would replace ${quote(unknown)}, which could not be read.`);
   const verifier = new Verifier(book, built, dropped, budget);

@@ -1,14 +1,16 @@
 // A fix is made for one text: it moves lines, and may end other problems or start new ones. So the problems are found
 // anew after each fix. Only fixes that stay within their own line go in together, from the bottom up.
 
+import type { Dialect } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
 import { during, type Task } from '../../engine/runtime/task';
 import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { Workspace } from '../../workspace/workspace';
-import { problemsOf } from './diagnose';
+import { problemsOf } from '../diagnose/diagnose';
+import { fixesWanted } from './forPath';
 
-export interface Fixes {
+interface Applied {
   /** The new text of the files that change. */
   files: Files;
   count: number;
@@ -26,12 +28,17 @@ function staysInLine(before: Files, changed: Files, { file, line }: Problem): bo
 }
 
 /** Applies as many of the fixes as cannot disturb each other, and at least one. */
-function* round({ book }: Workspace, problems: readonly Problem[]): Task<Fixes> {
+function* round(
+  workspace: Workspace,
+  problems: readonly Problem[],
+  tools: readonly Dialect[],
+): Task<Applied> {
+  const { book } = workspace;
   const ofOneLine = new Set(book.problems);
   const independent = problems.filter(
     (problem) => ofOneLine.has(problem) || problem.code === 'duplicate-rule',
   );
-  const fixes: Fixes = { files: {}, count: 0 };
+  const fixes: Applied = { files: {}, count: 0 };
   const touched = new Set<string>();
   for (const problem of independent.sort((a, b) => b.line - a.line)) {
     const place = `${problem.line} ${problem.file}`;
@@ -43,19 +50,26 @@ function* round({ book }: Workspace, problems: readonly Problem[]): Task<Fixes> 
     fixes.files = { ...fixes.files, ...changed };
     fixes.count++;
   }
-  return fixes.count > 0 ? fixes : { files: problems[0]?.fix?.apply(book.files) ?? {}, count: 1 };
+  if (fixes.count > 0) return fixes;
+  for (const { fix, wants } of problems) {
+    if (fix) return { files: fix.apply(book.files), count: 1 };
+    const [best] = wants ? (yield* fixesWanted(workspace, wants, tools, true)).fixes : [];
+    if (best && !best.isHarmful && Object.keys(best.files).length > 0) return { files: best.files, count: 1 };
+  }
+  return fixes;
 }
 
 /** Fixes every error and warning that has a fix. */
-export function* fixingAll(start: Workspace): Task<Fixes> {
-  const isWanted = (problem: Problem): boolean => problem.fix !== undefined && problem.severity !== 'hint';
-  const done: Fixes = { files: {}, count: 0 };
+export function* fixingAll(start: Workspace, tools: readonly Dialect[] = []): Task<Applied> {
+  const isWanted = (problem: Problem): boolean =>
+    (problem.fix ?? problem.wants) !== undefined && problem.severity !== 'hint';
+  const done: Applied = { files: {}, count: 0 };
   for (let rounds = 0, share = 0; rounds < MOST_ROUNDS; rounds++) {
     const workspace = rounds === 0 ? start : start.withFiles(done.files);
     const problems = (yield* during(share, share, workspace.answer(problemsOf))).filter(isWanted);
     if (problems.length === 0) break;
     share = done.count / (done.count + problems.length);
-    const { files, count } = yield* during(share, share, round(workspace, problems));
+    const { files, count } = yield* during(share, share, round(workspace, problems, tools));
     if (Object.entries(files).every(([file, text]) => own(workspace.scenario.files, file) === text)) break;
     done.files = { ...done.files, ...files };
     done.count += count;

@@ -1,13 +1,37 @@
-// What "Keep this" and "Ignore this" share: candidate edits, and taking the first that works.
+// A candidate is one idea for a fix. It is not known to work, or to be harmless, until `search.ts` has tried it.
 
-import { ruleOf } from '../../engine/evaluate/verdict';
+import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import { exactly } from '../../engine/pattern/spell';
-import type { TrialEdit } from './trialEdit';
 import type { Task } from '../../engine/runtime/task';
 import { isFolderPath } from '../../engine/scenario/paths';
 import { editorOf } from '../../dialects/syntax/ruleEditor';
+import type { TrialEdit } from './trialEdit';
+
+/** What the search is about. */
+export interface Goal {
+  start: TrialEdit;
+  /** The results before any edit. */
+  outcome: Outcome;
+  /** It is in the tree. */
+  path: string;
+  isToIgnore: boolean;
+}
+
+export interface Candidate {
+  /** Without it, the title shows the rule that the edit writes. */
+  title?: string;
+  reason: string;
+  /** The same idea, written in different files or places. The first that works and does no harm is taken. */
+  trials: Iterable<TrialEdit>;
+  /** Whether it would surprise the person if this file changed too. */
+  isBystander?: (path: string) => boolean;
+  /** A few bystanders get an exception each, as `.env.example` does under `.env*`. */
+  spares?: boolean;
+  /** It mends a line that is wrong for every tool, so it stays first even where other tools read that line. */
+  isForAllTools?: boolean;
+}
 
 /** Some tools have no way to say "only as a folder", and would name its contents in place of the folder itself. */
 export function* naming(
@@ -29,6 +53,11 @@ export function* first(
     yield 0;
   }
   return undefined;
+}
+
+export function* includes(trial: TrialEdit, path: string): Task<boolean> {
+  const after = yield* trial.workspace.judging();
+  return !isIgnored(after, after.tree.find(path));
 }
 
 /** What a spelled line of a filter list would hold as a bare pattern. */

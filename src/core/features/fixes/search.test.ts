@@ -4,15 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { askGit } from '../../../../test/support/disk';
 import { seeded } from '../../../../test/support/random';
-import { diagnose, edited, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
+import { diagnose, edited, fixesOn, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
 import { builtBy } from '../../../../test/support/shellFolder';
-import { findDialect } from '../../dialects/registry';
-import { finish } from '../../engine/runtime/task';
-import { toolsInUse } from '../input/toolsInUse';
-import { waysToFlip } from './waysToFlip';
 
-const waysFor = (scenario, path) =>
-  finish(waysToFlip(workspaceOf(scenario), path, toolsInUse(scenario).map(findDialect)));
 const ignores = (scenario, path) => workspaceOf(scenario).verdictOn(path).ignored;
 const MANIFEST = '{"name":"a","version":"1.0.0"}';
 
@@ -29,7 +23,7 @@ test.each(mistakes)('$id: the line is named, and the first fix does what was mea
   const { nearMisses, loser } = workspaceOf(scenario).why(path);
   const named = nearMisses[0]?.rule ?? loser?.rule;
   if (blame) expect(`${named.file}:${named.line}`).toBe(blame);
-  const fixed = edited(scenario, waysFor(scenario, path)[0].files);
+  const fixed = edited(scenario, fixesOn(scenario, path)[0].files);
   for (const each of [path, ...also]) expect(ignores(fixed, each), each).toBe(want === 'ignored');
   for (const each of unchanged) expect(ignores(fixed, each), each).toBe(ignores(scenario, each));
   for (const each of gitStillIgnores) expect(ignores({ ...fixed, dialect: 'git' }, each), each).toBe(true);
@@ -61,7 +55,7 @@ test.each([
   ],
   ['sublime', '{"file_exclude_patterns": ["*.{a,b}"]}', 'x.b', '{"file_exclude_patterns": ["*.a", "*.b"]}'],
 ])('%s: %j is repaired for %s', (dialect, rules, path, repaired) => {
-  expect(Object.values(waysFor(scenarioOf(dialect, rules, [path]), path)[0].files)).toEqual([repaired]);
+  expect(Object.values(fixesOn(scenarioOf(dialect, rules, [path]), path)[0].files)).toEqual([repaired]);
 });
 
 test.each([
@@ -146,7 +140,7 @@ test('the first fix of a spoilt line restores every verdict, by the installed gi
         .toSpliced(at % 5, 0, line)
         .join('\n')}\n`.replaceAll('\n', end);
     const scenario = scenarioOf('git', textWith(text), paths);
-    const [first] = waysFor(
+    const [first] = fixesOn(
       scenario,
       WORKING[rule].find((path) => !ignores(scenario, path)),
     );
@@ -178,13 +172,13 @@ test.each([
   ['npm', { '.gitignore': '.env\n', 'package.json': MANIFEST }, 'a.js', { '.npmignore': '.env\n/a.js\n' }],
   ['treeignore', { '.gitignore': 'out\n' }, 'a.js', { '.treeignore': 'out\n/a.js\n' }],
 ])('%s with %j flips %s in its own file', (dialect, files, path, changed) => {
-  expect(waysFor(scenarioOf(dialect, files, [path]), path)[0].files).toEqual(changed);
+  expect(fixesOn(scenarioOf(dialect, files, [path]), path)[0].files).toEqual(changed);
 });
 
 test('what an edit does under another tool, or to another file, is said', () => {
   const files = { '.gitignore': './dist\n', 'package.json': MANIFEST };
   const cautions = (dialect, path) =>
-    waysFor(scenarioOf(dialect, files, ['dist/a.js', 'b.js']), path)[0].cautions;
+    fixesOn(scenarioOf(dialect, files, ['dist/a.js', 'b.js']), path)[0].cautions;
   expect(cautions('git', 'dist/a.js')).toEqual([
     expect.stringMatching(/^npm reads .gitignore too.*“dist\/a.js”/),
   ]);
@@ -196,7 +190,7 @@ test('what an edit does under another tool, or to another file, is said', () => 
 
 test('no edit writes over a file that could not be read', () => {
   expect(
-    waysFor(scenarioOf('docker', {}, ['.dockerignore', 'a'], { layout: { isOpened: true } }), 'a'),
+    fixesOn(scenarioOf('docker', {}, ['.dockerignore', 'a'], { layout: { isOpened: true } }), 'a'),
   ).toEqual([]);
 });
 

@@ -1,0 +1,60 @@
+// Fixes as `why` and `check` print them, in JSON and as text.
+
+import { findDialect } from '../core/dialects/registry';
+import { finish } from '../core/engine/runtime/task';
+import { own } from '../core/engine/scenario/records';
+import type { Files } from '../core/engine/scenario/types';
+import { hunksOf } from '../core/engine/text/diff';
+import { pathsInBrief } from '../core/features/fixes/consequences';
+import type { CommandStep, Wish } from '../core/features/fixes/fix';
+import { findingFixes } from '../core/features/fixes/search';
+import { toolsInUse } from '../core/features/input/toolsInUse';
+import type { Workspace } from '../core/workspace/workspace';
+
+export interface PrintedFix {
+  title: string;
+  reason?: string;
+  /** The whole new text of each file that changes. */
+  files?: Files;
+  command?: string;
+  caution?: string;
+}
+
+export function together(
+  commands: readonly CommandStep[],
+  cautions: readonly string[],
+): Pick<PrintedFix, 'command' | 'caution'> {
+  return {
+    command: commands.map(({ command }) => command).join(' && ') || undefined,
+    caution: [...cautions, ...commands.map(({ caution }) => caution)].join(' ') || undefined,
+  };
+}
+
+export function printedFixes(workspace: Workspace, wish: Wish): PrintedFix[] {
+  const { fixes } = finish(findingFixes(workspace, wish, toolsInUse(workspace.scenario).map(findDialect)));
+  return fixes.map(({ title, reason, files, others, otherCount, cautions, commands }) => {
+    const paths = others.map(({ path }) => path);
+    const flips = otherCount > 0 ? [`This also changes ${pathsInBrief(paths, otherCount)}.`] : [];
+    return { title, reason, files, ...together(commands, [...flips, ...cautions]) };
+  });
+}
+
+/** `before` are the rule files as they are now. */
+export function fixLines(
+  { title, files = {}, command, caution }: PrintedFix,
+  index: number,
+  before: Files,
+): string[] {
+  const edits = Object.entries(files).flatMap(([file, text]) => {
+    const old = own(before, file);
+    return hunksOf(old ?? '', text).flatMap(({ oldStart, removed, added }) => [
+      old === undefined ? `${file} (new)` : `${file}:${oldStart + 1}`,
+      ...removed.map((line) => `- ${line}`),
+      ...added.map((line) => `+ ${line}`),
+    ]);
+  });
+  return [
+    `${index + 1}. ${title}`,
+    ...[...edits, command ?? [], caution ?? []].flat().map((line) => `   ${line}`),
+  ];
+}

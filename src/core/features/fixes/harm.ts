@@ -1,0 +1,144 @@
+// What keeps an edit from being the first. Each harm is found by asking the engine, and is said in a whole sentence.
+
+import { match } from '../../engine/evaluate/judge';
+import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
+import type { Dialect, Outcome } from '../../engine/model/dialect';
+import type { Problem } from '../../engine/model/problem';
+import { BUILT_IN } from '../../engine/model/rule';
+import { samplePath } from '../../engine/pattern/sample';
+import type { Task } from '../../engine/runtime/task';
+import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
+import { quote } from '../../engine/text/words';
+import { Tree } from '../../engine/tree/tree';
+import type { Workspace } from '../../workspace/workspace';
+import { problemsOf } from '../diagnose/diagnose';
+import { lostAmong } from '../diagnose/neededFiles';
+import { isForTests, isInstalled, isOftenShared, looksSecret } from '../diagnose/secretNames';
+import { toolLines } from '../input/toolLines';
+import { isSourceName } from '../names/knownNames';
+import { pathsInBrief } from './consequences';
+
+const MOST_EXCEPTIONS_TRIED = 200;
+
+/** Whether this tool would take a real secret off the machine by including the path. */
+export function isSecretFor({ info }: Dialect, path: string): boolean {
+  const takesFiles = info.shares === true || info.ships !== undefined;
+  return (
+    takesFiles && looksSecret(path) && !isOftenShared(nameOf(path)) && !isForTests(path) && !isInstalled(path)
+  );
+}
+
+/** The files that an edit makes the rules ignore or include. A tracked file counts, although its result stays. */
+export function* changedByRules(before: Workspace, after: Workspace): Task<string[]> {
+  const flipped = yield* before.flipsTo(after);
+  const { tree, overrides } = before.outcome;
+  const tracked = before.dialect.versionControl ? [...after.outcome.overrides.keys()] : [];
+  return [...flipped, ...tracked.filter((node) => !overrides.has(node) && !tree.isFolder(node))].map((node) =>
+    tree.path(node),
+  );
+}
+
+/** A path for each of their exceptions, since the files that those are for may not exist yet. */
+function exceptedPaths({ book }: Outcome): string[] {
+  return book.layers
+    .flatMap(({ rules, base }) =>
+      rules.flatMap(({ keeps, file, patterns: [pattern] }) =>
+        keeps && file !== BUILT_IN && pattern ? (samplePath(pattern, base) ?? []) : [],
+      ),
+    )
+    .filter((path) => !isFolderPath(path))
+    .slice(0, MOST_EXCEPTIONS_TRIED);
+}
+
+function undoneExceptions(
+  before: Workspace,
+  after: Workspace,
+  changed: readonly string[],
+  asked: string,
+): string[] {
+  const few = new Tree([...exceptedPaths(before.outcome), ...changed.slice(0, MOST_EXCEPTIONS_TRIED)]);
+  const [was, is] = [match(before.book, few), match(after.book, few)];
+  const overruled = before.verdictOn(asked).rule;
+  const undone = [...few.files()]
+    .filter((node) => !isIgnored(was, node) && isIgnored(is, node) && !isWithin(few.path(node), asked))
+    .flatMap((node) => ruleOf(was, node) ?? [])
+    // An exception for a folder or a wildcard also covers files that it was not written for.
+    .find((rule) => rule.keeps && rule.file !== BUILT_IN && rule !== overruled && !/[/*]$/.test(rule.text));
+  return undone ? [`This undoes your exception ${quote(undone.text)}.`] : [];
+}
+
+/** By a made-up name, so that it holds even where the tree has only the one file. */
+function ignoredSource(before: Workspace, after: Workspace, asked: string): string[] {
+  const [ending = ''] = /\.[^./]+$/.exec(asked) ?? [];
+  const probe = `unrelated-name${ending}`;
+  const isHit = isSourceName(probe) && !before.verdictOn(probe).ignored && after.verdictOn(probe).ignored;
+  return isHit ? [`This ignores all source files that end in ${quote(ending)}.`] : [];
+}
+
+function* underEachTool(before: Workspace, after: Workspace, tools: readonly Dialect[]): Task<string[]> {
+  const others = tools.filter((tool) => tool !== before.dialect);
+  const linesOf = (project: Workspace): Workspace[] => [
+    project,
+    ...toolLines(project, project.scenario.layout?.builds ? tools : others).map(({ workspace }) => workspace),
+  ];
+  const edited = linesOf(after);
+  const harms = new Set<string>();
+  for (const [at, was] of linesOf(before).entries()) {
+    const is = edited[at];
+    const isRead = (file: string): boolean => was.book.read.has(file) || is?.book.read.has(file) === true;
+    const isTouched = Object.entries(after.scenario.files).some(
+      ([file, text]) => before.scenario.files[file] !== text && isRead(file),
+    );
+    if (!is || !isTouched) continue;
+    const { name, ships = 'add' } = was.dialect.info;
+    const secrets = (yield* was.flipsTo(is))
+      .filter((node) => !isIgnored(is.outcome, node))
+      .map((node) => was.tree.path(node))
+      .filter((path) => isSecretFor(was.dialect, path));
+    if (secrets.length > 0)
+      harms.add(`${name} would then ${ships} ${pathsInBrief(secrets)}, which may hold a secret.`);
+    for (const { nodes, demand, outcome, isOptional } of was.dialect.needs?.(was.outcome) ?? [])
+      if (
+        !isOptional &&
+        lostAmong(was.outcome, nodes) === undefined &&
+        lostAmong(is.outcome, nodes) !== undefined
+      )
+        harms.add(`${demand}, and this ignores it. ${outcome}`);
+  }
+  return [...harms];
+}
+
+/** `asked` is the path that the edit is for, if it is for one. `tools` are all that the project uses. */
+export function* harmsOf(
+  before: Workspace,
+  after: Workspace,
+  tools: readonly Dialect[],
+  asked?: string,
+): Task<string[]> {
+  const ofTools = yield* underEachTool(before, after, tools);
+  if (asked === undefined) return ofTools;
+  const changed = yield* changedByRules(before, after);
+  return [
+    ...ofTools,
+    ...ignoredSource(before, after, asked),
+    ...undoneExceptions(before, after, changed, asked),
+  ];
+}
+
+/** These follow from the wish itself, or have a caution of their own. */
+const EXPECTED = new Set(['tracked-file', 'leak', 'needed-file', 'not-modelled', 'unread-file']);
+
+/** It takes the proofs, so only an edit that would otherwise be first is asked. */
+export function* newWarning(before: Workspace, after: Workspace): Task<string | undefined> {
+  const counts = ({ severity, code, wants }: Problem): boolean =>
+    severity !== 'hint' && !EXPECTED.has(code) && !wants;
+  const keyIn = ({ book }: Workspace, { code, file, line }: Problem): string =>
+    `${code} ${file} ${book.read.get(file)?.rules.find((rule) => rule.line === line)?.text}`;
+  const old = (yield* before.answer(problemsOf)).filter(counts);
+  const now = (yield* after.answer(problemsOf)).filter(counts);
+  const known = new Set(old.map((problem) => keyIn(before, problem)));
+  // A repaired line may show its next fault, which is no step back.
+  const fresh =
+    now.length > old.length ? now.find((problem) => !known.has(keyIn(after, problem))) : undefined;
+  return fresh && `This raises a new warning. ${fresh.message}`;
+}

@@ -1,0 +1,88 @@
+// The one search for fixes. The page and the CLI show its list, in its order, and apply no other edit.
+
+import { ruleOf } from '../../engine/evaluate/verdict';
+import type { Dialect, Outcome } from '../../engine/model/dialect';
+import { isSamePlace, type Place } from '../../engine/model/rule';
+import type { Task } from '../../engine/runtime/task';
+import { isWithin } from '../../engine/scenario/paths';
+import { plural } from '../../engine/text/words';
+import type { Workspace } from '../../workspace/workspace';
+import { problemsOf } from '../diagnose/diagnose';
+import { consequencesOf } from './consequences';
+import type { CheckedFix, Fixes, Wish } from './fix';
+import { fixingAll } from './fixAll';
+import { fixesForPath, fixesWanted, withPath } from './forPath';
+import { harmsOf } from './harm';
+
+type Edit = Pick<CheckedFix, 'title' | 'reason' | 'note' | 'files' | 'lines'>;
+
+/** `isMeant` tells the changes that the edit is for. */
+function* checked(
+  workspace: Workspace,
+  edit: Edit,
+  tools: readonly Dialect[],
+  isMeant: (node: number, flipped: readonly number[], after: Outcome) => boolean,
+): Task<CheckedFix> {
+  const fixed = workspace.withFiles(edit.files);
+  const consequences = yield* consequencesOf(workspace, fixed, tools, (node, flipped) =>
+    isMeant(node, flipped, fixed.outcome),
+  );
+  const harms = yield* harmsOf(workspace, fixed, tools);
+  const cautions = [...harms, ...consequences.cautions];
+  return { ...edit, ...consequences, cautions, isHarmful: harms.length > 0, commands: [] };
+}
+
+/** Whether the rule that has the problem decides the file, before the fix or after it. */
+function isAbout({ file, line }: Place, before: Outcome, after: Outcome, node: number): boolean {
+  const faulty = before.book.read.get(file)?.rules.find((rule) => rule.line === line);
+  const [old, now] = [ruleOf(before, node), ruleOf(after, node)];
+  // A fix either rewrites the rule where it stands, or moves it.
+  return (
+    (old?.file === file && old.line === line) ||
+    (now?.file === file && (now.line === line || now.text === faulty?.text))
+  );
+}
+
+function* forProblem(
+  workspace: Workspace,
+  code: string,
+  place: Place,
+  tools: readonly Dialect[],
+): Task<Fixes> {
+  const problems = yield* workspace.answer(problemsOf);
+  const problem = problems.find((other) => other.code === code && isSamePlace(other, place));
+  if (problem?.wants) return yield* fixesWanted(workspace, problem.wants, tools);
+  if (!problem?.fix) return { fixes: [], whyNone: 'This problem has no fix that the playground can write.' };
+  const { title, note, apply } = problem.fix;
+  // The fix is for the file that the problem names, or else for the only one that changes, if the faulty rule decides it.
+  const isMeant = (node: number, { length }: readonly number[], after: Outcome): boolean =>
+    isWithin(workspace.tree.path(node), place.file) ||
+    (length === 1 && isAbout(place, workspace.outcome, after, node));
+  return {
+    fixes: [
+      yield* checked(workspace, { title, note, files: apply(workspace.scenario.files) }, tools, isMeant),
+    ],
+  };
+}
+
+function* forAllProblems(workspace: Workspace, tools: readonly Dialect[]): Task<Fixes> {
+  const { files, count } = yield* fixingAll(workspace, tools);
+  if (count === 0)
+    return { fixes: [], whyNone: 'No problem has a fix that is safe to apply without a look.' };
+  const edit = { title: 'Fix all problems', note: `Fixed ${plural(count, 'problem')}.`, files };
+  return { fixes: [yield* checked(workspace, edit, tools, () => false)] };
+}
+
+/** `tools` are all that the project uses. Each fix is tried under those that read its files. */
+export function* findingFixes(workspace: Workspace, wish: Wish, tools: readonly Dialect[]): Task<Fixes> {
+  switch (wish.kind) {
+    case 'path':
+      return yield* fixesForPath(withPath(workspace, wish.path), wish.path, { tools, want: wish.want });
+    case 'problem':
+      return yield* forProblem(workspace, wish.code, wish.place, tools);
+    case 'problems':
+      return yield* forAllProblems(workspace, tools);
+    case 'marks':
+      return { fixes: [], whyNone: 'Fix the marked paths one at a time.' };
+  }
+}
