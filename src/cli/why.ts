@@ -106,6 +106,7 @@ export function why(workspace: Workspace, asked: string): Reason {
   const outside = outsideRules(workspace, path);
   const bearsOnIt = ({ code, file, line, paths }: Problem): boolean => {
     if (code === 'leak' || code === 'tracked-file') return paths?.includes(path) ?? false;
+    if (code === 'installed-packages') return paths?.some((folder) => path.startsWith(folder)) ?? false;
     const isOnARule = book.rules.some(
       (rule) => rule.file === file && rule.line === line && file !== BUILT_IN,
     );

@@ -16,6 +16,7 @@ import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
+import { installedProblems } from './installedPackages';
 import { largeFolderProblems } from './largeFolders';
 import { leakProblems } from './leaks';
 import { misnamedFiles } from './misnamedFiles';
@@ -71,7 +72,7 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
     ...(yield* during(0, 0, workspace.answer(neededProblems))),
     ...(yield* during(0, 0, workspace.answer(topOnlyProblems))),
   ];
-  problems.push(...largeFolderProblems(outcome, problems));
+  problems.push(...(yield* during(0, 0, largeFolderProblems(outcome, problems))));
 
   // A rule for folders is not idle while a name that it would match may be one.
   const ifFolders = tally(match(book, new Tree((book.layout.maybeFolders ?? []).map((path) => `${path}/`))));
@@ -95,6 +96,7 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
   });
   const ofIdleRules = yield* idleProblems(workspace, idle, problems, budget);
   for (const problem of isQuiet ? groupIdleHints(ofIdleRules) : ofIdleRules) problems.push(problem);
+  problems.push(...(yield* during(1, 1, installedProblems(outcome, problems))));
 
   // A fix is made from the rules as the tool sees them, and would write the misread letters back. Nor may one add a file that is there.
   const fixable = problems.map((problem) =>

@@ -43,16 +43,19 @@ test.each([
       '.dockerigore',
     ],
   ],
-  [
-    'git',
-    ['.gitignore', 'gitignore', 'templates/app/gitignore', 'node_modules/a/gitignore', 'out/.gitignore.txt'],
-  ],
+  ['git', ['.gitignore', 'gitignore', 'templates/app/gitignore', 'out/.gitignore.txt']],
   ['hg', ['.rgignore', '.agignore', '.ignore']],
   ['npm', ['.pnpmignore', '.nvmignore', '.gitignore.txt']],
   ['docker', ['Dockerfile2.dockerignore', 'out/.dockerignore']],
   ['p4', ['p4ignore.txt']],
 ])('%s takes none of %j for a slip', (dialect, paths) => {
   expect(warnings(dialect, 'out\n', paths)).toEqual([]);
+});
+
+test('a name in an installed package is no slip either', () => {
+  expect(warnings('git', 'out\n', ['node_modules/a/gitignore'])).toMatchObject([
+    { code: 'installed-packages' },
+  ]);
 });
 
 test('a misnamed file has one warning, with the command that renames it unless that name is taken', () => {

@@ -85,6 +85,14 @@ export const problems = {
     explanation:
       'Folders such as “.git”, “node_modules” and “.venv” are the usual reason for a big build context. Ignore them, unless your build reads them. To see the real sizes, open the project’s folder.',
     example: exampleOf('docker', { '.dockerignore': '*.log\n' }, ['.venv/bin/python', 'debug.log', 'app.py']),
+    repair: ['*.log', '*.log\n**/.venv'],
+  },
+  'installed-packages': {
+    title: 'Installed packages are not ignored',
+    explanation:
+      'A folder such as “node_modules” or a Python virtual environment has thousands of files, and often works on only one computer. Ignore it, and commit the list of packages, such as “package.json”. If it is already committed, also stop tracking it. If you mean to commit it, say so with an exception, such as “!node_modules/”.',
+    example: example('*.log\n', ['node_modules/ms/index.js', 'debug.log', 'package.json']),
+    repair: ['*.log', '*.log\nnode_modules/'],
   },
   'misnamed-file': {
     title: 'A rule file has the wrong name',

@@ -9,16 +9,22 @@ import type { Outcome } from '../../engine/model/dialect';
 import { editFix, problemAt, replaceFix, type Fix, type Problem } from '../../engine/model/problem';
 import type { Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
-import { folderOf, isFolderPath, isInDependency, nameOf, withoutSlash } from '../../engine/scenario/paths';
+import { folderOf, isFolderPath, isInDependency, withoutSlash } from '../../engine/scenario/paths';
 import { insertLines, splitLines } from '../../engine/text/edit';
 import { formatNumber, quote } from '../../engine/text/words';
 import { ROOT, Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
+import { isInstalledKind, knownThingAt } from '../names/knownNames';
 
 const ONE_NAME = /^(?!.*\*\*)(?=.*[a-z])[^/!]+(\/\*?)?$/i;
-const LITTER =
-  /^(node_modules|bower_components|__pycache__|\.(venv|tox|gradle|terraform|next|DS_Store|\w+_cache))$|\.py[co]$/;
 const MOST_LISTED = 3;
+
+/** Nobody wants to send such a thing. Build output is not among these, since an image is often made of it. */
+function isLitter(path: string, tree: Tree): boolean {
+  const { known, isCertain } = knownThingAt(path, tree) ?? {};
+  if (!known || !isCertain || (known.isVendored && known.marker)) return false;
+  return known.isLarge || isInstalledKind(known) || known.kind === 'cache' || known.kind === 'system';
+}
 
 /** Judging the tree again doubles the work of a key. It is spared where every rule is a plain name that occurs nowhere. */
 function withCopiesIn(tree: Tree, rules: readonly Rule[]): readonly Rule[] {
@@ -99,10 +105,10 @@ export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
     const judged = paths.filter(
       (path) =>
         isAskedFor(path) ||
-        (!isInDependency(folderOf(path)) && (LITTER.test(nameOf(path)) || !gitIgnores(folderOf(path)))),
+        (!isInDependency(folderOf(path)) && (isLitter(path, workspace.tree) || !gitIgnores(folderOf(path)))),
     );
     const unwanted = judged.filter(
-      (path) => (LITTER.test(nameOf(path)) || gitIgnores(path)) && !isAskedFor(path),
+      (path) => (isLitter(path, workspace.tree) || gitIgnores(path)) && !isAskedFor(path),
     );
     const [first] = unwanted;
     if (first === undefined) return [];

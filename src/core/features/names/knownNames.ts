@@ -20,6 +20,12 @@ export interface KnownName {
   marker?: { isInside: boolean; names: readonly string[] };
   /** Source has this name too, so the name alone is only a guess. */
   isGuess: boolean;
+  /** A project with one of these files gets the folder next to it, though it needs no marker. */
+  madeFor?: readonly string[];
+  /** It is often large, and is no input to a build. */
+  isLarge: boolean;
+  /** Many projects commit it on purpose. */
+  isVendored: boolean;
   /** A file that belongs in the folder. */
   sample?: string;
 }
@@ -34,7 +40,7 @@ export interface KnownThing {
 }
 
 export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap(([kind, rows]) =>
-  rows.map(([rule, what, { inside, beside, guess = false, sample } = {}]) => {
+  rows.map(([rule, what, { inside, beside, guess, madeFor, large, vendored, sample } = {}]) => {
     const names = (inside ?? beside)?.split(' ');
     return {
       name: nameOf(rule),
@@ -43,7 +49,10 @@ export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap((
       sentence: `${isFolderPath(rule) ? 'holds' : 'is'} ${what}`,
       rule,
       marker: names && { isInside: inside !== undefined, names },
-      isGuess: guess,
+      isGuess: guess ?? false,
+      madeFor: madeFor?.split(' '),
+      isLarge: large ?? false,
+      isVendored: vendored ?? false,
       sample,
     };
   }),
@@ -121,6 +130,29 @@ export function knownThingAt(path: string, tree: Tree, asked = path): KnownThing
 /** The known folders above a path and the path itself, the outermost first. The path need not be in the tree. */
 export function knownThingsOn(path: string, tree: Tree): KnownThing[] {
   return [...foldersAbove(path), path].flatMap((each) => knownThingAt(each, tree, path) ?? []);
+}
+
+export function isInstalledKind({ kind }: KnownName): boolean {
+  return kind === 'installed packages' || kind === 'virtual environment';
+}
+
+/** Whether a name that is certain by itself is a folder's. Undefined for any other name. */
+export function isFolderName(name: string): boolean | undefined {
+  return rowsNamed(name).find(({ marker, isGuess }) => !marker && !isGuess)?.isFolder;
+}
+
+/** A file that belongs in a folder of this name. */
+export function sampleIn(name: string): string | undefined {
+  return [name, name.toLowerCase()].flatMap(rowsNamed).find(({ sample }) => sample)?.sample;
+}
+
+const MADE_FOR = new Map<string, string[]>();
+for (const { name, isFolder, marker, madeFor = marker?.isInside ? [] : marker?.names } of KNOWN_NAMES)
+  for (const file of (isFolder && madeFor) || []) MADE_FOR.set(file, [...(MADE_FOR.get(file) ?? []), name]);
+
+/** The names of the folders that tools make next to a file, such as `node_modules` for `package.json`. */
+export function foldersMadeFor(name: string): readonly string[] {
+  return MADE_FOR.get(name) ?? MADE_FOR.get(`*${name.slice(name.lastIndexOf('.'))}`) ?? [];
 }
 
 /** Whether people write this rule all the time. A word that needs a marker, such as `env`, counts only with its slash. */

@@ -18,6 +18,12 @@ export interface Details {
   beside?: string;
   /** Without a marker it is only a guess, since source has this name too. Other rows with a marker need it. */
   guess?: true;
+  /** A project with one of these files gets the folder next to it, though it needs no marker. */
+  madeFor?: string;
+  /** It is often large, and is no input to a build. */
+  large?: true;
+  /** Many projects commit it on purpose. */
+  vendored?: true;
   /** A file that belongs in the folder, for made-up trees. */
   sample?: string;
 }
@@ -27,7 +33,7 @@ export type Row = [rule: string, what: string, details?: Details];
 
 const DOTNET = '*.csproj *.fsproj *.vbproj *.vcxproj *.sln';
 const GRADLE = 'build.gradle build.gradle.kts settings.gradle settings.gradle.kts';
-const PYTHON = 'setup.py pyproject.toml';
+const PYTHON = 'setup.py pyproject.toml requirements.txt';
 const UNITY = 'ProjectSettings/ Assets/';
 const UNREAL = '*.uproject *.uplugin';
 const ACTIVATE = 'bin/activate Scripts/activate';
@@ -35,27 +41,27 @@ const VENV = 'a Python virtual environment';
 
 export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
   'installed packages': [
-    ['node_modules/', 'installed packages', { sample: 'react/index.js' }],
-    ['bower_components/', 'packages that Bower installed', { sample: 'jquery/jquery.js' }],
-    ['jspm_packages/', 'packages that jspm installed', { sample: 'system.js' }],
+    ['node_modules/', 'installed packages', { madeFor: 'package.json', sample: 'react/index.js' }],
+    ['bower_components/', 'packages that Bower installed', { vendored: true, sample: 'jquery/jquery.js' }],
+    ['jspm_packages/', 'packages that jspm installed', { vendored: true, sample: 'system.js' }],
     ['.pnpm-store/', 'packages that pnpm downloaded'],
-    ['site-packages/', 'installed Python packages', { sample: 'six.py' }],
+    ['site-packages/', 'installed Python packages', { vendored: true, sample: 'six.py' }],
     ['__pypackages__/', 'installed Python packages', { sample: '3.12/lib/six.py' }],
     ['.eggs/', 'installed Python packages', { sample: 'six.egg' }],
-    ['/vendor/', 'packages that Composer installed', { inside: 'autoload.php composer/installed.json' }],
-    ['/vendor/', 'packages that Composer installed', { beside: 'composer.json' }],
+    ['/vendor/', 'packages that Composer installed', { vendored: true, beside: 'composer.json' }],
+    ['/vendor/', 'packages that Composer installed', { vendored: true, inside: 'autoload.php' }],
     ['vendor/', 'other people’s code', { guess: true, sample: 'autoload.php' }],
-    ['/bundle/', 'gems that Bundler installed', { inside: 'ruby/' }],
+    ['/bundle/', 'gems that Bundler installed', { vendored: true, inside: 'ruby/' }],
     [
       'Pods/',
       'packages that CocoaPods installed',
-      { beside: 'Podfile', guess: true, sample: 'Manifest.lock' },
+      { vendored: true, beside: 'Podfile', guess: true, sample: 'Manifest.lock' },
     ],
     ['/deps/', 'packages that Mix installed', { beside: 'mix.exs' }],
     ['.terraform/', 'the providers and modules that Terraform installed', { sample: 'modules/modules.json' }],
   ],
   'virtual environment': [
-    ['.venv/', VENV, { sample: 'pyvenv.cfg' }],
+    ['.venv/', VENV, { madeFor: PYTHON, sample: 'pyvenv.cfg' }],
     ['venv/', VENV, { inside: 'pyvenv.cfg bin/ lib/ Lib/ Scripts/', guess: true, sample: 'pyvenv.cfg' }],
     ['env/', VENV, { inside: `pyvenv.cfg ${ACTIVATE}`, sample: 'pyvenv.cfg' }],
     ['.tox/', 'the virtual environments of tox', { sample: 'py312/pyvenv.cfg' }],
@@ -70,7 +76,6 @@ export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
     ['build/', 'what CMake builds', { inside: 'CMakeCache.txt CMakeFiles/' }],
     ['/build/', 'what Flutter or Dart builds', { beside: 'pubspec.yaml' }],
     ['build/', 'build output', { guess: true }],
-    ['dist/', 'built Python packages', { beside: PYTHON }],
     ['dist/', 'build output', { guess: true }],
     ['out/', 'build output', { guess: true }],
     ['bin/', 'built programs', { beside: DOTNET, guess: true, sample: 'app.exe' }],
@@ -85,12 +90,12 @@ export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
     ],
     ['_site/', 'a built website', { sample: 'index.html' }],
     ['.build/', 'what Swift builds', { beside: 'Package.swift', sample: 'debug.yaml' }],
-    ['DerivedData/', 'what Xcode builds', { sample: 'info.plist' }],
+    ['DerivedData/', 'what Xcode builds', { large: true, sample: 'info.plist' }],
     ['cmake-build-*/', 'what CMake builds', { sample: 'CMakeCache.txt' }],
     ['CMakeFiles/', 'the working files of CMake', { sample: 'Makefile.cmake' }],
     ['CMakeCache.txt', 'the settings that CMake found on one computer'],
     ['.cxx/', 'Android’s native build output', { sample: 'build.ninja' }],
-    ['.next/', 'what Next.js builds', { sample: 'build-manifest.json' }],
+    ['.next/', 'what Next.js builds', { large: true, sample: 'build-manifest.json' }],
     ['.nuxt/', 'what Nuxt builds'],
     ['.output/', 'what Nuxt or Nitro builds', { sample: 'nitro.json' }],
     ['.svelte-kit/', 'what SvelteKit builds', { sample: 'tsconfig.json' }],
@@ -122,14 +127,14 @@ export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
     ['*.synctex.gz', 'a working file of LaTeX'],
   ],
   cache: [
-    ['__pycache__/', 'compiled Python', { sample: 'main.cpython-312.pyc' }],
+    ['__pycache__/', 'compiled Python', { madeFor: PYTHON, sample: 'main.cpython-312.pyc' }],
     ['*.pyc', 'compiled Python'],
     ['*.pyo', 'compiled Python'],
     ['.pytest_cache/', 'the cache of pytest', { sample: 'CACHEDIR.TAG' }],
     ['.mypy_cache/', 'the cache of mypy', { sample: 'CACHEDIR.TAG' }],
     ['.ruff_cache/', 'the cache of Ruff', { sample: 'CACHEDIR.TAG' }],
     ['.ipynb_checkpoints/', 'Jupyter’s copies of notebooks', { sample: 'notes-checkpoint.ipynb' }],
-    ['.gradle/', 'the cache of Gradle', { sample: 'file-system.probe' }],
+    ['.gradle/', 'the cache of Gradle', { large: true, madeFor: GRADLE, sample: 'file-system.probe' }],
     ['.dart_tool/', 'the working files of Dart', { sample: 'package_config.json' }],
     ['.parcel-cache/', 'the cache of Parcel'],
     ['.sass-cache/', 'the cache of Sass'],
@@ -141,8 +146,8 @@ export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
     ['.phpunit.result.cache', 'the cache of PHPUnit'],
     ['.godot/', 'the cache of Godot', { sample: 'uid_cache.bin' }],
     ['.import/', 'the cache of Godot', { beside: 'project.godot' }],
-    ['/Library/', 'Unity’s cache of imported assets', { beside: UNITY, sample: 'ArtifactDB' }],
-    ['/DerivedDataCache/', 'the cache of Unreal'],
+    ['/Library/', 'Unity’s cache of imported assets', { large: true, beside: UNITY, sample: 'ArtifactDB' }],
+    ['/DerivedDataCache/', 'the cache of Unreal', { large: true }],
     ['.cache/', 'a cache'],
     ['cache/', 'a cache', { guess: true }],
   ],
@@ -209,5 +214,5 @@ export const TABLE: Readonly<Record<NameKind, readonly Row[]>> = {
     ['.gnupg/', 'keys for GnuPG', { sample: 'secring.gpg' }],
     ['.secrets/', 'secrets', { sample: 'token.txt' }],
   ],
-  history: [['.git/', 'the history of a git repository', { sample: 'HEAD' }]],
+  history: [['.git/', 'the history of a git repository', { large: true, sample: 'HEAD' }]],
 };

@@ -12,7 +12,7 @@ import type { Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { samplePath } from '../../engine/pattern/sample';
 import { during, type Task } from '../../engine/runtime/task';
-import { folderOf } from '../../engine/scenario/paths';
+import { folderOf, nameOf } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import { hunksOf, linesWithoutBom } from '../../engine/text/diff';
 import { splitLines } from '../../engine/text/edit';
@@ -21,6 +21,7 @@ import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { leakProblems } from '../diagnose/leaks';
 import { isInIgnoredClone } from '../diagnose/quiet';
+import { foldersMadeFor, sampleIn } from '../names/knownNames';
 import { isInstalled, looksSecret } from '../names/secretNames';
 import { unreadFiles } from '../diagnose/unreadFiles';
 import { translating, type Translation } from './translate';
@@ -29,16 +30,6 @@ export interface Written extends Translation {
   /** How many of git's rules affect no file here. They are in it only on request. */
   idleCount: number;
 }
-
-/** What a fresh clone lacks and a working copy has, by the file that gives it away. */
-const LITTER: [sign: RegExp, paths: string[]][] = [
-  [/(^|\/)package\.json$/, ['node_modules/a']],
-  [/(^|\/)(pyproject\.toml|requirements\.txt|setup\.py)$/, ['.venv/a', '__pycache__/a.pyc']],
-  [/(^|\/)(pom\.xml|Cargo\.toml)$/, ['target/a']],
-  [/(^|\/)build\.gradle(\.kts)?$/, ['build/a', '.gradle/a']],
-  [/\.(cs|fs|vb)proj$/, ['bin/a', 'obj/a']],
-  [/(^|\/)composer\.json$/, ['vendor/a']],
-];
 
 const MOST_LEAK_FIXES = 12;
 
@@ -57,9 +48,10 @@ function addUsedRules(outcome: Outcome, used: Set<number>): void {
 }
 
 function* usedRules({ book, tree, scenario }: Workspace): Task<Set<Rule>> {
+  // A working copy has these, though a fresh clone does not.
   const litter = scenario.paths.flatMap((path) =>
-    LITTER.flatMap(([sign, paths]) =>
-      sign.test(path) && !isInstalled(path) ? paths.map((each) => folderOf(path) + each) : [],
+    foldersMadeFor(nameOf(path)).flatMap((name) =>
+      isInstalled(path) ? [] : `${folderOf(path)}${name}/${sampleIn(name) ?? 'a'}`,
     ),
   );
   // A rule against a secret has to be there before the secret is.

@@ -17,6 +17,7 @@ test.each([
   [drawn(TOP, '40 directories, 2 files'), 'build?|Meeting -- notes.md|node_modules/|package.json|src?'],
   [drawn(['a.js', 'chart.js'], '2 directories, 1 file'), 'a.js?|chart.js?'],
   [drawn(['a.js', 'lib -> ../lib', 'src'], '3 directories, 1 file'), 'a.js|lib|src/'],
+  [drawn(['.DS_Store', '.venv', 'a.egg-info', 'bin']), '.DS_Store|.venv/|a.egg-info/|bin?'],
   [drawn(['build', 'src/']), 'build|src/'],
   [drawn(['a.js -- calls b.js', 'src -- the code']), 'a.js|src?'],
   ['.\n./build\n./src\n./src/a.c', 'build?|src/a.c'],

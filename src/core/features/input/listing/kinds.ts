@@ -2,12 +2,14 @@
 // listing's own counts and the names themselves are asked, and what neither settles is left open.
 
 import { nameOf } from '../../../engine/scenario/paths';
+import { isFolderName } from '../../names/knownNames';
 
 type Kind = 'file' | 'folder' | undefined;
 
 function kindByName(path: string): Kind {
   const name = nameOf(path);
-  if (/^(?:node_modules|__pycache__)$/.test(name)) return 'folder';
+  const isFolder = isFolderName(name);
+  if (isFolder !== undefined) return isFolder ? 'folder' : 'file';
   // A longer ending, or one with a capital, is often a folder's: `App.xcodeproj`, `Shop.Web`.
   return /.\.(?!d$|app$)[a-z][a-z\d]{0,3}$|^\.\w+(?:ignore|rc)$|^[A-Z][a-z]+file$|^(?:README|LICENSE)$/.test(
     name,
