@@ -20,6 +20,8 @@ test('each build of a compose file has its line, its fixes and its tree', async 
   await expectNoViolations(page);
   await app.button('Use Docker for web/').click();
   await expect(app.button('Use Docker for ./')).toHaveAttribute('aria-pressed', 'false');
-  await app.button('Stop ignoring “web/dist/”').click();
+  await lines.last().getByRole('button', { name: 'Remove “dist”' }).click();
+  await expect(app.dialog.locator('del')).toHaveText('− dist');
+  await app.button('Apply').click();
   await expect(lines.last()).toContainText('sends 3 of 4 files');
 });

@@ -53,7 +53,7 @@ test('a teacher’s link has text as text, keeps its paths, and offers no fix', 
 
   await app.row('build/keep.txt').click();
   await expect(app.why).toContainText('It should be included.');
-  await expect(app.button(/^Make line|^Stop ignoring|^Expect/)).toHaveCount(0);
+  await expect(app.button(/^Make line|^Stop ignoring|^Other ways|^Expect/)).toHaveCount(0);
   await page.keyboard.press('Delete');
   await expect(page.getByText('is part of the exercise')).toBeVisible();
   await app.row('build/keep.txt').click({ button: 'right' });

@@ -60,7 +60,8 @@ test('"Stop ignoring" and "Ignore" show their edit and its side effects first', 
   await app.expectIgnored('app/lang/gr/a', false);
   await app.expectIgnored('app/lang/en/a');
 
-  await app.rowMenu('x.md', 'This extension');
+  await app.rowMenu('x.md', 'Ignore');
+  await app.dialog.getByRole('radio', { name: 'Add “*.md”' }).check();
   await expect(app.dialog).toContainText('now ignored y.md');
   await app.button('Apply').click();
   await app.expectIgnored('y.md');

@@ -8,9 +8,9 @@ async function holdBack(context, scripts) {
   return release;
 }
 
-test('the first screen offers one fix, one edit and a menu under the reason', async ({ app }) => {
+test('the first screen offers one fix, the other ways and a menu under the reason', async ({ app }) => {
   await app.open();
-  await expect(app.why.locator('.button')).toHaveText(['Make line 7 work', 'Stop ignoring…', '']);
+  await expect(app.why.locator('.button')).toHaveText(['Make line 7 work', 'Other ways', '']);
 });
 
 test('no button is shown where the late fix would push it aside', async ({ app, context, page }) => {

@@ -27,16 +27,20 @@ async function savedBytes(page, name) {
   return Buffer.from(await page.evaluate(read, name));
 }
 
-test('"Stop ignoring" is chosen by keyboard, shown in the editor and copied', async ({ app, page }) => {
+test('a way to stop ignoring is chosen by keyboard, shown in the editor and copied', async ({
+  app,
+  page,
+}) => {
   await app.withMonaco().open(PROJECT);
-  await app.button('Stop ignoring…').press('Enter');
-  await expect(app.dialog.getByRole('radiogroup').locator('label')).toHaveText([
-    /Narrow the rule.*\/lib\/.*also stops ignoring src\/lib\/util.js, web\/lib\/x.js/,
-    /Stop ignoring the folder.*!\/src\/lib\/.*also stops ignoring src\/lib\/util.js\./,
-    /Stop ignoring only this file.*5 lines.*No other file/,
+  await app.button('Change “lib/” to “/lib/”').press('Enter');
+  await expect(app.dialog.getByRole('radiogroup').locator('label')).toContainText([
+    /“\/lib\/”.*2 other files/,
+    /“!\/src\/lib\/”.*1 other file/,
+    /“!\/src\/lib\/bin\/tool.js”.*no other file/,
   ]);
-  await expect(app.dialog.getByRole('radio', { name: /only this file/ })).toBeFocused();
-  await page.keyboard.press('ArrowUp');
+  await expect(app.dialog.locator('.flip-list')).toHaveText(/src\/lib\/util.js\s.*web\/lib\/x.js/);
+  await expect(app.dialog.getByRole('radio').first()).toBeFocused();
+  await page.keyboard.press('ArrowDown');
   await expect(app.dialog.locator('ins')).toHaveText('+ !/src/lib/');
   await expectNoViolations(page);
   await page.keyboard.press('Enter');
@@ -56,7 +60,8 @@ test('"Stop ignoring" is chosen by keyboard, shown in the editor and copied', as
 test('on a phone, the edit and Save come into sight', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await app.open(PROJECT);
-  await app.button('Stop ignoring…').click();
+  await app.menu('Other ways', 'Add “!/src/lib/”');
+  await expect(app.dialog.locator('ins')).toHaveText('+ !/src/lib/');
   await app.button('Apply').click();
   await expect(page.locator('.written-lines')).toBeInViewport({ ratio: 0.9 });
   await expect(app.button('Save')).toBeInViewport();
@@ -82,6 +87,51 @@ test('a quick fix that flips other files asks first, from its button and from th
   await expect(app.button('Apply')).toBeFocused();
   await page.keyboard.press('Enter');
   await app.expectIgnored('b/2');
+});
+
+test('a double click applies one fix, though the next takes its place', async ({ app, page }) => {
+  await app.open({ files: { '.gitignore': './a\n./b\n' }, paths: ['a', 'b'], view: { panel: 'problems' } });
+  const buttons = app.button('Write “/” instead');
+  await buttons.first().click();
+  await expect(buttons).toHaveCount(1);
+  await buttons.dispatchEvent('click', { detail: 2 });
+  // This answer comes after any that the second click asked for.
+  await app.rowMenu('a', 'Stop ignoring');
+  await expect(app.button('Apply')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.editor).toHaveValue('/a\n./b\n');
+});
+
+test('after an edit, Why’s button stays in place and does nothing until its answer is there', async ({
+  app,
+  page,
+}) => {
+  // In one column, Why stays on screen while the rules are edited.
+  await page.setViewportSize({ width: 390, height: 900 });
+  await app.open({ files: { '.gitignore': './a\n' }, paths: ['a', 'b'], selected: 'a' });
+  const button = app.why.locator('.fix');
+  await expect(button).toHaveText('Change line 1 to “/a”');
+  await button.evaluate((element) =>
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      window.whenPressed = [element.textContent, element.ariaDisabled];
+      element.click();
+    }).observe(element, { attributes: true }),
+  );
+  await app.editor.fill('x\n./a\n');
+  await expect(button).toHaveText('Change line 2 to “/a”');
+  expect(await page.evaluate(() => window.whenPressed)).toEqual(['Change line 1 to “/a”', 'true']);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await button.click();
+  await expect(app.editor).toHaveValue('x\n/a\n');
+});
+
+test('the fix for a tracked file shows its command first', async ({ app }) => {
+  await app.open({ files: { '.gitignore': '' }, options: { tracked: ['a'] }, paths: ['a'], selected: 'a' });
+  await app.button('Add “/a”').click();
+  await expect(app.dialog.getByRole('group', { name: 'Command' })).toContainText('git rm --cached');
+  await app.button('Apply').click();
+  await app.expectIgnored('a');
 });
 
 const ENCODED = {

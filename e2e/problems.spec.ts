@@ -29,7 +29,7 @@ test('a leak leads to its file in the tree, and its fix writes the missing rule 
   await page.getByRole('button', { name: /“.env” looks like a secret/ }).click();
   await expect(app.row('.env')).toHaveAttribute('aria-selected', 'true');
   await page.getByRole('tab', { name: 'Why' }).click();
-  await app.button('Ignore .env* files').click();
+  await app.button(/^Add “.*\.env/).click();
   await app.expectIgnored('.env');
   await app.expectIgnored('.dockerignore', false);
 });

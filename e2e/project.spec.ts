@@ -147,7 +147,9 @@ for (const [way, replaceRules] of Object.entries({
 test('a leak past a rule file of the tool’s own is fixed from the summary', async ({ app, page }, info) => {
   await openFolder(app, writeFolder(info.outputPath('shop'), { ...PROJECT, '.dockerignore': 'build\n' }));
   await expect(lineOf(page, 'docker')).toContainText('Would leak .env');
-  await app.button('Ignore .env* files').click();
+  await app.button(/^Add “.*\.env/).click();
+  await expect(app.dialog.locator('ins')).toContainText('.env');
+  await app.button('Apply').click();
   await expect(lineOf(page, 'docker')).toContainText('sends 4 of 6 files');
   await expect(page.locator('.summary')).not.toContainText('leak');
 });

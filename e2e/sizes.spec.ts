@@ -33,15 +33,29 @@ async function expectSizes(page) {
   return docker;
 }
 
-test('a dropped folder shows what is heavy, and one click ignores it', async ({ app, page }, info) => {
+test('a dropped folder shows what is heavy, and ignores it after a preview', async ({ app, page }, info) => {
   await app.open();
   await drop(page, [heavyFolder(info)]);
   const docker = await expectSizes(page);
   await expectNoViolations(page);
   await app.button('Ignore web/node_modules/').click();
+  await app.button('Apply').click();
   await expect(docker).toContainText('144 MB');
   await app.button('Ignore .git/').click();
+  await app.button('Apply').click();
   await expect(docker.locator('.summary-counts strong')).toHaveText('120 MB');
+});
+
+test('a heavy folder that the Dockerfile copies cannot be ignored from there', async ({
+  app,
+  page,
+}, info) => {
+  const folder = heavyFolder(info);
+  writeFolder(folder, { Dockerfile: 'FROM scratch\nCOPY media /\nCOPY . /\n' });
+  await app.open();
+  await drop(page, [folder]);
+  const docker = await expectSizes(page);
+  await expect(docker.locator('.heaviest > li')).toContainText([/Ignore/, /needed/, /Ignore/]);
 });
 
 test('a picked folder has sizes', async ({ app, page }, info) => {

@@ -1,6 +1,4 @@
 import { findInfo } from '../core/dialects/catalog';
-import type { Preview } from '../core/features/fixes/consequences';
-import type { Proposal } from '../core/features/fixes/propose';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
 import { removePath, withKind } from '../core/features/arrange/treeEdits';
@@ -11,10 +9,10 @@ import { foldersAbove } from '../core/engine/scenario/paths';
 import { own, withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/engine/scenario/types';
 import { quote } from '../core/engine/text/words';
-import type { ProblemView, Row } from '../worker/protocol';
-import { ask, askAtLength, fetchRow } from './engine';
+import type { Row } from '../worker/protocol';
+import { fetchRow } from './engine';
 import { notifyError } from './notices';
-import { openDialog, touch, useScreen, type LineRef } from './screen';
+import { touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, edit, setView } from './work';
 
@@ -71,50 +69,6 @@ export function writeFiles(description: string, files: Files, rest: Partial<Scen
     view: { ...scenario.view, file: file ?? scenario.view?.file },
   }));
   useScreen.setState({ written: { before, after: files } });
-}
-
-export function applyPreview({
-  title,
-  note = `Done: ${title}.`,
-  files,
-}: Pick<Preview, 'title' | 'note' | 'files'>): void {
-  writeFiles(note, files);
-}
-
-/** Shows the edit first if it does more than it is for. */
-async function offerEdit(asking: Promise<Preview | undefined>, alwaysShows = false): Promise<void> {
-  const { files: before } = currentScenario();
-  const preview = await asking;
-  // An answer about older text would undo what was typed meanwhile.
-  if (!preview || currentScenario().files !== before) return;
-  if (alwaysShows || preview.otherCount + preview.cautions.length > 0) openDialog({ kind: 'fix', preview });
-  else applyPreview(preview);
-}
-
-export function applyFix(problem: ProblemView): Promise<void> {
-  return offerEdit(ask((queries) => queries.fix(problem)));
-}
-
-export function applyRepair(path: string): Promise<void> {
-  return offerEdit(ask((queries) => queries.repair(path)));
-}
-
-/** Ignores a file or a folder at once, unless the edit does more than that. */
-export async function ignorePath(path: string): Promise<void> {
-  const { files: before, dialect } = currentScenario();
-  const proposal = await ask<Proposal>((queries) => queries.propose(path, 'path'));
-  if (currentScenario().files !== before || currentScenario().dialect !== dialect) return;
-  const way = proposal.possible && proposal.options === undefined ? proposal.suggested : undefined;
-  if (way && !way.spills && way.cautions.length === 0)
-    writeFiles(`${quote(path)} is now ignored.`, way.files);
-  else openDialog({ kind: 'propose', path, goal: 'path' });
-}
-
-export function offerAllFixes(signal: AbortSignal): Promise<void> {
-  return offerEdit(
-    askAtLength((queries) => queries.fixAll(), signal),
-    true,
-  );
 }
 
 export function deletePath(path: string): void {

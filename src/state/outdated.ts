@@ -36,3 +36,15 @@ export function markOutdated(first: Outdated): void {
   });
   publish(first);
 }
+
+/** Resolves once the last stage of the answer to the present rules is on screen. */
+export function problemsShown(): Promise<void> {
+  return new Promise((resume) => {
+    if (useOutdated.getState().now === undefined) return resume();
+    const stop = useOutdated.subscribe(({ now }) => {
+      if (now !== undefined) return;
+      stop();
+      resume();
+    });
+  });
+}

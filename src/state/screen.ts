@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import type { Preview } from '../core/features/fixes/consequences';
-import type { EditGoal } from '../core/features/fixes/editGoals';
+import type { Wish } from '../core/features/fixes/fix';
 import type { Files } from '../core/engine/scenario/types';
 
 export interface LineRef {
@@ -9,8 +8,8 @@ export interface LineRef {
 }
 
 export type DialogRequest =
-  | { kind: 'propose'; path: string; goal: EditGoal }
-  | { kind: 'fix'; preview: Preview }
+  /** `chosen` is the title of the fix to start at. */
+  | { kind: 'fix'; wish: Wish; chosen?: string }
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
   | { kind: 'translate'; target: string; source?: string }

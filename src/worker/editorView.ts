@@ -38,13 +38,7 @@ function labelOf({ code, severity, length }: Problem): string | undefined {
 export function problemView({ fix, ...problem }: Problem): ProblemView {
   // The page only asks whether the message names the problem's own file, and the list can be long.
   const paths = problem.paths?.includes(problem.file) ? [problem.file] : undefined;
-  const { wants } = problem;
-  return {
-    ...problem,
-    paths,
-    fixTitle: fix?.title ?? (wants && (wants.want === 'ignored' ? 'Ignore…' : 'Stop ignoring…')),
-    fixNote: fix?.note,
-  };
+  return { ...problem, paths, fixTitle: fix?.title };
 }
 
 /** The files that are read come first. If there is none, the dialect's usual file is there to be typed in. */

@@ -47,15 +47,13 @@ function covered(answer: Answer): Answer {
 }
 
 function withoutFixes(answer: Answer): Answer {
-  const bare = (problem: ProblemView): ProblemView => ({ ...problem, fixTitle: undefined });
-  const { editor, problems, refusal, why } = answer;
+  const bare = (problem: ProblemView): ProblemView => ({ ...problem, fixTitle: undefined, wants: undefined });
+  const { editor, problems, refusal } = answer;
   return {
     ...answer,
     editor: { ...editor, problems: editor.problems.map(bare) },
     problems: problems.map(bare),
     refusal: refusal && bare(refusal),
-
-    why: why && { ...why, repairTitle: undefined },
   };
 }
 

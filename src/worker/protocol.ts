@@ -94,7 +94,6 @@ export interface LineNote {
 
 export type ProblemView = Omit<Problem, 'fix'> & {
   fixTitle: string | undefined;
-  fixNote: string | undefined;
 };
 
 export interface EditorView {
@@ -112,8 +111,6 @@ export interface Why {
   whatItIs: Phrase | undefined;
   /** By `ruleKey`. */
   hues: Record<string, Hue>;
-  /** The repair of the line that is to blame for this verdict, if one is. */
-  repairTitle: string | undefined;
   /** Why it had the other verdict under the scenario's `before`, if it had. */
   question: OpenQuestion | undefined;
   earlierReason: Phrase | undefined;

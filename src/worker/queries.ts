@@ -1,32 +1,23 @@
 import { DEFAULT_DIALECT } from '../core/dialects/catalog';
 import { shutAmong } from '../core/engine/evaluate/shutFolders';
 import type { Dialect } from '../core/engine/model/dialect';
-import {
-  commandsAfter,
-  outsideRules,
-  type Advice,
-  type CommandFix,
-} from '../core/features/advice/outsideRules';
+import { outsideRules, type Advice } from '../core/features/advice/outsideRules';
 import type { Changes } from '../core/features/changes/findChanges';
 import { cheatSheetOf, type CheatSheetRow } from '../core/features/examples/cheatSheet';
 import { pathsForEveryRule } from '../core/features/examples/madeUpTree';
 import { compose, type Composed } from '../core/features/exercise/compose';
 import { isCovered } from '../core/features/exercise/exercise';
 import type { ExerciseSetup } from '../core/features/exercise/form';
-import type { Preview } from '../core/features/fixes/consequences';
-import type { Wish } from '../core/features/fixes/fix';
-import { findingFixes } from '../core/features/fixes/search';
+import type { Fixes } from '../core/features/fixes/fix';
 import { Sizes, type Measure } from '../core/features/sizes/sizes';
 import { writingOne, type Written } from '../core/features/translate/writeOne';
 import { describeRule, type Meaning } from '../core/workspace/explain/meaning';
 import { toolsInUse } from '../core/features/input/toolsInUse';
-import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
+import { readTypedPath, type TypedPath } from '../core/features/input/typedPath';
 import { bugReport } from '../core/features/output/report';
 import { reproScript, scriptPlacement } from '../core/features/output/script';
 import { sharedScenario } from '../core/features/output/sharedScenario';
-import type { EditGoal } from '../core/features/fixes/editGoals';
 import { minimising } from '../core/features/output/minimise';
-import { proposing, type Proposal } from '../core/features/fixes/propose';
 import { withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, ROOT, type Tree } from '../core/engine/tree/tree';
@@ -37,8 +28,8 @@ import { caretView, newcomers, type CaretView, type Newcomers } from './caretVie
 import { commentMarkOf } from './commentMark';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
+import { FixFinder, type FixRequest } from './fixFinder';
 import { sourceFolderOf } from './pathTester';
-import type { ProblemView } from './protocol';
 import type { Session } from './session';
 import { TaskRunner } from './slices';
 import { summarising, type ToolSummary } from './summary';
@@ -60,12 +51,11 @@ export interface ReportRequest {
 const MOST_OUTPUT_LINES = 2000;
 
 /** What the page asks for now and then, off the keystroke path. The worker loads this on the first question. */
-export type ProposalView = Proposal & { commands: CommandFix[] };
-
 export class Queries {
   /** Apart from `runner`, so that a summary and a translation do not cancel each other. */
   private readonly summaries = new TaskRunner(() => undefined);
   private beyondTree: BeyondTree | undefined;
+  private fixFinder: FixFinder | undefined;
   /** The tools in use stay while only the rules' text changes. */
   private surveyed: { tree: Tree; used: string[] } | undefined;
 
@@ -133,41 +123,10 @@ export class Queries {
     return Promise.all(this.surveyed.used.map(loadDialect));
   }
 
-  /** A tested path need not be in the tree. */
-  private workspaceWith(path: string): Workspace {
-    const { workspace } = this;
-    const { scenario, tree } = workspace;
-    return tree.find(path) === NOT_FOUND
-      ? workspace.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) })
-      : workspace;
-  }
-
-  private async firstFix(wish: Wish): Promise<Preview | undefined> {
-    const tools = await this.toolsInUse();
-    return (await this.runner.run(findingFixes(this.workspace, wish, tools))).fixes[0];
-  }
-
-  fix(view: ProblemView): Promise<Preview | undefined> {
-    return this.firstFix({ kind: 'problem', code: view.code, place: view });
-  }
-
-  /** The edit behind Why's main button. */
-  repair(path: string): Promise<Preview | undefined> {
-    return this.firstFix({ kind: 'path', path });
-  }
-
-  fixAll(): Promise<Preview | undefined> {
-    return this.firstFix({ kind: 'problems' });
-  }
-
-  async propose(path: string, goal: EditGoal): Promise<ProposalView> {
-    const workspace = this.workspaceWith(path);
-    const proposal = await this.runner.run(proposing(workspace, path, goal, await this.toolsInUse()));
-    const isTracked = proposal.possible && proposal.options !== undefined;
-    return {
-      ...proposal,
-      commands: isTracked ? commandsAfter(workspace, proposal.suggested.files, path) : [],
-    };
+  /** Undefined if an update comes first. A dialog's question reports its progress, and can be cancelled. */
+  fixes(request: FixRequest, isForDialog = false): Promise<Fixes | undefined> {
+    this.fixFinder ??= new FixFinder(this.session, () => this.toolsInUse());
+    return this.fixFinder.find(request, isForDialog ? this.runner : undefined);
   }
 
   outsideRules(path: string): Advice[] {

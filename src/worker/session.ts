@@ -275,10 +275,10 @@ export class Session {
       refusal: refusal && problemView(refusal),
       caveats: caveatsView(whole.outcome, problems),
       why: onTrial
-        ? whyView(onTrial.row.path, tree, onTrial.verdicts, problems, hues, this.nameDifference, this.names)
+        ? whyView(onTrial.row.path, tree, onTrial.verdicts, hues, this.nameDifference, this.names)
         : selected === NOT_FOUND
           ? undefined
-          : whyView(tree.path(selected), tree, verdicts, problems, hues, this.nameDifference, this.names),
+          : whyView(tree.path(selected), tree, verdicts, hues, this.nameDifference, this.names),
       comparisons: verdicts.compared.map((other, i) => ({
         dialect: other.book.dialect.info.id,
         caveats: caveatsView(whole.compared[i] ?? other),

@@ -2,31 +2,27 @@ import { findingLeaks, leakProblems } from '../core/features/diagnose/leaks';
 import { judge } from '../core/engine/evaluate/judge';
 import { tally } from '../core/engine/evaluate/tally';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
-import type { Dialect, Outcome } from '../core/engine/model/dialect';
+import type { Dialect, Need, Outcome } from '../core/engine/model/dialect';
 import { neededProblems } from '../core/features/diagnose/neededFiles';
 import { topOnlyProblems } from '../core/features/diagnose/topOnlyRules';
-import { fixesWanted } from '../core/features/fixes/forPath';
 import { toolLines } from '../core/features/input/toolLines';
 import { Sizes } from '../core/features/sizes/sizes';
 import { weighing, type Weight } from '../core/features/sizes/weigh';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
 import type { Task } from '../core/engine/runtime/task';
 import { isFolderPath } from '../core/engine/scenario/paths';
-import type { DockerBuild, Files } from '../core/engine/scenario/types';
+import type { DockerBuild } from '../core/engine/scenario/types';
 import { NOT_FOUND, Tree } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
+import { problemView } from './editorView';
+import type { ProblemView } from './protocol';
 
 export interface Leaks {
   /** The first few. */
   paths: string[];
   count: number;
-  /** The edit that leaves one of them out. */
-  fix: { title: string; note: string; files: Files } | undefined;
-}
-
-export interface Mistake {
-  message: string;
-  fix: { title: string; files: Files } | undefined;
+  /** The first of their problems that an edit can mend. */
+  fixable: ProblemView | undefined;
 }
 
 /** What one tool really does with the project. */
@@ -41,10 +37,12 @@ export interface ToolSummary {
   caveats: Caveats;
   refusal: string | undefined;
   /** The first few on what is needed and left out, or was meant and is sent. */
-  mistakes: Mistake[];
+  mistakes: ProblemView[];
   leaks: Leaks | undefined;
   /** Undefined without sizes, or until those that it needs have been measured. */
   weight: Weight | undefined;
+  /** Those of the heaviest paths that a build or a package cannot do without. */
+  needed: string[];
 }
 
 const MOST_NAMED = 4;
@@ -77,20 +75,11 @@ function countsOf(outcome: Outcome): Pick<ToolSummary, 'included' | 'ignored' | 
 function* leaksOf(workspace: Workspace): Task<Leaks | undefined> {
   const paths = yield* workspace.answer(findingLeaks);
   if (paths.length === 0) return undefined;
-  const { wants } = (yield* leakProblems(workspace)).find((problem) => problem.wants) ?? {};
-  const [fix] = wants ? (yield* fixesWanted(workspace, wants, [], true)).fixes : [];
-  return {
-    paths: paths.slice(0, MOST_NAMED),
-    count: paths.length,
-    fix: fix && {
-      title: fix.title,
-      note: fix.note ?? `Done: ${fix.title}.`,
-      files: fix.files,
-    },
-  };
+  const fixable = (yield* leakProblems(workspace)).find(({ fix, wants }) => fix ?? wants);
+  return { paths: paths.slice(0, MOST_NAMED), count: paths.length, fixable: fixable && problemView(fixable) };
 }
 
-function* mistakesOf(workspace: Workspace): Task<Mistake[]> {
+function* mistakesOf(workspace: Workspace): Task<ProblemView[]> {
   const leaks = new Set(yield* workspace.answer(findingLeaks));
   const copies = (yield* workspace.answer(topOnlyProblems)).filter(({ paths }) =>
     paths?.some((path) => !leaks.has(path)),
@@ -98,10 +87,24 @@ function* mistakesOf(workspace: Workspace): Task<Mistake[]> {
   return [...(yield* workspace.answer(neededProblems)), ...copies]
     .filter(({ severity }) => severity !== 'hint')
     .slice(0, MOST_NAMED)
-    .map(({ message, fix }) => ({
-      message,
-      fix: fix && { title: fix.title, files: fix.apply(workspace.book.files) },
-    }));
+    .map(problemView);
+}
+
+/** Whether this path holds all that is included of something needed. */
+function isNeeded(outcome: Outcome, path: string): boolean {
+  const { book, tree } = outcome;
+  const part = tree.find(path);
+  const isOnlyInPart = ({ nodes }: Need): boolean => {
+    let isInPart = false;
+    for (const top of nodes)
+      for (let node = top; node < tree.end(top); node++) {
+        if (tree.isFolder(node) || isIgnored(outcome, node)) continue;
+        if (node < part || node >= tree.end(part)) return false;
+        isInPart = true;
+      }
+    return isInPart;
+  };
+  return part !== NOT_FOUND && (book.dialect.needs?.(outcome) ?? []).some(isOnlyInPart);
 }
 
 export function* summarising(
@@ -113,6 +116,7 @@ export function* summarising(
   for (const { workspace, build } of toolLines(project, dialects)) {
     const outcome = yield* workspace.judging();
     yield 0;
+    const weight = sizes && (yield* weighing(workspace, sizes));
     tools.push({
       dialect: workspace.dialect.info.id,
       build,
@@ -121,7 +125,8 @@ export function* summarising(
       refusal: refusalOf(outcome.book),
       mistakes: yield* mistakesOf(workspace),
       leaks: yield* leaksOf(workspace),
-      weight: sizes && (yield* weighing(workspace, sizes)),
+      weight,
+      needed: weight?.heaviest.map(({ path }) => path).filter((path) => isNeeded(outcome, path)) ?? [],
     });
   }
   project.tidy();

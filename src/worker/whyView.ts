@@ -4,8 +4,6 @@ import { openQuestion } from '../core/features/advice/openQuestion';
 import type * as KnownNames from '../core/features/names/knownNames';
 import type { nameDifference } from '../core/workspace/explain/difference';
 import { explain } from '../core/workspace/explain/explain';
-import type { Problem } from '../core/engine/model/problem';
-import { fixesFor } from '../core/workspace/explain/fixesFor';
 import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
 import { ruleKey, type Why } from './protocol';
@@ -17,7 +15,6 @@ export function whyView(
   path: string,
   whole: Tree,
   { outcome, compared, earlier }: Verdicts,
-  problems: readonly Problem[],
   hues: Hues,
   nameOf: DifferenceNamer | undefined,
   names: typeof KnownNames | undefined,
@@ -26,12 +23,10 @@ export function whyView(
   const explanation = explain(outcome, node);
   const { steps, nearMisses } = explanation;
   const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
-  const repairTitle = nearMisses[0]?.repairTitle ?? fixesFor(outcome, explanation, problems)[0]?.title;
   return {
     explanation,
     whatItIs: names?.describe(path, whole, outcome.book.dialect.info),
     hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
-    repairTitle,
     question: openQuestion(outcome, node, whole),
     earlierReason: earlier?.flips(path, explanation.ignored) ? earlier.reasonFor(path) : undefined,
     disagreements: compared.flatMap((other) =>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { plural } from '../../core/engine/text/words';
 import { useFixesWithheld } from '../../state/exercise';
 import { useScreen } from '../../state/screen';
+import { FixDialog } from '../fixes/FixDialog';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { BeforeDialog } from './BeforeDialog';
@@ -11,13 +12,11 @@ import { EmbedDialog } from './EmbedDialog';
 import { ExerciseDialog } from './ExerciseDialog';
 import { ExpectDialog } from './ExpectDialog';
 import { FileDialog } from './FileDialog';
-import { FixDialog } from './FixDialog';
 import { LessonsDialog } from './LessonsDialog';
 import { LocationDialog } from './LocationDialog';
 import { PasteDialog } from './PasteDialog';
 import { NoDotNamesDialog } from './NoDotNamesDialog';
 import { PatternsDialog } from './PatternsDialog';
-import { ProposalDialog } from './ProposalDialog';
 import { RecentDialog } from './RecentDialog';
 import { ReportDialog } from './ReportDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
@@ -40,7 +39,7 @@ export default function Dialogs(): ReactElement | undefined {
       </Dialog>
     );
   }
-  if (isWithheld && (dialog?.kind === 'translate' || dialog?.kind === 'propose')) {
+  if (isWithheld && (dialog?.kind === 'translate' || dialog?.kind === 'fix')) {
     return (
       <Dialog title="Not available during an exercise" description="This would write the rules for you.">
         <p>Solve the exercise or leave it first.</p>
@@ -48,10 +47,8 @@ export default function Dialogs(): ReactElement | undefined {
     );
   }
   switch (dialog?.kind) {
-    case 'propose':
-      return <ProposalDialog path={dialog.path} goal={dialog.goal} />;
     case 'fix':
-      return <FixDialog preview={dialog.preview} />;
+      return <FixDialog wish={dialog.wish} chosen={dialog.chosen} />;
     case 'expect':
       return <ExpectDialog path={dialog.path} />;
     case 'file':

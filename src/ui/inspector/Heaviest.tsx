@@ -3,15 +3,17 @@ import { Fragment, type MouseEvent, type ReactElement } from 'react';
 import { formatNumber, visible } from '../../core/engine/text/words';
 import { formatBytes, WHY_TOO_LARGE } from '../../core/features/sizes/sizeWords';
 import type { Weight } from '../../core/features/sizes/weigh';
-import { ignorePath, selectPath } from '../../state/actions';
+import { selectPath } from '../../state/actions';
+import { offerFixes, wishToFlip } from '../../state/fixes';
 import { attempt } from '../../state/notices';
+import { keepFocusInPanel } from '../fixes/FixButton';
 import { Button } from '../kit/Button';
 import { SeverityIcon } from '../kit/icons';
-import { keepFocusInPanel } from './FixButton';
 
 interface HeaviestProps {
   weight: Weight;
-  isStale: boolean;
+  /** The paths that must not be ignored. */
+  needed: readonly string[];
   /** Puts the tool that the weight is about on screen. */
   showTool: () => void;
 }
@@ -19,7 +21,7 @@ interface HeaviestProps {
 const MOST_TOO_LARGE = 3;
 
 /** A bar for each of the heaviest things that a tool takes, as a share of all that it takes. */
-export function Heaviest({ weight, isStale, showTool }: HeaviestProps): ReactElement | undefined {
+export function Heaviest({ weight, needed, showTool }: HeaviestProps): ReactElement | undefined {
   const { heaviest, tooLarge } = weight;
   if (heaviest.length === 0) return undefined;
 
@@ -30,7 +32,7 @@ export function Heaviest({ weight, isStale, showTool }: HeaviestProps): ReactEle
   function ignore({ currentTarget }: MouseEvent<HTMLElement>, path: string): void {
     keepFocusInPanel(currentTarget);
     showTool();
-    attempt(ignorePath(path));
+    offerFixes(wishToFlip(path, false));
   }
   const named = tooLarge.slice(0, MOST_TOO_LARGE);
   return (
@@ -67,15 +69,20 @@ export function Heaviest({ weight, isStale, showTool }: HeaviestProps): ReactEle
               <span style={{ width: `${(100 * bytes) / weight.bytes}%` }} />
             </span>
             <span className="heaviest-bytes">{formatBytes(bytes)}</span>
-            <Button
-              look="quiet"
-              icon={CircleMinus}
-              aria-label={`Ignore ${visible(path)}`}
-              disabled={isStale}
-              onClick={(event) => ignore(event, path)}
-            >
-              Ignore
-            </Button>
+            {needed.includes(path) ? (
+              <span className="heaviest-needed muted" title="The build or the package needs it.">
+                needed
+              </span>
+            ) : (
+              <Button
+                look="quiet"
+                icon={CircleMinus}
+                aria-label={`Ignore ${visible(path)}`}
+                onClick={(event) => ignore(event, path)}
+              >
+                Ignore…
+              </Button>
+            )}
           </li>
         ))}
       </ul>

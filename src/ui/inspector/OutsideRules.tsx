@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { ask } from '../../state/engine';
-import { openDialog } from '../../state/screen';
+import { offerFixes, wishToFlip } from '../../state/fixes';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
 import { useLoaded } from '../kit/hooks';
@@ -26,7 +26,7 @@ export default function OutsideRules({ path }: { path: string }): ReactElement {
           <p>
             <strong>{title}</strong> {text}{' '}
             {goal && (
-              <LinkButton onClick={() => openDialog({ kind: 'propose', path, goal })}>
+              <LinkButton onClick={() => offerFixes(wishToFlip(path, goal === 'keep'))}>
                 Show the rule…
               </LinkButton>
             )}

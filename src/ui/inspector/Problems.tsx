@@ -1,25 +1,28 @@
 import { CircleHelp, Languages, Wrench } from 'lucide-react';
-import { Fragment, useCallback, useState, type ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { problemPage } from '../../core/engine/model/problemPage';
 import { BUILT_IN } from '../../core/engine/model/rule';
 import { isInTree } from '../../core/engine/scenario/paths';
 import { formatNumber, plural, visible } from '../../core/engine/text/words';
-import { goToLine, offerAllFixes, selectPath } from '../../state/actions';
-import { attempt, notifyError } from '../../state/notices';
+import { goToLine, selectPath } from '../../state/actions';
+import { hasFix, offerFixes } from '../../state/fixes';
+import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import type { ProblemView } from '../../worker/protocol';
+import { keepFocusInPanel } from '../fixes/FixButton';
+import { ProblemFix } from '../fixes/ProblemFix';
 import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
-import { useLoaded } from '../kit/hooks';
 import { SeverityIcon } from '../kit/icons';
-import { Pending } from '../kit/Pending';
 import { placeOf } from '../kit/RuleLink';
 import { saveAsUtf8 } from '../kit/transfer';
-import { FixButton, keepFocusInPanel } from './FixButton';
 import { groupRepeats } from './problemGroups';
+
+/** Each rule that a button shows may take a search of its own. */
+const MOST_LOOKED_AHEAD = 4;
 
 /** Leads to its line, or else to its path in the tree. One about a setting leads nowhere. */
 function Statement({ problem }: { problem: ProblemView }): ReactElement {
@@ -46,7 +49,7 @@ function Statement({ problem }: { problem: ProblemView }): ReactElement {
   );
 }
 
-function Item({ problem }: { problem: ProblemView }): ReactElement {
+function Item({ problem, looksAhead = false }: { problem: ProblemView; looksAhead?: boolean }): ReactElement {
   return (
     <li>
       <Statement problem={problem} />
@@ -60,7 +63,7 @@ function Item({ problem }: { problem: ProblemView }): ReactElement {
       >
         <CircleHelp />
       </a>
-      {problem.fixTitle !== undefined && <FixButton problem={problem} look="plain" />}
+      <ProblemFix problem={problem} looksAhead={looksAhead} />
       {problem.command !== undefined && <CopyButton text={problem.command} label="Copy the command" />}
       {problem.code === 'wrong-encoding' && (
         <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>
@@ -74,7 +77,7 @@ export function ProblemList({ problems }: { problems: ProblemView[] }): ReactEle
     <ul className="problems">
       {groupRepeats(problems).map(([first, ...repeats], i) => (
         <Fragment key={repeats.length > 0 ? `${first.severity} ${first.code}` : i}>
-          <Item problem={first} />
+          <Item problem={first} looksAhead={i < MOST_LOOKED_AHEAD} />
           {repeats.length > 0 && (
             <li className="repeats">
               <details>
@@ -93,23 +96,9 @@ export function ProblemList({ problems }: { problems: ProblemView[] }): ReactEle
   );
 }
 
-function Fixing({ onEnd }: { onEnd: () => void }): ReactElement {
-  const fix = useCallback(
-    async (signal: AbortSignal) => {
-      await offerAllFixes(signal).catch((error: unknown) => signal.aborted || notifyError(error));
-      if (!signal.aborted) onEnd();
-    },
-    [onEnd],
-  );
-  return <Pending of={useLoaded(fix)} doing="Fixing" onCancel={onEnd} />;
-}
-
 function FixAll({ fixable, isCut }: { fixable: number; isCut: boolean }): ReactElement | null {
-  const [isFixing, setFixing] = useState(false);
   const source = useScenario(({ rulesOf }) => rulesOf);
   const target = useScenario(({ dialect }) => dialect);
-  const end = useCallback(() => setFixing(false), []);
-  if (isFixing) return <Fixing onEnd={end} />;
   if (fixable < 2) return null;
   // The file is another tool's, and is right as it is.
   if (source !== undefined && findInfo(source).translatesTo?.includes(target)) {
@@ -137,7 +126,7 @@ function FixAll({ fixable, isCut }: { fixable: number; isCut: boolean }): ReactE
         icon={Wrench}
         onClick={({ currentTarget }) => {
           keepFocusInPanel(currentTarget);
-          setFixing(true);
+          offerFixes({ kind: 'problems' });
         }}
       >
         Fix all…
@@ -157,10 +146,7 @@ export default function Problems(): ReactElement | null {
     listed > 0 && total > listed && <p className="muted">And {formatNumber(total - listed)} more.</p>;
   return (
     <div className="stack">
-      <FixAll
-        fixable={serious.filter(({ fixTitle }) => fixTitle !== undefined).length}
-        isCut={seriousCount > serious.length}
-      />
+      <FixAll fixable={serious.filter(hasFix).length} isCut={seriousCount > serious.length} />
       {seriousCount === 0 ? (
         <p className="muted">No {hints.length > 0 ? 'warnings for' : 'problems in'} these rules.</p>
       ) : (
@@ -168,7 +154,7 @@ export default function Problems(): ReactElement | null {
       )}
       {unlisted(seriousCount, serious.length)}
       {hints.length > 0 && (
-        <details className="hints" open={hints.some(({ fixTitle, paths }) => fixTitle && paths) || undefined}>
+        <details className="hints" open={hints.some((hint) => hasFix(hint) && hint.paths) || undefined}>
           <summary className="muted">{plural(counts.hint, 'hint')}</summary>
           <ProblemList problems={hints} />
           {unlisted(counts.hint, hints.length)}

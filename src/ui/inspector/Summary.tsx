@@ -1,20 +1,21 @@
-import { Wrench } from 'lucide-react';
-import { Fragment, useCallback, useEffect, useState, type MouseEvent, type ReactElement } from 'react';
+import { Fragment, useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { findInfo } from '../../core/dialects/catalog';
 import { isSameBuild, optionsFor, shownBuilds } from '../../core/dialects/docker/info';
 import { messageOf } from '../../core/engine/scenario/errors';
-import type { Files, Scenario } from '../../core/engine/scenario/types';
+import type { Scenario } from '../../core/engine/scenario/types';
 import { formatNumber, visible } from '../../core/engine/text/words';
 import { formatWeight } from '../../core/features/sizes/sizeWords';
-import { readRulesOf, selectPath, switchDialect, writeFiles } from '../../state/actions';
+import { readRulesOf, selectPath, switchDialect } from '../../state/actions';
 import { WorkerStopped } from '../../state/connection';
 import { ask } from '../../state/engine';
 import { attempt } from '../../state/notices';
 import { openDialog } from '../../state/screen';
 import { measurableId, measureFolder } from '../../state/sizes';
 import { currentScenario, edit, useIsPartial, useScenario, useWork } from '../../state/work';
+import type { ProblemView } from '../../worker/protocol';
 import type { Leaks, ToolSummary } from '../../worker/summary';
+import { ProblemFix } from '../fixes/ProblemFix';
 import { Button } from '../kit/Button';
 import { useLoaded } from '../kit/hooks';
 import { SeverityIcon } from '../kit/icons';
@@ -86,30 +87,12 @@ function LeakList({ tool, leaks: { paths, count } }: { tool: ToolSummary; leaks:
   );
 }
 
-interface FixProps {
-  tool: ToolSummary;
-  isStale: boolean;
-  note: string;
-  files: Files;
-  children: string;
+function Fix({ tool, problem }: { tool: ToolSummary; problem: ProblemView }): ReactElement {
+  const line = { dialect: tool.dialect, build: tool.build?.label };
+  return <ProblemFix problem={problem} looksAhead line={line} showTool={() => showTool(tool)} />;
 }
 
-function FixButton({ tool, isStale, note, files, children }: FixProps): ReactElement {
-  function apply({ currentTarget }: MouseEvent): void {
-    // The button goes with its warning, and the focus must not go with it.
-    currentTarget.closest<HTMLElement>('[role="tabpanel"]')?.focus();
-    showTool(tool);
-    writeFiles(note, files);
-  }
-  // A fix made from older text would undo what was typed since.
-  return (
-    <Button icon={Wrench} disabled={isStale} onClick={apply}>
-      {children}
-    </Button>
-  );
-}
-
-function Remedy({ tool, isStale }: { tool: ToolSummary; isStale: boolean }): ReactElement | undefined {
+function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
   const { dialect, caveats, leaks } = tool;
   const lender = useLender(dialect);
   if (caveats.lacks !== undefined && !tool.build?.context && lender?.translatesTo?.includes(dialect)) {
@@ -126,24 +109,10 @@ function Remedy({ tool, isStale }: { tool: ToolSummary; isStale: boolean }): Rea
       </Button>
     );
   }
-  if (!leaks?.fix) return undefined;
-  const { title, note, files } = leaks.fix;
-  return (
-    <FixButton tool={tool} isStale={isStale} note={note} files={files}>
-      {title}
-    </FixButton>
-  );
+  return leaks?.fixable && <Fix tool={tool} problem={leaks.fixable} />;
 }
 
-function ToolLine({
-  tool,
-  isStale,
-  isPartial,
-}: {
-  tool: ToolSummary;
-  isStale: boolean;
-  isPartial: boolean;
-}): ReactElement {
+function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }): ReactElement {
   const { dialect, caveats, refusal, leaks, weight } = tool;
   const { name } = findInfo(dialect);
   const isShown = useScenario(
@@ -187,21 +156,17 @@ function ToolLine({
           </p>
         )}
         {leaks && <LeakList tool={tool} leaks={leaks} />}
-        <Remedy tool={tool} isStale={isStale} />
+        <Remedy tool={tool} />
         {weight && refusal === undefined && (
-          <Heaviest weight={weight} isStale={isStale} showTool={() => showTool(tool)} />
+          <Heaviest weight={weight} needed={tool.needed} showTool={() => showTool(tool)} />
         )}
-        {tool.mistakes.map(({ message, fix }) => (
-          <div key={message} className="summary-answer summary-mistake">
+        {tool.mistakes.map((problem) => (
+          <div key={problem.message} className="summary-answer summary-mistake">
             <p className="summary-note toned" data-tone="warning">
               <SeverityIcon severity="warning" />
-              {message}
+              {problem.message}
             </p>
-            {fix && (
-              <FixButton tool={tool} isStale={isStale} note={`Done: ${fix.title}.`} files={fix.files}>
-                {fix.title}
-              </FixButton>
-            )}
+            <Fix tool={tool} problem={problem} />
           </div>
         ))}
         {/* The tree has those of the tool on screen. */}
@@ -255,12 +220,7 @@ function Tools(): ReactElement {
     <div className="stack">
       <ul className="summary" aria-label="What each tool does with the project" aria-busy={isStale}>
         {loaded.value.tools.map((tool) => (
-          <ToolLine
-            key={`${tool.dialect} ${tool.build?.label}`}
-            tool={tool}
-            isStale={isStale}
-            isPartial={isPartial}
-          />
+          <ToolLine key={`${tool.dialect} ${tool.build?.label}`} tool={tool} isPartial={isPartial} />
         ))}
       </ul>
       {isPartial && (

@@ -1,20 +1,17 @@
-import { Bug, ChevronDown, Ellipsis, File, Folder, Footprints, Target, Wrench } from 'lucide-react';
+import { Bug, Ellipsis, File, Folder, Footprints, Target } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
-import { applyRepair, settleKind } from '../../state/actions';
+import { settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
-import { attempt } from '../../state/notices';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import type { Why } from '../../worker/protocol';
+import { keepFocusInPanel } from '../fixes/FixButton';
+import { PathFixes } from '../fixes/PathFixes';
 import { Button, IconButton } from '../kit/Button';
-import { Menu, MenuGroup, MenuItem } from '../kit/Menu';
-import { IgnoreItems } from '../tree/RowMenu';
-import { keepFocusInPanel } from './FixButton';
+import { Menu, MenuItem } from '../kit/Menu';
 
 interface WhyActionsProps {
   why: Why;
-  /** A fix button may still arrive. */
-  isEarly: boolean;
   /** A walk has just ended, so the button that began it gets the focus back. */
   hasStepped: boolean;
   /** The path is only being tested, so nothing can be expected of it. */
@@ -25,15 +22,10 @@ interface WhyActionsProps {
 function Edits({
   why: {
     explanation: { path, ignored, dependsOnKind },
-    repairTitle,
   },
 }: {
   why: Why;
 }): ReactElement {
-  function repair({ currentTarget }: MouseEvent<HTMLElement>): void {
-    keepFocusInPanel(currentTarget);
-    attempt(applyRepair(path));
-  }
   const settle =
     (isFolder: boolean) =>
     ({ currentTarget }: MouseEvent<HTMLElement>) => {
@@ -51,46 +43,16 @@ function Edits({
         </Button>
       </>
     );
-  return (
-    <>
-      {repairTitle !== undefined && (
-        <Button look="primary" className="repair" icon={Wrench} onClick={repair}>
-          <span className="clip">{repairTitle}</span>
-        </Button>
-      )}
-      {ignored ? (
-        <Button onClick={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>Stop ignoring…</Button>
-      ) : (
-        <Menu
-          align="start"
-          trigger={
-            <Button>
-              {repairTitle === undefined ? 'Ignore…' : 'Other ways'} <ChevronDown />
-            </Button>
-          }
-        >
-          <MenuGroup heading="Ignore">
-            <IgnoreItems path={path} />
-          </MenuGroup>
-        </Menu>
-      )}
-    </>
-  );
+  return <PathFixes path={path} ignored={ignored} />;
 }
 
-export function WhyActions({
-  why,
-  isEarly,
-  hasStepped,
-  isProvisional,
-  onStep,
-}: WhyActionsProps): ReactElement {
+export function WhyActions({ why, hasStepped, isProvisional, onStep }: WhyActionsProps): ReactElement {
   const isExercise = useScenario(({ exercise }) => exercise !== undefined);
   const isWithheld = useFixesWithheld();
   const { path, steps } = why.explanation;
   const canStep = steps.length > 1;
   return (
-    <div className="cluster why-actions" data-early={isEarly}>
+    <div className="cluster why-actions">
       {!isWithheld && <Edits why={why} />}
       {/* An exercise sets its own expectations, and the walk is what a student needs most. */}
       {isExercise ? (

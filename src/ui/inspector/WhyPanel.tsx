@@ -10,20 +10,10 @@ import { WhyActions } from './WhyActions';
 
 const Stepper = lazy(() => import('./Stepper'));
 
-/** Whether the first problems, which bring the fix button, are still to come. */
-function useIsEarly(): boolean {
-  const [wasFinal, setWasFinal] = useState(false);
-  // After that, the stages of each key's answer draw nothing again.
-  const isFinal = useSnapshot(({ pending }) => wasFinal || pending === undefined);
-  if (isFinal && !wasFinal) setWasFinal(true);
-  return !wasFinal;
-}
-
 export function WhyPanel(): ReactElement | null {
   const why = useSnapshot((snapshot) => snapshot.why);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
   const isProvisional = useSnapshot(({ tested }) => tested?.isNew && tested.path === why?.explanation.path);
-  const isEarly = useIsEarly();
   // A walk that has ended keeps its path, so that the button which began it gets the focus back.
   const [stepping, setStepping] = useState<{ path: string; depth?: number }>();
   if (stepping && stepping.path !== why?.explanation.path) setStepping(undefined);
@@ -56,7 +46,6 @@ export function WhyPanel(): ReactElement | null {
         <Expectation path={explanation.path} ignored={explanation.ignored} />
         <WhyActions
           why={why}
-          isEarly={isEarly}
           hasStepped={stepping !== undefined}
           onStep={() => stepTo(0)}
           isProvisional={isProvisional === true}

@@ -99,6 +99,8 @@ export function Dialog({
                       look="primary"
                       disabled={action.disabled}
                       autoFocus={action.autoFocus}
+                      // The dialog may have opened under the second click of a double click.
+                      onClick={(event) => event.detail > 1 && event.preventDefault()}
                     >
                       {action.label}
                     </Button>

@@ -12,7 +12,7 @@ function place(floating: HTMLElement): void {
   floating.style.translate = '';
   const box = floating.getBoundingClientRect();
   const covered = [
-    ...document.querySelectorAll(`:is(${PANEL}) :is(.sentence, .why-actions > *, .problem, .fix-all)`),
+    ...document.querySelectorAll(`:is(${PANEL}) :is(.sentence, .why-actions .button, .problem, .fix-all)`),
   ].find((part) => overlap(box, part.getBoundingClientRect()));
   const top = covered?.closest(PANEL)?.getBoundingClientRect().top;
   if (top !== undefined) floating.style.translate = `0 ${Math.max(top - box.bottom - GAP, GAP - box.top)}px`;

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { BUILT_IN } from '../../core/engine/model/rule';
-import { applyFix, goToLine } from '../../state/actions';
+import { goToLine } from '../../state/actions';
+import { takeFix, wishToFix } from '../../state/fixes';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { LinkButton } from '../kit/Button';
@@ -13,6 +14,7 @@ export function Refusal(): ReactElement | null {
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
   const isEmbedded = useIsEmbedded();
   if (!refusal) return null;
+  const { fixTitle } = refusal;
   return (
     <div className="banner" data-tone="error" role="alert">
       <p>
@@ -22,8 +24,10 @@ export function Refusal(): ReactElement | null {
       {refusal.file !== BUILT_IN && (
         <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
       )}
-      {!isEmbedded && refusal.fixTitle !== undefined && (
-        <LinkButton onClick={() => attempt(applyFix(refusal))}>{refusal.fixTitle}</LinkButton>
+      {!isEmbedded && fixTitle !== undefined && (
+        <LinkButton onClick={({ detail }) => detail < 2 && attempt(takeFix(wishToFix(refusal), fixTitle))}>
+          {fixTitle}
+        </LinkButton>
       )}
     </div>
   );

@@ -1,31 +1,23 @@
 import { CircleCheck, CircleMinus, File, Folder, Pencil, Plus, Target, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isExercisePath } from '../../core/features/exercise/exercise';
-import { waysToIgnore } from '../../core/features/fixes/editGoals';
 import { withLink, withRepository } from '../../core/features/arrange/layoutEdits';
 import { flagOptionOf, withFlag } from '../../core/features/arrange/pathFlags';
 import { deletePath, settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
+import { offerFixes, wishToFlip } from '../../state/fixes';
 import { attempt } from '../../state/notices';
 import { openDialog, useScreen } from '../../state/screen';
 import { keepTestedPath } from '../../state/testPath';
 import { edit, useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
-import { Menu, MenuCheck, MenuGroup, MenuItem, MenuSeparator } from '../kit/Menu';
+import { Menu, MenuCheck, MenuItem, MenuSeparator } from '../kit/Menu';
 import { startAdding } from './startAdding';
 
 export interface MenuRequest {
   row: Row;
   x: number;
   y: number;
-}
-
-export function IgnoreItems({ path }: { path: string }): ReactElement[] {
-  return waysToIgnore(path).map(({ goal, label }) => (
-    <MenuItem key={goal} icon={CircleMinus} onSelect={() => openDialog({ kind: 'propose', path, goal })}>
-      {label}
-    </MenuItem>
-  ));
 }
 
 function RowItems({ row }: { row: Row }): ReactElement {
@@ -49,14 +41,13 @@ function RowItems({ row }: { row: Row }): ReactElement {
           <MenuSeparator />
         </>
       )}
-      {isWithheld ? undefined : ignored ? (
-        <MenuItem icon={CircleCheck} onSelect={() => openDialog({ kind: 'propose', path, goal: 'keep' })}>
-          Stop ignoring…
+      {!isWithheld && (
+        <MenuItem
+          icon={ignored ? CircleCheck : CircleMinus}
+          onSelect={() => offerFixes(wishToFlip(path, ignored))}
+        >
+          {ignored ? 'Stop ignoring…' : 'Ignore…'}
         </MenuItem>
-      ) : (
-        <MenuGroup heading="Ignore">
-          <IgnoreItems path={path} />
-        </MenuGroup>
       )}
       {!isWithheld && <MenuSeparator />}
       {!isExercise && (

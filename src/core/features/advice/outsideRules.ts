@@ -17,7 +17,7 @@ export interface Advice {
   title: string;
   text: string;
   command?: string;
-  /** It takes a new rule, which `proposing` finds for this goal. */
+  /** It takes a new rule, to include the path (`keep`) or to ignore it (`path`). */
   goal?: 'keep' | 'path';
 }
 

@@ -14,7 +14,6 @@ import { plural, quote, visible } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
 import type { CheckedFix } from './fix';
 
-export type Preview = CheckedFix;
 export type Consequences = Pick<CheckedFix, 'others' | 'otherCount' | 'cautions'>;
 
 const MOST_LISTED = 100;

@@ -1,15 +1,17 @@
 import type { Meaning } from '../../../core/workspace/explain/meaning';
 import { escapeMarkdown, inlineCode } from '../../../core/features/output/markdown';
+import type { Wish } from '../../../core/features/fixes/fix';
 import { plural } from '../../../core/engine/text/words';
-import { applyFix } from '../../../state/actions';
 import { ask } from '../../../state/engine';
+import { findFixes, hasFix, takeFix, wishToFix } from '../../../state/fixes';
 import { attempt } from '../../../state/notices';
 import { useResults } from '../../../state/results';
-import type { ProblemView } from '../../../worker/protocol';
 import type { OpenFiles } from './models';
 import { LANGUAGE, monaco } from './setup';
 
-const APPLY_FIX = 'ignorePlayground.applyFix';
+const TAKE_FIX = 'ignorePlayground.takeFix';
+/** Each takes a search, and a selection can span the whole file. */
+const MOST_PROBLEMS = 4;
 
 function hoverSections({ summary, reach, parts, expansion, decides, decidedCount }: Meaning): string[] {
   const more = decidedCount > decides.length ? ', …' : '';
@@ -27,7 +29,9 @@ function hoverSections({ summary, reach, parts, expansion, decides, decidedCount
 }
 
 export function registerProviders(files: OpenFiles): void {
-  monaco.editor.registerCommand(APPLY_FIX, (_accessor, problem: ProblemView) => attempt(applyFix(problem)));
+  monaco.editor.registerCommand(TAKE_FIX, (_accessor, wish: Wish, title: string) =>
+    attempt(takeFix(wish, title)),
+  );
 
   monaco.languages.registerHoverProvider(LANGUAGE, {
     async provideHover(model, { lineNumber, column }) {
@@ -73,21 +77,28 @@ export function registerProviders(files: OpenFiles): void {
   });
 
   monaco.languages.registerCodeActionProvider(LANGUAGE, {
-    provideCodeActions(model, range) {
+    async provideCodeActions(model, range, _context, token) {
       const view = useResults.getState().snapshot?.editor;
       const problems = view && view.file === files.find(model)?.name ? view.problems : [];
-      const actions = problems.flatMap((problem) => {
-        const { fixTitle: title, line } = problem;
-        if (title === undefined || line < range.startLineNumber || line > range.endLineNumber) return [];
-        return [
-          {
+      const wanted = new AbortController();
+      token.onCancellationRequested(() => wanted.abort());
+      const lists = problems
+        .filter(({ line }) => line >= range.startLineNumber && line <= range.endLineNumber)
+        .filter(hasFix)
+        .slice(0, MOST_PROBLEMS)
+        .map(wishToFix)
+        .map(async (wish) =>
+          (await findFixes({ wish }, wanted.signal)).fixes.map(({ title }, rank) => ({
             title,
             kind: 'quickfix',
-            isPreferred: true,
-            command: { id: APPLY_FIX, title, arguments: [problem] },
-          },
-        ];
-      });
+            isPreferred: rank === 0,
+            command: { id: TAKE_FIX, title, arguments: [wish, title] },
+          })),
+        );
+      // Monaco asks at each move of the caret, so a search that was given up is no news.
+      const actions = (await Promise.allSettled(lists)).flatMap((list) =>
+        list.status === 'fulfilled' ? list.value : [],
+      );
       return { actions, dispose: () => undefined };
     },
   });
