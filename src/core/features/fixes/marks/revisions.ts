@@ -1,0 +1,123 @@
+// Changes to the person's own lines, which often say more than new lines could.
+
+import { editorOf } from '../../../dialects/syntax/ruleEditor';
+import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
+import { BUILT_IN, type Rule } from '../../../engine/model/rule';
+import { simplify, type Shape } from '../../../engine/pattern/spell';
+import { isLiteral, SLASH, STAR } from '../../../engine/pattern/tokens';
+import type { Task } from '../../../engine/runtime/task';
+import { folderOf, isFolderPath } from '../../../engine/scenario/paths';
+import type { Files } from '../../../engine/scenario/types';
+import { quote } from '../../../engine/text/words';
+import { findRepairs } from '../../../workspace/explain/nearMisses';
+import type { TrialEdit } from '../trialEdit';
+import type { Draft } from './draft';
+import { distance, EITHER, unmet, type Wishes } from './wishes';
+
+/** One change for a path that fails its mark. Its cost is in new lines. */
+type Revision = (
+  trial: TrialEdit,
+  path: string,
+) => { files: Files; title: string; why: string; cost: number } | undefined;
+
+const MOST_PATHS_TRIED = 6;
+
+function shapeOfRule({ tokens, anchored, foldersOnly, keeps }: Rule): Shape {
+  return simplify({ atoms: tokens.filter((token) => token.kind !== 'marker'), anchored, foldersOnly, keeps });
+}
+
+/** The person's rule that decides the path, and the topmost path on the way that it decides. */
+function offender(trial: TrialEdit, path: string): { rule: Rule; top: string } | undefined {
+  const { rule } = trial.workspace.verdictOn(path);
+  if (!rule || rule.file === BUILT_IN || trial.isShared(rule.file)) return undefined;
+  return { rule, top: trial.firstIgnored(path)?.path ?? path };
+}
+
+/** For a rule that ignores a folder on the way. */
+function reshaping(change: (shape: Shape) => Shape, why: string, cost: number): Revision {
+  return (trial, path) => {
+    const { book } = trial;
+    const { rule, top = '' } = offender(trial, path) ?? {};
+    if (!rule || rule.keeps || rule.regex || rule.spares || !isFolderPath(top)) return undefined;
+    const shape = shapeOfRule(rule);
+    if (shape.atoms.every(({ kind }) => kind !== 'text')) return undefined;
+    const [line, ...more] = book.dialect.writer.spell(change(shape), book.options, book);
+    const text =
+      line === undefined || more.length > 0 ? undefined : editorOf(book, rule.file)?.replacing(rule, [line]);
+    if (line === undefined || text === undefined) return undefined;
+    return { files: { [rule.file]: text }, title: `Change ${quote(rule.text)} to ${quote(line)}`, why, cost };
+  };
+}
+
+const repairing: Revision = (trial, path) => {
+  const { outcome, node } = trial.workspace.verdictOn(path);
+  const repair = findRepairs(outcome, node).find(({ files, rule }) => files && !trial.isShared(rule.file));
+  return (
+    repair?.files && { files: repair.files, title: repair.repairTitle ?? '', why: repair.reason, cost: 0.5 }
+  );
+};
+
+const removing: Revision = (trial, path) => {
+  const { rule, top = '' } = offender(trial, path) ?? {};
+  const text = rule && editorOf(trial.book, rule.file)?.without(rule);
+  if (!rule || text === undefined) return undefined;
+  // Any other rule is also there for files that the tree may not show.
+  const isJustForIt =
+    shapeOfRule(rule).atoms.every(isLiteral) && (rule.anchored || folderOf(top) === folderOf(rule.file));
+  return {
+    files: { [rule.file]: text },
+    title: `Remove ${quote(rule.text)}`,
+    why: `${quote(rule.text)} ${rule.keeps ? 'includes' : 'ignores'} ${quote(top)}, so it is removed.`,
+    cost: isJustForIt ? 0.75 : 2.5,
+  };
+};
+
+const anchoring = reshaping(
+  (shape) => ({ ...shape, anchored: true }),
+  'Your rule no longer matches in subfolders.',
+  0.9,
+);
+
+const loosening = reshaping(
+  (shape) => ({ ...shape, atoms: [...shape.atoms, SLASH, STAR], foldersOnly: false }),
+  'Your rule now ignores the folder’s contents and not the folder, so that an exception can reach inside.',
+  0.95,
+);
+
+/** How a draft starts, and whether new lines then hold the unmarked files as they were. */
+export const APPROACHES: readonly { revise?: Revision; holdsOthers: boolean; isLastResort?: boolean }[] = [
+  { holdsOthers: true },
+  { holdsOthers: false },
+  { revise: repairing, holdsOthers: false },
+  { revise: anchoring, holdsOthers: false },
+  { revise: loosening, holdsOthers: true },
+  { revise: removing, holdsOthers: false },
+  // A list of today's files is a poor stand-in for a rule, but some tools have no exceptions.
+  { revise: removing, holdsOthers: true, isLastResort: true },
+];
+
+/** Makes one kind of change wherever it helps a failing mark. New lines can mend what else it does. */
+export function* revising(start: Draft, revise: Revision, wishes: Wishes): Task<Draft> {
+  const { outcome, tree } = start.trial.workspace;
+  const failing = wishes.firm.map((wish, node) => (wish === outcome.ignored[node] ? EITHER : wish));
+  const causes = new Set<string>();
+  let draft = start;
+  for (const node of unmet(failing, outcome.ignored)) {
+    const now = yield* draft.trial.workspace.judging();
+    // The files of one folder that one rule decides mostly fail for one reason.
+    const cause = `${tree.parent(node)} ${winnerOf(now, node)}`;
+    if (now.ignored[node] === failing[node] || causes.has(cause)) continue;
+    if (causes.add(cause).size > MOST_PATHS_TRIED) break;
+    const revision = revise(draft.trial, tree.path(node));
+    const trial = revision && draft.trial.with(revision.files);
+    if (!trial || refusalOf(trial.book) !== undefined) continue;
+    if (distance(wishes, failing, yield* trial.workspace.judging()) < distance(wishes, failing, now))
+      draft = {
+        ...draft,
+        trial,
+        revisions: [...draft.revisions, revision],
+        cost: draft.cost + revision.cost,
+      };
+  }
+  return draft;
+}
