@@ -13,6 +13,7 @@ import { measureDialects, measureFirstAnswer } from './node/dialects.js';
 import { measureFolder } from './node/folder.js';
 import { measureKeep, measureProblems, measureTranslate } from './node/growth.js';
 import { internalsIn } from './node/internals.js';
+import { measureMarks } from './node/marks.js';
 import { measureCold, measureKeystroke, PEERS } from './node/peers.js';
 import { measureScaling } from './node/scaling.js';
 import { workload } from './workload.js';
@@ -25,6 +26,7 @@ const NODE_PARTS = {
   scaling: measureScaling,
   problems: measureProblems,
   keep: measureKeep,
+  marks: measureMarks,
   translate: measureTranslate,
   folder: measureFolder,
 };
