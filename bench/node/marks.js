@@ -7,11 +7,11 @@ const TARGET_MS = 1000;
 
 export async function measureMarks({ internals, runs }) {
   heading(`“Write the rules” on ${count(PATHS)} paths, with every fix checked: median (range)`);
-  const { Workspace, finish, findDialect, writingRules } = await internals(
+  const { Workspace, finish, findDialect, findingFixes } = await internals(
     'src/core/workspace/workspace.ts',
     'src/core/engine/runtime/task.ts',
     'src/core/dialects/registry.ts',
-    'src/core/features/fixes/marks/writingRules.ts',
+    'src/core/features/fixes/search.ts',
   );
   const open = (scenario) => new Workspace(scenario, findDialect('git'));
   const project = workload(PATHS);
@@ -33,9 +33,9 @@ export async function measureMarks({ internals, runs }) {
   for (const [name, scenario] of Object.entries(cases)) {
     let answer;
     const durations = Array.from({ length: runs }, () =>
-      timed(() => (answer = finish(writingRules(open(scenario))))),
+      timed(() => (answer = finish(findingFixes(open(scenario), { kind: 'marks' }, [findDialect('git')])))),
     );
-    const [best] = answer.candidates;
+    const [best] = answer.fixes;
     if (!best) throw new Error(answer.whyNone);
     row(
       `${name}: ${best.lines.length} lines`,

@@ -9,9 +9,10 @@ import { formatBytes, formatWeight, WHY_TOO_LARGE } from '../core/features/sizes
 import { weighing, type Weight } from '../core/features/sizes/weigh';
 import { impliedPaths } from '../core/workspace/rulebook/scenarioTree';
 import { own } from '../core/engine/scenario/records';
-import type { Expectation } from '../core/engine/scenario/types';
+import type { Expectation, Files } from '../core/engine/scenario/types';
 import { formatNumber, plural, quote } from '../core/engine/text/words';
 import { Workspace } from '../core/workspace/workspace';
+import { fixLines, printedFixes, type PrintedFix } from './fixes';
 import {
   caveatFields,
   caveatLines,
@@ -30,6 +31,9 @@ interface Report extends CaveatFields {
   verdicts: (Verdict & { path: string })[];
   diagnostics: readonly Diagnostic[];
   failures: { path: string; expected: Expectation; note?: string }[];
+  /** With failures: the edits that meet all the expectations, the best first, or else why there is none. */
+  fixes?: PrintedFix[];
+  whyNone?: string;
   refusal?: string;
   sizes?: Weight;
   summary: string;
@@ -73,14 +77,16 @@ export function check(workspace: Workspace, sizes?: Sizes, moreIgnored = 0): Rep
   ]);
   const verdicts = [...paths].map((path) => ({ path, ...verdict(path) }));
   const ignoredCount = verdicts.filter(({ ignored }) => ignored).length + moreIgnored;
+  const failures = expectations
+    .filter(([path, expected]) => verdict(path).ignored !== (expected === 'ignored'))
+    .map(([path, expected]) => ({ path, expected, note: own(scenario.notes, path) }));
   return {
     dialect: scenario.dialect,
     ...caveatFields(workspace),
     verdicts,
     diagnostics,
-    failures: expectations
-      .filter(([path, expected]) => verdict(path).ignored !== (expected === 'ignored'))
-      .map(([path, expected]) => ({ path, expected, note: own(scenario.notes, path) })),
+    failures,
+    ...(failures.length > 0 && !scenario.exercise && printedFixes(workspace, { kind: 'marks' })),
     refusal,
     sizes: weight,
     summary: [
@@ -121,8 +127,9 @@ export function hasFailed({ failures, refusal, diagnostics }: Report, isStrict: 
   );
 }
 
-export function formatReport(report: Report): string {
-  const { verdicts, diagnostics, failures, refusal, summary } = report;
+/** `files` are the rule files as they are now. */
+export function formatReport(report: Report, files: Files = {}): string {
+  const { verdicts, diagnostics, failures, fixes: [fix] = [], whyNone, refusal, summary } = report;
   return joinSections([
     verdicts.map(({ path, ignored, rule, mappedTo }) =>
       [
@@ -138,6 +145,8 @@ export function formatReport(report: Report): string {
         ({ path, expected, note }) =>
           `FAILED: ${path} should be ${expected}${note === undefined ? '' : ` (${note})`}`,
       ),
+      ...(fix ? ['To meet every expectation:', ...fixLines(fix, 0, files)] : []),
+      ...(whyNone === undefined ? [] : [whyNone]),
       ...(refusal === undefined ? [] : [`REFUSED: ${refusal}`]),
       ...caveatLines(report),
       summary,

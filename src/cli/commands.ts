@@ -134,7 +134,11 @@ const runCheck: Command = async (source, request, flags) => {
       linted === undefined ? check(workspace, sizes, moreIgnored) : lint(workspace, linted, source),
   );
   return printout(
-    textOfReports(flags.problems ? reports.map(problemsOnly) : reports, formatReport, flags),
+    textOfReports(
+      flags.problems ? reports.map(problemsOnly) : reports,
+      (report) => formatReport(report, scenario.files),
+      flags,
+    ),
     reports.some((report) => hasFailed(report, flags.strict ?? false)),
     stoppedRegexIn(reports.flatMap(({ diagnostics }) => diagnostics)),
   );

@@ -6,7 +6,7 @@ import { own } from '../core/engine/scenario/records';
 import type { Files } from '../core/engine/scenario/types';
 import { hunksOf } from '../core/engine/text/diff';
 import { pathsInBrief } from '../core/features/fixes/consequences';
-import type { CommandStep, Wish } from '../core/features/fixes/fix';
+import type { CheckedFix, CommandStep, Wish } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import type { Workspace } from '../core/workspace/workspace';
@@ -16,6 +16,7 @@ export interface PrintedFix {
   reason?: string;
   /** The whole new text of each file that changes. */
   files?: Files;
+  lines?: CheckedFix['lines'];
   command?: string;
   caution?: string;
 }
@@ -30,27 +31,31 @@ export function together(
   };
 }
 
-export function printedFixes(workspace: Workspace, wish: Wish): PrintedFix[] {
-  const { fixes } = finish(findingFixes(workspace, wish, toolsInUse(workspace.scenario).map(findDialect)));
-  return fixes.map(({ title, reason, files, others, otherCount, cautions, commands }) => {
+export function printedFixes(workspace: Workspace, wish: Wish): { fixes: PrintedFix[]; whyNone?: string } {
+  const { fixes, whyNone } = finish(
+    findingFixes(workspace, wish, toolsInUse(workspace.scenario).map(findDialect)),
+  );
+  const printed = fixes.map(({ title, reason, files, lines, others, otherCount, cautions, commands }) => {
     const paths = others.map(({ path }) => path);
     const flips = otherCount > 0 ? [`This also changes ${pathsInBrief(paths, otherCount)}.`] : [];
-    return { title, reason, files, ...together(commands, [...flips, ...cautions]) };
+    return { title, reason, files, lines, ...together(commands, [...flips, ...cautions]) };
   });
+  return { fixes: printed, whyNone };
 }
 
 /** `before` are the rule files as they are now. */
 export function fixLines(
-  { title, files = {}, command, caution }: PrintedFix,
+  { title, files = {}, lines = [], command, caution }: PrintedFix,
   index: number,
   before: Files,
 ): string[] {
+  const reasons = new Map(lines.map(({ text, why }) => [text, `  (${why})`]));
   const edits = Object.entries(files).flatMap(([file, text]) => {
     const old = own(before, file);
     return hunksOf(old ?? '', text).flatMap(({ oldStart, removed, added }) => [
       old === undefined ? `${file} (new)` : `${file}:${oldStart + 1}`,
       ...removed.map((line) => `- ${line}`),
-      ...added.map((line) => `+ ${line}`),
+      ...added.map((line) => `+ ${line}${reasons.get(line) ?? ''}`),
     ]);
   });
   return [

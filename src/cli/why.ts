@@ -89,7 +89,7 @@ function statusText({ status, opens, inherited }: Contender): string {
 
 function fixesFor(workspace: Workspace, path: string): PrintedFix[] {
   // An edit that changes no file is a command, which comes last with the others.
-  const edits = printedFixes(workspace, { kind: 'path', path }).filter(
+  const edits = printedFixes(workspace, { kind: 'path', path }).fixes.filter(
     ({ files = {} }) => Object.keys(files).length > 0,
   );
   const commands = commandsFor(workspace, path);

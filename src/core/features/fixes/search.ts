@@ -5,6 +5,7 @@ import type { Dialect, Outcome } from '../../engine/model/dialect';
 import { isSamePlace, type Place } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { isWithin } from '../../engine/scenario/paths';
+import { own } from '../../engine/scenario/records';
 import { plural } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
@@ -13,6 +14,7 @@ import type { CheckedFix, Fixes, Wish } from './fix';
 import { fixingAll } from './fixAll';
 import { fixesForPath, fixesWanted, withPath } from './forPath';
 import { harmsOf } from './harm';
+import { writingRules } from './marks/writingRules';
 
 type Edit = Pick<CheckedFix, 'title' | 'reason' | 'note' | 'files' | 'lines'>;
 
@@ -73,6 +75,16 @@ function* forAllProblems(workspace: Workspace, tools: readonly Dialect[]): Task<
   return { fixes: [yield* checked(workspace, edit, tools, () => false)] };
 }
 
+function* forMarks(workspace: Workspace, tools: readonly Dialect[]): Task<Fixes> {
+  const { scenario, tree } = workspace;
+  if (scenario.exercise) return { fixes: [], whyNone: 'In an exercise, you write the rules yourself.' };
+  const { candidates, whyNone } = yield* writingRules(workspace);
+  const isMeant = (node: number): boolean => own(scenario.expect, tree.path(node)) !== undefined;
+  const fixes: CheckedFix[] = [];
+  for (const edit of candidates) fixes.push(yield* checked(workspace, edit, tools, isMeant));
+  return { fixes: fixes.sort((a, b) => Number(a.isHarmful) - Number(b.isHarmful)), whyNone };
+}
+
 /** `tools` are all that the project uses. Each fix is tried under those that read its files. */
 export function* findingFixes(workspace: Workspace, wish: Wish, tools: readonly Dialect[]): Task<Fixes> {
   switch (wish.kind) {
@@ -83,6 +95,6 @@ export function* findingFixes(workspace: Workspace, wish: Wish, tools: readonly 
     case 'problems':
       return yield* forAllProblems(workspace, tools);
     case 'marks':
-      return { fixes: [], whyNone: 'Fix the marked paths one at a time.' };
+      return yield* forMarks(workspace, tools);
   }
 }

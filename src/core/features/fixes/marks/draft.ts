@@ -6,7 +6,6 @@ import { layerOf } from '../../../engine/model/layer';
 import type { Shape } from '../../../engine/pattern/spell';
 import { isLiteral, literal } from '../../../engine/pattern/tokens';
 import type { Task } from '../../../engine/runtime/task';
-import { unknownAmong } from '../consequences';
 import type { TrialEdit } from '../trialEdit';
 import { addTo, type Group } from './groups';
 import { laddersFor, passagesOf, shapeOf, type Passage } from './passages';
@@ -89,9 +88,10 @@ function* writing(
   let [best, tried]: [Measured | undefined, number] = [undefined, 0];
   for (const way of waysToWrite(draft, passages, path)) {
     const { trial } = way;
+    // An allow-list is meant to ignore files that it has nothing to do with.
     const isSound = isAllowList
       ? refusalOf(trial.book) === undefined &&
-        unknownAmong(draft.trial.workspace, trial.scenario.files) === undefined
+        draft.trial.workspace.unknownAmong(trial.scenario.files) === undefined
       : trial.isSound;
     const left = isSound ? distance(aim.wishes, aim.wanted, yield* trial.workspace.judging()) : Infinity;
     if (left < (best?.left ?? Infinity)) best = { ...way, left, passages };
