@@ -26,7 +26,7 @@ const NO_LETTER: Atom = {
   negated: true,
 };
 
-function shapeOf({ tokens, anchored, foldersOnly }: Rule): Shape {
+export function shapeOfRule({ tokens, anchored, foldersOnly }: Rule): Shape {
   const atoms = tokens.filter((token) => token.kind !== 'marker');
   return simplify({ atoms, anchored, foldersOnly, keeps: false });
 }
@@ -63,7 +63,7 @@ function asWholeWord(rule: Rule, atoms: readonly Atom[], goal: Goal): Atom[][] {
 
 /** Each item is one way to narrow the rule, as the rules that take its place. */
 function narrowings(rule: Rule, caught: string, goal: Goal): Shape[][] {
-  const shape = shapeOf(rule);
+  const shape = shapeOfRule(rule);
   const { atoms } = shape;
   if (rule.regex || rule.spares) return [];
   const words = asWholeWord(rule, atoms, goal);

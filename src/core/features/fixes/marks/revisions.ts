@@ -3,13 +3,14 @@
 import { editorOf } from '../../../dialects/syntax/ruleEditor';
 import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
 import { BUILT_IN, type Rule } from '../../../engine/model/rule';
-import { simplify, type Shape } from '../../../engine/pattern/spell';
+import type { Shape } from '../../../engine/pattern/spell';
 import { isLiteral, SLASH, STAR } from '../../../engine/pattern/tokens';
 import type { Task } from '../../../engine/runtime/task';
 import { folderOf, isFolderPath } from '../../../engine/scenario/paths';
 import type { Files } from '../../../engine/scenario/types';
 import { quote } from '../../../engine/text/words';
 import { findRepairs } from '../../../workspace/explain/nearMisses';
+import { shapeOfRule } from '../narrowing';
 import type { TrialEdit } from '../trialEdit';
 import type { Draft } from './draft';
 import { distance, EITHER, unmet, type Wishes } from './wishes';
@@ -21,10 +22,6 @@ type Revision = (
 ) => { files: Files; title: string; why: string; cost: number } | undefined;
 
 const MOST_PATHS_TRIED = 6;
-
-function shapeOfRule({ tokens, anchored, foldersOnly, keeps }: Rule): Shape {
-  return simplify({ atoms: tokens.filter((token) => token.kind !== 'marker'), anchored, foldersOnly, keeps });
-}
 
 /** The person's rule that decides the path, and the topmost path on the way that it decides. */
 function offender(trial: TrialEdit, path: string): { rule: Rule; top: string } | undefined {
