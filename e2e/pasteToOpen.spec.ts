@@ -39,7 +39,7 @@ test('each kind of paste finds its tool, on the page and in the editor, and is u
 }) => {
   await app.withMonaco().open();
   for (const [text, tool, ignored, isInEditor] of [
-    ['node_modules\n', 'git', 'node_modules/index.js', true],
+    ['node_modules\n', 'git', 'node_modules/react/index.js', true],
     ["export default [{ ignores: ['out/'] }];", 'ESLint', 'out/index.js', true],
     ['{ "name": "a", "version": "1.0.0", "files": ["lib"] }', 'npm', 'src/app.js', false],
     ['- run: cd web && rsync -a --exclude=cache ./ out/\n', 'rsync', 'cache/index.js', false],
@@ -62,7 +62,7 @@ test('each kind of paste finds its tool, on the page and in the editor, and is u
   }
   await app.type('');
   await paste(page, 'rg --files -g "!vendor"');
-  await app.expectIgnored('vendor/index.js');
+  await app.expectIgnored('vendor/autoload.php');
 });
 
 test('a hand-written link gets a tree, and text that replaces lent rules is the tool’s own', async ({

@@ -22,9 +22,9 @@ test('a name is a folder with contents, unless it is a file’s', () => {
   const { paths } = madeUp('git', 'node_modules\n.idea\n[Oo]bj\n.env\nLICENSE\nMakefile\n*~\n');
   expect(paths).toEqual(
     expect.arrayContaining([
-      'node_modules/index.js',
-      '.idea/index.js',
-      'Obj/index.js',
+      'node_modules/react/index.js',
+      '.idea/workspace.xml',
+      'Obj/main.o',
       '.env',
       'LICENSE',
       'Makefile',
@@ -32,12 +32,34 @@ test('a name is a folder with contents, unless it is a file’s', () => {
   );
 });
 
+test('a known file is a file, and a folder holds what belongs in such a project', () => {
+  expect(madeUp('git', '__pycache__/\n.coverage\nbuild/\n.hypothesis/\n').paths).toEqual(
+    expect.arrayContaining([
+      '__pycache__/main.cpython-312.pyc',
+      '.coverage',
+      'build/data.bin',
+      '.hypothesis/data.json',
+      'src/app.py',
+    ]),
+  );
+});
+
+test('a name with a dot is a file where the other folders have their slash', () => {
+  expect(madeUp('git', 'a/\nb/\nc/\nd/\ne/\n.rspec\n.idea\n').paths).toEqual(
+    expect.arrayContaining(['.rspec', '.idea/workspace.xml']),
+  );
+});
+
+test('no installed packages are made up for git to add', () => {
+  expect(madeUp('git', '/node_modules\n').included).toEqual(['README.md', 'src/app.js']);
+});
+
 test('the tree shows that an include alone leaves nothing out, and that rclone’s name misses the folder', () => {
   const rsync = madeUp('rsync', "rsync -a --include='*.jpg' --exclude=node_modules ./ out/");
   expect(rsync.included).toContain('README.md');
   expect(rsync.paths).toContain('node_modules/logo.jpg');
   expect(madeUp('rclone', 'rclone sync . far: --exclude node_modules').included).toContain(
-    'node_modules/index.js',
+    'node_modules/react/index.js',
   );
 });
 

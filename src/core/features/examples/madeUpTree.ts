@@ -7,7 +7,10 @@ import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN, isMeantForFolders, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, isFolderPath, nameOf, pathProblem } from '../../engine/scenario/paths';
+import { Tree } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
+import { isFolderName, isInstalledKind, knownThingsOn, rowsNamed, sampleIn } from '../names/knownNames';
+import { looksSecret } from '../names/secretNames';
 import { fittingPaths, trialsOf } from './examples';
 import { FILE_NAMES, looksLikeFile } from './names';
 
@@ -15,34 +18,65 @@ const MOST_MATCHES = 4;
 /** With more rules than this, a miss for each would bury the matches. */
 const MOST_RULES_WITH_MISSES = 20;
 const MOST_CROSSED = 2;
-/** Files that any project has. They show what becomes of those that no rule names. */
-const BYSTANDERS = ['README.md', 'src/app.js'];
+const USUAL_SOURCE = 'src/app.js';
+/** A file with this many rules that end in a slash marks its folders. */
+const FEWEST_MARKED = 3;
 
 /** `node_modules` is a folder to whoever wrote it, even where the tool takes the rule for a file's. */
-function asMeant(path: string, rule: Rule): string {
+function asMeant(path: string, rule: Rule, marksFolders: boolean): string {
   const name = nameOf(path);
+  // Tools make as many files as folders whose names start with a dot.
+  const isDotFile = marksFolders && name.startsWith('.') && isFolderName(name) === undefined;
   const isFolder =
     isMeantForFolders(rule) &&
     rule.text.endsWith(name.slice(1)) &&
     !looksLikeFile(name) &&
+    !isDotFile &&
     /[a-z]/.test(name);
   return isFolder && !isFolderPath(path) ? `${path}/${FILE_NAMES[0]}` : path;
 }
 
+/** A source file of the kind of project that has these paths. */
+function sourceFor(paths: readonly string[]): string {
+  const rows = paths.flatMap((path) => path.split('/')).flatMap(rowsNamed);
+  return rows.find(({ source }) => source)?.source ?? USUAL_SOURCE;
+}
+
+/** Puts a file that belongs in its folder in place of `index.js`, if the same rule decides both. */
+function withFittingFile(book: Rulebook, path: string, source: string): string {
+  const folder = folderOf(path);
+  if (path !== folder + FILE_NAMES[0] || book.rules.some(({ text }) => text.endsWith(FILE_NAMES[0])))
+    return path;
+  const name = nameOf(folder);
+  const plain = name.startsWith('.') ? 'data.json' : source === USUAL_SOURCE ? FILE_NAMES[0] : 'data.bin';
+  const fitting = folder + (sampleIn(name) ?? plain);
+  const isAlike = fitting !== path && matchPath(book, fitting).winner === matchPath(book, path).winner;
+  return isAlike && !looksSecret(fitting) ? fitting : path;
+}
+
+/** The playground would warn of such a folder, though it made it up. */
+function isInstalledMiss({ dialect }: Rulebook, path: string): boolean {
+  return (
+    dialect.info.group === 'Version control' &&
+    knownThingsOn(path, new Tree([path])).some(({ known }) => isInstalledKind(known))
+  );
+}
+
 /** For each rule its matches, the best first, and then paths that are worth having too. */
-function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: string[] }> {
+function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: string[]; source: string }> {
   const book = asIntended(workspace);
   const written = new Set(workspace.book.rules.map(({ text }) => text));
   const rules = [...book.rules.entries()].filter(([, { file }]) => file !== BUILT_IN);
   const [matching, others]: [string[][], string[]] = [[], []];
   const [keptNames, ignoredFolders]: [string[], string[]] = [[], []];
   const floatingFolders: string[] = [];
+  const marksFolders = rules.filter(([, { text }]) => isFolderPath(text)).length >= FEWEST_MARKED;
   for (const [done, [number, rule]] of rules.entries()) {
     yield done / rules.length;
     const trials = trialsOf(book, [number]);
     const paths = trials
       .flatMap(({ path, isMatch, curiosity }) =>
-        isMatch && curiosity !== 'always' ? asMeant(path, rule) : [],
+        isMatch && curiosity !== 'always' ? asMeant(path, rule, marksFolders) : [],
       )
       .slice(0, MOST_MATCHES);
     const decided = paths.filter((path) => matchPath(book, path).winner === number);
@@ -52,7 +86,8 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
     if (rule.keeps) others.push(...paths.filter((path) => folderOf(path) !== '').slice(0, 1));
     const miss = trials.find(({ isMatch, curiosity, isFiller }) => !isMatch && !curiosity && !isFiller);
     // A repaired rule misses enough already.
-    if (miss && written.has(rule.text)) others.push(asMeant(miss.path, rule));
+    const missed = miss && written.has(rule.text) ? asMeant(miss.path, rule, marksFolders) : undefined;
+    if (missed !== undefined && !isInstalledMiss(book, missed)) others.push(missed);
     const [first = ''] = paths;
     if (rule.keeps && first !== '' && folderOf(first) === '' && !rule.anchored) keptNames.push(first);
     if (!rule.keeps && folderOf(first) !== '') ignoredFolders.push(folderOf(first));
@@ -64,7 +99,9 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
     others.push(...keptNames.slice(0, MOST_CROSSED).map((name) => folder + name));
   // A copy further down shows that a name counts at any depth, or under another tool that it does not.
   others.push(...floatingFolders.slice(0, 1).map((path) => `src/${path}`));
-  return { matching, others };
+  const source = sourceFor(matching.flatMap((paths) => paths.slice(0, 1)));
+  const fitted = (paths: string[]): string[] => paths.map((path) => withFittingFile(book, path, source));
+  return { matching: matching.map(fitted), others: fitted(others), source };
 }
 
 const MOST_REPAIRS = 50;
@@ -106,7 +143,9 @@ export function* pathsForEveryRule(workspace: Workspace): Task<string[]> {
   const seconds = matching.flatMap(([first = '', ...rest]) =>
     firsts.has(first) || tree.path(tree.find(first)) === first ? [] : rest,
   );
-  const bystanders = scenario.paths.length === 0 ? [...buildPaths(workspace), ...BYSTANDERS] : [];
+  // Any project has these. They show what becomes of the files that no rule names.
+  const usual = ['README.md', samples[0]?.source ?? USUAL_SOURCE];
+  const bystanders = scenario.paths.length === 0 ? [...buildPaths(workspace), ...usual] : [];
   return fittingPaths(tree, [
     ...firsts,
     ...seconds,

@@ -1,5 +1,7 @@
 // Words for made-up paths, so that an example looks like something from a real project.
 
+import { isFolderName } from '../names/knownNames';
+
 const STEMS: Readonly<Record<string, readonly string[]>> = {
   'guide notes': ['txt', 'md', 'pdf', 'doc', 'docx', 'rst', 'tex', 'aux'],
   'debug error': ['log', 'out', 'trace'],
@@ -38,7 +40,10 @@ export function otherFolder(ruleText: string): string {
 
 /** Nobody would give a folder this name. */
 export function looksLikeFile(name: string): boolean {
-  return /.\.\w+$|.file$|^\.(env|DS_Store|htaccess|\w*(rc|ignore|history|keep))$/i.test(name);
+  const isFolder = isFolderName(name);
+  return isFolder === undefined
+    ? /.\.\w+$|.file$|^\.\w*(rc|ignore|history|keep|access|config)$/i.test(name)
+    : !isFolder;
 }
 
 /** What people add to such a name. */

@@ -28,6 +28,8 @@ export interface KnownName {
   isVendored: boolean;
   /** A file that belongs in the folder. */
   sample?: string;
+  /** A source file of the projects that have this name. */
+  source?: string;
 }
 
 export interface KnownThing {
@@ -40,7 +42,7 @@ export interface KnownThing {
 }
 
 export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap(([kind, rows]) =>
-  rows.map(([rule, what, { inside, beside, guess, madeFor, large, vendored, sample } = {}]) => {
+  rows.map(([rule, what, { inside, beside, guess, madeFor, large, vendored, ...forMadeUpTrees } = {}]) => {
     const names = (inside ?? beside)?.split(' ');
     return {
       name: nameOf(rule),
@@ -53,7 +55,7 @@ export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap((
       madeFor: madeFor?.split(' '),
       isLarge: large ?? false,
       isVendored: vendored ?? false,
-      sample,
+      ...forMadeUpTrees,
     };
   }),
 );
