@@ -81,16 +81,3 @@ export function isInstalled(path: string): boolean {
     )
   );
 }
-
-/** The folder above a secret that holds nothing to share, if any. */
-export function privateFolderOf(path: string): string | undefined {
-  return /^(.*?\/)??\.(aws|ssh|kube|gnupg|secrets|terraform)\//.exec(path)?.[0];
-}
-
-/** The pattern that people write for files of this kind, if there is one. Its only wildcard is `*`. */
-export function familyOf(name: string): string | undefined {
-  if (name.startsWith('.env')) return '.env*';
-  if (name.includes('.tfstate')) return '*.tfstate*';
-  const [ending] = /\.(env|pem|key|p8|p12|pfx|ppk|jks|keystore|tfvars|tfplan|kubeconfig)$/.exec(name) ?? [];
-  return ending && `*${ending}`;
-}
