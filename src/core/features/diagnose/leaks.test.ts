@@ -102,7 +102,7 @@ test.each(['git', 'docker'])('%s says nothing of a clone in an ignored folder', 
 test.each([
   ['git', {}, [], { '.gitignore': '.env*\n' }],
   ['git', {}, ['.env.example'], { '.gitignore': '.env*\n!.env.example\n' }],
-  ['git', { 'api/.gitignore': '!.env' }, [], { 'api/.gitignore': '!.env\n.env*\n' }],
+  ['git', { 'api/.gitignore': '!.env' }, [], { 'api/.gitignore': '!.env\n/.env\n' }],
   ['docker', {}, ['.env.example'], { '.dockerignore': '**/.env*\n!**/.env.example\n' }],
   [
     'docker',

@@ -111,7 +111,7 @@ export function titleOf(before: Workspace, after: Workspace, path: string): stri
   const [removed] = [...old].filter((text) => !now.has(text));
   const added = [...now].filter((text) => !old.has(text));
   const decider = after.verdictOn(path).rule?.text;
-  const main = added.find((text) => text === decider) ?? added[0];
+  const main = added.find((text) => text === decider) ?? added.at(-1);
   const rest = added.length > 1 ? ` and ${plural(added.length - 1, 'more rule')}` : '';
   const [file = ''] = Object.keys(changedFiles(before, after));
   const place = folderOf(file) === '' ? '' : ` in ${visible(file)}`;

@@ -28,7 +28,7 @@ test('a rule that caught a folder by accident is narrowed first, and each choice
     ['Change “lib/” to “/lib/”', 2],
     ['Add “!/src/lib/”', 1],
     ['Add “!/src/lib/bin/tool.js” and 4 more rules', 0],
-    ['Add “!/src/lib/” and 2 more rules', 0],
+    ['Add “!/src/lib/bin/” and 2 more rules', 0],
     ['Remove “lib/”', 3],
   ]);
 });
@@ -66,6 +66,9 @@ test.each([
 ])('under %s and %j, the first fix for %j with %j is %j', (dialect, rules, paths, options, text) =>
   expect(textsOf(fixesFor(dialect, rules, paths, { options }))[0]).toBe(text),
 );
+
+test('a rule for a type can give way in one folder', () =>
+  expect(fixesFor('git', '*.js\n', ['a/b.js']).map(({ title }) => title)).toContain('Add “!/a/*.js”'));
 
 test('no edit writes an exception for a secret, and taking its rule away is called harm', () => {
   expect(fixesFor('git', '.env*\n', ['.env.local'])).toMatchObject([

@@ -190,7 +190,8 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
   const goal = { start: new TrialEdit(base), outcome: yield* base.judging(), path, isToIgnore };
   const { start } = goal;
 
-  const found: { fix: CheckedFix; isHarmless: boolean }[] = [];
+  const found: { fix: CheckedFix; harm: number }[] = [];
+  const hasHarmless = (): boolean => found.some(({ harm }) => harm === 0);
   function* consider(candidate: Candidate | undefined): Task<void> {
     const tried = candidate && (yield* during(0, 0, tryOut(goal, candidate, tools)));
     if (!candidate || !tried) return;
@@ -204,7 +205,7 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
       consequences.cautions.length > 0 &&
       !candidate.isForAllTools &&
       Object.keys(files).some((file) => start.isShared(file));
-    const mayLead = harms.length === 0 && !disturbs && !found.some(({ isHarmless }) => isHarmless);
+    const mayLead = harms.length === 0 && !disturbs && !hasHarmless();
     const warning = mayLead ? yield* during(0, 0, newWarning(base, trial.workspace)) : undefined;
     if (warning !== undefined) harms.push(warning);
     const fix: CheckedFix = {
@@ -218,10 +219,9 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
       isHarmful: harms.length > 0,
       commands: isTracked && isToIgnore ? commandsAfter(workspace, files, path) : [],
     };
-    found.push({ fix, isHarmless: harms.length === 0 && !disturbs });
+    found.push({ fix, harm: harms.length + Number(disturbs) });
   }
-  const isDone = (): boolean =>
-    found.length >= (needsOne ? 1 : MOST_OFFERED) && found.some(({ isHarmless }) => isHarmless);
+  const isDone = (): boolean => found.length >= (needsOne ? 1 : MOST_OFFERED) && hasHarmless();
 
   if (yield* works(goal, start)) {
     if (isTracked && isToIgnore)
@@ -240,7 +240,7 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
   } else
     for (const way of waysToKeep(goal, isExact)) if (!isDone()) yield* consider(yield* during(0, 0, way()));
 
-  const [best] = found.filter(({ isHarmless }) => isHarmless);
+  const [best] = found.toSorted((a, b) => a.harm - b.harm);
   const fixes = [...(best ? [best] : []), ...found.filter((each) => each !== best)].map(({ fix }) => fix);
   return { fixes, whyNone: fixes.length === 0 ? whyNone(goal) : undefined };
 }

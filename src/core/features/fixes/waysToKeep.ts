@@ -6,7 +6,7 @@ import { flippedFiles, ruleOf } from '../../engine/evaluate/verdict';
 import { layerOf } from '../../engine/model/layer';
 import { fixedStart } from '../../engine/pattern/sample';
 import { exactly, type Shape } from '../../engine/pattern/spell';
-import { ANY, isLiteral, literal } from '../../engine/pattern/tokens';
+import { ANY, isLiteral, literal, STAR } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, foldersAbove, isFolderPath, isWithin, withoutSlash } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
@@ -177,18 +177,31 @@ export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate 
     const trial = rule && text !== undefined ? start.with({ [rule.file]: text }) : undefined;
     return candidate('This includes all that the rule ignores.', trial);
   }
+  const type = /\*(\.\w+)$/.exec(rule?.text ?? '')?.[1];
   function* ownFolder(): Task<Candidate | undefined> {
     const parent = folderOf(path);
-    const trial = parent === '' || parent === folder ? undefined : yield* onlyThis({ ...goal, path: parent });
-    return candidate(`This includes the folder ${quote(parent)}, with any new files in it.`, trial);
+    if (parent === '' || parent === folder) return undefined;
+    if (type === undefined || folder !== path)
+      return candidate(
+        `This includes the folder ${quote(parent)}, with any new files in it.`,
+        yield* onlyThis({ ...goal, path: parent }),
+      );
+    const ofType = (relative: string): Shape => ({
+      ...exactly(true)(relative),
+      atoms: [...literal(folderOf(relative)), STAR, ...literal(type)],
+    });
+    const reason = `This includes each file in ${quote(parent)} that ends in ${quote(type)}.`;
+    return { reason, trials: start.additions(path, ofType, rule) };
   }
   const sign = (): Task<Candidate | undefined> => withOtherSign(goal);
   if (isExact || !rule || rule.isCatchAll || ignoresAll(rule) || knownThingAt(folder, tree)?.isCertain)
     return [sign, only, ownFolder, whole, narrow, drop];
   const isDeep = !rule.anchored && foldersAbove(folder).length > foldersAbove(rule.file).length;
   // A rule for a type of file, such as `*.d`, was not written for a folder.
-  const isAccident = isDeep || /\*\.\w+$/.test(rule.text) || start.isShared(rule.file) || isSourceName(path);
-  return isAccident
+  const isAccident = isDeep || type !== undefined || start.isShared(rule.file) || isSourceName(path);
+  // Whoever wants a file far inside a folder that we do not know is unlikely to want it alone.
+  const isFarInside = folderOf(path) !== folder && !thing;
+  return isAccident || isFarInside
     ? [sign, narrow, whole, only, ownFolder, drop]
     : [sign, narrow, only, whole, ownFolder, drop];
 }
