@@ -10,6 +10,7 @@ import type { CheckedFix, CommandStep, Wish } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import type { Workspace } from '../core/workspace/workspace';
+import { commandLines } from './text';
 
 export interface PrintedFix {
   title: string;
@@ -60,6 +61,6 @@ export function fixLines(
   });
   return [
     `${index + 1}. ${title}`,
-    ...[...edits, command ?? [], caution ?? []].flat().map((line) => `   ${line}`),
+    ...[...edits, commandLines(command), caution ?? []].flat().map((line) => `   ${line}`),
   ];
 }

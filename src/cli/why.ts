@@ -22,6 +22,7 @@ import { fixLines, printedFixes, together, type PrintedFix } from './fixes';
 import {
   caveatFields,
   caveatLines,
+  commandLines,
   diagnosticLines,
   joinSections,
   ruleText,
@@ -160,7 +161,7 @@ function adviceLines({ outsideRules: outside, fixes }: Reason): string[] {
   );
   const lines = advice?.flatMap(({ title, text, command }) => [
     `  ${title} ${text}`,
-    ...(command === undefined ? [] : [`    ${command}`]),
+    ...commandLines(command).map((line) => `    ${line}`),
   ]);
   return outside && lines ? [outside.question, ...lines] : [];
 }

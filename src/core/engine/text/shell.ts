@@ -13,11 +13,13 @@ export function shellNotice(text: string): string {
   return `printf '%s\\n' ${shellWord(text)} >&2`;
 }
 
-const WORDS = /(?:'[^']*'|\\')+|[\w./@%+:,-]+/g;
+const WORDS = /(?:'[^']*'|\\')+|[\w./@%+:,-]+| &&/g;
 /** PowerShell reads these as a variable, a list, or a flag with a value. */
 const UNSAFE_IF_BARE = /^@|,|^-.*[./:]/;
 
 function powerShellWord(word: string): string {
+  // The PowerShell that comes with Windows has no `&&`.
+  if (word === ' &&') return ';';
   if (!word.includes("'") && !UNSAFE_IF_BARE.test(word)) return word;
   const text = word.replace(/'([^']*)'|\\(')/g, '$1$2');
   // A curly quote ends a string there too.

@@ -67,9 +67,10 @@ test.each(STATES.map(([tool, state, script, file = 'out/a.log']) => [tool, state
   },
 );
 
-test('check adds PowerShell’s form of a command only where it differs', async () => {
+test('check and why add PowerShell’s form of a command only where it differs', async () => {
   const script = `git init -q; touch "it's.log" a.tmp; git add .; printf '*.log\\n*.tmp\\n' > .gitignore`;
   await builtBy(script, async ({ cli }) => {
+    expect((await cli('.', 'why', "it's.log")).stdout).toMatch(/In PowerShell: git rm .* 'it''s.log'/);
     const { stdout } = await cli('.', 'check', '.');
     expect(stdout.match(/In PowerShell.*/g)).toEqual([
       "In PowerShell: git rm --cached -f --sparse -- 'it''s.log'",
