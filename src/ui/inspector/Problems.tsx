@@ -15,7 +15,7 @@ import type { ProblemView } from '../../worker/protocol';
 import { keepFocusInPanel } from '../fixes/FixButton';
 import { ProblemFix } from '../fixes/ProblemFix';
 import { Button } from '../kit/Button';
-import { CopyButton } from '../kit/CopyButton';
+import { CopyCommand } from '../kit/ShellCommand';
 import { SeverityIcon } from '../kit/icons';
 import { placeOf } from '../kit/RuleLink';
 import { saveAsUtf8 } from '../kit/transfer';
@@ -64,7 +64,7 @@ function Item({ problem, looksAhead = false }: { problem: ProblemView; looksAhea
         <CircleHelp />
       </a>
       <ProblemFix problem={problem} looksAhead={looksAhead} />
-      {problem.command !== undefined && <CopyButton text={problem.command} label="Copy the command" />}
+      {problem.command !== undefined && <CopyCommand command={problem.command} />}
       {problem.code === 'wrong-encoding' && (
         <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>
       )}

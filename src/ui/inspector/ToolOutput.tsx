@@ -1,12 +1,11 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
-import { inPowerShell } from '../../core/engine/text/shell';
 import { visible } from '../../core/engine/text/words';
 import { ask } from '../../state/engine';
 import { useSnapshot } from '../../state/results';
 import { useScenario } from '../../state/work';
 import { Button } from '../kit/Button';
-import { CopyButton } from '../kit/CopyButton';
+import { CopyCommand } from '../kit/ShellCommand';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
 
@@ -38,7 +37,6 @@ export default function ToolOutput(): ReactElement {
       </p>
     );
   const { titles, command, lines, isCut } = loaded.value;
-  const powerShell = inPowerShell(command);
   const chosen = wanted < titles.length ? wanted : 0;
   return (
     <div className="stack">
@@ -50,9 +48,8 @@ export default function ToolOutput(): ReactElement {
             </Button>
           ))}
         <span className={titles.length > 1 ? 'push' : undefined}>
-          <CopyButton text={command} label="Copy the command" />
+          <CopyCommand command={command} />
         </span>
-        {powerShell !== undefined && <CopyButton text={powerShell} label="Copy for PowerShell" />}
       </div>
       <pre className="listing terminal" tabIndex={0} role="group" aria-label="Command and output">
         <strong>$ {visible(command)}</strong>

@@ -27,3 +27,14 @@ export function ShellCommand({ command }: { command: string }): ReactElement {
     </div>
   );
 }
+
+/** Only the buttons, for a command that is shown elsewhere. */
+export function CopyCommand({ command }: { command: string }): ReactElement {
+  const powerShell = inPowerShell(command);
+  return (
+    <span className="cluster">
+      <CopyButton text={command} label="Copy the command" />
+      {powerShell !== undefined && <CopyButton text={powerShell} label="Copy for PowerShell" />}
+    </span>
+  );
+}
