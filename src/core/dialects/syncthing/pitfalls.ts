@@ -1,19 +1,14 @@
 import { matching } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
-import { problemAt, textFix, type Fix, type Problem } from '../../engine/model/problem';
+import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
 import { idleException, isBlanket } from '../syntax/firstMatch';
-import { editorOf } from '../syntax/ruleEditor';
+import { moveFix } from '../syntax/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { isDeep } from './parse';
-
-function moveFix(book: Rulebook, rule: Rule, over: Rule | undefined): Fix | undefined {
-  const text = over?.file === rule.file ? editorOf(book, rule.file)?.moving(rule, over) : undefined;
-  return textFix(`Move line ${rule.line} above line ${over?.line}`, rule.file, text);
-}
 
 /** `!photos`, then `*.tmp`: the first takes all that is in the folder. */
 function* coveredExclusions(outcome: Outcome): Task<Problem[]> {

@@ -1,7 +1,14 @@
 import type { Rulebook } from '../../engine/model/dialect';
 import { textFix, type Fix } from '../../engine/model/problem';
 import type { Place, Rule, RuleEditor, Snippet } from '../../engine/model/rule';
-import { appendLines, insertLines, lineEndOf, removeLine, replaceSpan } from '../../engine/text/edit';
+import {
+  appendLines,
+  insertLines,
+  lineEndOf,
+  removeLine,
+  replaceSpan,
+  splitLines,
+} from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { END_COMMENT, MOST_LINES } from './slips';
 
@@ -45,7 +52,8 @@ export function patternText(rule: Rule): string {
 /** Whether each would be read as a pattern, and not as a comment, a sign or a line with a stray space. */
 export function areWritable(patterns: readonly string[], original: string): boolean {
   const changesKind = (pattern: string): boolean =>
-    /^([#!\s]|$)/.test(pattern) && !(pattern && original.startsWith(pattern.charAt(0)));
+    /^([#!\s]|$)/.test(pattern) &&
+    !(pattern && [original, original.trimStart()].some((text) => text.startsWith(pattern.charAt(0))));
   return patterns.length > 0 && patterns.length <= MOST_LINES && !patterns.some(changesKind);
 }
 
@@ -93,6 +101,32 @@ export function rewritten(book: Rulebook, rule: Rule, patterns: readonly string[
         .slice(1, -1),
     );
   return lines.length === 1 ? replaceSpan(read.text, rule, lines.join('')) : undefined;
+}
+
+/** In a form such as a Perforce view, not every line is a rule, but two that are can still change places. */
+function withLineMoved({ read, dialect }: Rulebook, rule: Rule, over: Rule): string | undefined {
+  const { text = '', editor } = read.get(rule.file) ?? {};
+  const lines = splitLines(text);
+  if (editor || [rule, over].some((each) => lines[each.line - 1]?.trim() !== each.text)) return undefined;
+  const at = over.line + Number(!dialect.firstMatchWins);
+  return removeLine(
+    insertLines(text, at, lines.slice(rule.line - 1, rule.line)),
+    rule.line + Number(rule.line >= at),
+  );
+}
+
+/** Moves a rule so that it just beats another in its file. */
+export function moveFix(book: Rulebook, rule: Rule, over: Rule | undefined): Fix | undefined {
+  if (rule.file !== over?.file) return undefined;
+  const { firstMatchWins } = book.dialect;
+  const title = book.read.get(rule.file)?.oneRuleALine
+    ? `Move line ${rule.line} ${firstMatchWins ? 'above' : 'below'} line ${over.line}`
+    : `Move ${quote(rule.text)} ${firstMatchWins ? 'before' : 'after'} ${quote(over.text)}`;
+  return textFix(
+    title,
+    rule.file,
+    editorOf(book, rule.file)?.moving(rule, over) ?? withLineMoved(book, rule, over),
+  );
 }
 
 /** Gives the rule another pattern, and leaves its sign. */

@@ -5,7 +5,7 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import { samePatterns } from '../../engine/pattern/matcher';
 import type { Task } from '../../engine/runtime/task';
 import type { Budget } from '../../engine/search/budget';
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { moveFix } from '../../dialects/syntax/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
 import { reopeningFix } from '../../workspace/explain/reopen';
@@ -15,16 +15,6 @@ function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
   const read = book.read.get(rule.file);
   if (read?.oneRuleALine) return removeLineFix(rule);
   return textFix(`Remove ${quote(rule.text)}`, rule.file, read?.editor?.without(rule));
-}
-
-/** An overridden rule is usually an exception that was written on the wrong side of its rule. */
-function moveFix(book: Rulebook, rule: Rule, blocker: Rule): Fix | undefined {
-  if (rule.file !== blocker.file) return undefined;
-  const { firstMatchWins } = book.dialect;
-  const title = book.read.get(rule.file)?.oneRuleALine
-    ? `Move line ${rule.line} ${firstMatchWins ? 'above' : 'below'} line ${blocker.line}`
-    : `Move ${quote(rule.text)} ${firstMatchWins ? 'before' : 'after'} ${quote(blocker.text)}`;
-  return textFix(title, rule.file, editorOf(book, rule.file)?.moving(rule, blocker));
 }
 
 /** Of two equal rules in one file, one has no effect. */
