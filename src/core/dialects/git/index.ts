@@ -4,7 +4,14 @@ import type { Dialect, Plan, Project, ReadFile, Source, VersionControl } from '.
 import { listOption, switchOption } from '../../engine/model/info';
 import { boundariesAt, fileLayer, type Layer } from '../../engine/model/layer';
 import { problemAt, type Problem } from '../../engine/model/problem';
-import { partOf, topOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
+import {
+  partOf,
+  topOf,
+  type FileLine,
+  type ParsedFile,
+  type Rule,
+  type Snippet,
+} from '../../engine/model/rule';
 import type { Matching } from '../../engine/pattern/tokens';
 import { depthOf, lastLevels, levelsAbove } from '../../engine/scenario/layout';
 import { isFolderPath, nameOf } from '../../engine/scenario/paths';
@@ -79,6 +86,15 @@ function plan(project: Project): Plan {
   };
 }
 
+/** The global file may have any name, so it is known by being none of the others. */
+function precedence(winner: FileLine, loser: FileLine): string {
+  if (winner.file === loser.file) return 'it comes later';
+  if (loser.file.endsWith(PRIVATE_FILE)) return `every .gitignore wins over ${PRIVATE_FILE}`;
+  return /^(?![~/]|\w:)(.*\/)?\.gitignore$/.test(loser.file)
+    ? 'a rule file in a subfolder wins over one above it'
+    : 'the repository’s own rule files win over the global one';
+}
+
 const versionControl: VersionControl = {
   status: 'git status',
   tracked: 'tracked',
@@ -110,7 +126,7 @@ const versionControl: VersionControl = {
 export const dialect: Dialect = {
   info,
   descent: FINAL_FOLDERS,
-  precedence: 'the last matching line wins, and a rule file in a subfolder wins over one above it',
+  precedence,
   plan,
   versionControl,
   writer: { spell: (shape) => spellGit(shape) },
