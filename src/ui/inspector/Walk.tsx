@@ -12,7 +12,11 @@ function outcomeOf({ reached, ignored }: Step): string {
 
 /** The walk from the root down, with the rules that matched at each level. Levels past `upTo` are held back. */
 export function Walk({ why: { explanation, hues }, upTo }: { why: Why; upTo?: number }): ReactElement {
-  const { steps, nearMisses } = explanation;
+  const { steps } = explanation;
+  // A rule that matches and loses is among the steps already.
+  const nearMisses = explanation.nearMisses.filter(
+    ({ obstacle }) => obstacle !== 'order' && obstacle !== 'ignored folder',
+  );
   return (
     <ol className="walk" aria-label="Each step from the top folder to the path">
       {steps.slice(0, upTo === undefined ? undefined : upTo + 1).map((step, depth) => (
@@ -53,7 +57,7 @@ export function Walk({ why: { explanation, hues }, upTo }: { why: Why; upTo?: nu
                     almost matches
                   </span>
                   {/* The sentence has the first one's. */}
-                  {i > 0 && reason}
+                  {rule !== explanation.nearMisses[0]?.rule && reason}
                 </li>
               ))}
           </ul>

@@ -21,7 +21,10 @@ export type Obstacle =
   | 'syntax'
   | 'spelling'
   | 'line ends'
-  | 'allow list';
+  | 'allow list'
+  | 'ignored folder'
+  | 'order'
+  | 'other file';
 
 /** The path that a rule may have been meant for. */
 export interface Target {
@@ -31,9 +34,11 @@ export interface Target {
   base: string;
   /** The folder whose inside a command copies. */
   source: string | undefined;
+  /** The tool ties every rule to the folder of its file, with a slash or without. */
+  startsAtTop: boolean;
   isLink: boolean;
   isLastRule: boolean;
-  /** A rule such as `*` in the same file ignores it. */
+  /** A rule such as `*` or `dir/**` in the same file ignores it. */
   isUnlisted: boolean;
   /** People write such a rule all the time, so a guess that is far-fetched for any other is likely for it. */
   isUsualRule: (rule: string) => boolean;

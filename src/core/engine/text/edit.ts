@@ -7,7 +7,7 @@ export interface Span {
   length: number;
 }
 
-function lineStart(text: string, line: number): number {
+export function lineStart(text: string, line: number): number {
   let offset = 0;
   for (let n = 1; n < line; n++) {
     const next = text.indexOf('\n', offset);

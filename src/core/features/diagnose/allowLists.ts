@@ -1,27 +1,38 @@
-// `*` and then exceptions is how people list what to keep. The exceptions are not dead, since they work at the top,
-// so only the tree can show that they strand files further down.
+// `*` or `dir/**`, and then exceptions, is how people list what to keep. The exceptions are not dead, since they work
+// at the top, so only the tree can show that they match files further down, in folders that the list has shut.
 
 import { COMPETING_RULES } from '../../engine/descent/usual';
 import { matching } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
+import type { Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
 import { plural, quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
-import { findRepairs, ignoresAll, type Repair } from '../../workspace/explain/nearMisses';
+import { findRepairs, type Repair } from '../../workspace/explain/nearMisses';
+import { ignoresContents } from '../../workspace/explain/reopen';
 
 const MOST_TRIED = 20;
 
+/** After `dir/*`, an exception may be meant for that one level, unless it has a `**` that says otherwise. */
+function reachesDown(list: Rule, exception: Rule): boolean {
+  const folder = list.text.replace(/^(\*\*)?\/|(\*\*\/)?\*{1,2}$/g, '');
+  if (folder !== '' && exception.anchored && !exception.text.includes(folder)) return false;
+  return /\*\*(\/\*)?$|^\*$/.test(list.text) || (folder !== '' && /\*\*\/[^/]+$/.test(exception.text));
+}
+
 /** The rules that may be meant for files in the folders that their list shuts. */
 export function allowListExceptions({ rules }: Rulebook): number[] {
-  const lists = new Set(rules.filter(ignoresAll).map(({ file }) => file));
-  // An exception for one name, such as `!.gitignore`, is meant for the file beside it.
-  return [...rules.keys()].filter((number) => {
-    const rule = rules[number];
-    return rule && lists.has(rule.file) && /^!(?!\/?\**\/?$)((?=.*\*).*|[^.]*|.*\/)$/.test(rule.text);
+  const lists = new Map<string, Rule[]>();
+  return [...rules.entries()].flatMap(([number, rule]) => {
+    const earlier = lists.get(rule.file) ?? [];
+    if (ignoresContents(rule)) lists.set(rule.file, [...earlier, rule]);
+    // An exception for one name, such as `!.gitignore`, is meant for the file beside it.
+    const isWide = /^!(?!\/?\**\/?$)((?=.*\*).*|[^.]*|.*\/)$/.test(rule.text);
+    return isWide && earlier.some((list) => reachesDown(list, rule)) ? number : [];
   });
 }
 
@@ -33,7 +44,9 @@ export function* strandedFiles(outcome: Outcome): Task<Problem[]> {
   const stranded = new Map<number, number[]>();
   for (const node of tree.files()) {
     const [number, blocker] = [winnerOf(named, node), ruleOf(outcome, node)];
-    if (number === NO_RULE || !ignoresAll(blocker) || blocker?.file !== book.rules[number]?.file) continue;
+    const rule = number === NO_RULE ? undefined : book.rules[number];
+    if (!rule || blocker?.file !== rule.file || !ignoresContents(blocker) || !reachesDown(blocker, rule))
+      continue;
     if (!stranded.has(number)) stranded.set(number, []);
     stranded.get(number)?.push(node);
   }

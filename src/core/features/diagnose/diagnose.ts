@@ -13,6 +13,7 @@ import type { Budget } from '../../engine/search/budget';
 import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { fixWithExceptions } from '../../workspace/explain/exceptions';
 import { Workspace } from '../../workspace/workspace';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
@@ -105,7 +106,7 @@ function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]>
       (problem.code === 'missing-file' &&
         workspace.unknownAmong(problem.fix.apply(book.files)) !== undefined))
       ? { ...problem, fix: undefined }
-      : problem,
+      : { ...problem, fix: fixWithExceptions(book, problem, problems) },
   );
   const isOthers = ({ file, refuses, code }: Problem): boolean =>
     isQuiet && !refuses && code !== 'not-modelled' && isInIgnoredClone(outcome, file);

@@ -111,7 +111,7 @@ test.each([
     { '.dockerignore': 'old\n**/.env*\n!.env.example\n' },
   ],
   ['hg', { '.hgignore': 'syntax: glob\n' }, ['.env.example'], { '.hgignore': 'syntax: glob\nglob:.env\n' }],
-  ['npm', { '.gitignore': '.env\n', '.npmignore': 'test\n' }, [], { '.npmignore': 'test\n.env*\n' }],
+  ['npm', { '.gitignore': '.env\n', '.npmignore': 'test\n' }, [], { '.npmignore': 'test\n.env\n' }],
   [
     'npm',
     { 'package.json': manifest({ files: ['api'] }) },

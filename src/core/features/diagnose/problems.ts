@@ -10,9 +10,9 @@ export const problems = {
     example: example('build/\n!build/keep.txt\n', ['build/keep.txt', 'build/app.js']),
   },
   'allow-list-gap': {
-    title: 'After “*”, an exception misses files in folders',
+    title: 'After “*” or “**”, an exception misses files in folders',
     explanation:
-      '“*” ignores every file and every folder, at any depth. So “!*.c” never sees into a folder: add “!*/” to let the tool in. And “!docs/” includes the folder but not its files: add “!docs/**”.',
+      '“*” ignores every file and every folder, at any depth. So “!*.c” never sees into a folder: add “!*/” to let the tool in. And “!docs/” includes the folder but not its files: add “!docs/**”. After “storage/**” it is the same: add “!storage/**/”.',
     example: example('*\n!.gitignore\n!*.c\n', ['src/util.c', 'main.c', 'main.o']),
   },
   'always-overridden': {

@@ -61,6 +61,8 @@ function undoneExceptions(
   const overruled = before.verdictOn(asked).rule;
   const undone = [...few.files()]
     .filter((node) => !isIgnored(was, node) && isIgnored(is, node) && !isWithin(few.path(node), asked))
+    // A folder of the asked path is no file, whatever a line takes it for.
+    .filter((node) => !asked.startsWith(`${few.path(node)}/`))
     .flatMap((node) => ruleOf(was, node) ?? [])
     // An exception for a folder or a wildcard also covers files that it was not written for.
     .find((rule) => rule.keeps && rule.file !== BUILT_IN && rule !== overruled && !/[/*]$/.test(rule.text));

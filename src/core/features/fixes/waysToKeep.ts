@@ -13,12 +13,14 @@ import { own } from '../../engine/scenario/records';
 import { removeLine, splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
-import { ignoresAll } from '../../workspace/explain/nearMisses';
 import { chainTo } from '../../workspace/explain/reopen';
 import { isSourceName, knownThingAt, knownThingsOn } from '../names/knownNames';
 import { first, includes, naming, removals, type Candidate, type Goal } from './candidate';
 import { caughtAt, deciderOf, MOST_RULES_ANSWERED, narrowRules } from './narrowing';
 import type { TrialEdit } from './trialEdit';
+
+/** A rule that matches any name at any depth. */
+const ANY_NAME = /^(\*\*\/)?\*{1,2}$/;
 
 function everythingIn(relative: string): Shape {
   return { atoms: [...literal(relative), ANY], anchored: true, foldersOnly: false, keeps: true };
@@ -194,7 +196,13 @@ export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate 
     return { reason, trials: start.additions(path, ofType, rule) };
   }
   const sign = (): Task<Candidate | undefined> => withOtherSign(goal);
-  if (isExact || !rule || rule.isCatchAll || ignoresAll(rule) || knownThingAt(folder, tree)?.isCertain)
+  if (
+    isExact ||
+    !rule ||
+    rule.isCatchAll ||
+    ANY_NAME.test(rule.text) ||
+    knownThingAt(folder, tree)?.isCertain
+  )
     return [sign, only, ownFolder, whole, narrow, drop];
   const isDeep = !rule.anchored && foldersAbove(folder).length > foldersAbove(rule.file).length;
   // A rule for a type of file, such as `*.d`, was not written for a folder.

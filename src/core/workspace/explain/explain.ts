@@ -1,3 +1,5 @@
+import { matchPath } from '../../engine/evaluate/judge';
+import { trackedNodes } from '../../engine/evaluate/tracked';
 import { traceOf, type Trace } from '../../engine/evaluate/trace';
 import { isIgnored, matchedWinnerOf, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
@@ -131,6 +133,11 @@ function wayInOf(steps: readonly Step[]): Explanation['wayIn'] {
   return undefined;
 }
 
+/** The near miss that gets a sentence. One that only an ignored folder stops is part of the reason already. */
+function blamed([near]: readonly NearMiss[]): NearMiss | undefined {
+  return near?.obstacle === 'ignored folder' ? undefined : near;
+}
+
 function reasonFor(
   outcome: Outcome,
   node: number,
@@ -164,7 +171,7 @@ function reasonFor(
   const about = remark === undefined ? '' : ` ${remark}`;
   if (folder !== undefined && isShutOut) {
     const unreached =
-      loser && nearMisses.length === 0 && outcome.book.dialect.writer.cannotKeep === undefined
+      loser && !blamed(nearMisses) && outcome.book.dialect.writer.cannotKeep === undefined
         ? say`. ${loser.rule} has no effect there`
         : [];
     const excluded =
@@ -190,7 +197,31 @@ function reasonFor(
   return say`${rule} matches ${subject} and overrides ${loser.rule}${because}.${about}${unlikeGit}`;
 }
 
+function failureOf({ obstacle, rule }: NearMiss, ignored: boolean, loser: Contender | undefined): string {
+  if (obstacle === 'order' || obstacle === 'other file') return 'is in the wrong place';
+  if (ignored) return 'does not include it';
+  return loser?.rule.text === rule.text ? 'does not ignore it' : 'does not match it';
+}
+
+/** The result of a tracked path cites no rule, as the tool's own does not. But an exception may include it all the same. */
+function ofTrackedException(outcome: Outcome, node: number): Explanation | undefined {
+  if (outcome.overrides.has(node) || !trackedNodes(outcome)[node]) return undefined;
+  const byRules = matchPath(outcome.book, outcome.tree.path(node));
+  if (!byRules.rule) return undefined;
+  const story = byVerdict(byRules.outcome, byRules.node);
+  const steps = story.steps.map((step) => ({
+    ...step,
+    contenders: step.contenders.map((contender) => ({ ...contender, decides: false })),
+  }));
+  const more = outcome.tree.isFolder(node) ? '' : ' It is also tracked, so no rule could ignore it.';
+  return { ...story, steps, sentence: say`${story.sentence}${more}` };
+}
+
 export function explain(outcome: Outcome, node: number): Explanation {
+  return ofTrackedException(outcome, node) ?? byVerdict(outcome, node);
+}
+
+function byVerdict(outcome: Outcome, node: number): Explanation {
   const { tree, book } = outcome;
   const path = tree.path(node);
   const ignored = isIgnored(outcome, node);
@@ -215,9 +246,9 @@ export function explain(outcome: Outcome, node: number): Explanation {
       ? []
       : say` Rules from the folders above do not apply inside ${code(tree.path(trace.boundary))}, which is ${book.boundaries?.get(tree.path(trace.boundary)) ?? ''}.`;
   const reason = reasonFor(outcome, node, story, lost?.at);
-  const [near] = story.nearMisses;
+  const near = blamed(story.nearMisses);
   const blame = near
-    ? say`${reason.length > 0 ? ' ' : ''}${near.rule} ${ignored ? 'does not include it' : 'does not match it'}. ${near.reason}`
+    ? say`${reason.length > 0 ? ' ' : ''}${near.rule} ${failureOf(near, ignored, story.loser)}. ${near.reason}`
     : [];
   const remark = book.remarkOn?.(path, ignored);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;

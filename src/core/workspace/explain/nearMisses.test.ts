@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findNearMisses } from './nearMisses';
-import { diagnose, outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
+import { findNearMisses, findRepairs } from './nearMisses';
+import { diagnose, outcomeOf, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
 
 function reasons(dialect, files, path, layout = {}) {
   const outcome = outcomeOf(scenarioOf(dialect, files, [path], { layout }));
@@ -61,4 +61,105 @@ test('an exclude that repeats the source folder is to blame', () => {
   expect(reasons('rsync', 'rsync -a --exclude=/dist/docs dist/ out/', 'docs/a.md')).toEqual([
     expect.stringContaining('already start inside “dist/”'),
   ]);
+});
+
+function firstRepair(dialect, files, path) {
+  const outcome = outcomeOf(scenarioOf(dialect, files, [path]));
+  return findRepairs(outcome, outcome.tree.find(path))[0];
+}
+
+const LISTED = '{\n  "name": "a",\n  "version": "1.0.0",\n  "files": ["lib"]\n}\n';
+
+test.each([
+  ['git', '*.json\n !package.json\n', 'package.json', '*.json\n!package.json\n'],
+  ['git', '_.tmp\n', 'a.tmp', '*.tmp\n'],
+  ['git', 'yarn.log_\n', 'yarn.log.1', 'yarn.log*\n'],
+  ['git', '../dist\n', 'dist/a.js', '/dist\n'],
+  ['git', 'c/gen_*.o\n', 'c/x/y/gen_a.o', 'c/**/gen_*.o\n'],
+  ['git', 'bin/*\nadd/*/bin/*\n', 'add/a/b/bin/c', 'bin/*\nadd/**/bin/*\n'],
+  ['git', './up/*\n!./up/.gitkeep\n!./b\n', 'up/a', '/up/*\n!/up/.gitkeep\n!./b\n'],
+  ['git', 'scans/**\n!scans/index\n', 'a/scans/b', '**/scans/**\n!**/scans/index\n'],
+  ['git', 'logs/\n!./logs/keep\n', 'logs/keep', '**/logs/*\n!/logs/keep\n'],
+  ['git', 'logs/\n !logs\\keep\n', 'logs/keep', '**/logs/*\n!logs/keep\n'],
+  ['git', '!./keep.log\n*.log\n', 'keep.log', '*.log\n!/keep.log\n'],
+  ['git', 'a/**\n!**/README.md\n', 'a/b/README.md', 'a/**\n!/a/**/\n!**/README.md\n'],
+  ['git', 'a/*\n!.gitkeep\n', 'a/b/.gitkeep', 'a/*\n/a/**\n!/a/**/\n!.gitkeep\n'],
+  ['git', { 'web/.gitignore': '../dist\n' }, 'dist/a.js', '/dist\n'],
+  ['git', { '.gitignore': '!a/k.log\n', 'a/.gitignore': '*.log\n' }, 'a/k.log', '*.log\n!/k.log\n'],
+  ['docker', { 'web/.dockerignore': '*.log\n!k.log\n' }, 'web/a.log', 'web/**/*.log\n!web/**/k.log\n'],
+  [
+    'npm',
+    { 'package.json': LISTED, '.npmignore': '*.map\n' },
+    'lib/a.map',
+    expect.stringContaining('"!*.map"'),
+  ],
+  [
+    'eslint',
+    "export default [{ files: ['**/*.js'], ignores: ['a/**', 'b/**'] }];",
+    'b/c.js',
+    "export default [{ ignores: ['a/**', 'b/**'] }, { files: ['**/*.js'] }];",
+  ],
+  ['rsync', 'rsync -a --exclude=/srv/a/tmp/ /srv/a d', 'tmp/b', 'rsync -a --exclude=/a/tmp/ /srv/a d'],
+  [
+    'rsync',
+    "rsync -a --exclude='*' --include='*.c' s/ d",
+    'a/b.c',
+    "rsync -a --include='*.c' --include='*/' --exclude='*' s/ d",
+  ],
+  ['syncthing', '!Papers\n*.iso\n*\n', 'Papers/a.iso', '*.iso\n!Papers\n*\n'],
+  ['p4-view', '//d/game //me/game\n', 'd/game/a', '//d/game/... //me/game/...\n'],
+  ['p4-view', '"//d/a b/.." "//me/a b/.."\n', 'd/a b/c', '"//d/a b/..." "//me/a b/..."\n'],
+  [
+    'p4-view',
+    '-//d/a/... //me/a/...\n//d/... //me/...\n',
+    'd/a/b',
+    '//d/... //me/...\n-//d/a/... //me/a/...\n',
+  ],
+])('%s: the line of %j that was meant for %s is repaired', (dialect, files, path, repaired) => {
+  expect(Object.values(firstRepair(dialect, files, path).files)).toEqual([repaired]);
+});
+
+test.each([
+  ['git', '*.py,cover\n', 'shop.py'],
+  ['git', '*,cover\n', 'shop.py'],
+  ['git', 'coverage*.json\nlast\n', 'package.json'],
+  ['git', '/lib/\n', 'src/lib/a.py'],
+  ['git', '*.log\n!keep.log\n', 'keep.log'],
+  ['git', '*\n*.log\n!keep.log\n', 'keep.log'],
+  ['git', '/*\n!*.md\n', 'node_modules/a/README.md'],
+  ['git', 'a/*\n!a/src/\n!*.md\n', 'a/b/c.md'],
+  ['npm', { 'package.json': LISTED, '.gitignore': 'lib\n' }, 'lib/a.js'],
+])('%s: no line of %j was meant for %s', (dialect, files, path) => {
+  expect(firstRepair(dialect, files, path)).toBeUndefined();
+});
+
+test('the fix of a problem repairs the same problem in the rule’s exceptions', () => {
+  const scenario = scenarioOf('git', './up/*\n./b\n!./up/.gitkeep\n');
+  expect(diagnose(scenario)[0].fix.apply(scenario.files)).toEqual({
+    '.gitignore': '/up/*\n./b\n!/up/.gitkeep\n',
+  });
+});
+
+test.each([
+  ['a/**\n!**/README.md\n', ['a/b/README.md'], [2]],
+  ['a/*\n!**/README.md\n', ['a/b/README.md'], [2]],
+  ['a/**\n!a/docs/\n', ['a/docs/b.md'], [2]],
+  ['a/*\n!*.md\n', ['a/b/c.md'], []],
+  ['a/\n!**/README.md\n', ['a/b/README.md'], []],
+])('%j strands %j, which is a warning on the lines %j', (rules, paths, lines) => {
+  const found = diagnose(scenarioOf('git', rules, paths)).filter(({ code }) => code === 'allow-list-gap');
+  expect(found.map(({ line }) => line)).toEqual(lines);
+});
+
+test.each([
+  ['.env*\n!.env.example\n', '.env.example', 'overrides [.env*], because it comes later. It is also tracked'],
+  ['./dist\n', 'web/dist/a.js', 'The “/” at the start ties the rule'],
+  [{ '.gitignore': '*.log\n', '~/.config/git/ignore': '!a.log\n' }, 'a.log', 'win over the global one'],
+  [{ '.gitignore': '*.log\n', '.git/info/exclude': '!a.log\n' }, 'a.log', 'every .gitignore wins'],
+])('under git, the reason in %j for %s is true', (files, path, words) => {
+  const scenario = scenarioOf('git', files, [path], { options: { tracked: ['.env.example'] } });
+  const { sentence } = workspaceOf(scenario).why(path);
+  expect(sentence.map((part) => (part.text ? `[${part.text}]` : (part.code ?? part))).join('')).toContain(
+    words,
+  );
 });

@@ -1,44 +1,39 @@
-// A near miss is found by trying. Each rule that wants the other verdict is rewritten for each likely slip, and is to
-// blame if the engine then gives the path that verdict. So the reason comes with its repair, and both are checked.
+// A near miss is found by trying. Each line that may have been meant for the path is repaired in each likely way, and
+// is to blame if the engine then gives the path the other verdict. So the reason comes with its repair, and both are
+// checked. A repair that only brings the next fault to light is followed by another.
 
-import { patternText, rewritten, signOf } from '../../dialects/syntax/ruleEditor';
-import {
-  PLAIN_SLIPS,
-  type Obstacle,
-  type PlainSlip,
-  type Slip,
-  type Target,
-} from '../../dialects/syntax/slips';
+import type { Obstacle, Target } from '../../dialects/syntax/slips';
 import { matchPath } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
-import { isIgnored, refusalOf, verdictAt } from '../../engine/evaluate/verdict';
+import { repositoryOf } from '../../engine/evaluate/tracked';
+import { isIgnored, refusalOf, type PathVerdict } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
-import { touches } from '../../engine/model/problem';
-import { BUILT_IN, type Rule } from '../../engine/model/rule';
+import { layerOf } from '../../engine/model/layer';
+import { touches, type Problem } from '../../engine/model/problem';
+import { BUILT_IN, type FileLine, type Rule } from '../../engine/model/rule';
+import { literal } from '../../engine/pattern/tokens';
+import { finish } from '../../engine/runtime/task';
 import { LIMITS } from '../../engine/scenario/limits';
-import { foldersAbove } from '../../engine/scenario/paths';
-import type { Files } from '../../engine/scenario/types';
+import { own } from '../../engine/scenario/records';
+import { lineStart } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
+import { closenessTo, mayMatch, type Attempt } from './attempt';
+import { fixWithExceptions, undoes } from './exceptions';
 import { isListed, otherVerdictAsFolder } from './maybeFolder';
-import { replacePieces } from '../../engine/text/scan';
-import { PATH_SLIPS, patternsAfter } from './pathSlips';
+import { attemptToWin } from './overruled';
 import { refTo, type RuleRef } from './phrase';
+import { ignoresContents } from './reopen';
+import { respellings } from './respell';
+import { strayLines } from './strayLines';
 
-export interface NearMiss {
-  rule: RuleRef;
-  obstacle: Obstacle;
-  /** Whole sentences. */
-  reason: string;
-  /** What its repair does. Absent where the tool has no way to say what was meant. */
-  repairTitle: string | undefined;
-}
+/** A line that was meant for a path, with the new text of the files that its repair changes. */
+export type Repair = Attempt & { rule: RuleRef };
 
-/** A near miss with the new text of the files that its repair changes. */
-export type Repair = NearMiss & { files: Files | undefined };
+export type NearMiss = Omit<Repair, 'files'>;
 
 /** The tool warns of this line, whatever the path. */
-export function isFaulty({ problems }: Rulebook, { rule }: NearMiss): boolean {
+export function isFaulty({ problems }: Rulebook, { rule }: { rule: FileLine }): boolean {
   return problems.some(
     ({ file, line, severity }) => file === rule.file && line === rule.line && severity !== 'hint',
   );
@@ -47,193 +42,224 @@ export function isFaulty({ problems }: Rulebook, { rule }: NearMiss): boolean {
 /** Each trial reads the rules again, and this runs on every key. */
 const MOST_TRIALS = 24;
 const MOST_NEAR_MISSES = 3;
+const MOST_FAULTS = 3;
 
-const PLAIN: readonly PlainSlip[] = Object.values(PLAIN_SLIPS);
+const OF_STRAY_SPACE = ['bom', 'invisible-character', 'trailing-space', 'leading-space'];
 
-interface Attempt {
-  slips: Slip[];
-  patterns: string[];
-}
+/** The path under one text of the rules, judged by the rules alone. */
+class View {
+  readonly verdict: PathVerdict;
+  /** The rules that match the path or a folder above it, each with the last node that it matches. */
+  readonly matched: Map<number, number>;
+  private startsAtTop: boolean | undefined;
 
-function folded(text: string): string {
-  return text.normalize().toLowerCase();
-}
+  constructor(
+    readonly book: Rulebook,
+    readonly path: string,
+  ) {
+    this.verdict = matchPath(book, path);
+    const { levels } = traceOf(this.verdict.outcome, this.verdict.node);
+    this.matched = new Map(levels.flatMap(({ node, matches }) => matches.map((number) => [number, node])));
+  }
 
-function wordsOf(pattern: string): string[] {
-  const plain = replacePieces(pattern, /[[{]/g, /\[[^\]]*\]|\{[^}]*\}/y, () => '*');
-  return plain.match(/[\p{L}\p{M}\d_]+/gu) ?? [];
-}
+  /** The edits to one rule, the likeliest first. */
+  *attemptsAt(number: number, problems: readonly Problem[]): Generator<Attempt> {
+    const { book, path, verdict } = this;
+    const rule = book.rules[number];
+    if (!rule) return;
+    const wantsOther = rule.keeps === verdict.ignored;
+    const at = this.matched.get(number);
+    if (wantsOther) {
+      const target = this.targetOf(rule, number);
+      const mayBeFolder = isListed(book, path, book.layout.maybeFolders);
+      const winsAbove =
+        at !== undefined && at !== verdict.node && isIgnored(verdict.outcome, at) !== rule.keeps;
+      // A rule that matches and is overridden is spelt well, even if another spelling would win.
+      const isPossible = (obstacle: Obstacle): boolean =>
+        at === undefined
+          ? !(mayBeFolder && obstacle === 'folders only')
+          : obstacle === (winsAbove && !target.isUnlisted ? 'files only' : 'allow list');
+      yield* respellings(book, rule, target, isPossible);
+    }
+    // Taking away a rule that does what it says is no repair.
+    if (number === verdict.winner) return;
+    for (const problem of problems) if (touches(problem, rule)) yield attemptFor(book, problem, problems);
+    const winning = wantsOther && at !== undefined && attemptToWin(verdict, number);
+    if (winning) yield winning;
+  }
 
-/** Spares nearly all rules the table of slips. */
-function sharesText(pattern: string, path: string, stems: readonly string[]): boolean {
-  const text = folded(pattern);
-  const words = wordsOf(text.replaceAll('\\n', ' '));
-  return (
-    words.length === 0 ||
-    words.some((word) => path.includes(word)) ||
-    stems.some((stem) => text.includes(stem))
-  );
-}
-
-/** Spares nearly all rewrites their trial: a new pattern cannot match without all its words in the path. */
-function mayMatch(pattern: string, path: string, ignoreCase: boolean): boolean {
-  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
-  return wordsOf(fold(pattern)).every((word) => fold(path).includes(word));
-}
-
-/** One slip at a time, and then all the plain ones together, alone and with each other one. */
-function* attemptsAt(pattern: string, target: Target): Generator<Attempt> {
-  for (const slip of [...PLAIN, ...PATH_SLIPS])
-    yield { slips: [slip], patterns: patternsAfter(slip, pattern, target) };
-  const after = ({ slips, patterns }: Attempt, slip: Slip): Attempt | undefined => {
-    const made = patterns.map((each) => patternsAfter(slip, each, target));
-    if (made.every(({ length }) => length === 0)) return undefined;
+  private targetOf(rule: Rule, number: number): Target {
+    const { book, path, verdict } = this;
+    const { base = '', mount = '' } = layerOf(book, number) ?? {};
+    const anywhere = { atoms: literal('name'), anchored: false, foldersOnly: false, keeps: false };
+    this.startsAtTop ??=
+      book.dialect.writer.spell(anywhere, book.options, book)[0]?.startsWith('**/') === true;
     return {
-      slips: [...slips, slip],
-      patterns: made.flatMap((each, i) => (each.length > 0 ? each : (patterns[i] ?? []))),
+      path: mount + path.slice(base.length),
+      base,
+      source: base + mount === '' ? book.sourceFolder : undefined,
+      startsAtTop: this.startsAtTop,
+      isLink: book.layout.links?.includes(path) ?? false,
+      isUsualRule: book.caches.isUsualRule,
+      isLastRule: rule === book.read.get(rule.file)?.rules.at(-1),
+      isUnlisted:
+        verdict.rule?.file === rule.file && ignoresContents(verdict.rule) && rule.text.startsWith('!'),
     };
+  }
+}
+
+function attemptFor(book: Rulebook, problem: Problem, problems: readonly Problem[]): Attempt {
+  return {
+    obstacle: OF_STRAY_SPACE.includes(problem.code) ? 'stray space' : 'syntax',
+    reason: problem.message,
+    repairTitle: problem.fix?.title,
+    files: fixWithExceptions(book, problem, problems)?.apply(book.files),
   };
-  let tidy: Attempt = { slips: [], patterns: [pattern] };
-  // Classes and question marks work in most tools.
-  for (const slip of PLAIN.filter(({ obstacle }) => obstacle !== 'wildcards')) {
-    tidy = after(tidy, slip) ?? tidy;
-    if (tidy.slips.length > 1 && tidy.slips.at(-1) === slip) yield tidy;
+}
+
+/** A tool that has no exceptions cannot offer a fix for one, but the line is still to blame. */
+function canBlame({ fix, code, file }: Problem): boolean {
+  return file !== BUILT_IN && (fix !== undefined || code === 'no-negation');
+}
+
+/** Tries attempts, within one budget for the whole search. */
+class Trials {
+  private left = MOST_TRIALS;
+
+  get areSpent(): boolean {
+    return this.left <= 0;
   }
-  for (const slip of tidy.slips.length > 0 ? [PLAIN_SLIPS.braces, ...PATH_SLIPS] : []) {
-    const both = after(tidy, slip);
-    if (both) yield both;
+
+  /** The first attempt at the line that gives the path the other verdict, by itself or else with further repairs. */
+  firstThatWorks(view: View, line: RuleRef, attempts: Iterable<Attempt>, faults = 1): Attempt | undefined {
+    const { book, path, verdict } = view;
+    const unfinished: [Attempt, Rulebook][] = [];
+    for (const attempt of attempts) {
+      if (!attempt.files) {
+        if (verdict.ignored && mayMatch(line.text, path, false)) return attempt;
+        continue;
+      }
+      if (this.left-- <= 0) break;
+      const edited = book.withFiles(attempt.files, path);
+      if (refusalOf(edited) !== undefined) continue;
+      if (matchPath(edited, path).ignored === verdict.ignored) unfinished.push([attempt, edited]);
+      // A line in a file that does not count may well have been left behind on purpose.
+      else if (attempt.obstacle !== 'other file' || !undoes(book, edited, verdict.winner)) return attempt;
+    }
+    for (const [attempt, edited] of faults < MOST_FAULTS ? unfinished : []) {
+      const next = this.further(view, new View(edited, path), line, attempt, faults + 1);
+      if (next)
+        return {
+          obstacle: attempt.obstacle,
+          reason: `${attempt.reason} ${next.reason}`,
+          repairTitle: `Make ${book.read.get(line.file)?.oneRuleALine ? `line ${line.line}` : quote(line.text)} work`,
+          files: { ...attempt.files, ...next.files },
+        };
+    }
+    return undefined;
+  }
+
+  /** Goes on with the rules that a repair wrote or moved, if it was a step forward: they now match, or the line had a warning. */
+  private further(
+    before: View,
+    view: View,
+    line: RuleRef,
+    last: Attempt,
+    faults: number,
+  ): Attempt | undefined {
+    const { book, matched } = view;
+    const old = new Set(before.book.read.get(line.file)?.rules.map(({ text }) => text));
+    if (last.obstacle === 'order') old.delete(line.text);
+    const wasFaulty = isFaulty(before.book, { rule: line });
+    const problems = book.problems.filter(({ fix }) => fix);
+    for (const [number, rule] of book.rules.entries()) {
+      if (rule.file !== line.file || old.has(rule.text) || !(wasFaulty || matched.has(number))) continue;
+      const attempt = this.firstThatWorks(view, refTo(rule), view.attemptsAt(number, problems), faults);
+      if (attempt) return attempt;
+    }
+    return undefined;
   }
 }
 
-function titleOf(book: Rulebook, rule: Rule, patterns: readonly string[]): string {
-  const added = patterns
-    .filter((pattern) => pattern !== patternText(rule))
-    .map((pattern) => quote(signOf(rule) + pattern));
-  const subject = book.read.get(rule.file)?.oneRuleALine ? `line ${rule.line}` : quote(rule.text);
-  if (added.length < patterns.length) return `Add ${added.join(' and ')}`;
-  return added.length > 2
-    ? `Split ${subject} into ${added.length} rules`
-    : `Change ${subject} to ${added.join(' and ')}`;
+interface Suspect {
+  rule: RuleRef;
+  closeness: number;
+  attempts: () => Iterable<Attempt>;
 }
 
-/** The rule matches any name at any depth, like `*`. */
-export function ignoresAll(rule: Rule | undefined): boolean {
-  return rule !== undefined && !rule.keeps && /^(\*\*\/)?\*{1,2}$/.test(rule.text);
+function isRepairable({ file, isImplied, isCatchAll, regex, text }: Rule): boolean {
+  return file !== BUILT_IN && !isImplied && !isCatchAll && !regex && text.length <= LIMITS.sampledRuleLength;
+}
+
+/** The text that a problem marks, where that is no rule of its own. */
+function markedBy({ files }: Rulebook, { file, line, column, length }: Problem): RuleRef {
+  const text = own(files, file) ?? '';
+  const start = lineStart(text, line) + column;
+  return { file, line, text: text.slice(start, start + length), keeps: false };
+}
+
+function suspectsOf(view: View): Suspect[] {
+  const { book, path, verdict } = view;
+  const boundary = repositoryOf(book, path);
+  const ofPath = book.dialect.diagnose ? finish(book.dialect.diagnose(verdict.outcome)).filter(canBlame) : [];
+  const problems = [...book.problems.filter(canBlame), ...ofPath];
+  const troubled = new Set(problems.map(({ line }) => line));
+  const ofNoRule = new Set(problems);
+  const suspects: Suspect[] = [];
+  for (const { base, mount = '', rules, offset } of book.layers.toReversed()) {
+    const applies = path.startsWith(base) && base.startsWith(boundary);
+    const closenessOf = applies ? closenessTo(mount + path.slice(base.length)) : undefined;
+    for (const [index, rule] of rules.entries()) {
+      if (!isRepairable(rule)) continue;
+      const marked = troubled.has(rule.line) ? problems.filter((problem) => touches(problem, rule)) : [];
+      for (const problem of marked) ofNoRule.delete(problem);
+      if (!closenessOf || (rule.keeps !== verdict.ignored && marked.length === 0)) continue;
+      // A fault in a command, a program or the whole list may bear on a path that its own rule does not name.
+      const isWide = (each: Problem): boolean =>
+        ofPath.includes(each) || !book.read.get(each.file)?.oneRuleALine;
+      const closeness = closenessOf(rule.text) ?? (marked.some(isWide) ? 0 : undefined);
+      if (closeness !== undefined)
+        suspects.push({
+          rule: refTo(rule),
+          closeness,
+          attempts: () => view.attemptsAt(offset + index, problems),
+        });
+    }
+  }
+  const closenessOf = closenessTo(path);
+  for (const problem of ofNoRule) {
+    const rule = markedBy(book, problem);
+    const attempts = (): Attempt[] => [attemptFor(book, problem, problems)];
+    if (rule.text !== '' && rule.text.length <= LIMITS.sampledRuleLength)
+      suspects.push({ rule, closeness: closenessOf(rule.text) ?? 0, attempts });
+  }
+  for (const [rule, attempts] of strayLines(book, path, verdict.ignored))
+    suspects.push({ rule: refTo(rule), closeness: closenessOf(rule.text) ?? 0, attempts });
+  return suspects;
 }
 
 /** The lines that were meant to give the node the other verdict, the likeliest first. */
 export function findRepairs(outcome: Outcome, node: number): Repair[] {
   const { book, tree } = outcome;
-  const { ignored, rule: decider } = verdictAt(outcome, node);
   if (node <= ROOT || outcome.overrides.has(node)) return [];
   const path = tree.path(node);
   // No line is at fault for what nobody knows.
   if (otherVerdictAsFolder(book, path)) return [];
-  const mayBeFolder = isListed(book, path, book.layout.maybeFolders);
-  const boundary = foldersAbove(path).findLast((folder) => book.boundaries?.has(folder)) ?? '';
-  const { levels } = traceOf(outcome, node);
-  const matching = new Set(levels.flatMap(({ matches }) => matches));
-  const isLink = book.layout.links?.includes(path) ?? false;
-  const tool = book.dialect.info.name;
-  const problems = book.problems.filter(
-    ({ fix, code, severity }) => (fix ?? code === 'no-negation') && severity !== 'hint',
-  );
-  let trials = 0;
-  function flips(files: Files): boolean {
-    const edited = ++trials > MOST_TRIALS ? undefined : book.withFiles(files, path);
-    return (
-      edited !== undefined && refusalOf(edited) === undefined && matchPath(edited, path).ignored !== ignored
-    );
+  const view = new View(book, path);
+  if (view.verdict.ignored !== isIgnored(outcome, node)) return [];
+  const keyOf = ({ file, line }: FileLine): string => `${line} ${file}`;
+  const faulty = new Set(book.problems.filter(({ severity }) => severity !== 'hint').map(keyOf));
+  // A line with a fault of its own is likelier than one that works elsewhere, and then the one that says more of the path.
+  const faultOf = ({ rule, closeness }: Suspect): number => Number(closeness > 0 && faulty.has(keyOf(rule)));
+  const suspects = suspectsOf(view).sort((a, b) => faultOf(b) - faultOf(a) || b.closeness - a.closeness);
+  const trials = new Trials();
+  const repairs = new Map<string, Repair>();
+  for (const { rule, attempts } of suspects) {
+    if (trials.areSpent || repairs.size === MOST_NEAR_MISSES) break;
+    const attempt = !repairs.has(keyOf(rule)) && trials.firstThatWorks(view, rule, attempts());
+    if (attempt) repairs.set(keyOf(rule), { rule, ...attempt });
   }
-
-  function bySlip(
-    rule: Rule,
-    target: Target,
-    whole: string,
-    possible?: readonly Obstacle[],
-  ): Repair | undefined {
-    const pattern = patternText(rule);
-    for (const { slips, patterns } of attemptsAt(pattern, target)) {
-      const { obstacle = 'syntax' } = slips[0] ?? {};
-      if (possible && !possible.includes(obstacle)) continue;
-      if (mayBeFolder && slips.some((slip) => slip.obstacle === 'folders only')) continue;
-      const news =
-        obstacle === 'allow list' ? patterns.slice(-1) : patterns.filter((each) => each !== pattern);
-      if (!news.some((each) => mayMatch(each, whole, book.matching.ignoreCase))) continue;
-      const text = rewritten(book, rule, patterns);
-      if (text === undefined || !flips({ [rule.file]: text })) continue;
-      const reasons = slips.map((slip) => slip.reason(tool, slip.find.exec(pattern)?.[0] ?? '', target));
-      return {
-        rule: refTo(rule),
-        obstacle,
-        reason: reasons.join(' '),
-        repairTitle: titleOf(book, rule, patterns),
-        files: { [rule.file]: text },
-      };
-    }
-    return undefined;
-  }
-
-  /** What a dialect warns of itself. */
-  function byProblem(rule: Rule, whole: string): Repair | undefined {
-    for (const { code, message, fix } of problems.filter((problem) => touches(problem, rule))) {
-      const files = fix?.apply(book.files);
-      const isMeant = files
-        ? flips(files)
-        : ignored && wordsOf(rule.text).every((word) => whole.includes(word));
-      const obstacle =
-        code === 'bom' || code === 'invisible-character' || code === 'trailing-space'
-          ? 'stray space'
-          : 'syntax';
-      if (isMeant) return { rule: refTo(rule), obstacle, reason: message, repairTitle: fix?.title, files };
-    }
-    return undefined;
-  }
-
-  const repairs: Repair[] = [];
-  for (const { base, mount = '', rules, offset } of book.layers.toReversed()) {
-    if (!path.startsWith(base) || !base.startsWith(boundary)) continue;
-    const below = mount + path.slice(base.length);
-    const text = folded(below);
-    const stems = text
-      .split('/')
-      .flatMap((name) => (name.length > 2 ? [name, name.slice(0, 4), name.slice(-4)] : []));
-    for (const [index, rule] of rules.entries()) {
-      if (
-        rule.file === BUILT_IN ||
-        rule.isImplied ||
-        rule.isCatchAll ||
-        rule.regex ||
-        rule.text.length > LIMITS.sampledRuleLength
-      )
-        continue;
-      const wantsOther = rule.keeps === ignored;
-      if ((!wantsOther && !rule.text.startsWith('!')) || !sharesText(rule.text, text, stems)) continue;
-      const target: Target = {
-        path: below,
-        base,
-        source: base + mount === '' ? book.sourceFolder : undefined,
-        isLink,
-        isUsualRule: book.caches.isUsualRule,
-        isLastRule: rule === book.read.get(rule.file)?.rules.at(-1),
-        isUnlisted: ignoresAll(decider) && decider?.file === rule.file && rule.text.startsWith('!'),
-      };
-      const doesMatch = matching.has(offset + index);
-      // A rule that matches and is overridden is spelt well, even if another spelling would win.
-      const matched = levels.findLast(({ matches }) => matches.includes(offset + index))?.node ?? node;
-      const winsAbove = !target.isUnlisted && matched !== node && isIgnored(outcome, matched) !== rule.keeps;
-      const possible: Obstacle[] = winsAbove ? ['files only'] : ['allow list'];
-      const repair =
-        (wantsOther ? bySlip(rule, target, below, doesMatch ? possible : undefined) : undefined) ??
-        (doesMatch ? undefined : byProblem(rule, below));
-      if (repair && !repairs.some((other) => other.rule.file === rule.file && other.rule.line === rule.line))
-        repairs.push(repair);
-    }
-  }
-  // A line with a fault of its own is likelier than one that works elsewhere.
-  return repairs
-    .sort((a, b) => Number(isFaulty(book, b)) - Number(isFaulty(book, a)))
-    .slice(0, MOST_NEAR_MISSES);
+  return [...repairs.values()];
 }
 
 export function findNearMisses(outcome: Outcome, node: number): NearMiss[] {

@@ -21,8 +21,34 @@ const EXTENSION = /^\*\.\w+$/;
 /** Folders that are named like an extension which source files have. */
 const TOOL_FOLDER = /\.(gradle|config|project|settings|git|yarn|cmake|nix)$/;
 
+const STAR_IN_DISGUISE = /\\\*|(?<=^|\/)_(?=\.\w)|(?<=\w[./]|\.(?:log|env))_$/;
+const SOURCE_FILE = /\.(c|cc|cpp|cs|go|h|java|jsx?|kt|php|py|rb|rs|swift|tsx?|vue)$/;
+/** A line of a Perforce view, which has two sides. */
+const MAPPING = /^"?[-+&]?"?\/\/.*\s"?\/\//;
+
 function namesIn({ path }: Target): string[] {
   return withoutSlash(path).split('/');
+}
+
+/** “/lib” has its slash to spare the source code in “src/lib”. Nobody keeps that in a folder such as “dist”. */
+function isTiedOnPurpose(pattern: string, { path, isUsualRule }: Target): boolean {
+  const [, name] = /^\/([^/*]+)(?:\/\**)?$/.exec(pattern) ?? [];
+  return name !== undefined && SOURCE_FILE.test(path) && !isUsualRule(`${name}/`) && !/gen/i.test(name);
+}
+
+function withAllFiles(mapping: string): string {
+  const sides = mapping.split(/(?<![\s"])(?="?\s+"?\/\/|"$)/);
+  return sides
+    .map((side) => (side === '"' ? side : side.replace(/(\/?(\.{2,5}|…)|\/\.?)?$/, '/...')))
+    .join('');
+}
+
+/** Patterns on one line have a space between them, or else look alike. “*.py,cover” is the end of one name. */
+function separately(pattern: string): Rewritten {
+  const parts = severalRules.rewrite(pattern);
+  // "Temporary Items" is one name.
+  if (/(^|\/)[A-Z]\w*( \w+)+(\/\**)?$/.test(pattern)) return undefined;
+  return (/\s/.test(pattern) || !pattern.includes('*') || parts.every((part) => /[*./]/.test(part))) && parts;
 }
 
 /** A place on the disk, or a folder above the rule file, comes before the part that the path has. */
@@ -44,11 +70,12 @@ function apart(pattern: string, target: Target): Rewritten {
   for (let at = 3; at < pattern.length - 2; at++) {
     const [head, tail] = [pattern.slice(0, at), pattern.slice(at)];
     // A short name, such as `out`, is also the end of longer ones.
+    // And “coverage*.json” is a rule in its own right, unless it stands where text is appended.
     const startsRule =
       (target.isUsualRule(tail) && nameOf(tail).length > 3) ||
       (head.endsWith('/') && tail.endsWith('/') && isKnown(tail)) ||
-      (EXTENSION.test(tail) && (/^\*?\.\w+$/.test(head) || target.isUsualRule(head)));
-    if (!startsRule || tail.startsWith('/') || /[*._-]$|\/./.test(head)) continue;
+      (EXTENSION.test(tail) && (/^\*?\.\w+$/.test(head) || (target.isLastRule && target.isUsualRule(head))));
+    if (!startsRule || tail.startsWith('/') || /[*._-]$|\/.|^\W+$/.test(head)) continue;
     const isUsual = isKnown(head) || EXTENSION.test(head);
     if ((isUsual && fits(head)) || ((isUsual || target.isLastRule) && fits(tail))) return [head, tail];
   }
@@ -100,10 +127,10 @@ const atTop = {
   obstacle: 'anchoring',
   reason(tool, found, target) {
     const top = target?.base ? quote(target.base) : 'the top folder';
+    if (target?.startsAtTop || !found.includes('/'))
+      return `In ${tool}, a rule starts at the root, so this matches only in ${top}.`;
     if (found === '/') return `The “/” at the start ties the rule to ${top}.`;
-    return found.includes('/')
-      ? `The slash in the middle ties the rule to ${top}.`
-      : `In ${tool}, a rule starts at the root, so this matches only in ${top}.`;
+    return `The slash in the middle ties the rule to ${top}.`;
   },
 } satisfies Partial<Slip>;
 
@@ -112,17 +139,32 @@ export const PATH_SLIPS: readonly Slip[] = [
   {
     obstacle: 'allow list',
     find: /^(?!\/?\**\/?$).*[^*]$/,
-    reason: () => 'It includes the folder, but “*” still ignores each file in it.',
+    reason: () => 'It includes only the folder itself. The files in it are still ignored.',
     rewrite: (pattern, { isUnlisted }) => isUnlisted && `${withoutSlash(pattern)}/**`,
     adds: true,
   },
-  {
-    obstacle: 'allow list',
-    find: /^(\*\*\/)?[^/]+\/?$/,
-    reason: (tool) => `“*” also ignores every folder, and ${tool} does not look inside an ignored folder.`,
-    rewrite: (pattern, { isUnlisted }) => isUnlisted && ['*/', pattern],
-  },
   { ...lineBreaks, find: /\\n/ },
+  {
+    obstacle: 'depth',
+    find: MAPPING,
+    reason: () =>
+      '“*” does not match a “/”, so the line misses files in deeper folders. “...” matches those too.',
+    rewrite: (pattern) => pattern.replaceAll('*', '...'),
+  },
+  {
+    obstacle: 'files only',
+    find: MAPPING,
+    reason: () =>
+      'A view maps files, not folders. For all the files in a folder, end both sides with “/...”, which has three dots.',
+    rewrite: withAllFiles,
+  },
+  {
+    obstacle: 'anchoring',
+    find: /^(\.\.\/)+/,
+    reason: () =>
+      'A rule applies only inside the folder of its file. “../” does not lead out of it, so the rule never matches.',
+    rewrite: (pattern) => pattern.replace(/^(\.\.\/)+/, '/'),
+  },
   {
     obstacle: 'syntax',
     find: ON_DISK,
@@ -172,7 +214,11 @@ export const PATH_SLIPS: readonly Slip[] = [
     rewrite: (pattern, { path }) => pattern.normalize(path === path.normalize() ? 'NFC' : 'NFD'),
     adds: true,
   },
-  { ...atTop, find: /^\/(?=[^/]+\/?$)/, rewrite: (pattern) => pattern.slice(1) },
+  {
+    ...atTop,
+    find: /^\/(?=[^/]+\/?$)/,
+    rewrite: (pattern, target) => !isTiedOnPurpose(pattern, target) && pattern.slice(1),
+  },
   {
     obstacle: 'depth',
     find: /^\*\//,
@@ -183,15 +229,21 @@ export const PATH_SLIPS: readonly Slip[] = [
   {
     ...atTop,
     find: /^(?:\/|[^/]*\/(?=.)|[^/]+)/,
-    rewrite: (pattern) => !pattern.startsWith('**') && `**/${pattern.replace(/^\//, '')}`,
+    rewrite: (pattern, target) =>
+      !pattern.startsWith('**') && !isTiedOnPurpose(pattern, target) && `**/${pattern.replace(/^\//, '')}`,
   },
   {
     obstacle: 'depth',
-    find: /.\/\*(\/|[^/*][^/]*$)/,
-    reason: () =>
-      '“*” does not match a “/”, so the rule misses files in deeper folders. “**” matches any number of folders.',
-    rewrite: (pattern) =>
-      /.\/\*\//.test(pattern) ? pattern.replace('/*/', '/**/') : pattern.replace(/\/(?=\*[^/]*$)/, '/**/'),
+    find: /.\/\*\//,
+    reason: () => '“*” stands for exactly one folder. “**” matches any number of folders.',
+    rewrite: (pattern) => pattern.replace('/*/', '/**/'),
+  },
+  {
+    obstacle: 'depth',
+    find: /[^*]\/(?=[^/]*[^/*])[^/]+(\/\**)?$/,
+    reason: (_tool, found) =>
+      `${/^[^/]*\/[^/]*\*/.test(found) ? '“*” does not match a “/”, so the' : 'The'} rule misses files in deeper folders. “**” matches any number of folders.`,
+    rewrite: (pattern) => pattern.replace(/\/(?=(?!\*+$)[^/]+(\/\**)?$)/, '/**/'),
   },
   {
     obstacle: 'depth',
@@ -213,6 +265,13 @@ export const PATH_SLIPS: readonly Slip[] = [
     reason: (tool) =>
       `It is written like a regular expression, which ${tool} does not read here. Use “*”, “?” and “[…]”.`,
     rewrite: fromRegex,
+  },
+  {
+    obstacle: 'wildcards',
+    find: STAR_IN_DISGUISE,
+    reason: (_tool, found) =>
+      `${quote(found)} is not a wildcard. A Markdown formatter can put it in place of a “*”.`,
+    rewrite: (pattern) => pattern.replace(new RegExp(STAR_IN_DISGUISE, 'g'), '*'),
   },
   {
     obstacle: 'wildcards',
@@ -243,13 +302,7 @@ export const PATH_SLIPS: readonly Slip[] = [
     rewrite: (pattern) => pattern.replace(/\w/, '.$&'),
   },
   { obstacle: 'spelling', find: /\w{4}/, reason: () => 'The name is spelt differently.', rewrite: respelt },
-  {
-    ...severalRules,
-    find: /[^\s\\][ \t,;]+\S/,
-    // "Temporary Items" is one name.
-    rewrite: (pattern) =>
-      !/^[A-Z][\w ]*(\/\**)?$/.test(pattern.replace(/^(\*\*)?\//, '')) && severalRules.rewrite(pattern),
-  },
+  { ...severalRules, find: /[^\s\\][ \t,;]+\S/, rewrite: separately },
   {
     obstacle: 'line ends',
     find: /^[^\s]{6,80}$/,

@@ -1,9 +1,9 @@
 // A tool never looks inside an excluded folder. To reach something in one, each folder on the way has to be opened,
 // and the rest of its contents shut again. "Stop ignoring" does that for a path, and a fix for an exception.
 
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { editorOf, patternText } from '../../dialects/syntax/ruleEditor';
 import { COMPETING_RULES } from '../../engine/descent/usual';
-import { match } from '../../engine/evaluate/judge';
+import { match, matchPath } from '../../engine/evaluate/judge';
 import { isIgnored, refusalOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Rulebook } from '../../engine/model/dialect';
 import { layerOf } from '../../engine/model/layer';
@@ -11,11 +11,12 @@ import { textFix, type Fix } from '../../engine/model/problem';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
 import { ANY, FOLDERS, SLASH, STAR, type Atom } from '../../engine/pattern/tokens';
-import { foldersAbove, isFolderPath } from '../../engine/scenario/paths';
+import { folderOf, foldersAbove, isFolderPath } from '../../engine/scenario/paths';
 import { excerpt } from '../../engine/search/excerpt';
 import { insertLines, removeLine, replaceSpan } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { undoes } from './exceptions';
 
 type Way = Pick<Shape, 'atoms' | 'anchored'>;
 
@@ -115,6 +116,41 @@ function* besideBlocker(
   const moved = book.withFiles({ [file]: text }, sample);
   const over = moved.rules.find((each) => each.file === file && each.text === blocker.text && !each.keeps);
   for (const chain of chains) yield { text: editorOf(moved, file)?.adding(chain, over) };
+}
+
+/** The rule ignores whatever is in some folder, like `*` or `dir/**`, and so the folders in there too. */
+export function ignoresContents(rule: Rule): boolean {
+  return !rule.keeps && !rule.isCatchAll && /(^|\/)\*{1,2}$/.test(patternText(rule));
+}
+
+/** Lets the tool into every folder that such a rule ignores, so that its exceptions work at any depth. */
+export function enteringFix(book: Rulebook, number: number, path: string): Fix | undefined {
+  const { rules, options, dialect } = book;
+  const blocker = rules[number];
+  const [pattern] = blocker?.patterns ?? [];
+  if (!blocker || !pattern) return undefined;
+  const { anchored } = pattern;
+  const atoms = pattern.atoms.slice(0, pattern.atoms.findLastIndex(({ kind }) => kind === 'slash') + 1);
+  // `/*` is how people list the top folder's own files and folders.
+  if (atoms.length === 0 && blocker.anchored) return undefined;
+  const spell = (keeps: boolean, foldersOnly: boolean, ...tail: Atom[]): string[] =>
+    dialect.writer.spell(
+      { atoms: [...atoms, ...tail], anchored: anchored && atoms.length > 0, keeps, foldersOnly },
+      options,
+      book,
+    );
+  const opening = atoms.length > 0 ? spell(true, false, FOLDERS) : spell(true, true, STAR);
+  // `dir/*` names only one level, so the files further down need a rule once their folders are open.
+  for (const lines of [opening, [...spell(false, false, ANY), ...opening]]) {
+    const text = editorOf(book, blocker.file)?.adding(lines, blocker);
+    const edited = text === undefined ? undefined : book.withFiles({ [blocker.file]: text }, path);
+    if (!edited || !matchPath(edited, `${folderOf(path)}~`).ignored) continue;
+    const harms = (rule: Rule, other: number): boolean =>
+      rule.keeps && rule.file === blocker.file && undoes(book, edited, other);
+    if (lines === opening || !rules.some(harms))
+      return textFix(`Add ${lines.map((line) => quote(line)).join(' and ')}`, blocker.file, text);
+  }
+  return undefined;
 }
 
 /** Makes an exception reach into an excluded folder, and keeps the folder's other contents ignored. */
