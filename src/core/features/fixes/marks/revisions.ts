@@ -22,6 +22,7 @@ type Revision = (
 ) => { files: Files; title: string; why: string; cost: number } | undefined;
 
 const MOST_PATHS_TRIED = 6;
+const MOST_RULES_A_PATH = 4;
 
 /** The person's rule that decides the path, and the topmost path on the way that it decides. */
 function offender(trial: TrialEdit, path: string): { rule: Rule; top: string } | undefined {
@@ -41,7 +42,7 @@ function reshaping(change: (shape: Shape) => Shape, why: string, cost: number): 
     const [line, ...more] = book.dialect.writer.spell(change(shape), book.options, book);
     const text =
       line === undefined || more.length > 0 ? undefined : editorOf(book, rule.file)?.replacing(rule, [line]);
-    if (line === undefined || text === undefined) return undefined;
+    if (line === undefined || line === rule.text || text === undefined) return undefined;
     return { files: { [rule.file]: text }, title: `Change ${quote(rule.text)} to ${quote(line)}`, why, cost };
   };
 }
@@ -105,16 +106,17 @@ export function* revising(start: Draft, revise: Revision, wishes: Wishes): Task<
     const cause = `${tree.parent(node)} ${winnerOf(now, node)}`;
     if (now.ignored[node] === failing[node] || causes.has(cause)) continue;
     if (causes.add(cause).size > MOST_PATHS_TRIED) break;
-    const revision = revise(draft.trial, tree.path(node));
-    const trial = revision && draft.trial.with(revision.files);
-    if (!trial || refusalOf(trial.book) !== undefined) continue;
-    if (distance(wishes, failing, yield* trial.workspace.judging()) < distance(wishes, failing, now))
-      draft = {
-        ...draft,
-        trial,
-        revisions: [...draft.revisions, revision],
-        cost: draft.cost + revision.cost,
-      };
+    // Behind one rule, another may ignore the same path.
+    for (let next = draft, count = 0; count < MOST_RULES_A_PATH; count++) {
+      const revision = revise(next.trial, tree.path(node));
+      const trial = revision && next.trial.with(revision.files);
+      if (!trial || refusalOf(trial.book) !== undefined) break;
+      next = { ...next, trial, revisions: [...next.revisions, revision], cost: next.cost + revision.cost };
+      if (distance(wishes, failing, yield* trial.workspace.judging()) >= distance(wishes, failing, now))
+        continue;
+      draft = next;
+      if (revise !== removing || trial.workspace.outcome.ignored[node] === failing[node]) break;
+    }
   }
   return draft;
 }

@@ -184,3 +184,9 @@ test('git confirms the rules that are written for a tree marked by hidden rules'
   );
   fc.assert(property, seeded(40));
 });
+
+test('a tool without exceptions loses each rule in the way, and keeps the other files ignored', () => {
+  const scenario = marked('hg', 'syntax:glob\n*.log\na.*\n', { included: 'a.log', unmarked: 'b.log' });
+  const after = workspaceOf(edited(scenario, answer(scenario).candidates[0].files));
+  expect(['a.log', 'b.log'].map((path) => after.verdictOn(path).ignored)).toEqual([false, true]);
+});

@@ -18,6 +18,7 @@ import { unmet, wishesOf, type Wishes } from './wishes';
 type Candidate = Pick<CheckedFix, 'title' | 'reason' | 'files' | 'lines'>;
 
 const MOST_CANDIDATES = 4;
+const MOST_MARKS_EXPLAINED = 5;
 /** In lines. An edit that is so much worse than the best is no real choice. */
 const MOST_EXTRA_COST = 25;
 
@@ -44,7 +45,7 @@ function candidateOf(workspace: Workspace, { trial, lines, revisions }: Draft): 
 }
 
 /** Names the path in a rule of its own, and tells what still stands in the way. */
-function whyUnmet(trial: TrialEdit, node: number, { firm }: Wishes): string {
+function whyUnmet(trial: TrialEdit, node: number, { firm }: Wishes): string | undefined {
   const { tree, dialect } = trial.workspace;
   const { name } = dialect.info;
   const [path, keeps] = [tree.path(node), firm[node] === 0];
@@ -63,9 +64,7 @@ function whyUnmet(trial: TrialEdit, node: number, { firm }: Wishes): string {
       ? (rule.about ?? `The built-in rule ${quote(rule.text)} decides it.`)
       : undefined) ??
     (keeps ? dialect.writer.cannotKeep : undefined);
-  return obstacle === undefined
-    ? `We found no rules for ${name} that ${keeps ? 'include' : 'ignore'} ${quote(path)} and also meet the other marks.`
-    : `${cannot} ${obstacle}`;
+  return obstacle && `${cannot} ${obstacle}`;
 }
 
 /** The edits that meet every mark, best first. The engine has confirmed each. */
@@ -113,7 +112,13 @@ export function* writingRules(workspace: Workspace): Task<{ candidates: Candidat
   drafts.sort((a, b) => a.failing.length - b.failing.length || a.cost - b.cost);
   const [best = { ...untouched, failing: [] }] = drafts;
   const [stuck] = best.failing;
-  if (stuck !== undefined) return { candidates: [], whyNone: whyUnmet(best.trial, stuck, wishes) };
+  if (stuck !== undefined) {
+    const reasons = best.failing
+      .slice(0, MOST_MARKS_EXPLAINED)
+      .map((node) => whyUnmet(best.trial, node, wishes));
+    const unknown = `The playground found no rules that meet the mark on ${quote(tree.path(stuck))} along with the others.`;
+    return { candidates: [], whyNone: reasons.find(Boolean) ?? unknown };
+  }
   const candidates = drafts
     .filter(({ failing, cost }) => failing.length === 0 && cost <= best.cost + MOST_EXTRA_COST)
     .map((draft) => candidateOf(workspace, draft));
