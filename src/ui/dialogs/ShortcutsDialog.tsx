@@ -20,6 +20,8 @@ const SHORTCUTS = {
     ['↑ ↓ Home End', 'Select a path'],
     ['← →', 'Close or open a folder'],
     ['Enter', 'Open the path’s menu'],
+    ['I', 'Mark it as “should be ignored”'],
+    ['!', 'Mark it as “should be included”'],
     ['+', 'Add a path'],
     ['F2', 'Rename'],
     ['Delete', 'Delete'],

@@ -5,6 +5,7 @@ import { useScenario } from '../../state/work';
 import { lazy } from '../kit/lazy';
 import { ColumnHeads } from './ColumnHeads';
 import './compare.css';
+import { MarksBar } from './MarksBar';
 import { Refusal } from './Refusal';
 import { RowMenu } from './RowMenu';
 import './tree.css';
@@ -27,6 +28,8 @@ export function TreePane(): ReactElement {
       doubtCount + comparisons.length > 0,
   );
   const hasBefore = useSnapshot(({ before }) => before !== undefined);
+  const isExercise = useScenario(({ exercise }) => exercise !== undefined);
+  const failing = useSnapshot(({ counts }) => counts.failing) ?? 0;
   return (
     <section
       className="pane tree-pane"
@@ -57,6 +60,7 @@ export function TreePane(): ReactElement {
           <TreeView Menu={RowMenu} />
         </div>
       </div>
+      {failing > 0 && !isExercise && <MarksBar failing={failing} />}
     </section>
   );
 }

@@ -22,6 +22,7 @@ import { VerdictIcon, verdictKindOf } from '../kit/icons';
 import { lazy } from '../kit/lazy';
 import { placeOf } from '../kit/RuleLink';
 import { Verbatim, withSpacesDrawn } from '../kit/Verbatim';
+import { MarkButtons } from './MarkButtons';
 import { NameField } from './NameField';
 import type { MenuRequest } from './RowMenu';
 import { ROW_HEIGHT } from './useVirtualRows';
@@ -91,7 +92,7 @@ function spokenLabel(row: Row, compared: string): string {
     row.changed && 'changed by the last switch of tool or option',
     row.flipped && `was ${plainWord(!row.ignored)}`,
     guess,
-    isFailing(row) && `but should be ${expected}`,
+    expected && (isFailing(row) ? `but should be ${expected}` : 'as it should be'),
     ...row.others.map((ignored, i) => `${plainWord(ignored)} in ${findInfo(others[i] ?? '').name}`),
   ]
     .filter(Boolean)
@@ -112,7 +113,7 @@ function shortPlace({ file, line }: RuleRef): string {
 const BLANK = ' ';
 
 /** It has the same nodes whatever the verdict, so that a key which flips every row only changes attributes and text. */
-function Verdict({ row }: { row: Row }): ReactElement {
+function Verdict({ row, canMark }: { row: Row; canMark: boolean }): ReactElement {
   const { rule, via, remark } = row;
   const note = remark ?? (via === undefined ? undefined : `via ${via}`);
   return (
@@ -128,6 +129,7 @@ function Verdict({ row }: { row: Row }): ReactElement {
       <span className="verdict-place" title={rule && placeOf(rule)}>
         {rule ? shortPlace(rule) : BLANK}
       </span>
+      {canMark && <MarkButtons path={row.path} expected={row.expected} />}
     </span>
   );
 }
@@ -286,7 +288,7 @@ function TreeRowView({
           <span className="row-menu" title="Actions (Enter)" hidden={!onMenu} onClick={openMenu}>
             {MENU_ICON}
           </span>
-          <Verdict row={row} />
+          <Verdict row={row} canMark={onMenu !== undefined && !row.isProvisional} />
         </>
       )}
       {row.others.map((other, i) => (

@@ -1,7 +1,9 @@
 import { withGuess } from '../../core/features/exercise/exercise';
 import { folderOf } from '../../core/engine/scenario/paths';
+import type { Expectation } from '../../core/engine/scenario/types';
 import { deletePath, selectPath, selectRow, setExpanded } from '../../state/actions';
 import { fetchRow, rowsPainted } from '../../state/engine';
+import { toggleMark } from '../../state/marks';
 import { attempt } from '../../state/notices';
 import { useResults } from '../../state/results';
 import { useScreen } from '../../state/screen';
@@ -40,6 +42,10 @@ async function remove(context: Context): Promise<void> {
   if (next) selectRow(next);
 }
 
+function mark({ row }: Context, expected: Expectation): void {
+  if (row && !row.isProvisional && !row.cover) toggleMark(row.path, expected);
+}
+
 const KEYS: Readonly<Record<string, (context: Context) => Promise<void> | void>> = {
   ArrowDown: (context) => moveTo(context.index + 1, context),
   ArrowUp: (context) => moveTo(context.index - 1, context),
@@ -62,6 +68,9 @@ const KEYS: Readonly<Record<string, (context: Context) => Promise<void> | void>>
     if (row?.isProvisional) document.querySelector<HTMLElement>('.tree-search input')?.focus();
     else if (row) useScreen.setState({ naming: { path: row.path, isNew: false } });
   },
+  i: (context) => mark(context, 'ignored'),
+  I: (context) => mark(context, 'ignored'),
+  '!': (context) => mark(context, 'included'),
   Delete: remove,
   Backspace: remove,
   Insert: () => startAdding(),
