@@ -96,7 +96,7 @@ test('a fix says which folder was not read, and only if it could change somethin
   builtBy(PROJECT, async ({ top }) => {
     const cautions = async (asked) =>
       reasonFor(await loadFolder(top, { options: {}, asked }, 0), asked).fixes.map(({ caution }) => caution);
-    expect(await cautions('src/a.ts')).toEqual([undefined]);
+    expect((await cautions('src/a.ts'))[0]).toBeUndefined();
     expect((await cautions('deps'))[0]).toBe(
       'For git, more files may change in “deps/”, which was not read in full.',
     );

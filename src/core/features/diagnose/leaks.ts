@@ -15,7 +15,7 @@ import { plural, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { filesNamed } from './filesNamed';
 import { isInIgnoredClone } from './quiet';
-import { isForTests, isInstalled, isOftenShared, looksSecret, mayBeDefaults } from './secretNames';
+import { isForTests, isInstalled, isOftenShared, looksSecret, mayBeDefaults } from '../names/secretNames';
 
 /** Each has a problem and a fix of its own. The rest share one. */
 const MOST_NAMED = 20;

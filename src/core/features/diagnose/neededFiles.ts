@@ -12,7 +12,7 @@ import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { replacePieces } from '../../engine/text/scan';
 import { Workspace } from '../../workspace/workspace';
-import { looksSecret } from './secretNames';
+import { looksSecret } from '../names/secretNames';
 
 /** The project with only this path, which need not exist yet. */
 function withOnly(workspace: Workspace, path: string): Workspace {

@@ -10,7 +10,7 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
-import { isInstalled } from './secretNames';
+import { isInstalled } from '../names/secretNames';
 
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
@@ -94,7 +94,13 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const keep = book.dialect.writer.cannotKeep === undefined ? 'add a “!” rule for it' : 'narrow the rule';
   if (paths.every(isPlaceholder)) {
     const message = `${fact} Such a file is there so that your teammates get its folder. Leave it tracked, and ${keep}.`;
-    return [{ ...problemAt(rule, 'hint', 'tracked-file', message), paths }];
+    return [
+      {
+        ...problemAt(rule, 'hint', 'tracked-file', message),
+        paths,
+        wants: { path: paths[0] ?? '', want: 'included' },
+      },
+    ];
   }
   const named = paths.length > MOST_LISTED ? shortened(outcome, number, files) : paths;
   const command = commandOn(book, control.subcommands.untrack, named.slice(0, MOST_LISTED));

@@ -70,6 +70,18 @@ test.each([
 test('a rule for a type can give way in one folder', () =>
   expect(fixesFor('git', '*.js\n', ['a/b.js']).map(({ title }) => title)).toContain('Add “!/a/*.js”'));
 
+test('a tracked placeholder gets an exception, and stays tracked', () => {
+  const scenario = scenarioOf('git', 'up/*\n', ['up/.gitkeep', 'up/a'], {
+    options: { tracked: ['up/.gitkeep'] },
+  });
+  const [hint] = diagnose(scenario);
+  expect(fixOf(scenario, hint)).toMatchObject({
+    title: 'Add “!/up/.gitkeep”',
+    options: undefined,
+    commands: [],
+  });
+});
+
 test('no edit writes an exception for a secret, and taking its rule away is called harm', () => {
   expect(fixesFor('git', '.env*\n', ['.env.local'])).toMatchObject([
     { title: 'Remove “.env*”', isHarmful: true, cautions: [expect.stringContaining('may hold a secret')] },

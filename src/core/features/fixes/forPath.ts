@@ -19,7 +19,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { commandsAfter } from '../advice/outsideRules';
 import { flagOptionOf, withFlag } from '../arrange/pathFlags';
 import { problemsOf } from '../diagnose/diagnose';
-import { looksSecret } from '../diagnose/secretNames';
+import { looksSecret } from '../names/secretNames';
 import { withTestedPath } from '../input/typedPath';
 import { knownThingsOn } from '../names/knownNames';
 import { naming, type Candidate, type Goal } from './candidate';

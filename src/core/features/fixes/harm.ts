@@ -13,7 +13,7 @@ import { Tree } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
 import { lostAmong } from '../diagnose/neededFiles';
-import { isForTests, isInstalled, isOftenShared, looksSecret } from '../diagnose/secretNames';
+import { isForTests, isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
 import { toolLines } from '../input/toolLines';
 import { isSourceName } from '../names/knownNames';
 import { pathsInBrief } from './consequences';

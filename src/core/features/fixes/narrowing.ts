@@ -9,7 +9,7 @@ import { literal, STAR, type Atom } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { foldersAbove, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
-import { looksSecret } from '../diagnose/secretNames';
+import { looksSecret } from '../names/secretNames';
 import { isSourceName } from '../names/knownNames';
 import { includes, type Candidate, type Goal } from './candidate';
 import type { TrialEdit } from './trialEdit';

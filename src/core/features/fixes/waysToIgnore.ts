@@ -6,7 +6,7 @@ import { exactly, type Shape } from '../../engine/pattern/spell';
 import { literal, STAR } from '../../engine/pattern/tokens';
 import { foldersAbove, isFolderPath, isWithin, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
-import { isInstalled, isOftenShared, looksSecret } from '../diagnose/secretNames';
+import { isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
 import { isSourceName, knownThingsOn, rowsNamed, type KnownThing } from '../names/knownNames';
 import { removals, type Candidate, type Goal } from './candidate';
 import type { TrialEdit } from './trialEdit';
@@ -100,7 +100,7 @@ export function* usualRules(goal: Goal): Generator<Candidate> {
     const reason = `This is the usual rule for ${quote(nameOf(thing.path) + (known.isFolder ? '/' : ''))}.`;
     if (!shape.anchored)
       yield { reason, trials: anywhere(goal, shape), isBystander, spares: !known.isFolder };
-    if (known.isFolder)
+    if (known.isFolder && (shape.anchored || !thing.isCertain))
       yield {
         reason: shape.anchored ? reason : `This ignores only this folder, ${quote(thing.path)}.`,
         trials: exactlyThat(goal, thing.path),

@@ -2,7 +2,7 @@
 // No tool is quite like that, so the engine judges whatever is written from a plan.
 
 import { ROOT, type Tree } from '../../../engine/tree/tree';
-import { looksSecret } from '../../diagnose/secretNames';
+import { looksSecret } from '../../names/secretNames';
 import { countIn, groupOf, KINDS, type Group } from './groups';
 import { unmet } from './wishes';
 

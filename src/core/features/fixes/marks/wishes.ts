@@ -4,7 +4,7 @@ import { failedExpectations, isIgnored } from '../../../engine/evaluate/verdict'
 import type { Outcome } from '../../../engine/model/dialect';
 import type { Scenario } from '../../../engine/scenario/types';
 import { NOT_FOUND } from '../../../engine/tree/tree';
-import { looksSecret } from '../../diagnose/secretNames';
+import { looksSecret } from '../../names/secretNames';
 
 /** Beside 1 for ignored and 0 for included, as in an outcome. */
 export const EITHER = -1;
