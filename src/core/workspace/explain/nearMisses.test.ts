@@ -123,6 +123,8 @@ test.each([
   ['git', '*.py,cover\n', 'shop.py'],
   ['git', '*,cover\n', 'shop.py'],
   ['git', 'coverage*.json\nlast\n', 'package.json'],
+  ['git', 'bin/target\nlast\n', 'bin/a.js'],
+  ['git', '[Dd]ebug*/\n', 'debug.h'],
   ['git', '/lib/\n', 'src/lib/a.py'],
   ['git', '*.log\n!keep.log\n', 'keep.log'],
   ['git', '*\n*.log\n!keep.log\n', 'keep.log'],

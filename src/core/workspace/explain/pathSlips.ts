@@ -76,6 +76,8 @@ function apart(pattern: string, target: Target): Rewritten {
       (head.endsWith('/') && tail.endsWith('/') && isKnown(tail)) ||
       (EXTENSION.test(tail) && (/^\*?\.\w+$/.test(head) || (target.isLastRule && target.isUsualRule(head))));
     if (!startsRule || tail.startsWith('/') || /[*._-]$|\/.|^\W+$/.test(head)) continue;
+    // “bin/target” is an ordinary path.
+    if (!target.isLastRule && head.endsWith('/') && /^[a-z]+$/.test(tail)) continue;
     const isUsual = isKnown(head) || EXTENSION.test(head);
     if ((isUsual && fits(head)) || ((isUsual || target.isLastRule) && fits(tail))) return [head, tail];
   }
@@ -197,7 +199,9 @@ export const PATH_SLIPS: readonly Slip[] = [
     find: /.\/$/,
     reason: (_tool, _found, target) =>
       `The “/” at the end matches only folders, and this is ${target?.isLink ? 'a symbolic link, which counts as a file' : 'a file'}.`,
-    rewrite: withoutSlash,
+    // With a wildcard, as in “debug*/”, the slash is there to spare source files such as “debug.h”.
+    rewrite: (pattern, { path }) =>
+      !(pattern.endsWith('*/') && SOURCE_FILE.test(path)) && withoutSlash(pattern),
   },
   {
     obstacle: 'letter case',
