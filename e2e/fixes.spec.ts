@@ -60,7 +60,7 @@ test('a way to stop ignoring is chosen by keyboard, shown in the editor and copi
 test('on a phone, the edit and Save come into sight', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await app.open(PROJECT);
-  await app.menu('Other ways', 'Add “!/src/lib/”');
+  await app.menu('Other ways', /^Add “!\/src\/lib\/” 1 other file/);
   await expect(app.dialog.locator('ins')).toHaveText('+ !/src/lib/');
   await app.button('Apply').click();
   await expect(page.locator('.written-lines')).toBeInViewport({ ratio: 0.9 });

@@ -22,7 +22,7 @@ function titleOf(wish: Wish): string {
 interface ChoicesProps {
   fixes: readonly CheckedFix[];
   chosen: CheckedFix;
-  onChoose: (title: string) => void;
+  onChoose: (fix: CheckedFix) => void;
 }
 
 function Choices({ fixes, chosen, onChoose }: ChoicesProps): ReactElement {
@@ -35,7 +35,7 @@ function Choices({ fixes, chosen, onChoose }: ChoicesProps): ReactElement {
             name="way"
             checked={fix === chosen}
             autoFocus={fix === chosen}
-            onChange={() => onChoose(fix.title)}
+            onChange={() => onChoose(fix)}
           />
           <span className="field-label">{fix.title}</span>
           <span className="fix-reach">
@@ -104,9 +104,13 @@ function Consequences({ reason, cautions, files, lines, commands, options }: Che
 export function FixDialog({ wish, chosen: first }: { wish: Wish; chosen?: string }): ReactElement {
   const loaded = useFixes({ wish }, true);
   const { value: found, isStale } = loaded;
-  const [title, setTitle] = useState(first);
+  const [picked, setPicked] = useState<CheckedFix>();
   const fixes = found?.fixes ?? [];
-  const chosen = fixes.find((fix) => fix.title === title) ?? fixes[0];
+  // In a newer answer, only its title tells the chosen fix.
+  const chosen =
+    fixes.find((fix) => fix === picked) ??
+    fixes.find(({ title }) => title === (picked?.title ?? first)) ??
+    fixes[0];
   const isChoice = fixes.length > 1;
   // A command alone leaves nothing to write here.
   const action =
@@ -127,7 +131,7 @@ export function FixDialog({ wish, chosen: first }: { wish: Wish; chosen?: string
       {chosen && (
         <>
           {isChoice ? (
-            <Choices fixes={fixes} chosen={chosen} onChoose={setTitle} />
+            <Choices fixes={fixes} chosen={chosen} onChoose={setPicked} />
           ) : (
             chosen.title !== titleOf(wish) && <h3 className="wrap">{chosen.title}</h3>
           )}
