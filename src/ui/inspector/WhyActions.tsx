@@ -52,7 +52,7 @@ export function WhyActions({ why, hasStepped, isProvisional, onStep }: WhyAction
   const { path, steps } = why.explanation;
   const canStep = steps.length > 1;
   return (
-    <div className="cluster why-actions">
+    <div className="cluster why-actions" data-stepped={hasStepped}>
       {!isWithheld && <Edits why={why} />}
       {/* An exercise sets its own expectations, and the walk is what a student needs most. */}
       {isExercise ? (
