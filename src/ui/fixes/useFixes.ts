@@ -50,10 +50,12 @@ export function useFixes(request: FixRequest, isForDialog = false): LoadedFixes 
 
   useEffect(() => {
     if (!isForOther || isEdited) return;
-    const drop = (): void => setLast((old) => ({ inputs: old.inputs, isDone: old.isDone }));
+    // The right answer may have come just before, and not be drawn yet.
+    const drop = (): void =>
+      setLast((old) => (old.asked === asked ? old : { inputs: old.inputs, isDone: old.isDone }));
     const timer = setTimeout(drop, STAND_IN_MS);
     return () => clearTimeout(timer);
-  }, [isForOther, isEdited]);
+  }, [asked, isForOther, isEdited]);
 
   return { ...last, isStale };
 }
