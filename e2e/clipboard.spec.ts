@@ -26,7 +26,6 @@ for (const [editor, width] of [
     await expect.poll(rules).toBe('b\r\nc\r\n');
     await paste('Icon\r\r\n', 'End');
     await expect.poll(rules).toBe('b\r\nc\r\nIcon\r\r\n');
-    if (editor !== 'Monaco') return;
     await page.keyboard.press('ControlOrMeta+z');
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(rules).toBe(mixed);

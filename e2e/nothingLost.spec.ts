@@ -115,13 +115,14 @@ test('opening a link or an example keeps the previous work under Recent', async 
   await app.expectIgnored('a');
 });
 
-test('deleting a folder can be undone, also after further edits', async ({ app }) => {
+test('deleting a folder can be undone, after the edits that followed it', async ({ app }) => {
   await app.open({ files: { '.gitignore': '', 'd/.gitignore': 'x\n' }, paths: ['d/x', 'e'] });
   await app.rowMenu('d/', 'Delete');
   await app.type('e');
-  await app.button('Undo').click();
+  await app.button('Undo the last change').click();
+  await app.expectIgnored('e', false);
+  await app.button('Undo the last change').click();
   await app.expectIgnored('d/x');
-  await app.expectIgnored('e');
 });
 
 const BREAK_STORAGE = {

@@ -87,10 +87,7 @@ test('a BOM, CRLF and a lone CR survive edits to other lines', async ({ app }) =
   }
 });
 
-test('rule files are added, renamed and removed, and each keeps its own undo history and caret', async ({
-  app,
-  page,
-}) => {
+test('rule files are added, renamed and removed, and each keeps its own caret', async ({ app, page }) => {
   await app.withMonaco().open(BUILD);
   await app.type('*.js');
   await page.keyboard.press('Home');

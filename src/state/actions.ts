@@ -8,9 +8,11 @@ import { filesProblem } from '../core/workspace/format/checks';
 import { foldersAbove } from '../core/engine/scenario/paths';
 import { own, withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/engine/scenario/types';
+import { commonEnds } from '../core/engine/text/edit';
 import { quote } from '../core/engine/text/words';
 import type { Row } from '../worker/protocol';
 import { fetchRow } from './engine';
+import type { Typing } from './history';
 import { notifyError } from './notices';
 import { touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
@@ -42,11 +44,20 @@ function fileToStartAfresh(file: string): string | undefined {
   return readAs !== file && isList && wasLong && !scenario.exercise ? readAs : undefined;
 }
 
+function typingOf(field: string, old: string, text: string): Typing {
+  const { head, tail } = commonEnds(old, text);
+  const [removed, added] = [old.length - head - tail, text.slice(head, text.length - tail)];
+  // One key can add two units, as for CRLF or an emoji.
+  const isPaste = added.length > 2;
+  return { field, starts: isPaste || removed > 2 || added.includes('\n'), ends: isPaste };
+}
+
 /** Returns false, having said why, if the text is past the limits. */
 export function typeInFile(file: string, text: string): boolean {
   try {
     const ownFile = text.length <= 1 ? fileToStartAfresh(file) : undefined;
-    if (ownFile === undefined) return edit((scenario) => withFiles(scenario, { [file]: text }));
+    const typing = typingOf(file, own(currentScenario().files, file) ?? '', text);
+    if (ownFile === undefined) return edit((scenario) => withFiles(scenario, { [file]: text }), { typing });
     editUndoably(`Started ${ownFile}.`, (scenario) => ({
       ...withFiles(scenario, { [ownFile]: text }),
       view: { ...scenario.view, file: ownFile },
@@ -121,7 +132,9 @@ export function toggleComparison(dialect: string): void {
 }
 
 export function setOption(key: string, value: OptionValue | undefined): void {
-  edit((scenario) => ({ ...scenario, options: withEntry(scenario.options, key, value) }));
+  const isTyped = typeof value !== 'boolean' && document.activeElement?.matches('input, textarea') === true;
+  const typing = isTyped ? { field: `option ${key}`, starts: false, ends: false } : undefined;
+  edit((scenario) => ({ ...scenario, options: withEntry(scenario.options, key, value) }), { typing });
 }
 
 export function setExpectation(path: string, expected: Expectation | undefined, note = ''): void {

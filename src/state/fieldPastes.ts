@@ -59,16 +59,13 @@ export function takeOnPage(text: string): Promise<void> {
 
 /** Takes a command out of the rules in which it was typed, which leaves `rest`, and opens it. */
 export function openTypedCommand(text: string, file: string, rest: string): void {
-  const scenario = currentScenario();
+  const work = useWork.getState();
   const paste = recognise(text);
-  if (paste.kind !== 'command') return;
-  useWork.setState({
-    scenario: { ...scenario, files: withText(scenario.files, file, rest.trim() ? rest : undefined) },
-  });
+  const files = withText(work.scenario.files, file, rest.trim() ? rest : undefined);
   try {
-    openRules(paste);
+    if (paste.kind === 'command')
+      openRules(paste, undefined, { ...work, scenario: { ...work.scenario, files } });
   } catch (error) {
-    useWork.setState({ scenario });
     notifyError(error);
   }
 }

@@ -8,8 +8,8 @@ import type { Filling } from '../core/features/input/projectReader';
 import { parseScenario } from '../core/workspace/format/parse';
 import { BIG_TREE } from './collapse';
 import { ask, rowsPainted } from './engine';
+import { amendHistory } from './history';
 import { useScreen } from './screen';
-import { amendSteps } from './undo';
 import { currentScenario, folderIdOf, newId, useWork, type Work } from './work';
 
 type ReadOn = (wanted: readonly string[]) => Promise<Filling>;
@@ -48,9 +48,9 @@ function withCollapsed(scenario: Scenario, folders: readonly string[]): Scenario
 function takeIn(read: Scenario, next: Scenario): void {
   const fill = (now: Scenario, opened: Files): Pick<Work, 'scenario' | 'opened'> =>
     filledIn(now, opened, read, next);
-  const { scenario: now, opened } = useWork.getState();
+  const { id, scenario: now, opened } = useWork.getState();
   const filled = fill(now, opened);
-  amendSteps(fill);
+  amendHistory(id, fill);
   useWork.setState({ ...filled, scenario: withCollapsed(filled.scenario, now.layout?.unlisted ?? []) });
 }
 

@@ -1,8 +1,8 @@
 import { plural, quote } from '../core/engine/text/words';
 import { ask, askAtLength } from './engine';
 import { notify } from './notices';
-import { editUndoably, fillTree } from './undo';
-import { awaitsTree, currentScenario, useWork } from './work';
+import { editUndoably } from './undo';
+import { awaitsTree, completeEdit, currentScenario, useWork } from './work';
 
 /** In one undo step. A filter would hide what was added, so it ends. */
 function addPaths(description: string, paths: readonly string[]): void {
@@ -32,7 +32,7 @@ export async function addPathsForEveryRule(signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   const isAwaited = awaitsTree(useWork.getState());
   if (isAwaited && currentScenario().paths !== before) await addPathsForEveryRule(signal);
-  else if (isAwaited) fillTree(paths);
+  else if (isAwaited) completeEdit((scenario) => ({ ...scenario, paths }));
   else if (currentScenario().paths !== before) notify('The tree changed meanwhile, so nothing was added.');
   else if (paths.length === 0) notify('No new path was found for these rules.');
   else addPaths(`Added ${plural(paths.length, 'path')} made from the rules.`, paths);

@@ -15,17 +15,18 @@ export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notice
 
 let lastId = 0;
 
-/** Errors stay until they are dismissed. Of other notices, only the latest is shown. */
+/** Errors stay until they are dismissed. Of other notices, only the latest is shown. Gives the notice's id. */
 export function notify(
   text: string,
   { tone = 'info', actions = [], lasting = false }: Partial<Omit<Notice, 'id' | 'text'>> = {},
-): void {
+): number {
   useNotices.setState(({ notices }) => ({
     notices: [
       ...notices.filter((other) => other.tone === 'error' && other.text !== text).slice(-2),
       { id: ++lastId, tone, text, actions, lasting },
     ],
   }));
+  return lastId;
 }
 
 /** Brings a part that a new release has replaced, or whose failure the browser remembers. */

@@ -15,6 +15,7 @@ import {
 } from './autosave';
 import { claim } from './claim';
 import { listDrafts, loadDraft } from './draftStore';
+import { record } from './history';
 import { attempt, dismiss, notify, notifyError } from './notices';
 import { touch, useScreen } from './screen';
 import { keepMeasure, servedMeasure } from './sizes';
@@ -69,6 +70,7 @@ export function openScenario(
   const isSameFolder = extra?.edited && scenario.layout?.isOpened;
   const inherited = isSameFolder && { continues: folderIdOf(previous), isServed: previous.isServed };
   const work = newWork(scenario, origin, { ...inherited, ...extra });
+  if (extra?.edited && !previous.scenario.exercise) record(previous, done || undefined, undefined, work.id);
   void claim(work.id);
   show(work);
   dismiss();
@@ -187,7 +189,11 @@ async function followNavigation(): Promise<void> {
   const { hash } = location;
   const id = draftIdInHistory();
   const before = useWork.getState();
-  if (!(await tryDraft(() => Promise.resolve(id))) && hash.length > 1) await openAddress(hash);
+  if (!(await tryDraft(() => Promise.resolve(id)))) {
+    // The opening example has neither a draft nor an address.
+    if (hash.length > 1) await openAddress(hash);
+    else if (id !== before.id) await resume({ ...useWork.getInitialState(), id: id ?? newId() });
+  }
   // The user kept their work, so the address has to be its own again.
   if (useWork.getState().id === before.id && isAtRisk(before)) writeAddress();
 }

@@ -51,22 +51,6 @@ function withoutTree({ dialect, rulesOf, options, compareWith, layout }: Scenari
   };
 }
 
-/** The editor's own history knows only one file's text, and a paste may have changed the tool and the tree too. */
-function undoOnNextKey(): void {
-  const { files } = currentScenario();
-  function onKey(event: KeyboardEvent): void {
-    if (['Control', 'Meta'].includes(event.key)) return;
-    removeEventListener('keydown', onKey, true);
-    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
-    const isInEditor = document.activeElement?.closest('.editor-body');
-    if (!isUndo || !isInEditor || currentScenario().files !== files) return;
-    event.preventDefault();
-    event.stopPropagation();
-    undoLast();
-  }
-  addEventListener('keydown', onKey, true);
-}
-
 /** Whoever pasted in the editor goes on typing there, after the text. A touch screen's keyboard would hide the answer. */
 function keepCaret({ files, view }: Scenario): void {
   const file = view?.file ?? '';
@@ -91,12 +75,14 @@ function openApart({ scenario, note }: Placed, isTreeMadeUp: boolean): boolean {
   return openScenario(scenario, 'file', { edited: true, isPrivate, isTreeMadeUp }, note);
 }
 
-function openInPlace({ scenario, note }: Placed, keepsTree: boolean): boolean {
-  editUndoably(note, () => scenario);
-  if (currentScenario() !== scenario) return false;
+function openInPlace(
+  { scenario, note }: Placed,
+  keepsTree: boolean,
+  otherActions?: Notice['actions'],
+): boolean {
+  if (!editUndoably(note, () => scenario, undefined, otherActions)) return false;
   if (!keepsTree) useWork.setState({ origin: 'file', opened: scenario.files, isTreeMadeUp: true });
   useScreen.setState({ caret: undefined, touchedLast: 'path', isGrowingTree: !keepsTree });
-  undoOnNextKey();
   return true;
 }
 
@@ -106,9 +92,8 @@ function openAlone(paste: PastedRules): void {
   openApart(placePaste(paste, withoutTree({ version: 1, dialect, files: {}, paths: [] }, {})), true);
 }
 
-/** `over` is the file whose whole text the user chose to replace. */
-export function openRules(paste: PastedRules, over?: string): void {
-  const work = useWork.getState();
+/** `over` is the file whose whole text the user chose to replace. The paste goes into `work`. */
+export function openRules(paste: PastedRules, over?: string, work = useWork.getState()): void {
   const { scenario: now } = work;
   if (now.exercise && paste.kind !== 'rules') return openAlone(paste);
   const { editor, caveats } = useResults.getState().snapshot ?? {};
@@ -158,18 +143,12 @@ export function openListing(listing: Listing, instead?: () => void): void {
   const note =
     `The tree now has ${plural(scenario.paths.length, 'path')}, read as ${listing.format}. ${listing.note ?? ''}`.trim();
   const view = { ...scenario.view, search: undefined, show: undefined };
-  if (!openInPlace({ scenario: { ...scenario, view }, note }, true)) return;
   const asRules = (): void => {
     undoLast();
     instead?.();
   };
-  if (instead)
-    notify(note, {
-      actions: [
-        { label: 'Undo', run: undoLast },
-        { label: 'Use it as rules instead', run: asRules },
-      ],
-    });
+  const otherActions = instead && [{ label: 'Use it as rules instead', run: asRules }];
+  if (!openInPlace({ scenario: { ...scenario, view }, note }, true, otherActions)) return;
   if (listing.rejected.length > 0)
     notify(`Skipped: ${describeRejected(listing).join(' ')}`, { tone: 'error' });
 }

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { addPath, movePath, removePath } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
+import { parseListing } from '../core/features/input/listing/listing';
+import { setExpectation, setOption, switchDialect, typeInFile, writeFiles } from './actions';
+import { amendHistory } from './history';
 import { useNotices } from './notices';
+import { openListing, openRules } from './pasting';
 import { editUndoably, redoLast, undoLast } from './undo';
-import { currentScenario, edit, newWork, setView, useWork } from './work';
+import { currentScenario, newWork, setView, useWork } from './work';
 import { seeded } from '../../test/support/random';
-import { edited, scenarioOf } from '../../test/support/scenarios';
+import { scenarioOf } from '../../test/support/scenarios';
 
 const START = scenarioOf('git', { '.gitignore': 'a\n', 'd/.gitignore': 'b\n' }, ['a', 'd/b', 'd/e/c'], {
   expect: { 'd/b': 'ignored' },
@@ -16,8 +20,6 @@ const START = scenarioOf('git', { '.gitignore': 'a\n', 'd/.gitignore': 'b\n' }, 
 
 const open = (scenario = START) => useWork.setState(newWork(scenario, 'link'), true);
 const add = (path) => editUndoably(`Added ${path}.`, (scenario) => addPath(scenario, path));
-const write = (text) => editUndoably('Written.', (scenario) => edited(scenario, { '.gitignore': text }));
-const type = (text, file = '.gitignore') => edit((scenario) => edited(scenario, { [file]: text }));
 const remove = (path) =>
   editUndoably(
     `Deleted ${path}.`,
@@ -32,91 +34,97 @@ const rename = (from, to) =>
   );
 const notices = () => useNotices.getState().notices;
 
-test('undo and redo walk a list of whole states, and leave what was typed in another file', () => {
-  function stateNow() {
-    const { scenario, opened } = useWork.getState();
-    const { paths, files, expect, notes, options } = scenario;
-    return {
-      paths: paths.toSorted(),
-      files: { ...files, 'x/.gitignore': '' },
-      expect,
-      notes,
-      options,
-      opened,
-    };
-  }
-  const kinds = ['add', 'remove', 'rename', 'write', 'type', 'look', 'undo', 'undo', 'undo', 'redo', 'redo'];
-  let redone = 0;
+vi.stubGlobal('document', { activeElement: null });
+afterAll(() => vi.unstubAllGlobals());
+
+const EDITS = {
+  add: (turn) => add(`d/new${turn}`),
+  remove: (_, target) => remove(target),
+  rename: (turn, target) => rename(target, `moved${turn}${target.endsWith('/') ? '/' : ''}`),
+  fix: (turn) => writeFiles('Fixed.', { '.gitignore': `fixed ${turn}\n` }),
+  type: (turn) => typeInFile('.gitignore', `${currentScenario().files['.gitignore'] ?? ''}line ${turn}\n`),
+  paste: (turn) => openRules({ kind: 'rules', text: `pasted${turn}\n` }, '.gitignore'),
+  listing: (turn) => openListing(parseListing(`a\nlisted${turn}/b\n`)),
+  mark: (turn, target) => setExpectation(target, 'ignored', `note ${turn}`),
+  option: (turn) => setOption('excludesFile', `~/rules${turn}`),
+  tool: () => switchDialect(currentScenario().dialect === 'git' ? 'p4' : 'git'),
+};
+
+function stateNow() {
+  const { scenario, opened } = useWork.getState();
+  return { ...scenario, view: undefined, selected: undefined, opened };
+}
+
+test('edits of every kind are undone and redone in order, back to the start and on to the end', () => {
+  vi.stubGlobal('matchMedia', () => ({ matches: false }));
+  const kinds = fc.constantFrom(...Object.keys(EDITS), 'look', 'undo', 'undo', 'redo');
   fc.assert(
-    fc.property(
-      fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(9)), { maxLength: 40, size: 'max' }),
-      (moves) => {
-        open(edited(START, { 'x/.gitignore': '' }));
-        let [states, at, typed] = [[stateNow()], 0, ''];
-        moves.forEach(([kind, pick], turn) => {
-          const { paths } = currentScenario();
-          const targets = [...new Set(paths.flatMap((path) => [path, path.replace(/\/.*/, '/')]))];
-          const target = targets[pick % targets.length];
-          if (kind === 'undo') {
-            undoLast();
-            at = Math.max(0, at - 1);
-          } else if (kind === 'redo') {
-            redoLast();
-            if (at < states.length - 1) redone++;
-            at = Math.min(states.length - 1, at + 1);
-          } else if (kind === 'type') type((typed = `t${turn}`), 'x/.gitignore');
-          else if (kind === 'look') setView({ search: `${turn}` });
-          else {
-            if (kind === 'write') write(`w${turn}`);
-            else if (kind === 'add' || !target) add(`d/new${turn}`);
-            else if (kind === 'remove') remove(target);
-            else rename(target, `moved${turn}${target.endsWith('/') ? '/' : ''}`);
-            states = [...states.slice(0, ++at), stateNow()];
-          }
-          expect(stateNow()).toEqual(states[at]);
-          expect(currentScenario().files['x/.gitignore']).toBe(typed);
-        });
-      },
-    ),
-    seeded(300),
+    fc.property(fc.array(fc.tuple(kinds, fc.nat(9)), { maxLength: 30, size: 'max' }), (moves) => {
+      open();
+      let [states, at] = [[stateNow()], 0];
+      function step(by) {
+        (by < 0 ? undoLast : redoLast)();
+        at = Math.max(0, Math.min(states.length - 1, at + by));
+        expect(stateNow()).toEqual(states[at]);
+      }
+      moves.forEach(([kind, pick], turn) => {
+        const targets = currentScenario().paths.flatMap((path) => [path, path.replace(/\/.*/, '/')]);
+        if (kind === 'undo' || kind === 'redo') step(kind === 'undo' ? -1 : 1);
+        else if (kind === 'look') setView({ search: `${turn}` });
+        else {
+          EDITS[targets.length > 0 ? kind : 'add'](turn, targets[pick % targets.length]);
+          states = [...states.slice(0, ++at), stateNow()];
+        }
+      });
+      while (at > 0) step(-1);
+      expect(currentScenario()).toMatchObject(START);
+      while (at < states.length - 1) step(1);
+    }),
+    seeded(150),
   );
-  expect(redone).toBeGreaterThan(100);
 });
 
-test('a file that was typed in after a step is not undone, and the user is told', () => {
+test('keys are one step until a new line or a pause', () => {
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(0);
   open();
-  write('fixed\n');
-  type('fixed\nmore\n');
+  for (const text of ['a\nb', 'a\nbc', 'a\nbc\n', 'a\nbc\nd']) typeInFile('.gitignore', text);
+  clock.mockReturnValue(5000);
+  typeInFile('.gitignore', 'a\nbc\nde');
+  clock.mockRestore();
+  const undone = [1, 2, 3].map(() => (undoLast(), currentScenario().files['.gitignore']));
+  expect(undone).toEqual(['a\nbc\nd', 'a\nbc', 'a\n']);
+});
+
+test('what has been read of a folder meanwhile is not undone', () => {
+  open();
+  add('mine');
+  const readOn = (scenario, opened) => ({
+    scenario: { ...scenario, paths: [...scenario.paths, 'read'] },
+    opened,
+  });
+  amendHistory(useWork.getState().id, readOn);
+  useWork.setState(readOn(currentScenario(), useWork.getState().opened));
   undoLast();
-  expect(currentScenario().files['.gitignore']).toBe('fixed\nmore\n');
-  expect(notices()).toMatchObject([
-    { text: expect.stringContaining('.gitignore was not changed back, because you edited it later') },
-  ]);
+  expect(currentScenario().paths).toEqual([...START.paths, 'read']);
+  redoLast();
+  expect(currentScenario().paths).toEqual([...START.paths, 'mine', 'read']);
 });
 
-test('a file that was typed in after an undo is neither rewritten nor deleted by redo', () => {
-  for (const step of [() => write('fixed\n'), () => remove('.gitignore')]) {
-    open();
-    step();
-    undoLast();
-    type('mine\n');
-    redoLast();
-    expect(currentScenario().files['.gitignore']).toBe('mine\n');
-    expect(notices()).toMatchObject([
-      { text: expect.stringContaining('.gitignore was not changed back, because you edited it later') },
-    ]);
-  }
+test('the first edit of an example drops its title', () => {
+  useWork.setState(useWork.getInitialState(), true);
+  add('mine');
+  expect(currentScenario().title).toBeUndefined();
 });
 
-test('a step’s notice offers to undo it, goes when it is undone, and returns when it is redone', () => {
+test('a step’s notice offers to undo it, then to redo it, and goes with the next step', () => {
   open();
   add('new');
-  const offer = [{ text: 'Added new.', actions: [{ label: 'Undo' }] }];
-  expect(notices()).toMatchObject(offer);
+  expect(notices()).toMatchObject([{ text: 'Added new.', actions: [{ label: 'Undo' }] }]);
   notices()[0].actions[0].run();
-  expect([currentScenario().paths, notices()]).toEqual([START.paths, []]);
-  redoLast();
-  expect(notices()).toMatchObject(offer);
+  expect(currentScenario().paths).toEqual(START.paths);
+  expect(notices()).toMatchObject([{ text: 'This was undone: Added new.', actions: [{ label: 'Redo' }] }]);
+  typeInFile('.gitignore', 'a\nb');
+  expect(notices()).toEqual([]);
 });
 
 test('each work has its own steps, which outlast a visit to another', () => {
@@ -138,10 +146,10 @@ test('each work has its own steps, which outlast a visit to another', () => {
   expect(currentScenario().paths).toEqual(START.paths);
 });
 
-test('only the last 50 steps are kept', () => {
+test('only the last 200 steps are kept', () => {
   open();
-  for (let i = 0; i < 52; i++) add(`new${i}`);
-  for (let i = 0; i < 52; i++) undoLast();
+  for (let i = 0; i < 202; i++) add(`new${i}`);
+  for (let i = 0; i < 202; i++) undoLast();
   expect(currentScenario().paths).toEqual([...START.paths, 'new0', 'new1']);
 });
 

@@ -1,157 +1,99 @@
+// Undo and redo, which show what they changed, and the edits whose notice offers them.
+
+import { findInfo } from '../core/dialects/catalog';
+import { differingFiles } from '../core/engine/scenario/before';
 import { own } from '../core/engine/scenario/records';
 import type { Files, Scenario } from '../core/engine/scenario/types';
-import { dismiss, notify } from './notices';
-import { currentScenario, edit, useWork, type Work } from './work';
+import { commonEnds } from '../core/engine/text/edit';
+import { quote } from '../core/engine/text/words';
+import { historyOf, takeStep, useHistories, type Direction } from './history';
+import { dismiss, notify, type Notice } from './notices';
+import { useScreen } from './screen';
+import { awaitsTree, edit, useWork } from './work';
 
-interface Step {
-  workId: string;
-  description: string;
-  before: Scenario;
-  after: Scenario;
-  /** What else a step can change, as it was before. */
-  rest: Pick<Work, 'opened' | 'origin' | 'isTreeMadeUp'>;
-}
+/** Ends the last offer to undo or redo. */
+let withdrawOffer: (() => void) | undefined;
 
-/** Undoing is a step too, and to redo is to take that step back. */
-const done: Step[] = [];
-let undone: Step[] = [];
-const MOST_STEPS = 50;
-
-/** Takes one change back out of a record that may have been edited since. */
-function revertRecord<T>(
-  now: Readonly<Record<string, T>> = {},
-  before: Readonly<Record<string, T>> = {},
-  after: Readonly<Record<string, T>> = {},
-): Record<string, T> {
-  const [current, old, changed] = [
-    new Map(Object.entries(now)),
-    new Map(Object.entries(before)),
-    new Map(Object.entries(after)),
-  ];
-  for (const key of new Set([...old.keys(), ...changed.keys()])) {
-    const value = old.get(key);
-    // What the user has changed again since is newer, and stays.
-    if (current.get(key) !== changed.get(key)) continue;
-    if (value === undefined) current.delete(key);
-    else current.set(key, value);
-  }
-  return Object.fromEntries(current);
-}
-
-function revertList(now: readonly string[], before: readonly string[], after: readonly string[]): string[] {
-  const [old, changed] = [new Set(before), new Set(after)];
-  const kept = now.filter((item) => old.has(item) || !changed.has(item));
-  return [...new Set([...kept, ...before.filter((item) => !changed.has(item))])];
-}
-
-function revert(now: Scenario, before: Scenario, after: Scenario): Scenario {
-  if (now === after) return before;
-  const field = <
-    K extends 'dialect' | 'rulesOf' | 'selected' | 'layout' | 'before' | 'exercise' | 'title' | 'compareWith',
-  >(
-    key: K,
-  ): Scenario[K] => (now[key] === after[key] ? before[key] : now[key]);
-  return {
-    ...now,
-    dialect: field('dialect'),
-    rulesOf: field('rulesOf'),
-    layout: field('layout'),
-    before: field('before'),
-    exercise: field('exercise'),
-    selected: field('selected'),
-    title: field('title'),
-    compareWith: field('compareWith'),
-    paths: now.paths === after.paths ? before.paths : revertList(now.paths, before.paths, after.paths),
-    files: revertRecord(now.files, before.files, after.files),
-    options: revertRecord(now.options, before.options, after.options),
-    expect: revertRecord(now.expect, before.expect, after.expect),
-    notes: revertRecord(now.notes, before.notes, after.notes),
-    encodings: revertRecord(now.encodings, before.encodings, after.encodings),
+/** The offer ends with the next step, which is what its button would then take back. */
+function offer(text: string, actions: Notice['actions']): void {
+  withdrawOffer?.();
+  const notice = notify(text, { actions });
+  const { id } = useWork.getState();
+  const { undo } = historyOf(id);
+  const stop = useHistories.subscribe(() => historyOf(id).undo !== undo && withdrawOffer?.());
+  withdrawOffer = (): void => {
+    stop();
+    dismiss(notice);
   };
 }
 
-function record(
-  steps: Step[],
-  description: string,
-  { id, scenario, opened, origin, isTreeMadeUp }: Work,
-): void {
-  const rest = { opened, origin, isTreeMadeUp };
-  if (steps.push({ workId: id, description, before: scenario, after: currentScenario(), rest }) > MOST_STEPS)
-    steps.shift();
+/** For an edit that came with no sentence of its own. */
+function changeBetween(from: Scenario, to: Scenario): string {
+  const [file] = differingFiles(from.files, to.files);
+  if (from.dialect !== to.dialect) return `The tool is ${findInfo(to.dialect).name} again.`;
+  if (file !== undefined) return `${quote(file)} has changed.`;
+  if (from.expect !== to.expect) return 'The marks have changed.';
+  return from.options === to.options ? '' : 'The options or the tracked files have changed.';
 }
 
-/** Puts in the tree that was awaited. It belongs to the step that asked for it, and is undone with that. */
-export function fillTree(paths: readonly string[]): void {
-  const scenario = currentScenario();
-  const filled = { ...scenario, paths };
-  for (const step of done)
-    if (step.after.paths === scenario.paths)
-      step.after = step.after === scenario ? filled : { ...step.after, paths };
-  useWork.setState({ scenario: filled });
+/** Puts the caret at the end of the text that has changed. */
+function showChangeIn(file: string, old: string, text: string): void {
+  const lines = text.slice(0, text.length - commonEnds(old, text).tail).split('\n');
+  const focus = Boolean(document.activeElement?.closest('.editor-body'));
+  useScreen.setState({ reveal: { file, line: lines.length, column: lines.at(-1)?.length, focus } });
 }
 
-function offerUndo(description: string): void {
-  notify(description, { actions: [{ label: 'Undo', run: undoLast }] });
-}
-
-/** Reverts this work's latest step in `from`, and records that in `to`. */
-function takeBack(from: Step[], to: Step[]): void {
+function move(direction: Direction): void {
   const work = useWork.getState();
-  const index = from.findLastIndex(({ workId }) => workId === work.id);
-  const [step] = index < 0 ? [] : from.splice(index, 1);
+  const step = takeStep(work, direction);
   if (!step) return;
-  const { before, after, description } = step;
-  const retyped = Object.keys({ ...before.files, ...after.files }).find(
-    (file) =>
-      own(after.files, file) !== own(before.files, file) &&
-      own(after.files, file) !== own(work.scenario.files, file),
-  );
-  if (!edit((now) => revert(now, before, after))) return;
-  useWork.setState(step.rest);
-  record(to, description, work);
-  dismiss();
-  if (retyped !== undefined)
-    notify(
-      `${retyped} was not changed back, because you edited it later. Use Undo in the editor to go back step by step.`,
-    );
-  else if (to === done) offerUndo(description);
-}
-
-/** Makes a change that is not the user's in this work's steps too, so that no undo takes it back. */
-export function amendSteps(
-  change: (scenario: Scenario, opened: Files) => Pick<Work, 'scenario' | 'opened'>,
-): void {
-  for (const step of [...done, ...undone].filter(({ workId }) => workId === useWork.getState().id)) {
-    const { scenario: before, opened } = change(step.before, step.rest.opened);
-    Object.assign(step, {
-      before,
-      after: change(step.after, opened).scenario,
-      rest: { ...step.rest, opened },
-    });
+  const { state, description } = step;
+  const [from, to] = [work.scenario, state.scenario];
+  const changed = differingFiles(from.files, to.files);
+  const file = changed.find((name) => Object.hasOwn(to.files, name));
+  const isOnlyText = changed.length > 0 && from.paths === to.paths && from.dialect === to.dialect;
+  // The tree stays as the user has scrolled and opened it, unless the step is about the tree.
+  const { view, selected } = isOnlyText && from.before === to.before ? from : to;
+  const scenario = { ...to, selected, view: file === undefined ? view : { ...view, file } };
+  useWork.setState({ ...state, scenario });
+  useScreen.setState({ isGrowingTree: awaitsTree(useWork.getState()), naming: undefined });
+  const isTyping = isOnlyText && description === undefined && useScreen.getState().caretLine?.file === file;
+  if (file !== undefined) {
+    showChangeIn(file, own(from.files, file) ?? '', own(to.files, file) ?? '');
+    if (!isTyping) useScreen.setState({ written: { before: from.files, after: to.files } });
   }
+  // Whoever types sees the change at the caret.
+  if (isTyping) return;
+  const done = direction === 'undo' ? 'undone' : 'redone';
+  offer(
+    description === undefined
+      ? `Your last change was ${done}. ${changeBetween(from, to)}`.trim()
+      : `This was ${done}: ${description}`,
+    [direction === 'undo' ? { label: 'Redo', run: redoLast } : { label: 'Undo', run: undoLast }],
+  );
 }
 
 export function undoLast(): void {
-  takeBack(done, undone);
+  move('undo');
 }
 
 export function redoLast(): void {
-  takeBack(undone, done);
+  move('redo');
 }
 
 /**
- * An edit made outside the editor, with a notice that offers to take it back.
+ * An edit whose notice says what it did, and offers to take it back. Returns false if it was refused.
  * `changeOpened` is for what is no edit of the rules, such as renaming their folder.
  */
 export function editUndoably(
   description: string,
   change: (scenario: Scenario) => Scenario,
   changeOpened?: (files: Files) => Files,
-): void {
-  const work = useWork.getState();
-  if (!edit(change)) return;
-  if (changeOpened) useWork.setState({ opened: changeOpened(work.opened) });
-  record(done, description, work);
-  undone = undone.filter(({ workId }) => workId !== work.id);
-  offerUndo(description);
+  otherActions: Notice['actions'] = [],
+): boolean {
+  const { opened } = useWork.getState();
+  if (!edit(change, { description })) return false;
+  if (changeOpened) useWork.setState({ opened: changeOpened(opened) });
+  offer(description, [{ label: 'Undo', run: undoLast }, ...otherActions]);
+  return true;
 }

@@ -4,6 +4,7 @@ import { begun } from '../core/features/exercise/exercise';
 import { whyNotAllowed } from '../core/features/exercise/guard';
 import type { ExerciseForm } from '../core/features/exercise/form';
 import type { Files, Scenario, ScenarioView } from '../core/engine/scenario/types';
+import { record, type Typing } from './history';
 import { notify } from './notices';
 
 export interface WorkInfo {
@@ -81,15 +82,34 @@ export function useIsPartial(): boolean {
   return useScenario(({ layout }) => Boolean(layout?.unlisted?.length));
 }
 
-/** A change that the user would miss if it were lost. Returns false, having said why, if an exercise forbids it. */
-export function edit(change: (scenario: Scenario) => Scenario): boolean {
-  const before = currentScenario();
+/** An example's title is not that of what somebody makes of it. A reload opens the first example as a link. */
+function withOwnTitle(scenario: Scenario, { origin, scenario: { title } }: Work): Scenario {
+  const isExamples =
+    title !== undefined && scenario.title === title && (origin === 'example' || title === example.title);
+  return isExamples ? { ...scenario, title: undefined } : scenario;
+}
+
+/** Every change that the user makes is a step in the history. Returns false, having said why, if an exercise forbids it. */
+export function edit(
+  change: (scenario: Scenario) => Scenario,
+  { description, typing }: { description?: string; typing?: Typing } = {},
+): boolean {
+  const work = useWork.getState();
+  const before = work.scenario;
   const scenario = change(before);
   const refusal = whyNotAllowed(before, scenario);
-  const isTreeMadeUp = useWork.getState().isTreeMadeUp && scenario.paths === before.paths;
-  if (refusal === undefined) useWork.setState({ scenario, edited: true, isTreeMadeUp });
-  else notify(refusal);
+  if (refusal !== undefined) notify(refusal);
+  else if (scenario !== before) {
+    const isTreeMadeUp = work.isTreeMadeUp && scenario.paths === before.paths;
+    record(work, description, typing);
+    useWork.setState({ scenario: withOwnTitle(scenario, work), edited: true, isTreeMadeUp });
+  }
   return refusal === undefined;
+}
+
+/** For what follows from the last edit, such as the tree that is made for pasted rules. It is undone with that edit. */
+export function completeEdit(change: (scenario: Scenario) => Scenario): void {
+  useWork.setState(({ scenario }) => ({ scenario: change(scenario) }));
 }
 
 export function setView(view: ScenarioView, selected?: string): void {

@@ -50,7 +50,7 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
     const problem = ruleFileProblem(name);
     if (problem) throw new ScenarioError(`The name ${quote(name)} ${problem}.`);
     if (renaming !== undefined)
-      return editUndoably(
+      return void editUndoably(
         `Renamed to ${quote(name)}.`,
         (current) => movePath(current, renaming, name),
         (opened) => followingMove(opened, renaming, name),

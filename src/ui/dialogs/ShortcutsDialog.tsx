@@ -5,7 +5,7 @@ const SHORTCUTS = {
   Anywhere: [
     ['F6', 'Next pane: rules, tree, explanation'],
     ['/', 'Find or test a path'],
-    ['Ctrl Z', 'Undo a fix or an edit to the tree'],
+    ['Ctrl Z', 'Undo the last change, of any kind'],
     ['Ctrl Shift Z', 'Redo it'],
     ['?', 'This list'],
   ],

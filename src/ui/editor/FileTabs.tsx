@@ -16,6 +16,7 @@ import { Button, IconButton } from '../kit/Button';
 import { SeverityIcon } from '../kit/icons';
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu';
 import { copyRuleFile } from '../kit/transfer';
+import { UndoButtons } from './UndoButtons';
 
 /** With more files than this, the rest are in a menu. */
 const MOST_TABS = 5;
@@ -112,18 +113,26 @@ export function FileTabs({ file }: { file: string }): ReactElement {
           CRLF
         </span>
       )}
+      <UndoButtons />
       {isEdited && exists && (
         <>
           <Button
             look="quiet"
             icon={Copy}
+            aria-label="Copy"
             title={`Copy all of ${file}`}
             onClick={() => attempt(copyRuleFile(file))}
           >
-            Copy
+            <span className="wide-only">Copy</span>
           </Button>
-          <Button look="quiet" icon={Save} title={`Save as ${nameOf(file)}`} onClick={() => save(file)}>
-            Save
+          <Button
+            look="quiet"
+            icon={Save}
+            aria-label="Save"
+            title={`Save as ${nameOf(file)}`}
+            onClick={() => save(file)}
+          >
+            <span className="wide-only">Save</span>
           </Button>
         </>
       )}

@@ -60,7 +60,7 @@ export function PlainEditor({ file, text, readOnly, onScroll, onPaste }: EditorP
     function insert(): void {
       if (!element.isConnected) return;
       element.focus();
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as a step that can be undone
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text at the caret as if it were typed
       document.execCommand('insertText', false, isWhole ? toDisplay(pasted).text : display.toPasted(pasted));
       if (isWhole) typeInFile(file, pasted);
     }

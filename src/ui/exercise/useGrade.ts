@@ -7,7 +7,7 @@ import type { Scenario } from '../../core/engine/scenario/types';
 import { useOutdated } from '../../state/outdated';
 import { useResults } from '../../state/results';
 import { touch } from '../../state/screen';
-import { edit, useScenario, useWork } from '../../state/work';
+import { completeEdit, useScenario, useWork } from '../../state/work';
 
 /** Half a line often fails a hidden path, and that is no reason to give the path away. */
 const TYPING_PAUSE_MS = 1200;
@@ -35,7 +35,7 @@ function clashes({ paths, files }: Scenario, path: string): boolean {
 
 function reveal(check: HiddenCheck): void {
   // A filter or a closed folder would hide it again.
-  edit((scenario) => ({
+  completeEdit((scenario) => ({
     ...withRevealed(scenario, check),
     view: { file: scenario.view?.file },
   }));

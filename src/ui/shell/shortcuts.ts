@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import type { Direction } from '../../state/history';
 import { openDialog, useScreen } from '../../state/screen';
 import { redoLast, undoLast } from '../../state/undo';
 
@@ -25,16 +26,46 @@ function onKeyDown(event: KeyboardEvent): void {
   else if (isTyping) return;
   else if (event.key === '?') openDialog({ kind: 'shortcuts' });
   else if (event.key === '/') document.querySelector<HTMLElement>('.tree-search input')?.focus();
-  else if (/^z$/i.test(event.key) && (event.ctrlKey || event.metaKey))
-    (event.shiftKey ? redoLast : undoLast)();
-  else if (/^y$/i.test(event.key) && event.ctrlKey) redoLast();
   else return;
   event.preventDefault();
 }
 
+/** These fields hold text that is no part of the work yet, so the browser undoes it. */
+const HAS_OWN_UNDO = '.find-widget, [role="tree"] input';
+
+function undoRequestIn(event: Event): Direction | undefined {
+  if (event instanceof InputEvent)
+    return event.inputType === 'historyUndo'
+      ? 'undo'
+      : event.inputType === 'historyRedo'
+        ? 'redo'
+        : undefined;
+  if (!(event instanceof KeyboardEvent) || event.altKey || !(event.ctrlKey || event.metaKey))
+    return undefined;
+  // In other alphabets, the key in Z's place does it.
+  const key = /^[a-z]$/i.test(event.key)
+    ? event.key.toLowerCase()
+    : event.code.replace('Key', '').toLowerCase();
+  if (key === 'z') return event.shiftKey ? 'redo' : 'undo';
+  return key === 'y' && event.ctrlKey ? 'redo' : undefined;
+}
+
+/** It comes before the editors, whose own histories are not used. A browser's Edit menu sends an input event. */
+function onUndoRequest(event: Event): void {
+  const direction = undoRequestIn(event);
+  if (!direction || useScreen.getState().dialog || document.activeElement?.closest(HAS_OWN_UNDO)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  (direction === 'undo' ? undoLast : redoLast)();
+}
+
 export function useGlobalShortcuts(): void {
   useEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener('keydown', onKeyDown, { signal });
+    for (const type of ['keydown', 'beforeinput'])
+      addEventListener(type, onUndoRequest, { capture: true, signal });
+    return () => listening.abort();
   }, []);
 }

@@ -33,7 +33,7 @@ function inputsOf({ id, scenario }: Work): unknown[] {
 async function showInTree(path: string): Promise<void> {
   const row = await fetchRow(path);
   if (row && row.path !== path)
-    return notify(
+    return void notify(
       `This is about a file named ${quote(path)}. The tree has a folder of that name, so it cannot show the file.`,
     );
   if (!row) editUndoably(`Added ${quote(path)}.`, (scenario) => addPath(scenario, path));

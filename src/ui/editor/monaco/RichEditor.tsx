@@ -117,7 +117,7 @@ export default function RichEditor({
 
   useLayoutEffect(() => {
     if (!editor) return;
-    const next = files.open(file, text, (name) => Object.hasOwn(currentScenario().files, name));
+    const next = files.open(file, text);
     const previous = files.find(editor.getModel());
     if (next === previous) return;
     if (previous) previous.viewState = editor.saveViewState();

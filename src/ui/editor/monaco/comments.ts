@@ -5,7 +5,7 @@ import { LANGUAGE, monaco } from './setup';
 
 async function toggleComment(editor: monaco.editor.ICodeEditor, file: string): Promise<void> {
   const comment = await ask((queries) => queries.commentMark(file));
-  if (comment === undefined) return notify('This kind of file cannot have comments.');
+  if (comment === undefined) return void notify('This kind of file cannot have comments.');
   // After a space, most tools take the mark as part of a rule.
   const setting = monaco.languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: { comment, noIndent: true } },

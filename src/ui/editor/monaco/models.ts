@@ -2,17 +2,15 @@ import { commonEnds } from '../../../core/engine/text/edit';
 import { toDisplay, type Display } from '../display';
 import { LANGUAGE, monaco } from './setup';
 
-/** A rule file in Monaco, with its own undo history and caret. */
+/** A rule file in Monaco, with its own caret. */
 export class OpenFile {
   readonly model: monaco.editor.ITextModel;
   viewState: monaco.editor.ICodeEditorViewState | null = null;
   display: Display;
   private isFollowing = false;
-  /** By the model's version, so that undoing a change of line ends brings the old ones back. */
-  private readonly displays = new Map<number, Display>();
 
   constructor(
-    public name: string,
+    readonly name: string,
     public exact: string,
     onType: (file: OpenFile) => void,
   ) {
@@ -21,17 +19,15 @@ export class OpenFile {
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     this.model.onDidChangeContent(() => {
       if (this.isFollowing) return;
-      this.display = this.displays.get(this.model.getAlternativeVersionId()) ?? this.display;
       this.exact = this.display.toExact(this.model.getValue());
       onType(this);
     });
   }
 
-  /** Takes over a change that was made elsewhere, as one undo step. */
+  /** Takes over a change that was made elsewhere. */
   follow(exact: string): void {
     if (exact === this.exact) return;
     this.exact = exact;
-    this.displays.set(this.model.getAlternativeVersionId(), this.display);
     this.display = toDisplay(exact);
     const [before, after] = [this.model.getValue(), this.display.text];
     let { head, tail } = commonEnds(before, after);
@@ -43,10 +39,7 @@ export class OpenFile {
       this.model.getPositionAt(before.length - tail),
     );
     this.isFollowing = true;
-    this.model.pushStackElement();
-    this.model.pushEditOperations([], [{ range, text: after.slice(head, after.length - tail) }], () => null);
-    this.model.pushStackElement();
-    this.displays.set(this.model.getAlternativeVersionId(), this.display);
+    this.model.applyEdits([{ range, text: after.slice(head, after.length - tail) }]);
     this.isFollowing = false;
   }
 }
@@ -57,16 +50,10 @@ export class OpenFiles {
 
   constructor(private readonly onType: (file: OpenFile) => void) {}
 
-  /** A file that has gone while one with its text has appeared was renamed, and keeps its history. */
-  open(name: string, exact: string, exists: (name: string) => boolean): OpenFile {
-    const isRenamed = (file: OpenFile): boolean =>
-      exists(name) && file.name !== '' && !exists(file.name) && file.exact === exact;
+  open(name: string, exact: string): OpenFile {
     const file =
-      this.files.find((candidate) => candidate.name === name) ??
-      this.files.find(isRenamed) ??
-      new OpenFile(name, exact, this.onType);
+      this.files.find((candidate) => candidate.name === name) ?? new OpenFile(name, exact, this.onType);
     if (!this.files.includes(file)) this.files.push(file);
-    file.name = name;
     file.follow(exact);
     return file;
   }
