@@ -1,5 +1,5 @@
 import { explain } from '../../src/core/workspace/explain/explain';
-import { diagnose, outcomeOf, propose } from './scenarios';
+import { diagnose, outcomeOf, searchFixes } from './scenarios';
 
 /** The one problem with this code: the text that it marks, and the changed files' text after its fix. */
 export function pitfall(scenario, code) {
@@ -23,10 +23,12 @@ export function why(scenario, path) {
     .join('');
 }
 
-/** The text that "Keep this" or "Ignore this" suggests. */
+/** The text of the fix for only this path, or else of the first fix. */
 export function suggestion(scenario, path, goal) {
-  const proposal = propose(scenario, path, goal);
-  return proposal.possible ? Object.values(proposal.suggested.files).join('|') : proposal.reason;
+  const want = goal === 'keep' ? 'included' : 'ignored';
+  const { fixes, whyNone } = searchFixes(scenario, { kind: 'path', path, want });
+  const fix = fixes.find(({ reason }) => reason.includes('only this')) ?? fixes[0];
+  return fix ? Object.values(fix.files).join('|') : whyNone;
 }
 
 export function toolOutput(scenario, index = 0, selected = '') {

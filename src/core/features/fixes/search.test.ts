@@ -10,20 +10,22 @@ import { builtBy } from '../../../../test/support/shellFolder';
 const ignores = (scenario, path) => workspaceOf(scenario).verdictOn(path).ignored;
 const MANIFEST = '{"name":"a","version":"1.0.0"}';
 
-const mistakes = readFileSync('test/mistakes.jsonl', 'utf8')
-  .trim()
-  .split('\n')
+const mistakes = ['mistakes', 'fixes']
+  .flatMap((name) => readFileSync(`test/${name}.jsonl`, 'utf8').trim().split('\n'))
   .map((line) => JSON.parse(line));
 
 test.each(mistakes)('$id: the line is named, and the first fix does what was meant', (mistake) => {
   const { dialect, files, path, want, blame, also = [], unchanged = [], gitStillIgnores = [] } = mistake;
   const scenario = scenarioOf(dialect, files, [path, ...also, ...unchanged], {
     layout: { isOpened: true, unopened: ['.git/'] },
+    options: { tracked: mistake.tracked ?? [] },
   });
   const { nearMisses, loser } = workspaceOf(scenario).why(path);
   const named = nearMisses[0]?.rule ?? loser?.rule;
   if (blame) expect(`${named.file}:${named.line}`).toBe(blame);
-  const fixed = edited(scenario, fixesOn(scenario, path)[0].files);
+  expect(nearMisses.map(({ rule }) => `${rule.file}:${rule.line}`)).not.toContain(mistake.innocent);
+  // A tracked file would hide what the rules do to it.
+  const fixed = { ...edited(scenario, fixesOn(scenario, path)[0].files), options: {} };
   for (const each of [path, ...also]) expect(ignores(fixed, each), each).toBe(want === 'ignored');
   for (const each of unchanged) expect(ignores(fixed, each), each).toBe(ignores(scenario, each));
   for (const each of gitStillIgnores) expect(ignores({ ...fixed, dialect: 'git' }, each), each).toBe(true);
