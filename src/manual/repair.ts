@@ -3,6 +3,7 @@ import type { ProblemEntry } from '../core/engine/model/problemEntry';
 import { finish } from '../core/engine/runtime/task';
 import type { Scenario } from '../core/engine/scenario/types';
 import { problemsOf } from '../core/features/diagnose/diagnose';
+import { findingFixes } from '../core/features/fixes/search';
 import { workspaceOf } from './Example';
 
 export function problemIn(scenario: Scenario, code: string): Problem | undefined {
@@ -14,10 +15,12 @@ export function problemIn(scenario: Scenario, code: string): Problem | undefined
 /** The example after the fix that the playground offers, or else after the entry's own repair. */
 export function repaired(
   example: Scenario,
-  { fix }: Problem,
+  problem: Problem,
   repair: ProblemEntry['repair'],
 ): Scenario | undefined {
-  if (fix) return { ...example, files: { ...example.files, ...fix.apply(example.files) } };
+  const wish = { kind: 'problem', code: problem.code, place: problem } as const;
+  const [fix] = finish(findingFixes(workspaceOf(example), wish, [])).fixes;
+  if (fix) return { ...example, files: { ...example.files, ...fix.files } };
   if (!repair) return undefined;
   if (!Array.isArray(repair)) return { ...example, ...repair };
   const [wrong, right] = repair;

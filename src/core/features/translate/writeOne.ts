@@ -21,6 +21,7 @@ import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { leakProblems } from '../diagnose/leaks';
 import { isInIgnoredClone } from '../diagnose/quiet';
+import { fixesWanted } from '../fixes/forPath';
 import { foldersMadeFor, sampleIn } from '../names/knownNames';
 import { isInstalled, looksSecret } from '../names/secretNames';
 import { unreadFiles } from '../diagnose/unreadFiles';
@@ -118,9 +119,10 @@ function* withoutLeaks(workspace: Workspace, target: Dialect, translation: Trans
     workspace.with({ files: { ...workspace.scenario.files, ...files }, rulesOf: undefined }, target);
   for (let round = 0; round < MOST_LEAK_FIXES; round++) {
     const now = written();
-    const leak = (yield* during(1, 1, leakProblems(now))).find(({ fix }) => fix);
-    if (!leak?.fix) break;
-    files = { ...files, ...leak.fix.apply(now.scenario.files) };
+    const leak = (yield* during(1, 1, leakProblems(now))).find(({ wants }) => wants);
+    const [fix] = leak?.wants ? (yield* during(1, 1, fixesWanted(now, leak.wants, [], true))).fixes : [];
+    if (!leak || !fix || fix.isHarmful) break;
+    files = { ...files, ...fix.files };
     closed.push(`It ignores ${quote(leak.file)}, which looks like a secret.`);
   }
   for (const [file, old] of Object.entries(translation.files))
