@@ -44,6 +44,7 @@ export class Workspace {
   private rulebook: Rulebook | undefined;
   private verdicts: Outcome | undefined;
   private readonly answers = new Map<unknown, unknown>();
+  private readonly views = new Map<Dialect, Workspace>();
 
   constructor(
     readonly scenario: Scenario,
@@ -148,7 +149,12 @@ export class Workspace {
   seenBy(dialect: Dialect): Workspace {
     const { id } = dialect.info;
     const isSame = id === this.scenario.dialect && (this.scenario.rulesOf ?? id) === id;
-    return isSame ? this : this.alongside({ ...this.scenario, dialect: id, rulesOf: undefined }, dialect);
+    if (isSame) return this;
+    const view =
+      this.views.get(dialect) ??
+      this.alongside({ ...this.scenario, dialect: id, rulesOf: undefined }, dialect);
+    this.views.set(dialect, view);
+    return view;
   }
 
   /** For a few paths, without the nested rule files that have no bearing on them. `kept` stays wherever it lies. */

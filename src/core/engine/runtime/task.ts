@@ -29,3 +29,15 @@ export function* during<T>(from: number, to: number, task: Task<T>): Task<T> {
     yield from + (to - from) * step.value;
   }
 }
+
+const ITEMS_PER_PAUSE = 500;
+
+/** `filter` for a list that may be as long as the tree. */
+export function* filtering<T>(items: readonly T[], passes: (item: T) => boolean): Task<T[]> {
+  const passed: T[] = [];
+  for (const [at, item] of items.entries()) {
+    if (passes(item)) passed.push(item);
+    if (at % ITEMS_PER_PAUSE === 0) yield 0;
+  }
+  return passed;
+}

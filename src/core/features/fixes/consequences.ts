@@ -5,7 +5,7 @@ import { isIgnored } from '../../engine/evaluate/verdict';
 import type { Dialect } from '../../engine/model/dialect';
 import { verdictWords } from '../../engine/model/info';
 import { BUILT_IN } from '../../engine/model/rule';
-import { during, type Task } from '../../engine/runtime/task';
+import { during, filtering, type Task } from '../../engine/runtime/task';
 import { differingFiles } from '../../engine/scenario/before';
 import { folderOf } from '../../engine/scenario/paths';
 import { own, renameKeys } from '../../engine/scenario/records';
@@ -72,7 +72,7 @@ export function* consequencesOf(
   isMeant: (node: number, flipped: readonly number[]) => boolean,
 ): Task<Consequences> {
   const flipped = yield* before.flipsTo(after);
-  const others = flipped.filter((node) => !isMeant(node, flipped));
+  const others = yield* filtering(flipped, (node) => !isMeant(node, flipped));
   const changed = differingFiles(before.scenario.files, after.scenario.files);
   const created = changed.find((file) => !Object.hasOwn(before.scenario.files, file));
   const displaced = created && displacedBy(before, after);

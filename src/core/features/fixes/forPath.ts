@@ -9,7 +9,7 @@ import type { Problem } from '../../engine/model/problem';
 import { BUILT_IN } from '../../engine/model/rule';
 import { exactly } from '../../engine/pattern/spell';
 import { trackedNodes } from '../../engine/evaluate/tracked';
-import { during, type Task } from '../../engine/runtime/task';
+import { during, filtering, type Task } from '../../engine/runtime/task';
 import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import type { Expectation } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
@@ -113,7 +113,10 @@ function* bystandersOf(
       (thing) => isWithin(path, thing.path) || (thing.isCertain && thing.known.kind !== 'secret'),
     );
   const changed = yield* changedByRules(start.workspace, trial.workspace);
-  return changed.filter((other) => !isWithin(other, path) && (isTracked(other) || isBystander?.(other)));
+  return yield* filtering(
+    changed,
+    (other) => !isWithin(other, path) && (isTracked(other) || isBystander?.(other) === true),
+  );
 }
 
 /** With an exception for each bystander: by name or, where that would reach into ignored folders, by path. */

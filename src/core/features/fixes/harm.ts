@@ -6,7 +6,7 @@ import type { Dialect, Outcome } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
 import { BUILT_IN } from '../../engine/model/rule';
 import { samplePath } from '../../engine/pattern/sample';
-import type { Task } from '../../engine/runtime/task';
+import { filtering, type Task } from '../../engine/runtime/task';
 import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
@@ -93,10 +93,9 @@ function* underEachTool(before: Workspace, after: Workspace, tools: readonly Dia
     );
     if (!is || !isTouched) continue;
     const { name, ships = 'add' } = was.dialect.info;
-    const secrets = (yield* was.flipsTo(is))
-      .filter((node) => !isIgnored(is.outcome, node))
-      .map((node) => was.tree.path(node))
-      .filter((path) => isSecretFor(was.dialect, path));
+    const isLetIn = (node: number): boolean =>
+      !isIgnored(is.outcome, node) && isSecretFor(was.dialect, was.tree.path(node));
+    const secrets = (yield* filtering(yield* was.flipsTo(is), isLetIn)).map((node) => was.tree.path(node));
     if (secrets.length > 0)
       harms.add(`${name} would then ${ships} ${pathsInBrief(secrets)}, which may hold a secret.`);
     for (const { nodes, demand, outcome, isOptional } of was.dialect.needs?.(was.outcome) ?? [])
