@@ -208,7 +208,7 @@ export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate 
   // A rule for a type of file, such as `*.d`, was not written for a folder.
   const isAccident = isDeep || type !== undefined || start.isShared(rule.file) || isSourceName(path);
   // Whoever wants a file far inside a folder that we do not know is unlikely to want it alone.
-  const isFarInside = folderOf(path) !== folder && !thing;
+  const isFarInside = !isFolderPath(path) && folderOf(path) !== folder && !thing;
   return isAccident || isFarInside
     ? [sign, narrow, whole, only, ownFolder, drop]
     : [sign, narrow, only, whole, ownFolder, drop];
