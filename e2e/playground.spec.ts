@@ -193,7 +193,13 @@ test('only the rows in view exist, and the last of a million is in reach', async
   const paths = Array.from({ length: 1_000_000 }, (_, i) => `d${i % 1000}/f${i}`);
   await app.pickFile(
     'big.json',
-    JSON.stringify({ version: 1, dialect: 'git', files: {}, paths: [...paths, 'zzz'] }),
+    JSON.stringify({
+      version: 1,
+      dialect: 'git',
+      files: {},
+      paths: [...paths, 'zzz'],
+      view: { collapsed: [] },
+    }),
   );
   await expect(app.button('All 1,000,001')).toBeVisible({ timeout: 90_000 });
   expect(await page.getByRole('treeitem').count()).toBeLessThan(60);

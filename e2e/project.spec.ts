@@ -183,15 +183,6 @@ test('typed rules under another tool are a what-if, and what is not imitated is 
   await expectNoViolations(page);
 });
 
-test('a big project starts with its ignored folders collapsed and counted', async ({ app }, info) => {
-  const built = Array.from({ length: 220 }, (_, i) => [`build/${i % 7}/${i}.js`, '']);
-  await openFolder(app, writeFolder(info.outputPath('shop'), { ...PROJECT, ...Object.fromEntries(built) }));
-  await expect(app.row('build/')).toContainText('221 files');
-  await expect(app.row('src/')).toHaveAttribute('aria-expanded', 'true');
-  await app.menu('Tree actions', 'Expand all');
-  await expect(app.row('build/')).toHaveAttribute('aria-expanded', 'true');
-});
-
 test('links, inner repositories and rules above are set by hand', async ({ app, page }) => {
   await app.open({
     files: { '.gitignore': '*.log\n' },

@@ -34,9 +34,9 @@ export async function openApp(app) {
   return page;
 }
 
-/** Gives the time until the tree counts at least the scenario's files. */
+/** Gives the time until the tree counts at least the scenario's files. Its folders are open, unless it has a view. */
 export async function openScenario(page, bench, scenario) {
-  const file = bench.save('opened', scenario);
+  const file = bench.save('opened', { view: { collapsed: [] }, ...scenario });
   const fileCount = new Set(scenario.paths.filter((path) => !path.endsWith('/'))).size;
   const all = page.getByRole('button', { name: /^All \d/ });
   const example = await all.textContent();

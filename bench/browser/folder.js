@@ -8,7 +8,11 @@ import { newPage, openApp } from './app.js';
 /** The times until the project's rows show, and until all its files are counted. */
 async function timesFrom(start, page, files) {
   const patience = { timeout: 300_000 };
-  await page.waitForFunction(() => document.querySelector('[data-path="src/part0/"]'), null, patience);
+  await page.waitForFunction(
+    () => document.querySelector('[data-path="src/"][aria-expanded=false]'),
+    null,
+    patience,
+  );
   const shown = performance.now() - start;
   await page.waitForFunction(
     (all) => document.querySelector('.filter-count').textContent === all,

@@ -120,6 +120,16 @@ async function openWorkload(bench, app, scenario) {
   return page;
 }
 
+/** Each closed folder in view counts what is ignored in it. */
+async function measureTopLevel(bench, app, scenario) {
+  heading(`Key to paint, the top level of ${count(scenario.paths.length)} paths: median, p95`);
+  const page = await openApp(app);
+  await openScenario(page, bench, { ...scenario, view: { expanded: [] } });
+  await placeCaret(page, 'Control+End');
+  await reportRule(page, 50);
+  await page.close();
+}
+
 export async function measureTyping(bench, app) {
   heading('Key to paint, the opening example: median, p95');
   const example = await openApp(app);
@@ -140,6 +150,7 @@ export async function measureTyping(bench, app) {
   await page.getByRole('searchbox').pressSequentially('ma/ch', { delay: TYPING_PAUSE_MS });
   await reportLongTasks(page, 'filtering');
   await page.close();
+  await measureTopLevel(bench, app, bench.scenario);
 }
 
 export async function measureMillion(bench, app) {

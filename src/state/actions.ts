@@ -5,13 +5,13 @@ import { removePath, withKind } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { ScenarioError } from '../core/engine/scenario/errors';
 import { filesProblem } from '../core/workspace/format/checks';
-import { foldersAbove } from '../core/engine/scenario/paths';
 import { own, withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/engine/scenario/types';
 import { commonEnds } from '../core/engine/text/edit';
 import { quote } from '../core/engine/text/words';
 import type { Row } from '../worker/protocol';
 import { fetchRow } from './engine';
+import { openFoldersAbove } from './folding';
 import type { Typing } from './history';
 import { notifyError } from './notices';
 import { touch, useScreen, type LineRef } from './screen';
@@ -159,15 +159,7 @@ export function selectRow({ path, rule }: Row): void {
 }
 
 export async function selectPath(path: string): Promise<void> {
-  const above = new Set(foldersAbove(path));
-  const collapsed = currentScenario().view?.collapsed;
-  if (collapsed?.some((folder) => above.has(folder)))
-    setView({ collapsed: collapsed.filter((folder) => !above.has(folder)) });
+  openFoldersAbove(path);
   const row = await fetchRow(path);
   if (row) selectRow(row);
-}
-
-export function setExpanded(folder: string, expanded: boolean): void {
-  const others = currentScenario().view?.collapsed?.filter((path) => path !== folder) ?? [];
-  setView({ collapsed: expanded ? others : [...others, folder] });
 }

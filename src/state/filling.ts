@@ -6,7 +6,6 @@ import type { Files, Scenario } from '../core/engine/scenario/types';
 import { filledIn } from '../core/features/input/fillScenario';
 import type { Filling } from '../core/features/input/projectReader';
 import { parseScenario } from '../core/workspace/format/parse';
-import { BIG_TREE } from './collapse';
 import { ask, rowsPainted } from './engine';
 import { amendHistory } from './history';
 import { useScreen } from './screen';
@@ -37,21 +36,13 @@ function liesIn(folders: ReadonlySet<string>, path: string): boolean {
   return [...foldersAbove(path), path].some((folder) => folders.has(folder));
 }
 
-/** The rows stay where they are, as a big project starts with its ignored folders collapsed. */
-function withCollapsed(scenario: Scenario, folders: readonly string[]): Scenario {
-  if (scenario.paths.length < BIG_TREE) return scenario;
-  const collapsed = new Set(scenario.view?.collapsed);
-  for (const folder of folders) if (!liesIn(collapsed, folder)) collapsed.add(folder);
-  return { ...scenario, view: { ...scenario.view, collapsed: [...collapsed] } };
-}
-
 function takeIn(read: Scenario, next: Scenario): void {
   const fill = (now: Scenario, opened: Files): Pick<Work, 'scenario' | 'opened'> =>
     filledIn(now, opened, read, next);
   const { id, scenario: now, opened } = useWork.getState();
   const filled = fill(now, opened);
   amendHistory(id, fill);
-  useWork.setState({ ...filled, scenario: withCollapsed(filled.scenario, now.layout?.unlisted ?? []) });
+  useWork.setState(filled);
 }
 
 /** Completes each work whose `folderIdOf` is this id. The folder was opened as `first`. */

@@ -18,7 +18,7 @@ import { openAddress, openScenario } from './open';
 import { useResults } from './results';
 import { useScreen } from './screen';
 import { editUndoably, undoLast } from './undo';
-import { currentScenario, useWork, type Work } from './work';
+import { currentScenario, folded, useWork, type Work } from './work';
 
 export const USE_ANYWAY = 'Use it as rules anyway';
 
@@ -148,7 +148,7 @@ export function openListing(listing: Listing, instead?: () => void): void {
     instead?.();
   };
   const otherActions = instead && [{ label: 'Use it as rules instead', run: asRules }];
-  if (!openInPlace({ scenario: { ...scenario, view }, note }, true, otherActions)) return;
+  if (!openInPlace({ scenario: folded({ ...scenario, view }), note }, true, otherActions)) return;
   if (listing.rejected.length > 0)
     notify(`Skipped: ${describeRejected(listing).join(' ')}`, { tone: 'error' });
 }

@@ -3,6 +3,7 @@ import { example } from '../core/dialects/git/example';
 import { begun } from '../core/features/exercise/exercise';
 import { whyNotAllowed } from '../core/features/exercise/guard';
 import type { ExerciseForm } from '../core/features/exercise/form';
+import { foldersAbove } from '../core/engine/scenario/paths';
 import type { Files, Scenario, ScenarioView } from '../core/engine/scenario/types';
 import { record, type Typing } from './history';
 import { notify } from './notices';
@@ -45,6 +46,18 @@ export function folderIdOf({ id, continues = id }: WorkInfo): string {
   return continues;
 }
 
+/** More paths than this are several screens of rows. */
+const LARGE_TREE = 50;
+
+/** A large tree opens on its top level. Folders that are yet to be read stay closed in any tree. */
+export function folded(scenario: Scenario): Scenario {
+  const { paths, layout, exercise, selected = '', view } = scenario;
+  const isLarge = paths.length > LARGE_TREE && !exercise;
+  if (!isLarge && !layout?.unlisted && !view?.collapsed && !view?.expanded) return scenario;
+  const expanded = isLarge ? (view?.expanded ?? foldersAbove(selected)) : undefined;
+  return { ...scenario, view: { ...view, collapsed: layout?.unlisted, expanded } };
+}
+
 export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: Partial<WorkInfo> = {}): Work {
   return {
     id: newId(),
@@ -53,7 +66,7 @@ export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: P
     isPrivate: origin === 'folder',
     isTreeMadeUp: origin === 'example',
     lesson: undefined,
-    scenario: begun(scenario),
+    scenario: begun((scenario.view?.collapsed ?? scenario.view?.expanded) ? scenario : folded(scenario)),
     opened: scenario.files,
     ...extra,
   };

@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { loadSharing } from '../state/address';
-import { startCollapsing } from '../state/collapse';
 import { startEngine, warmEngine } from '../state/engine';
+import { startShowingSelection } from '../state/folding';
 import { notifyError } from '../state/notices';
 import { restoreWork } from '../state/open';
 import { useResults } from '../state/results';
@@ -46,7 +46,7 @@ warmEngine({ start: startWorker, usesLocks: 'locks' in navigator });
 void restoreWork()
   .catch(notifyError)
   .then(() => {
-    startCollapsing();
+    startShowingSelection();
     startEngine();
     loadBehindFirstTree();
     createRoot(document.getElementById('root') ?? document.body).render(

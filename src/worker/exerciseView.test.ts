@@ -76,8 +76,8 @@ test('while covered, questions about verdicts are turned down', async () => {
   expect(queries.meaning('.gitignore', 1, 1)).toBeUndefined();
   expect(() => queries.toolOutput(0)).toThrow('hidden');
   await expect(queries.script()).rejects.toThrow('hidden');
-  expect(() => queries.foldersToCollapse('ignored')).toThrow('hidden');
-  expect(queries.foldersToCollapse('all')).toEqual(['build/', 'logs/']);
+  expect(() => queries.ignoredFolders()).toThrow('hidden');
+  expect(queries.firstPathsOf('.gitignore', 1)).toEqual([]);
   await expect(queries.report('')).rejects.toThrow('hidden');
 });
 

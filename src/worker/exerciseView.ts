@@ -21,6 +21,7 @@ export function rowInExercise(row: Row, scenario: Scenario): Row {
     ignored: false,
     rule: undefined,
     hue: undefined,
+    share: undefined,
     via: undefined,
     remark: undefined,
     reincluded: false,

@@ -33,6 +33,12 @@ export interface Viewport {
 /** An index into the palette. Built-in rules have none. */
 export type Hue = number | undefined;
 
+/** How many files in a folder are ignored, and by which rules' colours, the largest part first. */
+export interface Share {
+  ignored: number;
+  parts: { hue: Hue; files: number }[];
+}
+
 export interface Row {
   path: string;
   name: string;
@@ -42,6 +48,8 @@ export interface Row {
   expanded: boolean | undefined;
   /** How many files a collapsed folder holds. */
   filesInside: number | undefined;
+  /** For a closed folder in which some files have another verdict than its own. */
+  share?: Share;
   /** What it is, where that is more than a file or a folder. */
   nature: 'link' | 'repository' | 'unopened' | 'unlisted' | 'maybe-folder' | undefined;
   ignored: boolean;

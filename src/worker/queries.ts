@@ -1,5 +1,6 @@
 import { DEFAULT_DIALECT } from '../core/dialects/catalog';
 import { shutAmong } from '../core/engine/evaluate/shutFolders';
+import { ruleOf } from '../core/engine/evaluate/verdict';
 import type { Dialect } from '../core/engine/model/dialect';
 import { outsideRules, type Advice } from '../core/features/advice/outsideRules';
 import type { Changes } from '../core/features/changes/findChanges';
@@ -49,6 +50,7 @@ export interface ReportRequest {
 }
 
 const MOST_OUTPUT_LINES = 2000;
+const FEW_PATHS = 3;
 
 /** What the page asks for now and then, off the keystroke path. The worker loads this on the first question. */
 export class Queries {
@@ -153,7 +155,6 @@ export class Queries {
     };
   }
 
-  /** The topmost folders of this kind. An ignored one stays open if something in it is included after all. */
   /** The unlisted folders that the user has selected or searched in, and those that a tool on screen goes into. */
   unlistedInUse(): { pointed: string[]; entered: string[] } {
     const { workspace, dialects } = this.session.analysis;
@@ -167,16 +168,32 @@ export class Queries {
     };
   }
 
-  foldersToCollapse(which: 'ignored' | 'all'): string[] {
-    const { tree, ignored } = (which === 'all' ? this.session.workspace : this.workspace).outcome;
-    const folders: string[] = [];
-    for (let node = 1; node < tree.size;) {
-      const collapses =
-        tree.isFolder(node) && (which === 'all' || !ignored.subarray(node, tree.end(node)).includes(0));
-      if (collapses) folders.push(tree.path(node));
-      node = collapses ? tree.end(node) : node + 1;
+  /** The paths of the topmost nodes that pass the test. */
+  private topmost(passes: (node: number) => boolean, most = Infinity): string[] {
+    const { tree } = this.session.workspace;
+    const paths: string[] = [];
+    for (let node = 1; node < tree.size && paths.length < most; node++) {
+      if (!passes(node)) continue;
+      paths.push(tree.path(node));
+      node = tree.end(node) - 1;
     }
-    return folders;
+    return paths;
+  }
+
+  /** Without those in which something is included after all. */
+  ignoredFolders(): string[] {
+    const { tree, ignored } = this.workspace.outcome;
+    return this.topmost((node) => tree.isFolder(node) && !ignored.subarray(node, tree.end(node)).includes(0));
+  }
+
+  /** The first few paths that the rules on a line decide. */
+  firstPathsOf(file: string, line: number): string[] {
+    if (isCovered(this.session.scenario)) return [];
+    const { outcome } = this.workspace;
+    return this.topmost((node) => {
+      const rule = ruleOf(outcome, node);
+      return rule?.line === line && rule.file === file;
+    }, FEW_PATHS);
   }
 
   /** The files whose text the script goes without. Undefined where there is no tool to ask. */

@@ -1,7 +1,8 @@
 import { failedExpectations } from '../core/engine/evaluate/verdict';
+import type { Outcome } from '../core/engine/model/dialect';
 import { Automaton, NO_RULE, type Position } from '../core/engine/pattern/automaton';
 import { ANY, FILE, literal } from '../core/engine/pattern/tokens';
-import type { RowFilter, Scenario } from '../core/engine/scenario/types';
+import type { RowFilter, Scenario, ScenarioView } from '../core/engine/scenario/types';
 import { ROOT, type Tree } from '../core/engine/tree/tree';
 import type { WholeVerdicts } from './analysis';
 
@@ -48,6 +49,25 @@ function verdictFilter(
   return (node) => ignored[node] === wanted && tree.end(node) === node + 1;
 }
 
+/** A folder that the user has not opened or closed is closed only in a tree that started on its top level. */
+function closedFolders(view: ScenarioView, { tree, ignored }: Outcome): (node: number) => boolean {
+  const { search, show = 'all' } = view;
+  const [collapsed, expanded] = [view.collapsed, view.expanded].map(
+    (paths) => paths && new Set(paths.map((path) => tree.find(path))),
+  );
+  return (node) => {
+    // A search looks inside closed folders too.
+    if (search || !tree.isFolder(node)) return false;
+    if (collapsed?.has(node)) return true;
+    if (!expanded || expanded.has(node)) return false;
+    // A filter opens the way to what it finds. An ignored folder is itself such a find.
+    if (show !== 'all') return show === 'ignored' && ignored[node] === 1;
+    // A folder with nothing beside it is only a step on the way, as in `src/main/java/`.
+    const parent = tree.parent(node);
+    return node > parent + 1 || tree.end(node) < tree.end(parent);
+  };
+}
+
 /** For each node, how many files come before it. */
 function filesBefore(tree: Tree): Int32Array {
   const counts = new Int32Array(tree.size + 1);
@@ -59,7 +79,7 @@ function filesBefore(tree: Tree): Int32Array {
 /** The nodes that the tree shows, in order. Worked out again only when something that it depends on changes. */
 export class RowList {
   nodes = new Int32Array(0);
-  collapsed = new Set<number>();
+  isClosed: (node: number) => boolean = () => false;
   private inputs: unknown[] = [];
   private search: { tree: Tree; text: string; flags: Uint8Array } | undefined;
   private fileCounts: { tree: Tree; before: Int32Array } | undefined;
@@ -67,12 +87,13 @@ export class RowList {
   /** `testedPath` is the search's text as a path. Its row is shown whatever its verdict. */
   update(scenario: Scenario, verdicts: WholeVerdicts, testedPath?: string): void {
     const { tree } = verdicts.outcome;
-    const { search = '', show = 'all', collapsed } = scenario.view ?? {};
+    const { search = '', show = 'all', collapsed, expanded } = scenario.view ?? {};
     const inputs = [
       tree,
       search,
       show,
       collapsed,
+      expanded,
       show === 'all' || verdicts,
       show === 'failing' && scenario.expect,
     ];
@@ -88,20 +109,19 @@ export class RowList {
     for (let node = tree.size - 1; node > ROOT; node--) {
       if (shown[node] || (found?.[node] !== 0 && passes(node))) shown[node] = shown[tree.parent(node)] = 1;
     }
-    // A search looks inside closed folders too.
-    this.collapsed = new Set(found ? [] : collapsed?.map((path) => tree.find(path)));
+    this.isClosed = closedFolders(scenario.view ?? {}, verdicts.outcome);
     const nodes = new Int32Array(tree.size);
     let count = 0;
     for (let node = 1; node < tree.size;) {
       if (shown[node]) nodes[count++] = node;
-      node = shown[node] && !(tree.isFolder(node) && this.collapsed.has(node)) ? node + 1 : tree.end(node);
+      node = shown[node] && !this.isClosed(node) ? node + 1 : tree.end(node);
     }
     this.nodes = nodes.subarray(0, count);
   }
 
   /** Undefined for a node that is not collapsed. The counts are kept, since every key asks again. */
   filesHiddenIn(tree: Tree, node: number): number | undefined {
-    if (!this.collapsed.has(node) || !tree.isFolder(node)) return undefined;
+    if (!this.isClosed(node) || tree.end(node) === node + 1) return undefined;
     if (this.fileCounts?.tree !== tree) this.fileCounts = { tree, before: filesBefore(tree) };
     const { before } = this.fileCounts;
     return (before[tree.end(node)] ?? 0) - (before[node] ?? 0);

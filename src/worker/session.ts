@@ -2,7 +2,7 @@
 // whole, with the parts that are not ready taken from the newest analysis that has them. `proceed` works in slices, and
 // gives up as soon as another update has come.
 
-import { failedExpectations, refusalOf } from '../core/engine/evaluate/verdict';
+import { failedExpectations, isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import { isCovered } from '../core/features/exercise/exercise';
 import type { Outcome, Rulebook } from '../core/engine/model/dialect';
 import type { Problem } from '../core/engine/model/problem';
@@ -18,6 +18,7 @@ import { loadDialect } from './dialects';
 import { editorView, problemView, sameTabs, tabsOf } from './editorView';
 import type * as ExerciseView from './exerciseView';
 import { countsByLine, problemsSoFar } from './findings';
+import { shareIn } from './folderShares';
 import { Hues } from './hues';
 import { loadPart } from './loadPart';
 import type { PathTest, PathTester } from './pathTester';
@@ -184,13 +185,25 @@ export class Session {
       );
     hues.update(verdicts.outcome.book);
     const rows = nodes.map((node) =>
-      rowOf(tree.path(node), verdicts, scenario, hues, {
-        expanded: tree.end(node) > node + 1 ? !this.rows.collapsed.has(node) : undefined,
-        filesInside: this.rows.filesHiddenIn(tree, node),
-        changed: whole?.changed.flags[node] === 1,
-      }),
+      this.withShare(
+        node,
+        rowOf(tree.path(node), verdicts, scenario, hues, {
+          expanded: tree.end(node) > node + 1 ? !this.rows.isClosed(node) : undefined,
+          filesInside: this.rows.filesHiddenIn(tree, node),
+          changed: whole?.changed.flags[node] === 1,
+        }),
+      ),
     );
     return { rows, verdicts };
+  }
+
+  /** The figures may be those from before the last key, unless that key flipped the folder itself. */
+  private withShare(node: number, row: Row): Row {
+    const outcome = this.counted?.whole?.outcome;
+    if (!outcome || !row.filesInside || isIgnored(outcome, node) !== row.ignored) return row;
+    const share = shareIn(outcome, node, this.hues);
+    // The folder's own result says as much.
+    return share.ignored === (row.ignored ? row.filesInside : 0) ? row : { ...row, share };
   }
 
   private apply({ isNewWork, fields, files: changes }: Patch): void {

@@ -18,7 +18,8 @@ export function openAddress(): void {
   try {
     const scenario = decodeLink(location.hash);
     // There is no search box or filter here, so rows that these hid could never be brought back.
-    const view = { file: scenario.view?.file, collapsed: scenario.view?.collapsed };
+    const { file, collapsed, expanded } = scenario.view ?? {};
+    const view = { file, collapsed, expanded };
     useWork.setState(newWork({ ...scenario, view }, 'link'), true);
     useLinkFault.setState({ fault: undefined });
     if (asksForTree(location.hash, scenario)) attempt(makeTree());

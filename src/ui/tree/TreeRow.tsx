@@ -14,8 +14,9 @@ import { findInfo } from '../../core/dialects/catalog';
 import type { RuleRef } from '../../core/workspace/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/engine/model/rule';
 import { folderOf, isInTree, nameOf } from '../../core/engine/scenario/paths';
-import { plural, visible } from '../../core/engine/text/words';
-import { selectRow, setExpanded } from '../../state/actions';
+import { formatNumber, plural, visible } from '../../core/engine/text/words';
+import { selectRow } from '../../state/actions';
+import { setExpanded } from '../../state/folding';
 import { pointAt } from '../../state/screen';
 import type { Row } from '../../worker/protocol';
 import { VerdictIcon, verdictKindOf } from '../kit/icons';
@@ -73,6 +74,19 @@ const NATURES = {
   },
 };
 
+function countInside({ filesInside = 0, share }: Row): string {
+  return share
+    ? `${formatNumber(share.ignored)} of ${formatNumber(filesInside)} ignored`
+    : plural(filesInside, 'file');
+}
+
+/** No rule has touched it, and nothing on the row sets its result against another. It is the usual case, so it goes unsaid. */
+function isPlain(row: Row): boolean {
+  const { remark, flipped, changed, expected, guess, others, isProvisional } = row;
+  const isContrasted = flipped || changed || others.length > 0 || (remark ?? expected ?? guess) !== undefined;
+  return verdictKindOf(row) === 'untouched' && !isContrasted && !isProvisional;
+}
+
 /** What a screen reader says for the row. */
 function spokenLabel(row: Row, compared: string): string {
   const { name, rule, via, remark, expected, nature, filesInside } = row;
@@ -83,7 +97,7 @@ function spokenLabel(row: Row, compared: string): string {
     name,
     row.isProvisional && 'not in the tree',
     nature && NATURES[nature].label,
-    filesInside !== undefined && plural(filesInside, 'file'),
+    filesInside !== undefined && countInside(row),
     wordFor(row) +
       (via === undefined ? '' : ` via ${via}`) +
       (rule ? ` by ${rule.text}, ${lineName(rule)}` : ''),
@@ -112,14 +126,29 @@ function shortPlace({ file, line }: RuleRef): string {
 /** React would remove an empty text's node. */
 const BLANK = ' ';
 
+function ShareBar({ row }: { row: Row }): ReactElement {
+  const { filesInside = 0, share } = row;
+  return (
+    <span className="row-share">
+      <span className="share-bar">
+        {share?.parts.map(({ hue = 'none', files }, i) => (
+          <span key={i} data-hue={hue} style={{ width: `${(100 * files) / filesInside}%` }} />
+        ))}
+      </span>
+      <span className="clip">{countInside(row)}</span>
+    </span>
+  );
+}
+
 /** It has the same nodes whatever the verdict, so that a key which flips every row only changes attributes and text. */
 function Verdict({ row, canMark }: { row: Row; canMark: boolean }): ReactElement {
   const { rule, via, remark } = row;
   const note = remark ?? (via === undefined ? undefined : `via ${via}`);
   return (
-    <span className="verdict-cell" data-mistake={mistakeIn(row)}>
+    <span className="verdict-cell" data-mistake={mistakeIn(row)} data-plain={isPlain(row)}>
+      {row.share && isPlain(row) && <ShareBar row={row} />}
       <VerdictIcon kind={verdictKindOf(row)} />
-      <span className="verdict-word">{wordFor(row)}</span>
+      <span className="verdict-word">{isPlain(row) ? BLANK : wordFor(row)}</span>
       <span
         className={note === undefined && rule ? 'rule-chip mono clip' : 'verdict-note clip'}
         title={remark}
@@ -238,9 +267,10 @@ function TreeRowView({
           isFolder={isFolder}
           expanded={expanded}
           nature={row.nature}
-          filesInside={row.filesInside}
+          filesInside={row.share ? undefined : row.filesInside}
           onRenamed={isRenaming ? onRenamed : undefined}
         />
+        {row.share && !isPlain(row) && <ShareBar row={row} />}
         <span
           className="row-flag toned"
           data-tone="warning"

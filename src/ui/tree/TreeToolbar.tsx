@@ -13,7 +13,7 @@ import type { ClipboardEvent, KeyboardEvent, ReactElement } from 'react';
 import { isCovered } from '../../core/features/exercise/exercise';
 import type { RowFilter } from '../../core/engine/scenario/types';
 import { formatNumber, visible } from '../../core/engine/text/words';
-import { collapseFolders } from '../../state/collapse';
+import { collapseIgnored, expandAll } from '../../state/folding';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, useScreen } from '../../state/screen';
@@ -132,13 +132,13 @@ export function TreeToolbar(): ReactElement {
           Folders above the project…
         </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={FolderMinus} onSelect={() => attempt(collapseFolders('ignored'))}>
+        <MenuItem icon={FolderMinus} onSelect={() => attempt(collapseIgnored())}>
           Collapse ignored folders
         </MenuItem>
-        <MenuItem icon={ChevronsDownUp} onSelect={() => attempt(collapseFolders('all'))}>
+        <MenuItem icon={ChevronsDownUp} onSelect={() => setView({ collapsed: undefined, expanded: [] })}>
           Collapse all
         </MenuItem>
-        <MenuItem icon={ChevronsUpDown} onSelect={() => setView({ collapsed: [] })}>
+        <MenuItem icon={ChevronsUpDown} onSelect={expandAll}>
           Expand all
         </MenuItem>
       </Menu>

@@ -22,6 +22,7 @@ import type { MenuRequest, RowMenuProps } from './RowMenu';
 import { startAdding } from './startAdding';
 import { rowId, TreeRow } from './TreeRow';
 import { useFlashOnFlip } from './useFlashOnFlip';
+import { useRuleInView } from './useRuleInView';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
@@ -51,6 +52,7 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
   const scroller = useRef<HTMLDivElement>(null);
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
   useFlashOnFlip(scroller, rows);
+  useRuleInView(scrollToRow, !useIsEmbedded());
   const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
   const steppedPath = useScreen(({ step }) => step?.path);
   const naming = useScreen((screen) => screen.naming);

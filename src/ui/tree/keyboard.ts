@@ -1,8 +1,9 @@
 import { withGuess } from '../../core/features/exercise/exercise';
 import { folderOf } from '../../core/engine/scenario/paths';
 import type { Expectation } from '../../core/engine/scenario/types';
-import { deletePath, selectPath, selectRow, setExpanded } from '../../state/actions';
+import { deletePath, selectPath, selectRow } from '../../state/actions';
 import { fetchRow, rowsPainted } from '../../state/engine';
+import { setExpanded } from '../../state/folding';
 import { toggleMark } from '../../state/marks';
 import { attempt } from '../../state/notices';
 import { useResults } from '../../state/results';

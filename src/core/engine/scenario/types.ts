@@ -19,6 +19,8 @@ export interface ScenarioView {
   show?: RowFilter;
   panel?: PanelName;
   collapsed?: readonly string[];
+  /** With this list, the other folders start closed. `collapsed` wins over it. */
+  expanded?: readonly string[];
 }
 
 /** Something that was noticed while a folder was read, and that its names and rule files do not show. */

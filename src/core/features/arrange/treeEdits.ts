@@ -41,6 +41,7 @@ function mapPaths(scenario: Scenario, move: (path: string) => string | undefined
       ...view,
       file: view.file && move(view.file),
       collapsed: view.collapsed && inList(view.collapsed),
+      expanded: view.expanded && inList(view.expanded),
     },
   };
 }

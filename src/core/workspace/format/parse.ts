@@ -94,6 +94,7 @@ const schema = v.looseObject(
           show: v.optional(v.picklist(ROW_FILTERS)),
           panel: v.optional(v.picklist(PANELS)),
           collapsed: v.optional(textList),
+          expanded: v.optional(textList),
         }),
       ),
       undefined,
