@@ -152,3 +152,38 @@ test('selecting a rule brings its paths into view, and typing one moves nothing'
   await page.keyboard.press('ArrowDown');
   await expect(app.row('packages/api/3.js')).toBeInViewport();
 });
+
+const UNTIDY = {
+  '.git/HEAD': 'ref: refs/heads/main\n',
+  '.gitignore': 'build/\n!build/keep\n./out\n*.tmp # scratch\n"a b"\n*.{o,a}\n',
+  'web/id_rsa': '',
+  'web/.gitignore': 'dist/\n',
+  'build/keep': '',
+  '.pytest_cache/.gitignore': '*\n',
+  '.venv/.gitignore': '*\n',
+};
+
+test('Problems has a leak first, and Summary has every warning', async ({ app, page }, info) => {
+  await app.open();
+  await drop(page, [writeFolder(info.outputPath('shop'), UNTIDY)]);
+  const summary = page.locator('[data-tool=git]');
+  await expect(summary).toContainText('Would leak web/id_rsa');
+  const summarised = await summary.locator('.problem').allTextContents();
+  await page.getByRole('tab', { name: /^Problems/ }).click();
+  const problems = page.getByRole('tabpanel', { name: /^Problems/ }).locator('.problem:visible');
+  await expect(problems.first()).toContainText('web/id_rsa');
+  expect(summarised.length).toBeGreaterThan(4);
+  expect((await problems.allTextContents()).slice(1)).toEqual(summarised);
+});
+
+test('tabs are for the project’s own rule files, and those in caches are in the menu', async ({
+  app,
+  page,
+}, info) => {
+  await app.open();
+  await drop(page, [writeFolder(info.outputPath('shop'), UNTIDY)]);
+  const tabs = page.getByRole('tablist', { name: 'Rule files' }).getByRole('tab');
+  await expect(tabs).toHaveText(['.gitignore', 'web/.gitignore']);
+  await app.menu('All 4 rule files', '.venv/.gitignore');
+  await expect(tabs).toHaveText(['.gitignore', 'web/.gitignore', '.venv/.gitignore']);
+});

@@ -41,11 +41,12 @@ export function problemView({ fix, ...problem }: Problem): ProblemView {
   return { ...problem, paths, fixTitle: fix?.title };
 }
 
-/** The files that are read come first. If there is none, the dialect's usual file is there to be typed in. */
+/** The files that are read come first, and of those the project's own. If there is none, the dialect's usual file is there to be typed in. */
 export function tabsOf(
   book: Rulebook,
   problems: readonly Problem[],
   unread: ReadonlyMap<string, string>,
+  isGenerated: (file: string) => boolean,
 ): FileTab[] {
   const worst = new Map<string, Severity>();
   for (const { file, severity } of problems)
@@ -60,14 +61,19 @@ export function tabsOf(
         name,
         readAs: readAs === name ? undefined : readAs,
         whyUnread: unread.get(name),
+        isGenerated: isGenerated(name),
         worst: worst.get(name),
       };
     })
-    .sort((a, b) => Number(a.whyUnread !== undefined) - Number(b.whyUnread !== undefined));
+    .sort(
+      (a, b) =>
+        Number(a.whyUnread !== undefined) - Number(b.whyUnread !== undefined) ||
+        Number(a.isGenerated) - Number(b.isGenerated),
+    );
 }
 
 export function sameTabs(before: readonly FileTab[], after: readonly FileTab[]): boolean {
-  const keys = ['name', 'readAs', 'whyUnread', 'worst'] as const;
+  const keys = ['name', 'readAs', 'whyUnread', 'isGenerated', 'worst'] as const;
   return (
     before.length === after.length &&
     before.every((tab, i) => keys.every((key) => tab[key] === after[i]?.[key]))

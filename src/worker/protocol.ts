@@ -84,6 +84,8 @@ export interface FileTab {
   name: string;
   readAs: string | undefined;
   whyUnread: string | undefined;
+  /** It lies in a folder that a program makes, such as a cache. */
+  isGenerated: boolean;
   worst: Severity | undefined;
 }
 

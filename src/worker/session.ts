@@ -257,7 +257,14 @@ export class Session {
     );
     const { book } = verdicts.outcome;
     const problems = analysis.problems ?? problemsSoFar(book, this.diagnosed);
-    const tabs = analysis.whole ? tabsOf(book, isSecret ? [] : problems, whole.unread) : this.tabs;
+    const tabs = analysis.whole
+      ? tabsOf(
+          book,
+          isSecret ? [] : problems,
+          whole.unread,
+          (name) => this.names?.isInGeneratedFolder(name, tree) ?? false,
+        )
+      : this.tabs;
     const hasNewTabs = tabs !== this.tabs && !sameTabs(this.tabs, tabs);
     this.tabs = tabs;
     const builtInText = book.read.get(BUILT_IN)?.text;

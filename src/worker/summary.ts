@@ -3,9 +3,9 @@ import { judge } from '../core/engine/evaluate/judge';
 import { tally } from '../core/engine/evaluate/tally';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import type { Dialect, Need, Outcome } from '../core/engine/model/dialect';
-import { neededProblems } from '../core/features/diagnose/neededFiles';
-import { topOnlyProblems } from '../core/features/diagnose/topOnlyRules';
-import { toolLines } from '../core/features/input/toolLines';
+import { gravestFirst, type Problem } from '../core/engine/model/problem';
+import { problemsInView, problemsOf } from '../core/features/diagnose/diagnose';
+import { toolLines, type ToolLine } from '../core/features/input/toolLines';
 import { Sizes } from '../core/features/sizes/sizes';
 import { weighing, type Weight } from '../core/features/sizes/weigh';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
@@ -36,7 +36,7 @@ export interface ToolSummary {
   unopened: string[];
   caveats: Caveats;
   refusal: string | undefined;
-  /** The first few on what is needed and left out, or was meant and is sent. */
+  /** Its warnings and errors, apart from leaks, the refusal and what an earlier line has. */
   mistakes: ProblemView[];
   leaks: Leaks | undefined;
   /** Undefined without sizes, or until those that it needs have been measured. */
@@ -79,15 +79,23 @@ function* leaksOf(workspace: Workspace): Task<Leaks | undefined> {
   return { paths: paths.slice(0, MOST_NAMED), count: paths.length, fixable: fixable && problemView(fixable) };
 }
 
-function* mistakesOf(workspace: Workspace): Task<ProblemView[]> {
+/** `said` has the problems of the lines so far, since several tools may read one file. */
+function* mistakesOf({ workspace, build }: ToolLine, said: Set<string>): Task<ProblemView[]> {
+  const { name, ships } = workspace.dialect.info;
   const leaks = new Set(yield* workspace.answer(findingLeaks));
-  const copies = (yield* workspace.answer(topOnlyProblems)).filter(({ paths }) =>
-    paths?.some((path) => !leaks.has(path)),
-  );
-  return [...(yield* workspace.answer(neededProblems)), ...copies]
-    .filter(({ severity }) => severity !== 'hint')
-    .slice(0, MOST_NAMED)
-    .map(problemView);
+  const refusal = workspace.book.problems.find(({ refuses }) => refuses);
+  const isNews = ({ severity, code, message, paths }: Problem): boolean =>
+    severity !== 'hint' &&
+    code !== 'leak' &&
+    message !== refusal?.message &&
+    !(code === 'not-modelled' && ships === undefined) &&
+    !(code === 'top-only-rule' && paths?.every((path) => leaks.has(path)));
+  const keyOf = ({ file, line, column, message }: Problem): string =>
+    `${line} ${column} ${file} ${message.replaceAll(name, '')}`;
+  const problems = yield* workspace.answer(build ? problemsInView : problemsOf);
+  const mistakes = problems.filter((problem) => isNews(problem) && !said.has(keyOf(problem)));
+  for (const problem of mistakes) said.add(keyOf(problem));
+  return mistakes.sort(gravestFirst).map(problemView);
 }
 
 /** Whether this path holds all that is included of something needed. */
@@ -113,7 +121,9 @@ export function* summarising(
   sizes?: Sizes,
 ): Task<ToolSummary[]> {
   const tools: ToolSummary[] = [];
-  for (const { workspace, build } of toolLines(project, dialects)) {
+  const said = new Set<string>();
+  for (const line of toolLines(project, dialects)) {
+    const { workspace, build } = line;
     const outcome = yield* workspace.judging();
     yield 0;
     const weight = sizes && (yield* weighing(workspace, sizes));
@@ -123,7 +133,7 @@ export function* summarising(
       ...countsOf(outcome),
       caveats: caveatsOf(outcome),
       refusal: refusalOf(outcome.book),
-      mistakes: yield* mistakesOf(workspace),
+      mistakes: yield* mistakesOf(line, said),
       leaks: yield* leaksOf(workspace),
       weight,
       needed: weight?.heaviest.map(({ path }) => path).filter((path) => isNeeded(outcome, path)) ?? [],

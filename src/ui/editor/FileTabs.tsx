@@ -54,10 +54,10 @@ export function FileTabs({ file }: { file: string }): ReactElement {
       });
   }, [file, tabs.length, isEdited]);
 
-  // A real project is full of files for other tools. They get a tab only if something is wrong with them.
+  // A real project is full of files for other tools, and of caches with their own. They get a tab only if something is wrong with them.
   const relevant = tabs.filter(
-    ({ name, whyUnread, worst }) =>
-      !isProject || whyUnread === undefined || worst !== undefined || name === file,
+    ({ name, whyUnread, isGenerated, worst }) =>
+      !isProject || (whyUnread === undefined && !isGenerated) || worst !== undefined || name === file,
   );
   const shown = relevant.filter(({ name }, i) => relevant.length <= MOST_TABS || i < 2 || name === file);
   return (

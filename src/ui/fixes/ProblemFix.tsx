@@ -5,7 +5,7 @@ import type { ProblemView } from '../../worker/protocol';
 import { FixButton } from './FixButton';
 import { useFixes } from './useFixes';
 
-interface ProblemFixProps {
+export interface ProblemFixProps {
   problem: ProblemView;
   /** Whether to search for the rule to show, where the problem brings none. A long list would ask for too many. */
   looksAhead: boolean;

@@ -13,7 +13,7 @@ import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import type { ProblemView } from '../../worker/protocol';
 import { keepFocusInPanel } from '../fixes/FixButton';
-import { ProblemFix } from '../fixes/ProblemFix';
+import { ProblemFix, type ProblemFixProps } from '../fixes/ProblemFix';
 import { Button } from '../kit/Button';
 import { CopyCommand } from '../kit/ShellCommand';
 import { SeverityIcon } from '../kit/icons';
@@ -24,8 +24,11 @@ import { groupRepeats } from './problemGroups';
 /** Each rule that a button shows may take a search of its own. */
 const MOST_LOOKED_AHEAD = 4;
 
+/** Summary lists the problems of tools that are not on screen. */
+export type OfTool = Pick<ProblemFixProps, 'line' | 'showTool'>;
+
 /** Leads to its line, or else to its path in the tree. One about a setting leads nowhere. */
-function Statement({ problem }: { problem: ProblemView }): ReactElement {
+function Statement({ problem, showTool }: { problem: ProblemView } & OfTool): ReactElement {
   const { file, length, message, paths, severity } = problem;
   const hasText = useScenario(({ files }) => (file === BUILT_IN ? length > 0 : Object.hasOwn(files, file)));
   const place = hasText ? placeOf(problem) : paths?.includes(file) ? '' : visible(file);
@@ -42,17 +45,25 @@ function Statement({ problem }: { problem: ProblemView }): ReactElement {
     <button
       type="button"
       className="problem"
-      onClick={() => (hasText ? goToLine(problem) : attempt(selectPath(file)))}
+      onClick={() => {
+        showTool?.();
+        if (hasText) goToLine(problem);
+        else attempt(selectPath(file));
+      }}
     >
       {content}
     </button>
   );
 }
 
-function Item({ problem, looksAhead = false }: { problem: ProblemView; looksAhead?: boolean }): ReactElement {
+function Item({
+  problem,
+  looksAhead = false,
+  ...tool
+}: { problem: ProblemView; looksAhead?: boolean } & OfTool): ReactElement {
   return (
     <li>
-      <Statement problem={problem} />
+      <Statement problem={problem} {...tool} />
       <a
         className="button quiet icon"
         href={problemPage(problem.code)}
@@ -63,7 +74,7 @@ function Item({ problem, looksAhead = false }: { problem: ProblemView; looksAhea
       >
         <CircleHelp />
       </a>
-      <ProblemFix problem={problem} looksAhead={looksAhead} />
+      <ProblemFix problem={problem} looksAhead={looksAhead} {...tool} />
       {problem.command !== undefined && <CopyCommand command={problem.command} />}
       {problem.code === 'wrong-encoding' && (
         <Button onClick={() => saveAsUtf8(problem.file)}>Download as UTF-8</Button>
@@ -72,19 +83,19 @@ function Item({ problem, looksAhead = false }: { problem: ProblemView; looksAhea
   );
 }
 
-export function ProblemList({ problems }: { problems: ProblemView[] }): ReactElement {
+export function ProblemList({ problems, ...tool }: { problems: ProblemView[] } & OfTool): ReactElement {
   return (
     <ul className="problems">
       {groupRepeats(problems).map(([first, ...repeats], i) => (
         <Fragment key={repeats.length > 0 ? `${first.severity} ${first.code}` : i}>
-          <Item problem={first} looksAhead={i < MOST_LOOKED_AHEAD} />
+          <Item problem={first} looksAhead={i < MOST_LOOKED_AHEAD} {...tool} />
           {repeats.length > 0 && (
             <li className="repeats">
               <details>
                 <summary className="muted">{repeats.length} more like this</summary>
                 <ul className="problems">
                   {repeats.map((problem, j) => (
-                    <Item key={j} problem={problem} />
+                    <Item key={j} problem={problem} {...tool} />
                   ))}
                 </ul>
               </details>

@@ -13,7 +13,6 @@ import { attempt } from '../../state/notices';
 import { openDialog } from '../../state/screen';
 import { measurableId, measureFolder } from '../../state/sizes';
 import { currentScenario, edit, useIsPartial, useScenario, useWork } from '../../state/work';
-import type { ProblemView } from '../../worker/protocol';
 import type { Leaks, ToolSummary } from '../../worker/summary';
 import { ProblemFix } from '../fixes/ProblemFix';
 import { Button } from '../kit/Button';
@@ -22,6 +21,7 @@ import { SeverityIcon } from '../kit/icons';
 import { Pending } from '../kit/Pending';
 import { useLender } from '../tree/useLender';
 import { Heaviest } from './Heaviest';
+import { ProblemList, type OfTool } from './Problems';
 import './summary.css';
 
 /** Every tool judges the whole tree, so this waits for a pause in typing. */
@@ -87,9 +87,8 @@ function LeakList({ tool, leaks: { paths, count } }: { tool: ToolSummary; leaks:
   );
 }
 
-function Fix({ tool, problem }: { tool: ToolSummary; problem: ProblemView }): ReactElement {
-  const line = { dialect: tool.dialect, build: tool.build?.label };
-  return <ProblemFix problem={problem} looksAhead line={line} showTool={() => showTool(tool)} />;
+function ofTool(tool: ToolSummary): OfTool {
+  return { line: { dialect: tool.dialect, build: tool.build?.label }, showTool: () => showTool(tool) };
 }
 
 function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
@@ -109,7 +108,7 @@ function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
       </Button>
     );
   }
-  return leaks?.fixable && <Fix tool={tool} problem={leaks.fixable} />;
+  return leaks?.fixable && <ProblemFix problem={leaks.fixable} looksAhead {...ofTool(tool)} />;
 }
 
 function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }): ReactElement {
@@ -157,20 +156,12 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
         )}
         {leaks && <LeakList tool={tool} leaks={leaks} />}
         <Remedy tool={tool} />
+        {tool.mistakes.length > 0 && <ProblemList problems={tool.mistakes} {...ofTool(tool)} />}
         {weight && refusal === undefined && (
           <Heaviest weight={weight} needed={tool.needed} showTool={() => showTool(tool)} />
         )}
-        {tool.mistakes.map((problem) => (
-          <div key={problem.message} className="summary-answer summary-mistake">
-            <p className="summary-note toned" data-tone="warning">
-              <SeverityIcon severity="warning" />
-              {problem.message}
-            </p>
-            <Fix tool={tool} problem={problem} />
-          </div>
-        ))}
         {/* The tree has those of the tool on screen. */}
-        {doubt && !isShown && (
+        {doubt && !isShown && !tool.mistakes.some(({ message }) => message === doubt.message) && (
           <p className="summary-doubt muted">
             The real result may differ. {doubt.message}
             {caveats.doubtCount > 1 && ` And ${formatNumber(caveats.doubtCount - 1)} more.`}

@@ -61,11 +61,22 @@ export function problemAt(
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 
-type Ranked = Pick<Problem, 'severity' | 'file' | 'line'>;
+/** Within a severity: a secret that gets out, then what breaks a build or a push, and last what is only untidy. */
+const HARM: ReadonlyMap<string, number> = new Map<ProblemCode, number>([
+  ['leak', 2],
+  ['needed-file', 1],
+  ['large-file', 1],
+  ['duplicate-rule', -1],
+  ['redundant-rule', -1],
+  ['unused-rule', -1],
+]);
+
+type Ranked = Pick<Problem, 'severity' | 'file' | 'line'> & { code: string };
 
 export function gravestFirst(a: Ranked, b: Ranked): number {
   return (
     SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
+    (HARM.get(b.code) ?? 0) - (HARM.get(a.code) ?? 0) ||
     (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1)
   );
 }

@@ -41,7 +41,8 @@ function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
   );
 }
 
-function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]> {
+/** Without those of Docker's other builds, and in no order. */
+export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]> {
   const outcome = yield* during(0, 0, workspace.judging());
   const counts = tally(outcome);
   yield 0;

@@ -134,6 +134,21 @@ export function knownThingsOn(path: string, tree: Tree): KnownThing[] {
   return [...foldersAbove(path), path].flatMap((each) => knownThingAt(each, tree, path) ?? []);
 }
 
+const GENERATED = new WeakMap<Tree, Map<string, boolean>>();
+
+/** Whether a file is surely in a folder such as a cache. Each key asks about every rule file, so the answers are kept. */
+export function isInGeneratedFolder(file: string, tree: Tree): boolean {
+  const answers = GENERATED.get(tree) ?? new Map<string, boolean>();
+  const answer =
+    answers.get(file) ??
+    (tree.find(file) !== NOT_FOUND &&
+      knownThingsOn(folderOf(file), tree).some(
+        ({ isCertain, known }) => isCertain && known.kind !== 'history',
+      ));
+  GENERATED.set(tree, answers.set(file, answer));
+  return answer;
+}
+
 export function isInstalledKind({ kind }: KnownName): boolean {
   return kind === 'installed packages' || kind === 'virtual environment';
 }
