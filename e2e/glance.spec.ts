@@ -117,7 +117,7 @@ test('a closed folder shows how much is ignored, in the colours of the rules', a
     );
 
   await app.type('api/');
-  await expect(folder).toContainText('48 of 48 ignored');
+  await expect(folder).toContainText('all 48 ignored');
   await app.button('Ignored 108').click();
   const hueOf = (path) => app.row(path).getAttribute('data-hue');
   expect(parts).toEqual([
@@ -156,6 +156,7 @@ test('selecting a rule brings its paths into view, and typing one moves nothing'
 const UNTIDY = {
   '.git/HEAD': 'ref: refs/heads/main\n',
   '.gitignore': 'build/\n!build/keep\n./out\n*.tmp # scratch\n"a b"\n*.{o,a}\n',
+  '.git/info/exclude': '# Nothing yet.\n',
   'web/id_rsa': '',
   'web/.gitignore': 'dist/\n',
   'build/keep': '',
@@ -184,6 +185,6 @@ test('tabs are for the project’s own rule files, and those in caches are in th
   await drop(page, [writeFolder(info.outputPath('shop'), UNTIDY)]);
   const tabs = page.getByRole('tablist', { name: 'Rule files' }).getByRole('tab');
   await expect(tabs).toHaveText(['.gitignore', 'web/.gitignore']);
-  await app.menu('All 4 rule files', '.venv/.gitignore');
+  await app.menu('All 5 rule files', '.venv/.gitignore');
   await expect(tabs).toHaveText(['.gitignore', 'web/.gitignore', '.venv/.gitignore']);
 });

@@ -54,6 +54,9 @@ export function tabsOf(
   const names = Object.keys(book.files);
   const usual = book.dialect.info.slots(book.options)[0].name;
   if (!names.some((name) => book.read.has(name)) && !names.includes(usual)) names.unshift(usual);
+  // git puts an `exclude` file of comments into every repository.
+  const isBlankInGit = (name: string): boolean =>
+    name.startsWith('.git/') && book.read.get(name)?.rules.length === 0;
   return names
     .map((name) => {
       const readAs = book.read.get(name)?.readAs;
@@ -61,7 +64,7 @@ export function tabsOf(
         name,
         readAs: readAs === name ? undefined : readAs,
         whyUnread: unread.get(name),
-        isGenerated: isGenerated(name),
+        isGenerated: isGenerated(name) || isBlankInGit(name),
         worst: worst.get(name),
       };
     })

@@ -84,7 +84,7 @@ export interface FileTab {
   name: string;
   readAs: string | undefined;
   whyUnread: string | undefined;
-  /** It lies in a folder that a program makes, such as a cache. */
+  /** A program made it, as it does in a cache. */
   isGenerated: boolean;
   worst: Severity | undefined;
 }

@@ -126,6 +126,16 @@ test('a filter follows the verdicts, and a closed folder hides its rows unless t
   ]);
 });
 
+test('a closed folder keeps its figures until the whole tree is judged again', async () => {
+  const view = { expanded: [] };
+  const { first, type, finished } = await open(scenarioOf('git', '7.txt\n', FILLER, { view }));
+  const figures = ({ rows: [{ share }] }) => [share.ignored, share.parts.map(({ files }) => files)];
+  expect(figures(first)).toEqual([1, [1]]);
+  const early = await type('7.txt\n?0.txt\n??1.txt\n8.txt\n9.txt\n6.txt\n!10.txt\n');
+  expect(early.rows[0].share).toBe(first.rows[0].share);
+  expect(figures(await finished(early))).toEqual([102, [90, 8, 1, 1, 2]]);
+});
+
 test('a long task reports its progress, and can be cancelled', async () => {
   function* endless() {
     for (;;) yield 0.25;

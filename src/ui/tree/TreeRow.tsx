@@ -75,9 +75,9 @@ const NATURES = {
 };
 
 function countInside({ filesInside = 0, share }: Row): string {
-  return share
-    ? `${formatNumber(share.ignored)} of ${formatNumber(filesInside)} ignored`
-    : plural(filesInside, 'file');
+  if (!share) return plural(filesInside, 'file');
+  const part = share.ignored === filesInside && filesInside > 1 ? 'all' : `${formatNumber(share.ignored)} of`;
+  return `${part} ${formatNumber(filesInside)} ignored`;
 }
 
 /** No rule has touched it, and nothing on the row sets its result against another. It is the usual case, so it goes unsaid. */
