@@ -128,7 +128,12 @@ test('the rules as opened follow a renamed folder, and its undo', async ({ app, 
 
 test('a key that flips every row marks them without new nodes', async ({ app, page }) => {
   const files = { '.gitignore': '' };
-  await app.open({ files, before: { files }, paths: Array.from({ length: 3000 }, (_, i) => `d/f${i}`) });
+  await app.open({
+    files,
+    before: { files },
+    paths: Array.from({ length: 3000 }, (_, i) => `d/f${i}`),
+    view: { collapsed: [] },
+  });
   await expect(bar(app)).toBeVisible();
   await page.getByRole('tree').evaluate((tree) => {
     window.nodeChanges = 0;
