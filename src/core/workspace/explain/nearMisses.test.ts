@@ -19,6 +19,19 @@ test.each([
   expect(reasons(dialect, files, path)).toEqual([expect.stringContaining(reason)]);
 });
 
+test.each([
+  ['web/.gitignore', 'only at the root'],
+  ['~/.config/git/ignore', 'does not read'],
+  ['.git/info/exclude', 'does not read'],
+  ['api/.gitignore', undefined],
+])('under a preview, a line in %s is blamed if it would count for git', (file, reason) => {
+  const files = { '.gitignore': '*.log\n', [file]: 'out\n' };
+  const outcome = outcomeOf(scenarioOf('docker', files, ['web/out'], { rulesOf: 'git' }));
+  expect(findNearMisses(outcome, outcome.tree.find('web/out'))).toMatchObject(
+    reason ? [{ rule: { file }, reason: expect.stringContaining(reason) }] : [],
+  );
+});
+
 test('a rule for folders nearly matches a link', () => {
   expect(reasons('git', 'deps/', 'deps', { links: ['deps'] })).toEqual([expect.stringContaining('link')]);
 });

@@ -1,11 +1,12 @@
 // Lines that would decide a path, if only they stood in a file that counts for it: their file is not read, or they
 // reach out of its folder with “../”. Whoever wrote them had git's syntax in mind, so they are read as git would.
 
+import { findInfo } from '../../dialects/catalog';
 import { gitFormat } from '../../dialects/syntax/gitPattern';
 import { parseLines } from '../../dialects/syntax/lines';
 import { editorOf } from '../../dialects/syntax/ruleEditor';
 import type { Rulebook } from '../../engine/model/dialect';
-import { slotOf } from '../../engine/model/info';
+import { slotOf, type FileSlot } from '../../engine/model/info';
 import type { Rule } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
 import { FOLDERS, literal } from '../../engine/pattern/tokens';
@@ -14,6 +15,7 @@ import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { appendLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
+import { visibleNames } from '../rulebook/rulesOf';
 import { mayMatch, type Attempt } from './attempt';
 
 const CLIMB = /^(!?)((?:\.\.\/)+)/;
@@ -22,10 +24,21 @@ function parsed({ matching }: Rulebook, file: string, text: string): Rule[] {
   return parseLines({ file, text }, gitFormat('git', matching)).rules;
 }
 
+/** Under a preview, the place that the file has for the tool whose rules are being read. */
+function lentSlot({ scenario: { rulesOf }, options }: Rulebook, file: string): FileSlot | undefined {
+  const slot = rulesOf === undefined ? undefined : slotOf(findInfo(rulesOf), options, file);
+  return slot?.role === 'settings' ? undefined : slot;
+}
+
+/** The folder that the file's rules were written for. A global or private file is for the whole project. */
+function baseOf(book: Rulebook, file: string): string {
+  return (lentSlot(book, file)?.role ?? 'rules') === 'rules' ? folderOf(file) : '';
+}
+
 /** What the line says, from the top folder. */
 function shapeOf(book: Rulebook, { file, text }: Rule): Shape | undefined {
   const [, , climb = ''] = CLIMB.exec(text) ?? [];
-  const base = (climb.match(/\//g) ?? []).reduce((folder) => folderOf(folder), folderOf(file));
+  const base = (climb.match(/\//g) ?? []).reduce((folder) => folderOf(folder), baseOf(book, file));
   const [rule] = parsed(book, file, text.replace(CLIMB, '$1/'));
   const [pattern] = rule?.patterns ?? [];
   if (!rule || !pattern) return undefined;
@@ -44,7 +57,10 @@ function shapeOf(book: Rulebook, { file, text }: Rule): Shape | undefined {
 /** The files with the rule added wherever the tool keeps its rules for the whole project. */
 function adding(book: Rulebook, lines: string[], shape: Shape): Files | undefined {
   const { info, writer } = book.dialect;
-  const names = info.slots(book.options).flatMap(({ name, role }) => (role === 'rules' ? name : []));
+  const realNames = visibleNames(book.scenario);
+  const names = info
+    .slots(book.options)
+    .flatMap(({ name, role }) => (role === 'rules' ? (realNames.get(name) ?? name) : []));
   const file =
     [...book.read].find(([name, { editor }]) => editor && folderOf(name) === '')?.[0] ??
     names.find((name) => own(book.files, name) === undefined || book.read.has(name));
@@ -80,8 +96,8 @@ function attemptAt(book: Rulebook, rules: readonly Rule[], path: string, reason:
 export function strayLines(book: Rulebook, path: string, ignored: boolean): [Rule, () => Attempt[]][] {
   const { info } = book.dialect;
   const unread = [...book.unread]
-    .filter(([file]) => path.startsWith(folderOf(file)) && !isInDependency(file))
-    .filter(([file]) => slotOf(info, book.options, nameOf(file))?.role === 'rules')
+    .filter(([file]) => path.startsWith(baseOf(book, file)) && !isInDependency(file))
+    .filter(([file]) => slotOf(info, book.options, nameOf(file))?.role === 'rules' || lentSlot(book, file))
     .map(([file, why]) => ({ why, rules: parsed(book, file, own(book.files, file) ?? '') }));
   const climbing = [...book.read.values()]
     .filter(
