@@ -1,6 +1,6 @@
 import { Copy, Download, Ellipsis, Files, ListPlus, Lock, Pencil, Plus, Save, Trash2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { BUILT_IN } from '../../core/engine/model/rule';
 import { folderOf, nameOf } from '../../core/engine/scenario/paths';
 import { own } from '../../core/engine/scenario/records';
@@ -45,14 +45,6 @@ export function FileTabs({ file }: { file: string }): ReactElement {
   const isCrlf = useScenario(({ files }) => usesCrlf(own(files, file) ?? ''));
   const isProject = useScenario(({ layout }) => layout?.isOpened);
   const isEdited = useWork(({ edited }) => edited);
-  const list = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
-    if (tab)
-      list.current?.scrollTo({
-        left: tab.offsetLeft + tab.offsetWidth - list.current.offsetLeft - list.current.clientWidth,
-      });
-  }, [file, tabs.length, isEdited]);
 
   // A real project is full of files for other tools, and of caches with their own. They get a tab only if something is wrong with them.
   const relevant = tabs.filter(
@@ -60,6 +52,24 @@ export function FileTabs({ file }: { file: string }): ReactElement {
       !isProject || (whyUnread === undefined && !isGenerated) || worst !== undefined || name === file,
   );
   const shown = relevant.filter(({ name }, i) => relevant.length <= MOST_TABS || i < 2 || name === file);
+
+  const list = useRef<HTMLDivElement>(null);
+  const [isCut, setCut] = useState(false);
+  useEffect(() => {
+    const element = list.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      setCut(element.scrollWidth > element.clientWidth);
+      const tab = element.querySelector<HTMLElement>('[aria-selected="true"]');
+      if (tab)
+        element.scrollTo({
+          left: tab.offsetLeft + tab.offsetWidth - element.offsetLeft - element.clientWidth,
+        });
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [file, shown.length]);
+
   return (
     <div className="bar">
       <Tabs.List ref={list} className="tabs" aria-label="Rule files">
@@ -89,7 +99,7 @@ export function FileTabs({ file }: { file: string }): ReactElement {
           </Tabs.Trigger>
         )}
       </Tabs.List>
-      {shown.length < tabs.length && (
+      {(shown.length < tabs.length || (isCut && tabs.length > 1)) && (
         <Menu
           align="start"
           trigger={
