@@ -144,6 +144,7 @@ test('its link opens the playground with the present edits', async ({ course, co
   await embed.frame.getByRole('button', { name: 'Add a path' }).click();
   await embed.frame.getByLabel('New path').fill('b.c');
   await embed.frame.getByLabel('New path').press('Enter');
+  await expect(embed.frame.getByRole('treeitem', { name: /^b\.c/ })).toBeVisible();
   await embed.rules.fill('*.c\n');
   const [tab] = await Promise.all([
     context.waitForEvent('page'),

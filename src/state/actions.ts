@@ -1,10 +1,11 @@
 import { findInfo } from '../core/dialects/catalog';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
-import { removePath, withKind } from '../core/features/arrange/treeEdits';
+import { movePath, removePath, withKind } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { ScenarioError } from '../core/engine/scenario/errors';
 import { filesProblem } from '../core/workspace/format/checks';
+import { folderOf } from '../core/engine/scenario/paths';
 import { own, withEntry } from '../core/engine/scenario/records';
 import type { Expectation, Files, OptionValue, Scenario } from '../core/engine/scenario/types';
 import { commonEnds } from '../core/engine/text/edit';
@@ -87,6 +88,15 @@ export function deletePath(path: string): void {
     `Deleted ${quote(path)}.`,
     (scenario) => removePath(scenario, path),
     (opened) => followingMove(opened, path, undefined),
+  );
+}
+
+/** Throws if the path cannot go there. */
+export function renamePath(from: string, to: string): void {
+  editUndoably(
+    folderOf(from) === folderOf(to) ? `Renamed to ${quote(to)}.` : `Moved ${quote(from)} to ${quote(to)}.`,
+    (scenario) => movePath(scenario, from, to),
+    (opened) => followingMove(opened, from, to),
   );
 }
 

@@ -47,8 +47,8 @@ interface Screen {
   reveal?: LineRef & { column?: number; lastLine?: number; focus: boolean };
   /** The last edit that was made for the user, which the editor marks. */
   written?: { before: Files; after: Files };
-  /** The path being renamed in place, or the start of one being added. */
-  naming?: { path: string; isNew: boolean };
+  /** The path being renamed in place, or the start of one being added. `fault` is why the last try failed. */
+  naming?: { path: string; isNew: boolean; fault?: string };
   /** The `folderIdOf` the work whose ignored folders are still being read, and how many files it has so far. */
   filling?: { id: string; count: number };
   importing?: { count: number; cancel: () => void };

@@ -1,9 +1,14 @@
-import { foldersAbove, withoutSlash } from '../core/engine/scenario/paths';
+import { findInfo } from '../core/dialects/catalog';
+import { slotOf } from '../core/engine/model/info';
+import { ScenarioError } from '../core/engine/scenario/errors';
+import { foldersAbove, isFolderPath, isInTree, nameOf, withoutSlash } from '../core/engine/scenario/paths';
+import type { Scenario } from '../core/engine/scenario/types';
 import type { TypedPath } from '../core/features/input/typedPath';
 import { addPath, removePath } from '../core/features/arrange/treeEdits';
 import { quote } from '../core/engine/text/words';
-import { selectPath } from './actions';
+import { selectPath, withFiles, writeFiles } from './actions';
 import { ask } from './engine';
+import { attempt } from './notices';
 import { touch } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, setView, useWork } from './work';
@@ -31,25 +36,57 @@ export function showAllPaths(): void {
   setView({ show: undefined });
 }
 
-/** Adds the search box's path to the tree and shows it in its place. Says whether there was one to add. */
-export async function keepTestedPath(): Promise<boolean> {
+function readPath(text: string): Promise<TypedPath & { isNew: boolean }> {
+  return ask<TypedPath & { isNew: boolean }>((queries) => queries.typedPath(text));
+}
+
+/** A file gives way where the path needs a folder of its name. A path with a rule file's name becomes one. */
+function withTypedPath(scenario: Scenario, path: string): Scenario {
+  const cleared = [...foldersAbove(path), path]
+    .map(withoutSlash)
+    .reduce((rest, name) => (rest.paths.includes(name) ? removePath(rest, name) : rest), scenario);
+  const added = addPath(cleared, path);
+  const { dialect, rulesOf = dialect, options = {}, view } = added;
+  const slot = [dialect, rulesOf]
+    .map((id) => slotOf(findInfo(id), options, nameOf(path)))
+    .find((each) => each?.role === 'rules');
+  if (!slot || isFolderPath(path)) return added;
+  return { ...withFiles(added, { [path]: slot.template ?? '' }), view: { ...view, file: path } };
+}
+
+/** Such as `~/.gitignore_global`. Any longer path from home is taken to lead into the project. */
+const HOME_RULE_FILE = /^~\/[^/]*ignore[^/]*$/;
+
+/** Reads the text as the search box would, and adds that path. Throws if it cannot be added. */
+export async function addTypedPath(text: string): Promise<void> {
+  const { id, scenario } = useWork.getState();
+  const slot = slotOf(findInfo(scenario.dialect), scenario.options ?? {}, text);
+  if (!isInTree(text) && (slot || HOME_RULE_FILE.test(text))) {
+    if (Object.hasOwn(scenario.files, text)) throw new ScenarioError(`${quote(text)} already exists.`);
+    return writeFiles(`Added ${quote(text)}.`, { [text]: slot?.template ?? '' });
+  }
+  const typed = await readPath(text);
+  if (useWork.getState().id !== id) return;
+  if ('problem' in typed) throw new ScenarioError(`The path ${quote(text)} ${typed.problem}.`);
+  const { path, readings, isNew } = typed;
+  if (!isNew) throw new ScenarioError(`${quote(path)} already exists.`);
+  editUndoably(`Added ${[quote(path), ...readings].join(', ')}.`, (now) => withTypedPath(now, path));
+  attempt(selectPath(path));
+}
+
+/** Adds the search box's path to the tree and shows it in its place. */
+export async function keepTestedPath(): Promise<void> {
   const { id, scenario } = useWork.getState();
   const text = scenario.view?.search ?? '';
-  const typed = await ask<TypedPath & { isNew: boolean }>((queries) => queries.typedPath(text));
-  if (!('path' in typed) || !typed.isNew || useWork.getState().id !== id) return false;
+  const typed = await readPath(text);
+  if (!('path' in typed) || !typed.isNew || useWork.getState().id !== id) return;
   // Enter may have been pressed twice, and the next path may already be in the box.
-  if (currentScenario().paths.at(-1) === typed.path) return true;
+  if (currentScenario().paths.at(-1) === typed.path) return;
   const isStillTested = currentScenario().view?.search === text;
   if (isStillTested) showAllPaths();
   editUndoably(`Added ${quote(typed.path)}.`, (now) => ({
-    ...addPath(
-      [...foldersAbove(typed.path), typed.path]
-        .map(withoutSlash)
-        .reduce((rest, name) => (rest.paths.includes(name) ? removePath(rest, name) : rest), now),
-      typed.path,
-    ),
+    ...withTypedPath(now, typed.path),
     selected: isStillTested ? typed.path : now.selected,
   }));
   if (isStillTested) await selectPath(typed.path);
-  return true;
 }

@@ -1,15 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { slotOf } from '../../core/engine/model/info';
-import { assertFree, movePath } from '../../core/features/arrange/treeEdits';
-import { followingMove } from '../../core/engine/scenario/before';
+import { assertFree } from '../../core/features/arrange/treeEdits';
 import { ScenarioError } from '../../core/engine/scenario/errors';
 import { depthOf, levelsAbove } from '../../core/engine/scenario/layout';
 import { folderOf, isFolderPath, ruleFileProblem } from '../../core/engine/scenario/paths';
 import type { Scenario } from '../../core/engine/scenario/types';
 import { quote } from '../../core/engine/text/words';
-import { goToLine, withFiles } from '../../state/actions';
-import { editUndoably } from '../../state/undo';
+import { goToLine, renamePath, withFiles } from '../../state/actions';
 import { currentScenario, edit } from '../../state/work';
 import { Dialog } from '../kit/Dialog';
 import { Field, VERBATIM } from '../kit/Field';
@@ -49,12 +47,7 @@ export function FileDialog({ renaming }: { renaming: string | undefined }): Reac
   function save(): void {
     const problem = ruleFileProblem(name);
     if (problem) throw new ScenarioError(`The name ${quote(name)} ${problem}.`);
-    if (renaming !== undefined)
-      return void editUndoably(
-        `Renamed to ${quote(name)}.`,
-        (current) => movePath(current, renaming, name),
-        (opened) => followingMove(opened, renaming, name),
-      );
+    if (renaming !== undefined) return renamePath(renaming, name);
     if (Object.hasOwn(scenario.files, name)) throw new ScenarioError(`${quote(name)} already exists.`);
     // A file that the tree already lists simply gains a text.
     if (!scenario.paths.includes(name) && levelsAbove(name) === 0)

@@ -23,7 +23,7 @@ const SHORTCUTS = {
     ['I', 'Mark it as “should be ignored”'],
     ['!', 'Mark it as “should be included”'],
     ['+', 'Add a path'],
-    ['F2', 'Rename'],
+    ['F2', 'Rename or move'],
     ['Delete', 'Delete'],
   ],
 };

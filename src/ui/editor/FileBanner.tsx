@@ -1,7 +1,10 @@
 import { Suspense, type ReactElement } from 'react';
 import { CATALOG, findInfo } from '../../core/dialects/catalog';
+import { slotOf } from '../../core/engine/model/info';
 import { BUILT_IN } from '../../core/engine/model/rule';
+import { isInTree } from '../../core/engine/scenario/paths';
 import { own } from '../../core/engine/scenario/records';
+import { setOption } from '../../state/actions';
 import { useSnapshot } from '../../state/results';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
@@ -30,12 +33,19 @@ function FileNote({ file }: { file: string }): ReactElement | null {
       </div>
     );
   }
-  if (tab?.whyUnread !== undefined)
+  if (tab?.whyUnread !== undefined) {
+    const option = info.options.find(({ key }) => slotOf(info, { [key]: file }, file)?.usualName);
     return (
       <div className="banner" data-tone="warning">
         {tab.whyUnread}
+        {option && !isInTree(file) && (
+          <LinkButton title={option.help} onClick={() => setOption(option.key, file)}>
+            Use it as the {option.label.toLowerCase()}
+          </LinkButton>
+        )}
       </div>
     );
+  }
   if (file === BUILT_IN && tab === undefined)
     return (
       <div className="banner" data-tone="info">

@@ -20,7 +20,7 @@ function PathTools(): ReactElement {
         <>
           <IconButton
             icon={Pencil}
-            label="Rename the selected path"
+            label="Rename or move the selected path"
             onClick={() => useScreen.setState({ naming: { path, isNew: false } })}
           />
           <IconButton icon={Trash2} label="Delete the selected path" onClick={() => deletePath(path)} />

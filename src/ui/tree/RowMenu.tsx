@@ -89,7 +89,7 @@ function RowItems({ row }: { row: Row }): ReactElement {
         disabled={isFixed}
         onSelect={afterClosing(() => useScreen.setState({ naming: { path, isNew: false } }))}
       >
-        Rename
+        Rename or move
       </MenuItem>
       <MenuItem icon={Trash2} aside="Del" disabled={isFixed} onSelect={() => deletePath(path)}>
         Delete

@@ -5,6 +5,7 @@ import { useScenario } from '../../state/work';
 import { lazy } from '../kit/lazy';
 import { ColumnHeads } from './ColumnHeads';
 import './compare.css';
+import { DRAGGING } from './dragging';
 import { MarksBar } from './MarksBar';
 import { Refusal } from './Refusal';
 import { RowMenu } from './RowMenu';
@@ -37,6 +38,7 @@ export function TreePane(): ReactElement {
       data-comparing={columns > 0}
       data-crowded={columns > 1}
       style={{ '--columns': columns } as CSSProperties}
+      {...DRAGGING}
     >
       <TreeToolbar />
       <TreeNotes />

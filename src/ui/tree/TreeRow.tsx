@@ -245,6 +245,7 @@ function TreeRowView({
       aria-level={level}
       aria-expanded={expanded}
       aria-selected={isSelected}
+      draggable={onMenu !== undefined && !isRenaming && !row.isProvisional}
       data-path={path}
       data-ignored={cover ? undefined : ignored}
       data-was={row.flipped ? plainWord(!ignored) : undefined}

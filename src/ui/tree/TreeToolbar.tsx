@@ -78,10 +78,11 @@ function Filters(): ReactElement {
   );
 }
 
-async function onSearchKey({ key, nativeEvent }: KeyboardEvent): Promise<void> {
-  if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'ArrowDown')) return;
-  if (key === 'Enter' && (await keepTestedPath())) return;
-  document.querySelector<HTMLElement>('[role="tree"]')?.focus();
+/** Enter leaves the focus in the box, since in the tree the next Backspace would delete a file. */
+function onSearchKey({ key, nativeEvent }: KeyboardEvent): void {
+  if (nativeEvent.isComposing) return;
+  if (key === 'Enter') attempt(keepTestedPath());
+  if (key === 'ArrowDown') document.querySelector<HTMLElement>('[role="tree"]')?.focus();
 }
 
 function onSearchPaste(event: ClipboardEvent<HTMLInputElement>): void {
@@ -108,7 +109,7 @@ export function TreeToolbar(): ReactElement {
           {...VERBATIM}
           value={search}
           onChange={({ target }) => searchFor(target.value)}
-          onKeyDown={(event) => attempt(onSearchKey(event))}
+          onKeyDown={onSearchKey}
           onFocus={preloadGate}
           onPaste={onSearchPaste}
         />

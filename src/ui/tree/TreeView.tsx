@@ -93,7 +93,12 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
     <>
       {naming?.isNew && (
         <div className="bar">
-          <NameField key={naming.path} {...naming} onDone={focusTree} />
+          <NameField key={naming.path} path={naming.path} isNew onDone={focusTree} />
+        </div>
+      )}
+      {naming?.fault !== undefined && (
+        <div className="banner" data-tone="error" role="alert">
+          {naming.fault}
         </div>
       )}
       {snapshot && rowCount === 0 && !snapshot.tested && <Empty isFiltered={isFiltered} />}

@@ -71,15 +71,20 @@ export function addPath(scenario: Scenario, path: string): Scenario {
   return { ...scenario, paths: [...scenario.paths, path], selected: path };
 }
 
-/** Its folder stays, even if that leaves it empty. */
+/** The folder that a path has left stays, even if it is now empty. */
+function withFolderOf(scenario: Scenario, gone: string): Scenario {
+  const { paths, files } = scenario;
+  const folder = isInTree(gone) ? folderOf(gone) : '';
+  const isEmptied =
+    folder !== '' && ![...paths, ...Object.keys(files)].some((path) => path.startsWith(folder));
+  return isEmptied ? { ...scenario, paths: [...paths, folder] } : scenario;
+}
+
 export function removePath(scenario: Scenario, target: string): Scenario {
   const rest = mapPaths(withBeforeFollowing(scenario, target, undefined), (path) =>
     isWithin(path, target) || path === withoutSlash(target) ? undefined : path,
   );
-  const folder = isInTree(target) ? folderOf(target) : '';
-  const isEmptied =
-    folder !== '' && ![...rest.paths, ...Object.keys(rest.files)].some((path) => path.startsWith(folder));
-  return isEmptied ? { ...rest, paths: [...rest.paths, folder] } : rest;
+  return withFolderOf(rest, target);
 }
 
 export function movePath(scenario: Scenario, from: string, to: string): Scenario {
@@ -87,17 +92,18 @@ export function movePath(scenario: Scenario, from: string, to: string): Scenario
   if (target === from) return scenario;
   if (isFolderPath(target) && !isFolderPath(from))
     throw new ScenarioError('A file’s name cannot end in “/”.');
-  if (Object.hasOwn(scenario.files, target)) throw new ScenarioError(`${quote(target)} already exists.`);
+  if (isWithin(target, from)) throw new ScenarioError('A folder cannot be moved into itself.');
+  if (Object.hasOwn({ ...scenario.files, ...scenario.expect }, target))
+    throw new ScenarioError(`${quote(target)} already exists.`);
   // Rule files outside the tree may have an absolute name.
-  assertFree(
-    mapPaths(scenario, (path) => (isWithin(path, from) ? undefined : path)),
-    isInTree(from) ? target : target.replace(/^\/|^(\.\.\/)+/, ''),
-  );
-  const moved = mapPaths(withBeforeFollowing(scenario, from, target), (path) =>
-    isWithin(path, from) ? target + path.slice(from.length) : path,
-  );
+  assertFree(removePath(scenario, from), isInTree(from) ? target : target.replace(/^\/|^(\.\.\/)+/, ''));
+  const moved = mapPaths(withBeforeFollowing(scenario, from, target), (path) => {
+    if (isWithin(path, from)) return target + path.slice(from.length);
+    // An expectation may name a folder without its slash.
+    return path === withoutSlash(from) ? withoutSlash(target) : path;
+  });
   moved.paths.forEach(assertPath);
-  return moved;
+  return withFolderOf(moved, from);
 }
 
 /** Says what a path is that a listing left open. */

@@ -182,6 +182,12 @@ test('renaming and removing a path carry along all that is said about it', () =>
   expect(() => movePath(scenarioOf('p4', { '/etc/a': '', '/etc/b': '' }), '/etc/a', '/etc/b')).toThrow(
     'already exists',
   );
+  expect(() => movePath(scenario, 'a/', 'a/b/a')).toThrow('into itself');
+  expect(() => movePath(scenario, 'a/b/c', 'a/b')).toThrow('already exists');
+  expect(movePath(scenario, 'a/b/c', 'c').paths).toEqual(['c', 'ab', 'a/b/']);
+  expect(movePath({ ...scenario, expect: { 'a/b': 'ignored' } }, 'a/b/', 'b/').expect).toEqual({
+    b: 'ignored',
+  });
   expect(() => addPath(scenario, 'ab/c')).toThrow('is a file');
 });
 
