@@ -12,7 +12,6 @@ const EXERCISE = {
 };
 
 const field = (app, name) => app.dialog.getByRole('textbox', { name, exact: true });
-const hidden = (app, path) => app.dialog.getByRole('listitem').filter({ hasText: path });
 const bar = (app) => app.page.locator('[data-solved]');
 
 async function openFromShare(app, name) {
@@ -48,17 +47,9 @@ test('a teacher writes and tries an exercise, and a student elsewhere fails and 
   await expect(app.dialog).toContainText('already pass');
   await field(app, 'Starting rules').fill('debug.log\n');
   await expect(app.dialog).not.toContainText('already pass');
-  await field(app, 'Add a hidden path').fill('app.js');
-  await page.keyboard.press('Enter');
-  await expect(app.dialog.getByRole('alert')).toContainText('students see it');
-  await field(app, 'Add a hidden path').fill('api/trace.log');
-  await page.keyboard.press('Enter');
-  await expect(hidden(app, 'api/trace.log')).toContainText('ignored');
-  await app.button('Remove debug.log.bak').click();
-  await expect(field(app, 'Link')).not.toHaveValue('');
   await expect
-    .poll(async () => Object.keys(scenarioIn(await field(app, 'Link').inputValue()).exercise.hidden))
-    .not.toContain('debug.log.bak');
+    .poll(async () => scenarioIn(await field(app, 'Link').inputValue())?.files)
+    .toEqual({ '.gitignore': 'debug.log\n' });
   const link = await field(app, 'Link').inputValue();
 
   await page.reload();
@@ -85,7 +76,7 @@ test('a teacher writes and tries an exercise, and a student elsewhere fails and 
   await expect(bar(student)).toContainText(TITLE);
   await expect(bar(student)).toContainText('<img src=x>');
   await student.type('error.log');
-  await expect(bar(student)).toContainText(/Nearly.*api\/trace\.log/);
+  await expect(bar(student)).toContainText(/Nearly: \S+\.log should be ignored too/);
   await expect(bar(student)).toHaveAttribute('data-solved', 'false');
   await student.type('**/*.log', { replace: true });
   await expect(bar(student)).toHaveAttribute('data-solved', 'true');

@@ -19,7 +19,10 @@ function expecting([ignored, included]: Verdicts): Expectations {
 
 type Words = Pick<Exercise, 'goal' | 'hint' | 'takeaway'> & { title: string };
 
-/** A takeaway is a fact about the tool, since an answer may be spelt in any way. */
+/**
+ * A takeaway is a fact about the tool, since an answer may be spelt in any way. The `hidden` paths are a student's first
+ * counterexamples, and say which corners the goal speaks of.
+ */
 export function writing(
   id: string,
   { title, ...words }: Words,
@@ -28,12 +31,13 @@ export function writing(
     hidden,
     solution,
     locked,
+    open,
     ...rest
-  }: Pick<Exercise, 'solution' | 'locked'> &
+  }: Pick<Exercise, 'solution' | 'locked' | 'open'> &
     Partial<Scenario> & { files: Files; visible: Verdicts; hidden: Verdicts },
 ): Lesson {
   const expect = expecting(visible);
-  const exercise = { ...words, hidden: expecting(hidden), solution, locked };
+  const exercise = { ...words, hidden: expecting(hidden), solution, locked, open };
   return {
     id,
     scenario: { version: 1, dialect: 'git', title, paths: Object.keys(expect), expect, exercise, ...rest },

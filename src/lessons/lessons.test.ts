@@ -107,12 +107,7 @@ test('listing each path as it is revealed never ends', () => {
     scenario = withRevealed(scenario, result);
     expect(gradeOf(scenario)).toEqual(result);
   }
-  expect(revealed.slice(0, 4)).toEqual([
-    'api/trace.log',
-    'api/v2/slow.log',
-    'api2/trace.log',
-    'api/trace2.log',
-  ]);
+  expect(new Set(revealed).size).toBe(6);
   expect(gradeOf(edited(scenario, git('*.log').files)).state).toBe('solved');
   expect(restarted(decodeLink(encodeLink(scenario)))).toEqual(lesson('wildcards'));
 });
@@ -142,7 +137,7 @@ test.each([
 );
 
 test('an exception for everything does not solve the lesson on nested files', () => {
-  expect(gradeOf(edited(lesson('nested-and-global'), { 'vendor/.gitignore': '!*\n' }))).toEqual({
+  expect(gradeOf(edited(lesson('nested-and-global'), { 'vendor/.gitignore': '!*\n' }))).toMatchObject({
     state: 'nearly',
     path: 'vendor/zip.pdb',
     expected: 'ignored',
@@ -150,7 +145,7 @@ test('an exception for everything does not solve the lesson on nested files', ()
 });
 
 test('a deny-list does not solve the allow-list', () => {
-  expect(gradeOf(edited(lesson('allow-list'), git('*.pdf\n*.aux\n').files))).toEqual({
+  expect(gradeOf(edited(lesson('allow-list'), git('*.pdf\n*.aux\n').files))).toMatchObject({
     state: 'nearly',
     path: 'notes.txt',
     expected: 'ignored',

@@ -91,7 +91,10 @@ export const LESSONS: readonly Lesson[] = [
     {
       files: git('docs/*.pdf\n'),
       visible: ['docs/intro.pdf docs/api/v2/spec.pdf', 'legal/terms.pdf'],
-      hidden: ['docs/help/faq.pdf docs/help/de/old/v1/setup.pdf', 'docs/help/faq.md press/flyer.pdf'],
+      hidden: [
+        'docs/help/faq.pdf docs/help/de/old/v1/setup.pdf',
+        'docs/help/faq.md press/flyer.pdf web/docs/map.pdf',
+      ],
       selected: 'docs/api/v2/spec.pdf',
       solution: { files: git('docs/**/*.pdf\n') },
     },

@@ -48,7 +48,7 @@ test('fixes are withheld until it is solved', async () => {
   const fixes = ({ answer }) => JSON.stringify(answer).match(/"fixTitle"/g) ?? [];
   expect(fixes(await open({ ...start, exercise: undefined }))).not.toEqual([]);
   expect(fixes(await open(start))).toEqual([]);
-  const solved = await open(withRules(withSolution(start), 'build/*\n!build/keep.txt\nx\nx\n'));
+  const solved = await open(withRules(withSolution(start), 'build/*\n!build/keep.txt\nbuild/x\nbuild/x\n'));
   expect(solved.answer.grade).toEqual({ state: 'solved' });
   expect(fixes(solved)).not.toEqual([]);
 });

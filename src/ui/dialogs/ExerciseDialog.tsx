@@ -21,7 +21,6 @@ import { Check, Field, VERBATIM } from '../kit/Field';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
 import './exerciseForm.css';
-import { HiddenPaths } from './HiddenPaths';
 import { iframeCode } from './iframeCode';
 import { StartingRules } from './StartingRules';
 
@@ -47,7 +46,7 @@ function Words({ words }: { words: ExerciseWords }): ReactElement {
       <Field label="Title">
         <input {...bound('title')} autoFocus />
       </Field>
-      <Field label="Goal" help="The goal must also describe the hidden paths. Put `code` in backticks.">
+      <Field label="Goal" help="Say all that your rules do. Put `code` in backticks.">
         <textarea {...bound('goal')} rows={3} aria-required />
       </Field>
       <Field label="Hint">
@@ -138,7 +137,12 @@ function Form(): ReactElement {
         {isWriting && composed && (
           <div className="stack">
             <StartingRules composed={composed} setup={setup} onChange={changeSetup} />
-            <HiddenPaths composed={composed} setup={setup} onChange={changeSetup} />
+            <p className="field-help">
+              {composed.isProvable
+                ? 'An answer passes if it gives the same result as your rules on every path, also outside this tree.'
+                : 'The playground cannot compare these rules on every path, so answers are checked on examples only.'}{' '}
+              Letter case and a second folder of the same name count only if your tree has such a path.
+            </p>
           </div>
         )}
       </div>

@@ -101,7 +101,7 @@ export function StartingRules(props: SetupProps): ReactElement {
       <p role="status" className="toned" data-tone="warning">
         {startState === 'solved' && 'The starting rules already pass, so there is nothing to solve.'}
         {startState === 'nearly' &&
-          'The starting rules are already right for every visible path. Only a hidden path fails.'}
+          'The starting rules are already right for every visible path. They differ from your solution only on other paths.'}
       </p>
       <TrackedAtFirst {...props} />
     </div>

@@ -48,7 +48,8 @@ function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | unde
     return (
       <Remark lead="Nearly:">
         <code>{visible(miss.path)}</code>{' '}
-        {miss.expected === 'ignored' ? 'should be ignored too.' : 'should not be ignored.'}
+        {miss.expected === 'ignored' ? 'should be ignored too.' : 'should not be ignored.'}{' '}
+        {grade?.state === 'nearly' && <Prose text={grade.reason} />}
         {grade?.state === 'nearly' &&
           grade.isListing &&
           ' New paths will keep coming, so a rule for each is never enough. Look for a pattern that covers them all.'}

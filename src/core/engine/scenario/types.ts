@@ -96,6 +96,8 @@ export interface Exercise {
   takeaway?: string;
   /** Like `expect`, for paths that are not shown. */
   hidden?: Expectations;
+  /** Patterns in git's syntax for paths that the goal leaves open, on which an answer may differ from the solution. */
+  open?: readonly string[];
   /** What changes in one answer. Options and the layout may be changed only if the solution has them. */
   solution?: Partial<Pick<Scenario, 'files' | 'options' | 'layout'>>;
   /** Rule files that an answer has to leave alone. */

@@ -5,7 +5,7 @@ import type { Rulebook } from '../../engine/model/dialect';
 import { layerOf } from '../../engine/model/layer';
 import type { Place } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
-import { FILE, FILE_OR_FOLDER } from '../../engine/pattern/tokens';
+import { FILE_OR_FOLDER } from '../../engine/pattern/tokens';
 import { LIMITS } from '../../engine/scenario/limits';
 import { foldersAbove, isFolderPath, pathProblem, withoutSlash } from '../../engine/scenario/paths';
 import { excerpt } from '../../engine/search/excerpt';
@@ -75,8 +75,8 @@ function turnedRound({ path, twin, curiosity, isFiller }: Candidate): Candidate[
   ];
 }
 
-/** The best come first. With `asFolder`, a rule that could match a file too is tried on folders alone. */
-export function trialsOf(book: Rulebook, numbers: readonly number[], asFolder = false): Trial[] {
+/** The best come first. */
+export function trialsOf(book: Rulebook, numbers: readonly number[]): Trial[] {
   const [number = NO_RULE] = numbers;
   const rule = book.rules[number];
   if (!rule || rule.text.length > LIMITS.sampledRuleLength) return [];
@@ -88,7 +88,7 @@ export function trialsOf(book: Rulebook, numbers: readonly number[], asFolder = 
     ? [sketched]
     : (rule.spares ?? rule.patterns).filter(({ targets }) => targets & FILE_OR_FOLDER);
   const [first = [], ...others] = patterns.slice(0, MOST_PATTERNS).map((pattern) =>
-    candidatesFor(asFolder ? { ...pattern, targets: pattern.targets & ~FILE } : pattern, {
+    candidatesFor(pattern, {
       rule,
       base,
       locate: (text) => ((base + text).startsWith(mount) ? (base + text).slice(mount.length) : base + text),

@@ -12,7 +12,7 @@ const composed = (solution, setup = {}) =>
 const stateOf = (scenario) => grade(workspaceOf(scenario)).state;
 const plain = (scenario) => decodeLink(encodeLink(scenario));
 
-describe('proposed hidden paths pass other spellings, and fail lists of names and wrong answers', () => {
+describe('a teacher’s exercise passes other spellings, and fails lists of names and wrong answers', () => {
   test.each([
     [
       'git',
@@ -25,11 +25,12 @@ describe('proposed hidden paths pass other spellings, and fail lists of names an
       'git',
       'node_modules',
       'node_modules/a/index.js a.js',
-      ['node_modules/', '**/node_modules/*'],
-      ['index.js', '/node_modules'],
+      ['node_modules/', '**/node_modules/*', '/node_modules'],
+      ['index.js', 'node_modules/a'],
     ],
     ['git', 'build/', 'build/index.js a.js', ['build', '**/build/**'], ['index.js', 'build*']],
-    ['git', '/dist', 'dist/app.js a.js', ['/dist/', 'dist/*'], ['dist/', 'app.js']],
+    ['git', '/dist', 'dist/app.js a.js', ['/dist/', 'dist/*', 'dist/'], ['dist/*.js', 'app.js']],
+    ['git', '/dist', 'dist/app.js web/dist/a.js', ['/dist/'], ['dist\n!web/dist']],
     [
       'git',
       '.env*\n!.env.example',
@@ -63,11 +64,10 @@ test('the link has verdicts from the solution, and no earlier rules, view or pro
     before: { files: { '.gitignore': 'a.log\n' } },
     view: { search: 'a' },
   });
-  const { scenario, unfit } = composed(solution, {
+  const { scenario } = composed(solution, {
     start: {},
     hidden: ['x/b.log', 'b.js', 'a.js', 'a.js/c'],
   });
-  expect(unfit).toEqual(['a.js', 'a.js/c']);
   expect(plain(withWords(scenario, { title: ' T ', goal: 'G', hint: ' ', takeaway: '' }))).toEqual({
     ...scenarioOf('git', '', solution.paths),
     title: 'T',

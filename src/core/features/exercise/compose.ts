@@ -12,7 +12,6 @@ import type { Expectations, Files, Scenario } from '../../engine/scenario/types'
 import { formatNumber } from '../../engine/text/words';
 import type { ExerciseSetup } from './form';
 import { grade, type Grade } from './grade';
-import { proposeHidden } from './proposeHidden';
 
 /** Every path is checked after each of a student's keys. */
 const MOST_PATHS = 500;
@@ -22,11 +21,11 @@ export interface Composed {
   scenario: Scenario;
   /** The rule files that the tool reads. */
   ruleFiles: string[];
-  /** Hidden paths that were left out: they are in view, or would make one name both a file and a folder. */
-  unfit: string[];
   /** How the starting rules do. */
   startState: Grade['state'];
   isModelled: boolean;
+  /** Answers can be compared with the solution on every path, and not only on examples. */
+  isProvable: boolean;
 }
 
 function verdictsOn(book: Rulebook, paths: readonly string[]): Expectations {
@@ -66,20 +65,19 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
   const facts = {
     ruleFiles: Object.keys(files).filter((file) => book.read.has(file)),
     isModelled: !book.problems.some(({ code }) => code === 'not-modelled'),
+    isProvable: book.opaque.size === 0,
   };
   if (setup.kind === 'predict')
     return {
       ...facts,
       scenario: { ...given, exercise: { goal: '', kind: 'predict' } },
-      unfit: [],
       startState: 'open',
     };
 
   const start = startingFiles(book, setup);
   const tooMuch = filesProblem(start);
   if (tooMuch !== undefined) throw new ScenarioError(tooMuch);
-  const wanted = setup.hidden ?? proposeHidden(outcome, paths);
-  const hidden = fittingPaths(tree, wanted);
+  const hidden = fittingPaths(tree, setup.hidden ?? []);
   const locked = setup.locked.filter((file) => facts.ruleFiles.includes(file));
   const canTrack = book.dialect.info.options.some(({ key }) => key === 'tracked');
   const tracked = setup.trackedAtFirst.filter((path) => canTrack && paths.includes(path));
@@ -95,7 +93,8 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
     selected,
     exercise: {
       goal: '',
-      hidden: verdictsOn(book, hidden),
+      hidden: hidden.length > 0 ? verdictsOn(book, hidden) : undefined,
+      open: setup.open,
       locked: locked.length > 0 ? locked : undefined,
       solution: {
         files: Object.fromEntries(Object.entries(files).filter(([file, text]) => own(start, file) !== text)),
@@ -106,7 +105,6 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
   return {
     ...facts,
     scenario,
-    unfit: wanted.filter((path) => !hidden.includes(path)),
     startState: grade(workspace.trying(scenario)).state,
   };
 }

@@ -17,8 +17,9 @@ export interface ExerciseSetup {
   /** The starting text of those rule files for which the teacher gave one. */
   start: Files;
   locked: readonly string[];
-  /** Absent until the teacher edits them, so that the proposals follow the solution. */
+  /** These two have no field. They are carried over from an exercise that is being changed. */
   hidden?: readonly string[];
+  open?: readonly string[];
   /** Files that are tracked at the start, and not in the solution. */
   trackedAtFirst: readonly string[];
 }
@@ -30,7 +31,7 @@ export interface ExerciseForm {
 
 export function blankForm({ title = '' }: Scenario): ExerciseForm {
   return {
-    // Most teachers start by typing over the opening example.
+    // The opening example keeps its title until it is edited.
     words: { title: title === example.title ? '' : title, goal: '', hint: '', takeaway: '' },
     setup: { kind: 'write', start: {}, locked: [], trackedAtFirst: [] },
   };
@@ -68,6 +69,7 @@ export function takenApart(scenario: Scenario): { solution: Scenario; form: Exer
     kind = 'write',
     locked = [],
     hidden = {},
+    open,
   } = start.exercise ?? {};
   const tracked = ({ options = {} }: Scenario): readonly string[] => listOption(options, 'tracked');
   return {
@@ -79,6 +81,7 @@ export function takenApart(scenario: Scenario): { solution: Scenario; form: Exer
         locked,
         start: kind === 'write' ? start.files : {},
         hidden: kind === 'write' ? Object.keys(hidden) : undefined,
+        open,
         trackedAtFirst: tracked(start).filter((path) => !tracked(solution).includes(path)),
       },
     },

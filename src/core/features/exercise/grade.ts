@@ -2,11 +2,12 @@ import { findInfo } from '../../dialects/catalog';
 import { judgePath } from '../../engine/evaluate/judge';
 import { refusalOf } from '../../engine/evaluate/verdict';
 import { BUILT_IN } from '../../engine/model/rule';
-import { folderOf, isFolderPath, nameOf } from '../../engine/scenario/paths';
+import { finish } from '../../engine/runtime/task';
 import { own } from '../../engine/scenario/records';
 import type { Exercise, Scenario } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
+import { differenceFromSolution } from './difference';
 import { pathsToPredict, visibleChecks, withSolution, type HiddenCheck } from './exercise';
 
 export type Grade =
@@ -15,15 +16,15 @@ export type Grade =
   | { state: 'open' }
   /** The answer changed something that it was to leave alone. */
   | { state: 'off limits'; reason: string }
-  /** All that was visible at first passes, and this hidden path does not. It may not be in the tree yet. */
+  /** All that was visible at first passes, and this other path does not. It may not be in the tree yet. */
   | ({
       state: 'nearly';
+      reason: string;
       /** The answer has grown by a rule for each path that was revealed. */
       isListing?: boolean;
     } & HiddenCheck);
 
 const ROUNDS_BEFORE_NUDGE = 2;
-const DEEPER = 'more';
 
 function sameData(a: object | undefined, b: object | undefined): boolean {
   const entries = (record: object = {}): string =>
@@ -49,37 +50,16 @@ function whatIsOffLimits(scenario: Scenario, { start, solution, locked = [] }: E
     : 'Solve this exercise only by changing the rules. Put the options and the marks on paths back as they were.';
 }
 
-/** The same path with another file name, such as `api/trace2.log` for `api/trace.log`. */
-export function twinOf(path: string): string {
-  return path.replace(
-    /(?<!\d)(\d*)((?<!^|\/)\.[^/.]+)?$/,
-    (_end, count: string, extension?: string) => `${Number(count || 1) + 1}${extension ?? ''}`,
-  );
-}
-
 function ownRules({ book }: Workspace): string[] {
   return book.rules.flatMap(({ file, text }) => (file === BUILT_IN ? [] : text));
 }
 
-/** The path with each name changed that only the answer spells out, and the path one folder deeper. */
-function twinsOf(path: string, isListed: (name: string) => boolean): string[] {
-  const names = path.split('/');
-  const renamed = names.flatMap((name, i) => (isListed(name) ? names.with(i, twinOf(name)).join('/') : []));
-  return names.length > 2 ? [...renamed, `${folderOf(path)}${DEEPER}/${nameOf(path)}`] : renamed;
-}
-
-/**
- * Copying each hidden path as it is revealed would get through them all. So fresh twins of those are checked too,
- * wherever the solution treats the two alike.
- */
-function twinChecks(answer: Workspace, solution: Workspace, revealed: readonly HiddenCheck[]): HiddenCheck[] {
-  const spells = (workspace: Workspace, name: string): boolean =>
-    ownRules(workspace).some((text) => text.includes(name));
-  const isListed = (name: string): boolean => spells(answer, name) && !spells(solution, name);
-  return revealed
-    .filter(({ path }) => !isFolderPath(path))
-    .flatMap(({ path, expected }) => twinsOf(path, isListed).map((twin) => ({ path: twin, expected })))
-    .filter(({ path, expected }) => judgePath(solution.book, path).ignored === (expected === 'ignored'));
+/** What the answer does to a path that it gets wrong, in a sentence in which backticks mark code. */
+function reasonFor({ book }: Workspace, path: string): string {
+  const { rule, ignored } = judgePath(book, path);
+  if (!rule || rule.file === BUILT_IN || rule.isCatchAll)
+    return `None of your rules ${ignored ? 'includes' : 'ignores'} it.`;
+  return `Your rule \`${rule.text}\` ${ignored ? 'ignores' : 'includes'} it.`;
 }
 
 /** Each path is judged alone, so a hidden file may have the name of a folder in the tree. */
@@ -109,15 +89,18 @@ export function grade(workspace: Workspace): Grade {
   )
     return { state: 'open' };
   const revealed = visible.filter(wasHidden);
-  const solution =
-    revealed.length > 0 && exercise.solution ? workspace.trying(withSolution(scenario)) : undefined;
   const failing =
     [...revealed, ...hidden].find(fails) ??
-    (solution && twinChecks(workspace, solution, revealed).find(fails));
+    (exercise.solution && finish(workspace.answer(differenceFromSolution)));
   if (!failing) return { state: 'solved' };
   const isListing =
-    solution !== undefined &&
+    exercise.solution !== undefined &&
     revealed.filter((check) => !fails(check)).length >= ROUNDS_BEFORE_NUDGE &&
-    ownRules(workspace).length > ownRules(solution).length;
-  return { state: 'nearly', ...failing, ...(isListing && { isListing }) };
+    ownRules(workspace).length > ownRules(workspace.trying(withSolution(scenario))).length;
+  return {
+    state: 'nearly',
+    ...failing,
+    reason: reasonFor(workspace, failing.path),
+    ...(isListing && { isListing }),
+  };
 }

@@ -43,6 +43,7 @@ const exercise = v.looseObject(
     hint: v.optional(text),
     takeaway: v.optional(text),
     hidden: expectations,
+    open: v.optional(textList),
     solution: v.optional(v.looseObject({ files: v.optional(files), options, layout }, 'must be an object')),
     locked: v.optional(textList),
     kind: v.optional(v.picklist(['write', 'predict'], 'must be "write" or "predict"')),
