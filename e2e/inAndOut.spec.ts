@@ -107,6 +107,7 @@ test('an expectation shows on its row, travels in the link, and is in the bug re
   );
   await app.dialog.getByLabel('Minimise the report').uncheck();
   await expect.poll(() => app.dialog.getByLabel('The report', { exact: true }).inputValue()).toContain(link);
+  expect(String(await app.download('Download a test script'))).toContain('The installer needs it');
   const other = await elsewhere(link);
   await expect(other.row('build/keep.txt')).toContainText('should be included');
   await expect(other.why).toContainText('The installer needs it');
@@ -132,10 +133,10 @@ test('a link too long for chat is minimised to one that is not', async ({ app })
   await app.button('Minimise').click();
   await expect
     .poll(async () => scenarioIn(await app.clipboard()))
-    .toMatchObject({ files: { '.gitignore': 'build/\n!build/keep.txt\n' }, paths: ['build/keep.txt'] });
+    .toMatchObject({ files: { '.gitignore': '\n\nbuild/\n!build/keep.txt\n' }, paths: ['build/keep.txt'] });
   await expect(app.dialog).not.toContainText('too long for chat');
   await expect(app.dialog).toContainText('A click on it works only on this machine.');
-  expect(await app.copyReport()).toMatch(/Expected \*\*included[^]*only lines \d+, \d+ of the real file/);
+  expect(await app.copyReport()).toMatch(/Expected \*\*included[^]*only lines \d+, \d+:/);
 });
 
 test('markup and backticks in names stay text', async ({ app, page }) => {

@@ -1,17 +1,16 @@
 import { resolve } from 'node:path';
 import type { DecidingRule, Diagnostic, Scenario, Verdict } from '../core';
 import { findInfo } from '../core/dialects/catalog';
-import type { Problem } from '../core/engine/model/problem';
 import { finish } from '../core/engine/runtime/task';
 import type { Files } from '../core/engine/scenario/types';
 import { diagnosticsOf, evaluationOf, toDecidingRule } from '../core/evaluation';
 import { commandsFor, outsideRules, type Advice } from '../core/features/advice/outsideRules';
-import { problemsOf } from '../core/features/diagnose/diagnose';
+import { problemsBearingOn } from '../core/features/diagnose/bearing';
 import { describe } from '../core/features/names/knownNames';
 import type { Contender } from '../core/workspace/explain/explain';
 import type { Phrase } from '../core/workspace/explain/phrase';
 import { assertPath } from '../core/workspace/format/checks';
-import { BUILT_IN, lineName } from '../core/engine/model/rule';
+import { lineName } from '../core/engine/model/rule';
 import { treeOf } from '../core/workspace/rulebook/scenarioTree';
 import { foldersAbove, isFolderPath, withoutSlash } from '../core/engine/scenario/paths';
 import { quote } from '../core/engine/text/words';
@@ -102,25 +101,8 @@ export function why(workspace: Workspace, asked: string): Reason {
   const { scenario, book } = workspace;
   const { verdict, refusal } = evaluationOf(workspace);
   const { path, sentence, steps, nearMisses } = workspace.why(asked);
-  const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
   const whatItIs = describe(path, workspace.tree, book.dialect.info);
   const outside = outsideRules(workspace, path);
-  const bearsOnIt = ({ code, file, line, paths }: Problem): boolean => {
-    if (code === 'leak' || code === 'tracked-file') return paths?.includes(path) ?? false;
-    if (code === 'installed-packages') return paths?.some((folder) => path.startsWith(folder)) ?? false;
-    const isOnARule = book.rules.some(
-      (rule) => rule.file === file && rule.line === line && file !== BUILT_IN,
-    );
-    // A fault in a whole file or a setting can be why no rule matched.
-    return (
-      !isOnARule ||
-      code === 'not-modelled' ||
-      code === 'slow-regex' ||
-      code === 'wrong-encoding' ||
-      code === 'mixed-encoding' ||
-      rules.some((rule) => rule.file === file && rule.line === line)
-    );
-  };
   return {
     dialect: scenario.dialect,
     ...caveatFields(workspace),
@@ -145,11 +127,7 @@ export function why(workspace: Workspace, asked: string): Reason {
       question: plainText(outside.line),
       advice: outside.advice.map(({ title, text, command }) => ({ title, text, command })),
     },
-    diagnostics: diagnosticsOf(
-      finish(workspace.answer(problemsOf)).filter(
-        (problem) => problem.severity !== 'hint' && bearsOnIt(problem),
-      ),
-    ),
+    diagnostics: diagnosticsOf(finish(problemsBearingOn(workspace, path))),
     refusal,
   };
 }

@@ -5,10 +5,7 @@ import type { Files, Scenario } from '../core/engine/scenario/types';
 import type { Work } from './work';
 
 /** All that an edit can change. */
-export type State = Pick<
-  Work,
-  'scenario' | 'opened' | 'origin' | 'isTreeMadeUp' | 'isPrivate' | 'wholeFiles'
->;
+export type State = Pick<Work, 'scenario' | 'opened' | 'origin' | 'isTreeMadeUp' | 'isPrivate'>;
 
 /** A change that is not the user's, such as more of a folder being read. No undo takes it back. */
 export type Amendment = (scenario: Scenario, opened: Files) => Pick<Work, 'scenario' | 'opened'>;
@@ -52,8 +49,8 @@ export function historyOf(id: string): History {
 }
 
 function stepTo(work: Work, { amendments }: History, description: string | undefined): Step {
-  const { scenario, opened, origin, isTreeMadeUp, isPrivate, wholeFiles } = work;
-  const state = { scenario, opened, origin, isTreeMadeUp, isPrivate, wholeFiles };
+  const { scenario, opened, origin, isTreeMadeUp, isPrivate } = work;
+  const state = { scenario, opened, origin, isTreeMadeUp, isPrivate };
   return { state, amended: amendments.length, description };
 }
 

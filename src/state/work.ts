@@ -22,8 +22,6 @@ export interface WorkInfo {
   continues?: string;
   /** The paths are an example's or were made from the rules, so pasted rules get new ones. */
   isTreeMadeUp?: boolean;
-  /** The rule files before Minimise, for a bug report's line numbers. */
-  wholeFiles?: Files;
   lesson?: string;
   /** The exercise that is being written with these rules as its solution. */
   exerciseForm?: ExerciseForm;

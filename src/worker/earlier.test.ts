@@ -99,7 +99,7 @@ test('minimising keeps a flip and nothing else of the earlier rules', () => {
   const old = { '.gitignore': '# secret\nsecret\n*.log\nb\n', 'secret/.gitignore': 'x\n' };
   const scenario = scenarioOf('git', 'b\n', ['a.log', 'b'], { before: { files: old } });
   const small = (path) => minimise(scenario, path);
-  expect(small('a.log').before).toEqual({ files: { '.gitignore': '*.log\n' } });
+  expect(small('a.log').before).toEqual({ files: { '.gitignore': '\n\n*.log\n' } });
   expect(JSON.stringify(small('a.log'))).not.toContain('secret');
   expect(small('b').before).toBeUndefined();
 });

@@ -4,6 +4,7 @@ import { ruleOf } from '../core/engine/evaluate/verdict';
 import type { Dialect } from '../core/engine/model/dialect';
 import { outsideRules, type Advice } from '../core/features/advice/outsideRules';
 import type { Changes } from '../core/features/changes/findChanges';
+import { problemsBearingOn } from '../core/features/diagnose/bearing';
 import { cheatSheetOf, type CheatSheetRow } from '../core/features/examples/cheatSheet';
 import { pathsForEveryRule } from '../core/features/examples/madeUpTree';
 import { compose, type Composed } from '../core/features/exercise/compose';
@@ -14,13 +15,14 @@ import { Sizes, type Measure } from '../core/features/sizes/sizes';
 import { writingOne, type Written } from '../core/features/translate/writeOne';
 import { describeRule, type Meaning } from '../core/workspace/explain/meaning';
 import { toolsInUse } from '../core/features/input/toolsInUse';
-import { readTypedPath, type TypedPath } from '../core/features/input/typedPath';
+import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
 import { bugReport } from '../core/features/output/report';
-import { reproScript, scriptPlacement } from '../core/features/output/script';
+import { placeFiles } from '../core/features/output/placement';
+import { reproScript } from '../core/features/output/script';
 import { sharedScenario } from '../core/features/output/sharedScenario';
 import { minimising } from '../core/features/output/minimise';
 import { withEntry } from '../core/engine/scenario/records';
-import type { Expectation, Files, Scenario } from '../core/engine/scenario/types';
+import type { Expectation, Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, ROOT, type Tree } from '../core/engine/tree/tree';
 import { encodeLink } from '../core/workspace/format/link';
 import { Workspace } from '../core/workspace/workspace';
@@ -42,11 +44,12 @@ interface ToolOutput {
   isCut: boolean;
 }
 
-export interface ReportRequest {
-  /** The path that the report is about. */
-  finding?: { path: string; expected: Expectation; note: string; minimises: boolean };
-  /** The rule files before the work was minimised. */
-  wholeFiles?: Files;
+/** What the user says about the path in question. */
+export interface Finding {
+  path: string;
+  expected: Expectation;
+  note: string;
+  minimises: boolean;
 }
 
 const MOST_OUTPUT_LINES = 2000;
@@ -199,7 +202,7 @@ export class Queries {
   /** The files whose text the script goes without. Undefined where there is no tool to ask. */
   leftOutOfScript(): string[] | undefined {
     const { book } = this.session.workspace;
-    return book.dialect.reproduce && scriptPlacement(book).leftOut;
+    return book.dialect.reproduce && placeFiles(book).leftOut;
   }
 
   private sizesOf(id: string): Sizes {
@@ -244,35 +247,43 @@ export class Queries {
     return (this.beyondTree ??= new BeyondTree(this.session)).changes();
   }
 
-  /** The work stays as it is. `address` is the page's, without a hash. */
-  async report(address: string, { finding, wholeFiles }: ReportRequest = {}): Promise<string> {
-    let { workspace } = this;
-    const { scenario } = workspace;
-    if (finding) {
-      workspace = workspace.with({
-        expect: withEntry(scenario.expect, finding.path, finding.expected),
-        notes: withEntry(scenario.notes, finding.path, finding.note || undefined),
-      });
-    }
-    if (finding?.minimises)
-      workspace = workspace.trying(
-        await this.runner.run(minimising(workspace, this.session.analysis.dialects, finding.path)),
-      );
-    // Judged anew, so that the report's lines and quotations are those of the link.
-    const sharedCase = await this.shared(workspace.scenario);
-    const shared = workspace.with(sharedCase);
-    const earlier = shared.earlier();
-    const beyond = earlier && (await this.runner.run(findingBeyondTree(earlier.book, shared)));
-    return bugReport(shared.scenario, shared.outcome, address + encodeLink(sharedCase), {
-      review: beyond && { earlier: earlier.outcome, beyond },
-      wholeFiles: wholeFiles ?? (finding?.minimises ? scenario.files : undefined),
-      uncutFiles: workspace.scenario.files,
-    });
+  /** The one case that a report, its link and the script are written from. The work stays as it is. */
+  private async reproduction(finding?: Finding): Promise<{ whole: Workspace; shared: Workspace }> {
+    const { workspace } = this;
+    const { scenario, tree } = workspace;
+    const tested = this.typedPath(scenario.view?.search ?? '');
+    const path = finding?.path ?? scenario.selected ?? ('path' in tested ? tested.path : undefined);
+    const whole =
+      path && tree.find(path) === NOT_FOUND
+        ? workspace.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) })
+        : workspace;
+    const small = finding?.minimises
+      ? whole.trying(await this.runner.run(minimising(whole, this.session.analysis.dialects, finding.path)))
+      : whole;
+    const said = finding && {
+      expect: withEntry(small.scenario.expect, finding.path, finding.expected),
+      notes: withEntry(small.scenario.notes, finding.path, finding.note || undefined),
+    };
+    return { whole, shared: small.with(await this.shared({ ...small.scenario, ...said, selected: path })) };
   }
 
-  async script(): Promise<string | undefined> {
-    const { workspace } = this;
-    const { scenario, outcome } = workspace.with(await this.shared());
+  /** `address` is the page's, without a hash. */
+  async report(address: string, finding?: Finding): Promise<string> {
+    const { whole, shared } = await this.reproduction(finding);
+    const { scenario, outcome } = shared;
+    // The words come from what is shared. But a problem that only minimising has caused is not the user's.
+    const real = await this.runner.run(problemsBearingOn(whole, scenario.selected));
+    const problems = (await this.runner.run(problemsBearingOn(shared, scenario.selected))).filter((problem) =>
+      real.some(({ code, file }) => code === problem.code && file === problem.file),
+    );
+    const earlier = shared.earlier();
+    const beyond = earlier && (await this.runner.run(findingBeyondTree(earlier.book, shared)));
+    const review = beyond && { earlier: earlier.outcome, beyond };
+    return bugReport(scenario, outcome, address + encodeLink(scenario), problems, review);
+  }
+
+  async script(finding?: Finding): Promise<string | undefined> {
+    const { scenario, outcome } = (await this.reproduction(finding)).shared;
     return reproScript(scenario, outcome);
   }
 

@@ -89,9 +89,10 @@ async function waysOut(scenario) {
   const texts = [
     await queries.link(),
     await queries.link(scenario),
-    await queries.report('https://example.org/', { finding: finding(false) }),
-    await queries.report('https://example.org/', { finding: finding(true) }),
+    await queries.report('https://example.org/', finding(false)),
+    await queries.report('https://example.org/', finding(true)),
     await queries.script(),
+    await queries.script(finding(true)),
     JSON.stringify([await queries.shared(), await queries.sharedFiles()]),
   ];
   return texts.join('\n').replace(/#s=[\w-]+/g, (link) => JSON.stringify(decodeLink(link)));
@@ -115,6 +116,18 @@ test.each([
       }
   },
 );
+
+test('a problem in a report quotes only the cut command', async () => {
+  const command =
+    'rsync -a --PRIVATE=x \\\n  --exclude=b.js \\\n  --exclude=dist \\\n  /home/PRIVATE/ nas:\n';
+  const queries = await queriesOn(scenarioOf('rsync', { 'rsync-command.txt': command }, PATHS));
+  expect(JSON.stringify(evaluate(await queries.shared()).refusal)).toContain('unknown-option');
+  for (const minimises of [false, true]) {
+    const report = await queries.report('', finding(minimises));
+    expect(report).toMatch(/rsync refuses[^]*### Problems\n\n.*unknown/);
+    expect(report).not.toContain('PRIVATE');
+  }
+});
 
 test.each(SETTINGS)('%s’s %s (%#) keeps its results and lines', async (dialect, file, text) => {
   const scenario = scenarioOf(dialect, { [file]: text }, PATHS);
@@ -152,5 +165,5 @@ test('every file that a tool would cut is known for one before that tool is load
 test('a minimised report still names the real lines of a file that it cuts', async () => {
   const text = '{\n"name": "a", "version": "1.0.0", "token": "PRIVATE",\n"x": 1,\n"files": ["dist"]\n}\n';
   const queries = await queriesOn(scenarioOf('npm', { 'package.json': text }, PATHS));
-  expect(await queries.report('', { finding: finding(true) })).toMatch(/lines 1, .*4, 5 of the real file/);
+  expect(await queries.report('', finding(true))).toMatch(/lines 1, .*4, 5:/);
 });

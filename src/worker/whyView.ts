@@ -3,7 +3,7 @@ import type { Tree } from '../core/engine/tree/tree';
 import { openQuestion } from '../core/features/advice/openQuestion';
 import type * as KnownNames from '../core/features/names/knownNames';
 import type { nameDifference } from '../core/workspace/explain/difference';
-import { explain } from '../core/workspace/explain/explain';
+import { explain, rulesNamedIn } from '../core/workspace/explain/explain';
 import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
 import { ruleKey, type Why } from './protocol';
@@ -21,12 +21,10 @@ export function whyView(
 ): Why {
   const node = outcome.tree.find(path);
   const explanation = explain(outcome, node);
-  const { steps, nearMisses } = explanation;
-  const rules = [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
   return {
     explanation,
     whatItIs: names?.describe(path, whole, outcome.book.dialect.info),
-    hues: Object.fromEntries(rules.map((rule) => [ruleKey(rule), hues.of(rule)])),
+    hues: Object.fromEntries(rulesNamedIn(explanation).map((rule) => [ruleKey(rule), hues.of(rule)])),
     question: openQuestion(outcome, node, whole),
     earlierReason: earlier?.flips(path, explanation.ignored) ? earlier.reasonFor(path) : undefined,
     disagreements: compared.flatMap((other) =>

@@ -1,21 +1,24 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { own } from '../../core/engine/scenario/records';
 import { visible } from '../../core/engine/text/words';
 import { pageAddress } from '../../state/address';
-import { askAtLength } from '../../state/engine';
+import { ask, askAtLength } from '../../state/engine';
+import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { closeDialog } from '../../state/screen';
 import { useWork } from '../../state/work';
+import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
 import { Dialog } from '../kit/Dialog';
 import { Check, Field, VERBATIM } from '../kit/Field';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
+import { downloadScript } from '../kit/transfer';
 
 const TYPING_PAUSE_MS = 150;
 
 export function ReportDialog(): ReactElement {
-  const [{ scenario, wholeFiles }] = useState(useWork.getState);
+  const [{ scenario }] = useState(useWork.getState);
   const path = useSnapshot(({ why }) => why?.explanation.path);
   const isIgnored = useSnapshot(({ why }) => why?.explanation.ignored);
   const [actual, opposite] = isIgnored
@@ -28,31 +31,32 @@ export function ReportDialog(): ReactElement {
   const [isSurprise, setSurprise] = useState(stated ? stated === opposite : !isAboutMore);
   const [note, setNote] = useState(own(scenario.notes, path ?? '') ?? '');
   const [minimises, setMinimises] = useState(!isAboutMore);
+  const finding = useMemo(
+    () => (path === undefined ? path : { path, expected: isSurprise ? opposite : actual, note, minimises }),
+    [path, actual, opposite, isSurprise, note, minimises],
+  );
   const write = useCallback(
-    async (signal: AbortSignal) => {
-      const expected = isSurprise ? opposite : actual;
-      const finding = path === undefined ? undefined : { path, expected, note, minimises };
-      const text = await askAtLength(
-        (queries) => queries.report(pageAddress(''), { finding, wholeFiles }),
-        signal,
-      );
-      return { text, choices: [isSurprise, note, minimises].join() };
-    },
-    [path, actual, opposite, isSurprise, note, minimises, wholeFiles],
+    async (signal: AbortSignal) => ({
+      finding,
+      text: await askAtLength((queries) => queries.report(pageAddress(''), finding), signal),
+      hasScript: (await ask((queries) => queries.leftOutOfScript())) !== undefined,
+    }),
+    [finding],
   );
   const loaded = useLoaded(write, undefined, TYPING_PAUSE_MS);
-  const isCurrent = loaded.value?.choices === [isSurprise, note, minimises].join();
+  const text = loaded.value?.finding === finding ? loaded.value?.text : undefined;
   return (
     <Dialog
       wide
       title="Write a bug report"
       description="The report is Markdown for an issue or a chat. Nothing is sent, and your work stays as it is."
       extras={
-        <CopyButton
-          look="primary"
-          label="Copy the report"
-          text={isCurrent ? loaded.value?.text : undefined}
-        />
+        <>
+          {loaded.value?.hasScript && (
+            <Button onClick={() => attempt(downloadScript(finding))}>Download a test script</Button>
+          )}
+          <CopyButton look="primary" label="Copy the report" text={text} />
+        </>
       }
     >
       {path === undefined ? (
@@ -98,7 +102,7 @@ export function ReportDialog(): ReactElement {
         <textarea
           className="input mono report-text"
           aria-label="The report"
-          aria-busy={!isCurrent}
+          aria-busy={text === undefined}
           readOnly
           rows={11}
           value={loaded.value.text}

@@ -14,7 +14,7 @@ import { Button } from '../kit/Button';
 import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
-import { download, downloadScenario } from '../kit/transfer';
+import { downloadScenario, downloadScript } from '../kit/transfer';
 import { copyLink, LONGEST_ADDRESS } from './copyLink';
 import { SharedFiles, type Versions } from './SharedFiles';
 
@@ -50,17 +50,12 @@ function Minimising({ path, onEnd }: { path: string; onEnd: () => void }): React
     async (signal: AbortSignal) => {
       const small = await askAtLength((queries) => queries.minimise(path), signal);
       if (signal.aborted) return;
-      const { isPrivate, scenario, wholeFiles = scenario.files } = useWork.getState();
-      openScenario(small, 'file', { isPrivate, wholeFiles }, 'Minimised.');
+      openScenario(small, 'file', { isPrivate: useWork.getState().isPrivate }, 'Minimised.');
       onEnd();
     },
     [path, onEnd],
   );
   return <Pending of={useLoaded(minimise)} doing="Minimising" onCancel={onEnd} />;
-}
-
-function Download({ label, run }: { label: string; run: () => Promise<void> }): ReactElement {
-  return <Button onClick={() => attempt(run())}>{label}</Button>;
 }
 
 /** Leads to a dialog, which then gives the focus back to the Share button, since this panel is gone by then. */
@@ -170,13 +165,8 @@ export function SharePanel(): ReactElement {
       </div>
       <div className="share-downloads" role="group" aria-label="Download">
         <span className="field-help">Download</span>
-        <Download label="Scenario" run={downloadScenario} />
-        {leftOut && (
-          <Download
-            label="Test script"
-            run={async () => download('reproduce.sh', (await ask((queries) => queries.script())) ?? '')}
-          />
-        )}
+        <Button onClick={() => attempt(downloadScenario())}>Scenario</Button>
+        {leftOut && <Button onClick={() => attempt(downloadScript())}>Test script</Button>}
       </div>
       <LeftOutNote files={leftOut ?? []} />
     </>

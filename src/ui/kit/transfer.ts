@@ -5,8 +5,10 @@ import { BOM } from '../../core/engine/text/edit';
 import { quote } from '../../core/engine/text/words';
 import { writeFiles } from '../../state/actions';
 import { loadSharing } from '../../state/address';
+import { ask } from '../../state/engine';
 import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
+import type { Finding } from '../../worker/queries';
 import { copyText } from './clipboard';
 
 export function download(name: string, content: string | Uint8Array): void {
@@ -49,6 +51,10 @@ export function saveAsUtf8(file: string): void {
     { [file]: text },
     { encodings: withEntry(encodings, file, undefined) },
   );
+}
+
+export async function downloadScript(finding?: Finding): Promise<void> {
+  download('reproduce.sh', (await ask((queries) => queries.script(finding))) ?? '');
 }
 
 export async function downloadScenario(): Promise<void> {

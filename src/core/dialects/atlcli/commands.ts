@@ -37,6 +37,7 @@ export const commands: readonly ToolCommand[] = [
   },
   {
     title: 'ignore-check',
+    takesPath: true,
     run: (outcome, path) => ({
       command: `atlcli wiki docs ignore-check . ${shellPath(path)}`,
       lines: [checkPath(outcome, path)],

@@ -55,6 +55,7 @@ function reportOn(outcome: Outcome, path: string): string[] {
 export const commands: readonly ToolCommand[] = [
   {
     title: 'eslint PATH',
+    takesPath: true,
     run: (outcome, selected) => ({
       command: `npx eslint ${shellPath(selected || '.')}`,
       lines: reportOn(outcome, selected),

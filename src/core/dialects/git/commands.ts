@@ -76,6 +76,7 @@ export const commands: readonly ToolCommand[] = [
   },
   {
     title: 'check-ignore, selected path',
+    takesPath: true,
     run(outcome, selected) {
       const repository =
         foldersAbove(selected).findLast((folder) => outcome.book.boundaries?.has(folder)) ?? '';

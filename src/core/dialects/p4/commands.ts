@@ -47,6 +47,7 @@ export const commands: readonly ToolCommand[] = [
   },
   {
     title: 'ignores -v -i, selected path',
+    takesPath: true,
     run: (outcome, path) => ({
       command: `p4 ignores -v -i ${shellWord(`./${withoutSlash(path)}`)}`,
       lines: checkPaths(outcome, [outcome.tree.find(path)]),

@@ -143,7 +143,8 @@ interface Override {
 
 export interface ToolCommand {
   title: string;
-  /** `selected` is the path to ask about, for commands that take one. */
+  /** It asks about `selected` alone. */
+  takesPath?: boolean;
   run: (outcome: Outcome, selected: string) => { command: string; lines: Iterable<string> };
 }
 

@@ -127,7 +127,7 @@ test('minimising keeps the verdict, its rule and the negation that lost, and not
   );
   const small = minimise(scenario, 'build/keep');
   expect(small).toMatchObject({
-    files: { '.gitignore': 'build/\n!build/keep\n' },
+    files: { '.gitignore': '\n\nbuild/\n\n!build/keep\n' },
     paths: ['build/keep'],
     expect: { 'build/keep': 'included' },
   });
@@ -138,9 +138,9 @@ test.each([
   [
     'npm',
     'dist/cart.js',
-    { '.gitignore': 'dist/\n', 'package.json': '{"name":"a","version":"1.0.0","main":"dist/index.js"}' },
+    { '.gitignore': '\ndist/\n', 'package.json': '{"name":"a","version":"1.0.0","main":"dist/index.js"}' },
   ],
-  ['docker', '.env', { '.gitignore': '.env\n' }],
+  ['docker', '.env', { '.gitignore': '\n\n.env\n' }],
 ])('minimising keeps why %s sends %s', (dialect, path, causes) => {
   const files = {
     'package.json': '{"name":"a","version":"1.0.0","main":"dist/index.js"}',
@@ -157,7 +157,7 @@ test('a minimised scenario gives the same verdict from the same rule', () => {
       const small = minimise(scenario, path);
       const [before, after] = [scenario, small]
         .map((each) => evaluate(each).verdict(path))
-        .map(({ ignored, rule }) => [ignored, rule?.file, rule?.text]);
+        .map(({ ignored, rule }) => [ignored, rule?.file, rule?.line, rule?.text]);
       expect([after, small.paths]).toEqual([before, [path]]);
     }),
     seeded(40),

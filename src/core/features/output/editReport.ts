@@ -1,14 +1,15 @@
 import type { Changes } from '../changes/findChanges';
-import { countFlips } from '../changes/treeFlips';
 import { flippedFiles, isIgnored, refusalOf } from '../../engine/evaluate/verdict';
 import { explain } from '../../workspace/explain/explain';
 import type { Outcome } from '../../engine/model/dialect';
 import { differingFiles } from '../../engine/scenario/before';
 import { own } from '../../engine/scenario/records';
-import { splitLines } from '../../engine/text/edit';
-import { formatNumber, plural } from '../../engine/text/words';
+import type { Scenario } from '../../engine/scenario/types';
+import { BOM, splitLines } from '../../engine/text/edit';
+import { formatNumber } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
-import { codeBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
+import { MINIMISED } from './minimise';
+import { codeBlock, cutBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
 
 /** The verdicts under `before`, and what was found beyond the tree. */
 export interface Review {
@@ -16,22 +17,17 @@ export interface Review {
   beyond: Changes;
 }
 
-const MOST_FLIPS = 200;
-
 function flipLine(path: string, isNowIgnored: boolean): string {
   return `${isNowIgnored ? 'newly ignored ' : 'newly included'}  ${path}`;
 }
 
 function inTree(earlier: Outcome, outcome: Outcome): string[] {
-  const { newlyIgnored, newlyIncluded } = countFlips(earlier, outcome);
-  const total = newlyIgnored + newlyIncluded;
-  if (total === 0) return ['No file in this tree changes.'];
-  const lines = flippedFiles(earlier, outcome)
-    .slice(0, MOST_FLIPS)
-    .map((node) => flipLine(outcome.tree.path(node), isIgnored(outcome, node)));
+  const flips = flippedFiles(earlier, outcome);
+  if (flips.length === 0) return ['No file in this tree changes.'];
+  const newlyIgnored = flips.filter((node) => isIgnored(outcome, node)).length;
   return [
-    `Files in this tree: ${formatNumber(newlyIgnored)} newly ignored, ${formatNumber(newlyIncluded)} newly included.`,
-    codeBlock(total > MOST_FLIPS ? [...lines, `… and ${plural(total - MOST_FLIPS, 'more file')}`] : lines),
+    `Files in this tree: ${formatNumber(newlyIgnored)} newly ignored, ${formatNumber(flips.length - newlyIgnored)} newly included.`,
+    cutBlock(flips, 'file', (node) => flipLine(outcome.tree.path(node), isIgnored(outcome, node))),
   ];
 }
 
@@ -61,16 +57,23 @@ function caveats({ book }: Outcome): string[] {
   ];
 }
 
+/** A rule file's name and text. The lines that minimising has emptied are passed over. */
+export function quotedFile({ files, encodings, title }: Scenario, file: string): string[] {
+  const lines = splitLines((own(files, file) ?? '').replace(own(encodings, file) ? BOM : '', ''));
+  const numbers = lines.flatMap((line, at) => (/[^\uFEFF]/.test(line) ? at + 1 : []));
+  if (title !== MINIMISED) return [inlineCode(file), codeBlock(lines)];
+  if (numbers.length === 0) return [`${inlineCode(file)} exists, but none of its lines matters here.`];
+  const caption = `${inlineCode(file)}, only ${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}:`;
+  return [caption, codeBlock(numbers.map((number) => lines[number - 1] ?? ''))];
+}
+
 function earlierRules({ book: old }: Outcome, { book }: Outcome): string[] {
   const edited = differingFiles(old.files, book.files).filter(
     (file) => old.read.has(file) || book.read.has(file),
   );
-  const texts = edited.flatMap((file) => {
-    const text = own(old.files, file);
-    return text === undefined
-      ? [`${inlineCode(file)} did not exist.`]
-      : [inlineCode(file), codeBlock(splitLines(text))];
-  });
+  const texts = edited.flatMap((file) =>
+    Object.hasOwn(old.files, file) ? quotedFile(old.scenario, file) : `${inlineCode(file)} did not exist.`,
+  );
   return texts.length > 0 ? ['### Rules before the edit', ...texts] : [];
 }
 

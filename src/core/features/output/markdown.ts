@@ -1,8 +1,10 @@
 import type { Phrase } from '../../workspace/explain/phrase';
 import { lineName } from '../../engine/model/rule';
-import { visible } from '../../engine/text/words';
+import { plural, visible } from '../../engine/text/words';
 
 // Users' text must stay text wherever Markdown is rendered.
+
+const MOST_LINES = 200;
 
 function longestBacktickRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
@@ -21,8 +23,15 @@ export function codeBlock(lines: readonly string[]): string {
   return `${fence}text\n${text}\n${fence}`;
 }
 
+/** A line for each of the first few nodes, and a count of the rest. */
+export function cutBlock(nodes: readonly number[], noun: string, lineOf: (node: number) => string): string {
+  const lines = nodes.slice(0, MOST_LINES).map(lineOf);
+  if (nodes.length > MOST_LINES) lines.push(`… and ${plural(nodes.length - MOST_LINES, `more ${noun}`)}`);
+  return codeBlock(lines);
+}
+
 export function escapeMarkdown(text: string): string {
-  return visible(text).replace(/[\\`*_{}[\]()<>#+!|~&@$-]|:(?=\/)|(?<=www)\./g, '\\$&');
+  return visible(text).replace(/[\\`*_{}[\]()<>#+!|~&@$]|(?<!\w)-|:(?=\/)|(?<=www)\./g, '\\$&');
 }
 
 export function phraseToMarkdown(phrase: Phrase): string {

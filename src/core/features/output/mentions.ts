@@ -6,7 +6,7 @@ import { fitsSlot } from '../../engine/model/info';
 import { nameOf } from '../../engine/scenario/paths';
 import type { Files, Scenario } from '../../engine/scenario/types';
 
-export const SLOTS = CATALOG.flatMap(({ slots }) => slots({}));
+const SLOTS = CATALOG.flatMap(({ slots }) => slots({}));
 
 /** Sublime's user settings have the role of rules, since another tool's rules can take their place. */
 const SETTINGS_SLOTS = SLOTS.filter(
@@ -16,6 +16,11 @@ const SETTINGS_SLOTS = SLOTS.filter(
 /** Whether some tool keeps its rules among other settings in a file of this name, wherever it lies. */
 export function isSettingsFile(file: string): boolean {
   return SETTINGS_SLOTS.some((slot) => nameOf(slot.name) === nameOf(file) || fitsSlot(slot, nameOf(file)));
+}
+
+/** The program whose command a file of this name holds, if any. */
+export function programOf(file: string): string | undefined {
+  return SLOTS.find(({ name, program }) => program && name === file)?.program;
 }
 
 /** The rule files as they are, were, and should be. */

@@ -8,18 +8,12 @@ import { depthOf, levelsAbove, locationOf } from '../../engine/scenario/layout';
 import { cleanPath, isInTree, nameOf, staysInside } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 
-export interface PlacedFile {
+interface PlacedFile {
   /** Its name in the scenario. */
   file: string;
   /** Below `~/`, or below the outermost folder of the project's location. */
   path: string;
-  text: string;
   bytes: Uint8Array;
-}
-
-export interface Placement {
-  placed: PlacedFile[];
-  leftOut: string[];
 }
 
 const LIST_WORD = /ignore|exclu|inclu|filter|skip|pattern|^(files|list)\b|^rules\./i;
@@ -61,10 +55,15 @@ function isListAtHome(name: string): boolean {
   return name === `~/${nameOf(name)}` && staysInside(name) && isNamedLikeRules(nameOf(name));
 }
 
-/** `names` gives each file's name as the tools know it. A settings file holds only the fields that we read. */
-export function placeFiles(book: Rulebook, names: ReadonlyMap<string, string>): Placement {
-  const placement: Placement = { placed: [], leftOut: [] };
-  for (const [file, name] of names) {
+/**
+ * The files that the tool reads, and the links that it passes over, whose text shows that it does.
+ * A settings file holds only the fields that we read.
+ */
+export function placeFiles(book: Rulebook): { placed: PlacedFile[]; leftOut: string[] } {
+  const links = new Set(book.layout.links);
+  const placement: ReturnType<typeof placeFiles> = { placed: [], leftOut: [] };
+  for (const [file, name] of book.seenAs) {
+    if (!book.read.has(file) && !links.has(file)) continue;
     const path = placeFor(name, book);
     if (path === undefined) {
       placement.leftOut.push(file);
@@ -72,7 +71,7 @@ export function placeFiles(book: Rulebook, names: ReadonlyMap<string, string>): 
     }
     const whole = own(book.files, file) ?? '';
     const text = book.dialect.cut?.(name, whole) ?? whole;
-    placement.placed.push({ file, path, text, bytes: encode(text, own(book.scenario.encodings, file)) });
+    placement.placed.push({ file, path, bytes: encode(text, own(book.scenario.encodings, file)) });
   }
   return placement;
 }

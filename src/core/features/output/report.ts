@@ -1,56 +1,40 @@
-import { isIgnored, refusalOf } from '../../engine/evaluate/verdict';
+import { isIgnored } from '../../engine/evaluate/verdict';
 import { explain } from '../../workspace/explain/explain';
-import type { Phrase } from '../../workspace/explain/phrase';
-import type { Outcome } from '../../engine/model/dialect';
+import type { Outcome, Rulebook } from '../../engine/model/dialect';
+import type { Problem } from '../../engine/model/problem';
+import { BUILT_IN } from '../../engine/model/rule';
 import { own } from '../../engine/scenario/records';
-import type { Files, Scenario } from '../../engine/scenario/types';
-import { splitLines } from '../../engine/text/edit';
-import { plural } from '../../engine/text/words';
-import { NOT_FOUND } from '../../engine/tree/tree';
-import { editSections, type Review } from './editReport';
+import type { Scenario } from '../../engine/scenario/types';
+import { ROOT } from '../../engine/tree/tree';
+import { editSections, quotedFile, type Review } from './editReport';
 import { isLocalLink } from './localLink';
-import { isSettingsFile } from './mentions';
-import { codeBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
+import { MINIMISED } from './minimise';
+import { codeBlock, cutBlock, escapeMarkdown, inlineCode, phraseToMarkdown } from './markdown';
 
-const MOST_PATHS = 200;
+const resultOf = (outcome: Outcome, node: number): string =>
+  isIgnored(outcome, node) ? 'ignored' : 'included';
 
-function treeLines(outcome: Outcome): string[] {
-  const { tree } = outcome;
-  const lines: string[] = [];
-  for (let node = 1; node < Math.min(tree.size, MOST_PATHS + 1); node++) {
-    lines.push(`${isIgnored(outcome, node) ? 'ignored ' : 'included'}  ${tree.path(node)}`);
-  }
-  return tree.size > MOST_PATHS + 1
-    ? [...lines, `… and ${plural(tree.size - MOST_PATHS - 1, 'more path')}`]
-    : lines;
+function findingLines({ expect, notes }: Scenario, outcome: Outcome, path: string): string[] {
+  const node = outcome.tree.find(path);
+  if (node <= ROOT) return [];
+  const { sentence } = explain(outcome, node);
+  const [expected, note] = [own(expect, path), own(notes, path)];
+  const contrast = expected ? `Expected **${expected}**, actually **${resultOf(outcome, node)}**. ` : '';
+  return [`- ${contrast}${phraseToMarkdown(sentence)}${note ? ` Note: ${escapeMarkdown(note)}` : ''}`];
 }
 
-/** Where each line of a minimised text stands in the whole one. Undefined if it was not minimised, or edited since. */
-function realLines(text: string, whole: string | undefined): number[] | undefined {
-  if (whole === undefined || whole === text) return undefined;
-  const all = splitLines(whole);
-  let at = 0;
-  const numbers = splitLines(text.replace(/\r?\n$/, '')).map(
-    (line) => (at = all.indexOf(line, at) + 1 || Infinity),
-  );
-  return at === Infinity || text === '' ? undefined : numbers;
-}
-
-function caption(file: string, lines: readonly number[] | undefined): string {
-  return (
-    inlineCode(file) +
-    (lines ? `, only ${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')} of the real file:` : '')
-  );
+function problemLine({ read }: Rulebook, { file, line, length, message }: Problem): string {
+  const onLine = length > 0 && read.get(file)?.misread !== 'all' ? `, line ${line}` : '';
+  return `- ${file === BUILT_IN ? '' : `${inlineCode(file)}${onLine}: `}${escapeMarkdown(message)}`;
 }
 
 /** How a maintainer gets the answer from the tool itself. */
-function checkLines(outcome: Outcome, path: string | undefined): string[] {
+function checkLines(outcome: Outcome, path: string): string[] {
   const { info, commands } = outcome.book.dialect;
   const source = `These results come from Ignore Playground, which imitates ${info.name}.`;
-  if (path === undefined || outcome.tree.find(path) === NOT_FOUND) return [source];
-  const lines = commands.map(({ run }) => run(outcome, path).command);
-  const check = lines.find((line) => line.includes(path)) ?? lines[0];
-  return check === undefined ? [source] : [`${source} To ask the real tool, run:`, codeBlock([check])];
+  const check = commands.find(({ takesPath }) => takesPath) ?? commands[0];
+  if (!check || outcome.tree.find(path) <= ROOT) return [source];
+  return [`${source} To ask the real tool, run:`, codeBlock([check.run(outcome, path).command])];
 }
 
 function linkLine(link: string): string {
@@ -59,71 +43,47 @@ function linkLine(link: string): string {
     : `[Open in Ignore Playground](<${link}>)`;
 }
 
-interface Background {
-  review?: Review;
-  /** The rule files before the scenario was minimised. */
-  wholeFiles?: Files;
-  /** The rule files before they were cut for sharing. A settings file keeps its lines, but not their text. */
-  uncutFiles?: Files;
-}
-
-/** A bug report for an issue tracker. */
+/** A bug report for an issue tracker. It is about the selected path, on which `problems` bear. */
 export function bugReport(
   scenario: Scenario,
   outcome: Outcome,
   link: string,
-  { review, wholeFiles, uncutFiles = scenario.files }: Background = {},
+  problems: readonly Problem[] = outcome.book.problems,
+  review?: Review,
 ): string {
   const { book, tree } = outcome;
   const { info } = book.dialect;
+  const { selected: path = '', expect = {}, title } = scenario;
   const options = info.options.flatMap(({ key }) =>
     String(own(scenario.options, key) ?? '') === ''
       ? []
       : [inlineCode(`${key}: ${JSON.stringify(own(scenario.options, key)).slice(0, 400)}`)],
   );
-  const linesOf = (file: string): number[] | undefined =>
-    realLines(own(isSettingsFile(file) ? uncutFiles : scenario.files, file) ?? '', own(wholeFiles, file));
-  const withRealLines = (phrase: Phrase): Phrase =>
-    phrase.map((part) =>
-      typeof part === 'object' && 'line' in part
-        ? { ...part, line: linesOf(part.file)?.[part.line - 1] ?? part.line }
-        : part,
-    );
-  const paths = Object.keys(scenario.expect ?? {});
-  const findings = (paths.length > 0 ? paths : [scenario.selected ?? '']).flatMap((path) => {
-    const node = path === '' ? NOT_FOUND : tree.find(path);
-    if (node === NOT_FOUND) return [];
-    const { ignored, sentence } = explain(outcome, node);
-    const expected = own(scenario.expect, path);
-    const note = own(scenario.notes, path);
-    const contrast = expected
-      ? `Expected **${expected}**, actually **${ignored ? 'ignored' : 'included'}**. `
-      : '';
-    return [
-      `- ${contrast}${phraseToMarkdown(withRealLines(sentence))}${note ? ` Note: ${escapeMarkdown(note)}` : ''}`,
-    ];
-  });
-  const surprise = paths.find((path) => {
-    const node = tree.find(path);
-    return node !== NOT_FOUND && isIgnored(outcome, node) !== (own(scenario.expect, path) === 'ignored');
-  });
-  const refusal = refusalOf(book);
+  const findings = [...new Set([path, ...Object.keys(expect)])].flatMap((each) =>
+    findingLines(scenario, outcome, each),
+  );
+  const wish = isIgnored(outcome, tree.find(path)) ? 'included' : 'ignored';
+  const isNamedForPath = own(expect, path) === wish && (title ?? MINIMISED) === MINIMISED;
+  const rules = Object.keys(scenario.files)
+    .filter((file) => book.read.has(file) || problems.some((problem) => problem.file === file))
+    .flatMap((file) => quotedFile(scenario, file));
+  const nodes = Array.from({ length: tree.size - 1 }, (_, index) => index + 1);
+  const heading = Object.keys(expect).length > 0 ? 'Expected and actual' : 'Result';
   const sections = [
-    `## ${surprise === undefined || (scenario.title !== undefined && !wholeFiles) ? escapeMarkdown(scenario.title ?? 'Ignore rules') : `${inlineCode(surprise)} should be ${own(scenario.expect, surprise)}`} (${info.name})`,
-    ...(wholeFiles ? ['This report is minimised. It has only the rules that decide the result.'] : []),
+    `## ${isNamedForPath ? `${inlineCode(path)} should be ${wish}` : escapeMarkdown(title ?? 'Ignore rules')} (${info.name})`,
+    ...(title === MINIMISED ? ['This report is minimised. It has only what decides the result.'] : []),
     ...(options.length > 0 ? [`Options: ${options.join(', ')}`] : []),
-    ...(refusal === undefined ? [] : [`${info.name} refuses these rules: ${escapeMarkdown(refusal)}`]),
-    ...(findings.length > 0
-      ? [paths.length > 0 ? '### Expected and actual' : '### Result', findings.join('\n')]
+    ...(problems.some(({ refuses }) => refuses) ? [`${info.name} refuses these rules.`] : []),
+    ...(findings.length > 0 ? [`### ${heading}`, findings.join('\n')] : []),
+    ...(problems.length > 0
+      ? ['### Problems', problems.map((each) => problemLine(book, each)).join('\n')]
       : []),
     '### Rules',
-    ...Object.entries(scenario.files)
-      .filter(([file]) => book.read.has(file))
-      .flatMap(([file, text]) => [caption(file, linesOf(file)), codeBlock(splitLines(text))]),
-    ...(review ? editSections(review, outcome, scenario.selected) : []),
+    ...(rules.length > 0 ? rules : [`No rule file that ${info.name} reads has a say here.`]),
+    ...(review ? editSections(review, outcome, path) : []),
     '### Tree',
-    codeBlock(treeLines(outcome)),
-    ...checkLines(outcome, paths[0] ?? scenario.selected),
+    cutBlock(nodes, 'path', (node) => `${resultOf(outcome, node).padEnd(8)}  ${tree.path(node)}`),
+    ...checkLines(outcome, path),
     linkLine(link),
   ];
   return `${sections.join('\n\n')}\n`;

@@ -1,12 +1,13 @@
-import type { Outcome, Rulebook } from '../../engine/model/dialect';
+import type { Outcome } from '../../engine/model/dialect';
 import { ScenarioError } from '../../engine/scenario/errors';
 import { locationOf } from '../../engine/scenario/layout';
 import { folderOf, staysInside } from '../../engine/scenario/paths';
+import { own } from '../../engine/scenario/records';
 import type { Scenario } from '../../engine/scenario/types';
 import { octal } from '../../engine/text/cString';
 import { shellNotice, shellWord } from '../../engine/text/shell';
-import { quote } from '../../engine/text/words';
-import { placeFiles, type Placement } from './placement';
+import { quote, visible } from '../../engine/text/words';
+import { placeFiles } from './placement';
 
 /** A format for `printf` that yields exactly these bytes, and survives copy and paste. */
 function printfFormat(bytes: Uint8Array): string {
@@ -33,13 +34,6 @@ function inCase(path: string): string {
     : `"$case_folder"/${shellWord(`project/${path}`)}`;
 }
 
-/** The files that the tool reads, and the links that it passes over, whose text shows that it does. */
-export function scriptPlacement(book: Rulebook): Placement {
-  const links = new Set(book.layout.links);
-  const names = [...book.seenAs].filter(([file]) => book.read.has(file) || links.has(file));
-  return placeFiles(book, new Map(names));
-}
-
 function* treeLines({ book, tree }: Outcome): Generator<string> {
   const links = new Set(book.layout.links);
   for (let node = 1; node < tree.size; node++) {
@@ -54,6 +48,16 @@ function* treeLines({ book, tree }: Outcome): Generator<string> {
   }
 }
 
+/** Says what is in question, and asks about that path by itself, since a list of files has no row for a folder. */
+function* questionLines({ selected: path, expect, notes }: Scenario, outcome: Outcome): Generator<string> {
+  if (!path || !staysInside(path)) return;
+  const [expected, note] = [own(expect, path), own(notes, path)];
+  const question = `In question: ${path}${expected ? `, which should be ${expected}` : ''}.${note ? ` Note: ${note}` : ''}`;
+  yield `printf '\\n%s\\n' ${shellWord(visible(question))}`;
+  const check = outcome.book.dialect.commands.find(({ takesPath }) => takesPath);
+  if (check) yield `${check.run(outcome, path).command} || echo 'No rule was named for it.'`;
+}
+
 /**
  * A POSIX shell script that rebuilds the case in a new temporary folder and asks the real tool,
  * or undefined if the dialect has no tool to ask.
@@ -66,7 +70,7 @@ export function reproScript(scenario: Scenario, outcome: Outcome): string | unde
     throw new ScenarioError(
       'There is no script for a project that lies inside a folder such as .git. Share the link instead.',
     );
-  const { placed, leftOut } = scriptPlacement(outcome.book);
+  const { placed, leftOut } = placeFiles(outcome.book);
   const written = new Map(placed.map(({ file, path }) => [outcome.book.seenAs.get(file) ?? file, path]));
   return [
     '#!/bin/sh',
@@ -91,6 +95,7 @@ export function reproScript(scenario: Scenario, outcome: Outcome): string | unde
     ),
     '',
     ...reproduce(outcome, written),
+    ...questionLines(scenario, outcome),
     '',
   ].join('\n');
 }

@@ -4,14 +4,12 @@ import type { Files, Scenario } from '../../engine/scenario/types';
 import { isFilterList, readCommand, type Program } from '../../dialects/syntax/command';
 import { cutToWhatIsRead } from '../input/settingsFiles';
 import { insideSource } from '../input/typedPath';
-import { isSettingsFile, mayHoldPrivateText, replaceCommands, SLOTS, versionsOf } from './mentions';
+import { isSettingsFile, mayHoldPrivateText, programOf, replaceCommands, versionsOf } from './mentions';
 import { sharedCommand, type Sharing } from './sharedCommand';
 
 const PROGRAMS = Object.values(
   import.meta.glob<Program>('../../dialects/*/shellProgram.ts', { import: 'program', eager: true }),
 );
-
-const COMMAND_SLOTS = SLOTS.filter(({ program }) => program);
 
 /** A command in a comment stays a comment. */
 function sharedLine(line: string, program: Program, sharing: Sharing): string {
@@ -22,8 +20,7 @@ function sharedLine(line: string, program: Program, sharing: Sharing): string {
 /** A command that was pasted into some other file is as private as one in its own. */
 async function sharedText(file: string, text: string, sharing: Sharing): Promise<string> {
   if (isSettingsFile(file)) return cutToWhatIsRead(file, text);
-  const ownProgram = COMMAND_SLOTS.find(({ name }) => name === file)?.program;
-  const program = PROGRAMS.find(({ name }) => name === ownProgram);
+  const program = PROGRAMS.find(({ name }) => name === programOf(file));
   if (program && !isFilterList(text)) return sharedCommand(text, program, sharing);
   return PROGRAMS.reduce(
     (shared, each) => replaceCommands(shared, each.name, (line) => sharedLine(line, each, sharing)),
@@ -44,11 +41,10 @@ function sharedSearch(search: string, { dialect, files }: Scenario): string {
 export async function sharedScenario(scenario: Scenario): Promise<Scenario> {
   if (!mayHoldPrivateText(scenario)) return scenario;
   const versions = versionsOf(scenario);
-  const isCommand = (file: string): boolean => COMMAND_SLOTS.some(({ name }) => name === file);
   const sharing: Sharing = {
     paths: scenario.paths,
     texts: versions.flatMap((files) =>
-      Object.entries(files).flatMap(([file, text]) => (isCommand(file) ? [] : text)),
+      Object.entries(files).flatMap(([file, text]) => (programOf(file) ? [] : text)),
     ),
     names: new Set(versions.flatMap((files) => Object.keys(files))),
   };

@@ -50,6 +50,10 @@ export interface Explanation {
   dependsOnKind: boolean;
 }
 
+export function rulesNamedIn({ steps, nearMisses }: Explanation): RuleRef[] {
+  return [...steps.flatMap(({ contenders }) => contenders), ...nearMisses].map(({ rule }) => rule);
+}
+
 /** More than this many on one level would bury the ones that matter. */
 const MOST_CONTENDERS = 30;
 
