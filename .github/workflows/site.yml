@@ -13,6 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs Debian's packages.
     container: node:20-bookworm
+    env:
+      # The runner's own HOME belongs to another user, and Firefox will not start as root in such a one.
+      HOME: /root
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
