@@ -133,3 +133,27 @@ test('the server answers only to loopback names, and gives out nothing of the fo
     }),
   );
 });
+
+test('the server adds the slash after a page of the manual, and redirects nothing else', () =>
+  builtBy('', ({ top }) =>
+    whileServing(top, async (address) => {
+      const { port } = new URL(address);
+      const ask = async (path) => {
+        const [response] = await once(get({ host: '127.0.0.1', port, path }), 'response');
+        response.resume();
+        return [response.statusCode, response.headers.location];
+      };
+      for (const path of ['/docs', '/docs/using', '/docs/tools/git']) {
+        expect(await ask(path)).toEqual([301, `${path}/`]);
+        expect(await ask(`${path}/`)).toEqual([200, undefined]);
+      }
+      for (const path of [
+        '/docs/none',
+        '//docs',
+        '/\\docs',
+        '//host.invalid/../docs',
+        '/docs/images/fix.png',
+      ])
+        expect((await ask(path))[1], path).toBeUndefined();
+    }),
+  ));

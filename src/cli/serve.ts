@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import { fileURLToPath } from 'node:url';
@@ -17,6 +18,11 @@ const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /** What other sites may frame and load. It holds nothing of the folder. */
 const EMBED = /^\/(embed\.html|assets\/embed\/[\w-]+\.js)$/;
+
+/** Such a page's relative links need a slash after it. Only plain names pass, so a redirect cannot leave this host. */
+function lacksSlash(path: string): boolean {
+  return /^\/docs(\/[\w-]+)*$/.test(path) && existsSync(new URL(`.${path}/index.html`, APP));
+}
 
 async function pageWith(scenario: Scenario | undefined): Promise<string> {
   const page = await readFile(new URL('index.html', APP), 'utf8');
@@ -70,6 +76,7 @@ export async function serve(
       void (last = last.then(() => moduleOf(answer(new URLSearchParams(query))))).then((text) =>
         response.writeHead(200, { 'Content-Type': 'text/javascript', 'Cache-Control': 'no-store' }).end(text),
       );
+    else if (lacksSlash(path)) response.writeHead(301, { Location: `${path}/` }).end();
     else if (path !== '/') assets(request, response);
     else
       response
