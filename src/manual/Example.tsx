@@ -4,7 +4,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { findDialect } from '../core/dialects/registry';
 import { refusalOf } from '../core/engine/evaluate/verdict';
 import { verdictWords } from '../core/engine/model/info';
+import { own } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
+import { BOM } from '../core/engine/text/edit';
 import { visible } from '../core/engine/text/words';
 import { Workspace } from '../core/workspace/workspace';
 import { VerdictIcon, verdictKindOf } from '../ui/kit/icons';
@@ -18,6 +20,13 @@ export function workspaceOf(scenario: Scenario): Workspace {
   return new Workspace(scenario, findDialect(scenario.dialect), { isUsualRule });
 }
 
+/** An editor shows neither the encoding nor a BOM in the text, so they are named beside it. */
+function SavedAs({ scenario, file }: { scenario: Scenario; file: string }): ReactNode {
+  const withBom = own(scenario.files, file)?.startsWith(BOM) && 'UTF-8 with a BOM';
+  const encoding = own(scenario.encodings, file)?.toUpperCase() ?? withBom;
+  return encoding && <span className="saved-as">saved as {encoding}</span>;
+}
+
 function Rules({ workspace: { scenario, book }, hues }: { workspace: Workspace; hues: Hues }): ReactElement {
   const hueAt = (file: string, line: number): number | undefined => {
     const rule = book.rules.find((each) => each.file === file && each.line === line);
@@ -27,9 +36,12 @@ function Rules({ workspace: { scenario, book }, hues }: { workspace: Workspace; 
     <div className="rules">
       {Object.entries(scenario.files).map(([file, text]) => (
         <div key={file}>
-          <div className="file-name">{file}</div>
+          <div className="file-name">
+            {file} <SavedAs scenario={scenario} file={file} />
+          </div>
           <ol>
             {text
+              .replace(/^\uFEFF/, '')
               .replace(/\n$/, '')
               .split('\n')
               .map((line, i) => (

@@ -89,3 +89,10 @@ test('a build that knows its address has a sitemap, and whole addresses for prev
   );
   expect(existsSync('dist/app/docs/images/opening.png')).toBe(true);
 });
+
+test('an example names its encoding, and no page has the sign of a broken one', () => {
+  const page = (code) => readFileSync(`dist/app/docs/problems/${code}/index.html`, 'utf8');
+  expect(page('wrong-encoding').match(/(?<="saved-as">)[^<]+/g)).toEqual(['saved as UTF-16LE']);
+  expect(page('wrong-encoding')).toContain('<code>*.log</code>');
+  expect(pages.filter(({ html }) => html.includes('\uFFFD')).map(({ file }) => file)).toEqual([]);
+});
