@@ -174,3 +174,26 @@ test('a rendering error leaves a way to export', async ({ app, page }) => {
   await expect(page.getByText('The page could not be shown')).toBeVisible();
   expect(JSON.parse(await app.download('Download my work')).files).toEqual({ '.gitignore': 'a' });
 });
+
+for (const [browser, afterEdit] of [
+  ['Chrome/140', 1],
+  ['Firefox/140', 0],
+]) {
+  test(`${browser} is asked to keep drafts, with no prompt out of nowhere`, async ({ app, page }) => {
+    await page.addInitScript((userAgent) => {
+      window.asked = 0;
+      Object.defineProperty(navigator, 'userAgent', { value: userAgent });
+      navigator.storage.persist = async () => ++window.asked < 0;
+    }, browser);
+    const asked = () => page.evaluate(() => window.asked);
+    await app.open(SHARED);
+    await expect.poll(() => savedText(page)).toContain('.gitignore');
+    expect(await asked()).toBe(0);
+    await app.type('mine');
+    await expect.poll(() => savedText(page)).toContain('mine');
+    await expect.poll(asked).toBe(afterEdit);
+    await app.menu('Open', 'Recent');
+    await expect(app.dialog).toContainText('Safari may still delete it');
+    await expect.poll(asked).toBe(1);
+  });
+}

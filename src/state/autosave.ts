@@ -19,6 +19,7 @@ let saved: Work | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writing: Promise<void> = Promise.resolve();
 let hasReported = false;
+let hasAskedToKeep = false;
 const unsavedIds = new Set<string>();
 
 export function reportStorageFault(error: unknown): void {
@@ -29,6 +30,12 @@ export function reportStorageFault(error: unknown): void {
     `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so drafts are not being saved. Everything else works: use Share to keep a link or a file.`,
     { tone: 'error', lasting: true },
   );
+}
+
+/** Without this, a browser may delete drafts when the disk is nearly full. A refusal changes nothing. */
+export function askToKeepDrafts(): void {
+  if (!hasAskedToKeep && 'storage' in navigator) navigator.storage.persist().catch(() => false);
+  hasAskedToKeep = true;
 }
 
 export function isWorthSaving({ edited, origin }: Work): boolean {
@@ -50,6 +57,8 @@ async function write(work: Work): Promise<void> {
     saved = work;
     unsavedIds.delete(work.id);
     hasReported = false;
+    // Firefox alone puts the question to the user, so there it waits until Recent says why.
+    if (work.edited && !navigator.userAgent.includes('Firefox/')) askToKeepDrafts();
   } catch (error) {
     unsavedIds.add(work.id);
     reportStorageFault(error);

@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { CATALOG } from '../../core/dialects/catalog';
 import { plural, visible } from '../../core/engine/text/words';
-import { saveNow } from '../../state/autosave';
+import { askToKeepDrafts, saveNow } from '../../state/autosave';
 import {
   deleteDraft,
   listDrafts,
@@ -22,7 +22,9 @@ import { Pending } from '../kit/Pending';
 
 async function loadRecent(): Promise<DraftSummary[]> {
   await saveNow();
-  return (await listDrafts()).filter(({ id }) => id !== useWork.getState().id);
+  const drafts = await listDrafts();
+  if (drafts.some(({ edited }) => edited)) askToKeepDrafts();
+  return drafts.filter(({ id }) => id !== useWork.getState().id);
 }
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -75,7 +77,10 @@ function RecentItem({
 export function RecentDialog(): ReactElement {
   const loaded = useLoaded(loadRecent);
   return (
-    <Dialog title="Recent" description="Your earlier work is saved only in this browser.">
+    <Dialog
+      title="Recent"
+      description="Your earlier work is saved only in this browser, which is asked to keep it. Safari may still delete it after seven days without a visit, so use Share to keep what matters."
+    >
       <Pending of={loaded} doing="Loading" />
       {loaded.value?.length === 0 && (
         <p>Nothing yet. When you open something else, what you were working on is kept here.</p>
