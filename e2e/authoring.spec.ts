@@ -100,6 +100,30 @@ test('a student’s answer reaches neither the embed nor a new solution', async 
   expect(scenarioIn(await field(app, 'Link').inputValue()).exercise).toEqual(EXERCISE.exercise);
 });
 
+test('while the form has a goal, Share gives the exercise and not its solution', async ({ app, page }) => {
+  await app.open(SOLUTION);
+  await openFromShare(app, 'As an exercise…');
+  await field(app, 'Goal').fill(GOAL);
+  await page.keyboard.press('Escape');
+  expect(await app.scenario()).toMatchObject({ files: { '.gitignore': '' }, exercise: { goal: GOAL } });
+
+  await openFromShare(app, 'Embed in a page…');
+  await field(app, 'Goal').fill('');
+  await page.keyboard.press('Escape');
+  expect((await app.scenario()).files).toEqual(SOLUTION.files);
+});
+
+test('a form that makes no exercise gives no link, and can still be reached', async ({ app, page }) => {
+  await app.open({ ...SOLUTION, paths: Array.from({ length: 501 }, (_, i) => `${i}.log`) });
+  await openFromShare(app, 'As an exercise…');
+  await field(app, 'Goal').fill(GOAL);
+  await page.keyboard.press('Escape');
+  await app.button('Share').click();
+  await expect(page.locator('.popover').getByRole('alert')).toContainText('500 paths at most');
+  await app.button('As an exercise…').click();
+  await expect(field(app, 'Goal')).toHaveValue(GOAL);
+});
+
 test('the code for a plain scenario is one sandboxed frame of the embed page', async ({ app, page }) => {
   await app.open({ ...SOLUTION, before: { files: { '.gitignore': 'old\n' } } });
   await openFromShare(app, 'Embed in a page…');

@@ -229,8 +229,8 @@ export class Queries {
   }
 
   /** Only the rule files of that, since a million paths are slow to send. */
-  async sharedFiles(): Promise<Pick<Scenario, 'files' | 'before' | 'exercise'>> {
-    const { files, before, exercise } = await this.shared();
+  async sharedFiles(scenario?: Scenario): Promise<Pick<Scenario, 'files' | 'before' | 'exercise'>> {
+    const { files, before, exercise } = await this.shared(scenario);
     return { files, before, exercise };
   }
 

@@ -15,18 +15,14 @@ import { CopyButton } from '../kit/CopyButton';
 import { useLoaded } from '../kit/hooks';
 import { Pending } from '../kit/Pending';
 import { downloadScenario, downloadScript } from '../kit/transfer';
-import { copyLink, LONGEST_ADDRESS } from './copyLink';
+import { copyLink, LONGEST_ADDRESS, type Copied } from './copyLink';
 import { SharedFiles, type Versions } from './SharedFiles';
 
-async function makeLink(): Promise<{
-  link: string;
-  isCopied: boolean;
-  shared: Versions;
-  leftOut?: string[];
-}> {
+async function makeLink(): Promise<Copied & { shared: Versions; leftOut?: string[] }> {
+  const copied = await copyLink();
   return {
-    ...(await copyLink()),
-    shared: await ask((queries) => queries.sharedFiles()),
+    ...copied,
+    shared: await ask((queries) => queries.sharedFiles(copied.exercise)),
     leftOut: await ask((queries) => queries.leftOutOfScript()),
   };
 }
@@ -91,9 +87,18 @@ export function SharePanel(): ReactElement {
   const isPrivate = useWork((work) => work.isPrivate);
   const [minimised, setMinimised] = useState<string>();
   const endMinimising = useCallback(() => setMinimised(undefined), []);
-  if (!loaded.value) return <Pending of={loaded} doing="Making the link" />;
+  const hasForm = useWork((work) => work.exerciseForm !== undefined);
+  const toForm = <Way icon={GraduationCap} label="As an exercise…" kind="exercise" />;
+  if (!loaded.value) {
+    return (
+      <>
+        <Pending of={loaded} doing="Making the link" />
+        {loaded.isDone && hasForm && toForm}
+      </>
+    );
+  }
 
-  const { link, isCopied, shared, leftOut } = loaded.value;
+  const { link, exercise, isCopied, shared, leftOut } = loaded.value;
   const isLong = link.length > CHAT_LINK_LENGTH;
   return (
     <>
@@ -115,11 +120,16 @@ export function SharePanel(): ReactElement {
           <CopyButton text={link} />
         </div>
       )}
+      {exercise && (
+        <p>
+          It opens your exercise as a student sees it. To share your rules instead, clear the exercise’s goal.
+        </p>
+      )}
       <p className="field-help">
         It contains the names of {plural(fileCount, 'file')} and the text of{' '}
         {plural(Object.keys(scenario.files).length, 'rule file')}
         {isPrivate && ' from your folder'}
-        {scenario.before && ', along with the rules before your edits'}. Nothing is uploaded.
+        {shared.before && ', along with the rules before your edits'}. Nothing is uploaded.
         {scenario.layout?.unlisted && (
           <span className="toned" data-tone="warning">
             {' '}
@@ -141,7 +151,7 @@ export function SharePanel(): ReactElement {
           </span>
         )}
       </p>
-      <SharedFiles shared={shared} typed={scenario} />
+      <SharedFiles shared={shared} typed={exercise ?? scenario} />
       <div className="share-minimise">
         <Button
           look={isLong ? 'primary' : 'plain'}
@@ -160,8 +170,8 @@ export function SharePanel(): ReactElement {
       {minimised !== undefined && <Minimising path={minimised} onEnd={endMinimising} />}
       <div className="share-ways">
         <Way icon={Bug} label="Write a bug report…" kind="report" />
-        <Way icon={GraduationCap} label="As an exercise…" kind="exercise" />
-        <Way icon={CodeXml} label="Embed in a page…" kind="embed" />
+        {toForm}
+        <Way icon={CodeXml} label="Embed in a page…" kind={exercise ? 'exercise' : 'embed'} />
       </div>
       <div className="share-downloads" role="group" aria-label="Download">
         <span className="field-help">Download</span>
