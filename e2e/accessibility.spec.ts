@@ -69,7 +69,7 @@ const SCREENS = {
       app
         .button('Solution')
         .click()
-        .then(() => app.page.getByText('Solved.').waitFor()),
+        .then(() => app.page.getByText('This is one solution.').waitFor()),
   ],
   'a refusal': [{ ...BUSY, dialect: 'hg', rulesOf: 'git' }],
   'a bad link': ['#s=________'],

@@ -124,6 +124,16 @@ test('it takes neither focus nor scrolling, fits 320 px, and touches no storage 
     );
 });
 
+test('at 390 px, the bar names a failing path that is out of sight', async ({ course }) => {
+  const paths = [...Array.from({ length: 30 }, (_, i) => `f${i}.c`), 'z.log'];
+  const [embed] = await course([{ ...WRITE, paths, expect: { 'z.log': 'ignored' } }], { width: 390 });
+  await expect(embed.bar.getByText('Not yet: z.log should be ignored.')).toBeInViewport();
+  await expect(embed.row('z.log')).not.toBeInViewport();
+  await embed.rules.fill('*.log\n');
+  await expect(embed.bar).toHaveAttribute('data-solved', 'true');
+  await expect(embed.bar).not.toContainText('Not yet');
+});
+
 test('all the script that it fetches for git is at most 130 kB gzipped', async ({ app, page }) => {
   const scripts = new Set();
   page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));

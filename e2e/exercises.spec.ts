@@ -30,6 +30,62 @@ test('listing the names is nearly right, Restart starts again, and Share carries
   await expectSolved(other.page, false);
 });
 
+test('Solution does not count as solving, even after a reload, and an answer after Restart does', async ({
+  app,
+  page,
+}) => {
+  const expectProgress = async (count) => {
+    await app.menu('Learn', 'Lessons');
+    await expect(app.dialog).toContainText(`You have solved ${count} of`);
+    await page.keyboard.press('Escape');
+  };
+  await app.open('#lesson=wildcards');
+  await app.button('Solution').click();
+  await expect(bar(page)).toContainText('This is one solution.');
+  await page.reload();
+  await expectSolved(page);
+  await expect(bar(page)).not.toContainText('Solved');
+  await expectProgress(0);
+  await app.button('Restart').click();
+  await expectSolved(page, false);
+  await expectProgress(0);
+  await app.type('*.log', { replace: true });
+  await expect(bar(page)).toContainText('Solved.');
+  await expectProgress(1);
+});
+
+test('a half-done answer is resumed from Learn', async ({ app, page }) => {
+  await app.open('#lesson=wildcards');
+  await app.type('mine');
+  await app.button('Back to my work').click();
+  await expect(bar(page)).toHaveCount(0);
+  await app.menu('Learn', 'Lessons');
+  await app.button(/Wildcards/).click();
+  await expect(app.editor).toHaveValue('debug.log\nmine');
+  await expect(page.getByText('This is your earlier answer.')).toBeVisible();
+});
+
+test('a teacher’s link resumes its own answer, until the student leaves the exercise', async ({
+  app,
+  page,
+}) => {
+  const given = { files: { '.gitignore': '' }, paths: ['a.log'], expect: { 'a.log': 'ignored' } };
+  const visit = async (goal) => {
+    await page.goto('about:blank');
+    await app.open({ ...given, exercise: { goal } });
+  };
+  await visit('Ignore logs.');
+  await app.type('mine');
+  await visit('Another goal.');
+  await expect(app.editor).toHaveValue('');
+  await visit('Ignore logs.');
+  await expect(app.editor).toHaveValue('mine');
+  await app.button('Leave the exercise').click();
+  await visit('Ignore logs.');
+  await expect(bar(page)).toContainText('Ignore logs.');
+  await expect(app.editor).toHaveValue('');
+});
+
 test('a hidden path is not given away by half a line', async ({ app, page }) => {
   await app.withMonaco().open('#lesson=anchoring');
   await app.type('/dist/app.js', { replace: true });

@@ -102,10 +102,10 @@ test('a lesson is checked live, is remembered, and leaves the user’s work alon
 
   await app.open('#lesson=anchoring');
   await app.button('Solution').click();
-  await expect(page.getByText('Solved.')).toBeVisible();
+  await expect(page.getByText('This is one solution.')).toBeVisible();
   await page.reload();
   await app.menu('Learn', 'Lessons');
-  await expect(app.dialog).toContainText('You have solved 2 of 18');
+  await expect(app.dialog).toContainText('You have solved 1 of 18');
 });
 
 test('the cheat sheet’s examples open in the playground', async ({ app }) => {

@@ -46,6 +46,7 @@ export function recordsOf({ scenario, opened, ...info }: Work, saved?: Scenario)
   const { paths, options, ...rest } = scenario;
   const summary: DraftSummary = {
     ...info,
+    answerTo: scenario.exercise && info.answerTo,
     version: 1,
     savedAt: Date.now(),
     title: titleOf(scenario),
@@ -87,6 +88,7 @@ export async function workFrom([summary, paths, options, rest]: readonly unknown
     continues,
     isTreeMadeUp,
     lesson,
+    answerTo,
     exerciseForm,
     trialOf,
     asOpened,
@@ -101,6 +103,7 @@ export async function workFrom([summary, paths, options, rest]: readonly unknown
     continues,
     isTreeMadeUp,
     lesson,
+    answerTo,
     exerciseForm,
     trialOf,
     scenario,

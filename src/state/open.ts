@@ -105,11 +105,28 @@ export async function openDraft(id: string): Promise<boolean> {
   return work !== undefined;
 }
 
+/** An exercise goes on from the last answer to it, unless it comes with somebody's answer. */
+export async function openOrResume(
+  scenario: Scenario,
+  origin: WorkInfo['origin'],
+  extra?: Partial<WorkInfo>,
+): Promise<void> {
+  const answerTo = scenario.exercise && !scenario.exercise.start ? JSON.stringify(scenario) : undefined;
+  async function lastAnswer(): Promise<string | undefined> {
+    await saveNow();
+    return (await listDrafts()).find((draft) => draft.edited && draft.answerTo === answerTo)?.id;
+  }
+  if (answerTo === undefined || !(await tryDraft(lastAnswer)))
+    openScenario(scenario, origin, { ...extra, answerTo });
+  else if (useWork.getState().answerTo === answerTo)
+    notify('This is your earlier answer. Press Restart to begin again.');
+}
+
 export async function openLesson(id: string): Promise<void> {
   const { LESSONS } = await loadPart(import('../lessons/lessons'));
   const lesson = LESSONS.find((candidate) => candidate.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”. See Learn for the list.`);
-  openScenario(lesson.scenario, 'lesson', { lesson: id });
+  await openOrResume(lesson.scenario, 'lesson', { lesson: id });
 }
 
 /** Another tab may have taken the work further meanwhile, so its draft comes before what this tab remembers. */
@@ -146,7 +163,7 @@ export async function openAddress(hash: string): Promise<boolean> {
     else {
       const { asksForTree, decodeLink } = await loadPart(import('../core/workspace/format/link'));
       const scenario = decodeLink(hash);
-      openScenario(scenario, 'link', { isTreeMadeUp: asksForTree(hash, scenario) });
+      await openOrResume(scenario, 'link', { isTreeMadeUp: asksForTree(hash, scenario) });
     }
     return true;
   } catch (error) {

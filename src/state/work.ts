@@ -23,6 +23,8 @@ export interface WorkInfo {
   /** The paths are an example's or were made from the rules, so pasted rules get new ones. */
   isTreeMadeUp?: boolean;
   lesson?: string;
+  /** The exercise that this answers, as JSON, so that opening it again finds the answer. */
+  answerTo?: string;
   /** The exercise that is being written with these rules as its solution. */
   exerciseForm?: ExerciseForm;
   /** This is a teacher's try at their own exercise, whose form is in the work with this id. */

@@ -1,6 +1,6 @@
 // All that an exercise changes in an answer. What is held back here never reaches the page, so no panel can show it.
 
-import { isIgnored } from '../core/engine/evaluate/verdict';
+import { failedExpectations, isIgnored } from '../core/engine/evaluate/verdict';
 import { isCovered, pathsToPredict } from '../core/features/exercise/exercise';
 import { grade } from '../core/features/exercise/grade';
 import { own } from '../core/engine/scenario/records';
@@ -67,12 +67,20 @@ function wrongGuesses(scenario: Scenario, { whole }: Analysis): string[] | undef
   });
 }
 
+function firstFailing(scenario: Scenario, { whole }: Analysis): string | undefined {
+  if (!whole || scenario.exercise?.kind === 'predict') return undefined;
+  const [node] = failedExpectations(scenario, whole.outcome);
+  return node === undefined ? undefined : whole.outcome.tree.path(node);
+}
+
 /** A large tree is graded with its counts, so that a keystroke does not wait for all its rule files to be read. */
 export function answerInExercise(plain: Answer, scenario: Scenario, analysis: Analysis): Answer {
   const answer: Answer = {
     ...plain,
     rows: plain.rows.map((row) => rowInExercise(row, scenario)),
     grade: analysis.whole && grade(analysis.workspace),
+    isSolutionShown: scenario.exercise?.isSolutionShown,
+    firstFailing: plain.refusal ? undefined : firstFailing(scenario, analysis),
     wrongGuesses: wrongGuesses(scenario, analysis),
   };
   if (answer.grade?.state === 'solved' && scenario.exercise?.kind !== 'predict') return answer;

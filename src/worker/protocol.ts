@@ -192,6 +192,10 @@ export interface Snapshot {
   choices: Record<string, Choice[]>;
   /** In an exercise, once the counts are there. */
   grade?: Grade;
+  /** The grade is that of the exercise's own solution. */
+  isSolutionShown?: boolean;
+  /** The first path in an exercise's tree that does not get its expected result. */
+  firstFailing?: string;
   /** The paths that were predicted wrongly, once the guesses have been checked. */
   wrongGuesses?: string[];
 }

@@ -8,7 +8,7 @@ export const EMBED_SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-
 const [FEWEST_ROWS, MOST_ROWS] = [6, 16];
 /** The bar above the panes, and two lines of reason below them. */
 const SURROUNDINGS = 2 * TOP_PADDING + 42 + 76;
-const EXERCISE = 96;
+const EXERCISE = 120;
 const BANNER = 40;
 
 function rowCount({ paths, files, expect = {} }: Scenario): number {

@@ -43,6 +43,9 @@ function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | unde
   const miss = useNearMiss();
   const asked = useScenario((scenario) => pathsToPredict(scenario).length);
   const wrong = useSnapshot(({ wrongGuesses }) => wrongGuesses?.length) ?? 0;
+  const failing = useSnapshot(({ firstFailing }) => firstFailing);
+  const wanted = useScenario(({ expect }) => own(expect, failing ?? ''));
+  const isEmbedded = useIsEmbedded();
   if (grade?.state === 'off limits') return <Remark lead="That is not allowed here.">{grade.reason}</Remark>;
   if (miss) {
     return (
@@ -53,6 +56,14 @@ function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | unde
         {grade?.state === 'nearly' &&
           grade.isListing &&
           ' New paths will keep coming, so a rule for each is never enough. Look for a pattern that covers them all.'}
+      </Remark>
+    );
+  }
+  // In a small frame, the only failing row may be out of sight.
+  if (isEmbedded && failing !== undefined && wanted) {
+    return (
+      <Remark lead="Not yet:">
+        <code>{visible(failing)}</code> should be {wanted}.
       </Remark>
     );
   }
@@ -96,6 +107,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
   const role = useIsEmbedded() ? 'group' : undefined;
   const [showsHint, setShowsHint] = useState(false);
   const isSolved = grade?.state === 'solved' && !isGuessing;
+  const isOwn = !useSnapshot(({ isSolutionShown }) => isSolutionShown);
   const isMarked = useSnapshot(({ wrongGuesses }) => wrongGuesses !== undefined) === true && !isGuessing;
   const isOver = isSolved || isMarked;
 
@@ -117,7 +129,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
       role={role}
       aria-label={label ?? 'Exercise'}
       data-solved={isSolved && isFresh}
-      data-tone={isSolved ? 'success' : 'info'}
+      data-tone={isSolved && isOwn ? 'success' : 'info'}
     >
       <div className="exercise-text" aria-live="polite">
         <h2>
@@ -130,11 +142,12 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
         <p className="exercise-goal">
           {isSolved && (
             <strong className="toned">
-              <CircleCheck /> Solved.{' '}
+              {isOwn && <CircleCheck />} {isOwn ? 'Solved.' : 'This is one solution.'}{' '}
             </strong>
           )}
           <Prose text={(isSolved && takeaway) || goal} />
         </p>
+        {isSolved && !isOwn && <p className="muted">Press Restart to solve it yourself.</p>}
         {isGuessing && <p className="muted">{left > 0 ? `${left} left to mark.` : 'All are marked.'}</p>}
         {!isSolved && <Feedback takeaway={takeaway} />}
         {showsHint && hint && !isOver && (
@@ -150,7 +163,9 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
           </Button>
         )}
         {solution && kind !== 'predict' && !isOver && (
-          <Button onClick={() => editUndoably('This is one solution.', withSolution)}>Solution</Button>
+          <Button onClick={() => editUndoably('A solution replaced your answer.', withSolution)}>
+            Solution
+          </Button>
         )}
         {isGuessing && (
           <Button look="primary" disabled={left > 0} onClick={check}>

@@ -4,6 +4,7 @@ import { LESSONS } from '../../lessons/lessons';
 import { attempt } from '../../state/notices';
 import { leaveLessons, openLesson } from '../../state/open';
 import { finishLesson } from '../../state/preferences';
+import { useSnapshot } from '../../state/results';
 import { editUndoably } from '../../state/undo';
 import { useWork } from '../../state/work';
 import { Button, IconButton } from '../kit/Button';
@@ -23,9 +24,10 @@ export default function LessonBar(): ReactElement {
   const index = LESSONS.findIndex((lesson) => lesson.id === id);
   const { grade, isFresh } = useGrade();
   const isSolved = grade?.state === 'solved';
+  const isOwn = !useSnapshot(({ isSolutionShown }) => isSolutionShown);
   useEffect(() => {
-    if (isSolved && isFresh && id !== undefined) finishLesson(id);
-  }, [id, isSolved, isFresh]);
+    if (isSolved && isOwn && isFresh && id !== undefined) finishLesson(id);
+  }, [id, isSolved, isOwn, isFresh]);
   if (index < 0) {
     return (
       <ExerciseBar>

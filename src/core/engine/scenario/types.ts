@@ -109,6 +109,8 @@ export interface Exercise {
   guesses?: Expectations;
   /** The guesses have been handed in, and the verdicts are uncovered. */
   isChecked?: boolean;
+  /** Solution was pressed, so the answer is not the student's own. */
+  isSolutionShown?: boolean;
 }
 
 export interface Scenario {

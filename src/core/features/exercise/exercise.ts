@@ -41,7 +41,7 @@ export function restarted(scenario: Scenario): Scenario {
     expect,
     selected,
     view: scenario.view?.file === undefined ? undefined : { file: scenario.view.file },
-    exercise: { ...exercise, hidden, guesses: undefined, isChecked: undefined },
+    exercise: { ...exercise, hidden, guesses: undefined, isChecked: undefined, isSolutionShown: undefined },
   };
 }
 
@@ -49,7 +49,8 @@ export function restarted(scenario: Scenario): Scenario {
 export function withSolution(scenario: Scenario): Scenario {
   const start = restarted(scenario);
   const { files, options = start.options, layout = start.layout } = scenario.exercise?.solution ?? {};
-  return { ...start, files: { ...start.files, ...files }, options, layout };
+  const exercise = start.exercise && { ...start.exercise, isSolutionShown: true };
+  return { ...start, files: { ...start.files, ...files }, options, layout, exercise };
 }
 
 /** A hidden path joins the tree. It stays among the hidden ones, which is how it is known to have been one. */

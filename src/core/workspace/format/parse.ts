@@ -65,6 +65,7 @@ const exercise = v.looseObject(
     ),
     guesses: expectations,
     isChecked: v.optional(v.boolean('must be true or false')),
+    isSolutionShown: v.optional(v.boolean('must be true or false')),
   },
   'is missing',
 );
