@@ -1,10 +1,22 @@
-import { hasOwnPath, listOption, textOption, type DialectInfo, type FileSlot } from '../../engine/model/info';
-import { cleanPath, foldersAbove, staysInside } from '../../engine/scenario/paths';
+import { listOption, textOption, type DialectInfo, type FileSlot } from '../../engine/model/info';
+import { cleanPath, foldersAbove, isInDependency, staysInside } from '../../engine/scenario/paths';
 import type { DockerBuild, Options, Scenario } from '../../engine/scenario/types';
 
 export const USUAL_FILE = '.dockerignore';
 
-export const DOCKERFILE_NAME = /(^|[/.])Dockerfile(\.[^/]*)?$/;
+const DOCKERFILE_NAME = /(^|[/._-])(docker|container)file([._-][^/]*)?$/i;
+/** `Dockerfile.md` is about one, and its prose is no list of paths. */
+const NO_DOCKERFILE = /\.(dockerignore|containerignore|md|rst|txt|html)$/;
+/** The builds in these are other people's, or samples for tests, or only make a place to work in. */
+const NOT_SHIPPED = /(^|\/)(vendor|third_party|\.terraform|\.?venv|testdata|fixtures|\.devcontainer)\//;
+
+export function isOwnBuildFile(path: string): boolean {
+  return !isInDependency(path) && !NOT_SHIPPED.test(path);
+}
+
+export function isDockerfile(path: string): boolean {
+  return DOCKERFILE_NAME.test(path) && !NO_DOCKERFILE.test(path) && isOwnBuildFile(path);
+}
 
 type Settings = Pick<Scenario, 'options' | 'layout'>;
 
@@ -91,7 +103,10 @@ export const info: DialectInfo = {
     return [...slotsOf(first), ...others.flatMap(slotsOf)];
   },
   signs: (project) =>
-    hasOwnPath(project, DOCKERFILE_NAME) ||
+    // In an opened folder, the files with such names have been read.
+    (project.layout?.isOpened
+      ? project.layout.dockerfiles !== undefined
+      : project.paths.some(isDockerfile)) ||
     project.layout?.builds !== undefined ||
     textOption(project.options ?? {}, 'dockerfile') !== undefined,
   words: { ignored: 'left out of the build context', included: 'sent in the build context' },

@@ -1,24 +1,11 @@
 import type { Need, Outcome, Rulebook } from '../../engine/model/dialect';
 import { withoutSlash } from '../../engine/scenario/paths';
 import { quote, visible } from '../../engine/text/words';
-import { ROOT, type Tree } from '../../engine/tree/tree';
-import { fitsName, sourcesOf } from './sources';
+import { nodesNamed, sourcesOf } from './sources';
 
 const WILDCARDS_ON = /[*?[\\].*/s;
 /** As in `yarn.lock*`, the usual way to copy a file only if it is there. */
 const OPTIONAL = /^[^*?[]*[^*?[/](\*|\[.\])$/;
-
-function nodesNamed(tree: Tree, source: string): number[] {
-  let nodes = [ROOT];
-  for (const part of source.split('/'))
-    nodes = nodes.flatMap((folder) => {
-      const found: number[] = [];
-      for (let node = folder + 1; node < tree.end(folder); node = tree.end(node))
-        if (fitsName(part, tree.name(node))) found.push(node);
-      return found;
-    });
-  return nodes;
-}
 
 /** A source that is not built yet may turn out to be a folder, or any name that fits, and an exception may be for that. */
 function mayBeExcepted({ layers }: Rulebook, source: string): boolean {

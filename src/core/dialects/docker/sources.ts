@@ -1,23 +1,24 @@
-import { withoutSlash } from '../../engine/scenario/paths';
+import { cleanPath, withoutSlash } from '../../engine/scenario/paths';
 import type { CopySource, DockerBuild, Scenario } from '../../engine/scenario/types';
 import type { Dialect } from '../../engine/model/dialect';
 import { piecesOf } from '../../engine/text/scan';
+import { ROOT, type Tree } from '../../engine/tree/tree';
 import { info, shownBuilds } from './info';
 
 export type BuildSource = CopySource & DockerBuild;
 
 /** What the builds on show take, with paths from the project's root. Undefined if a Dockerfile was not read. */
 export function sourcesOf(scenario: Pick<Scenario, 'layout' | 'options'>): BuildSource[] | undefined {
-  const found = shownBuilds(scenario).map(({ context, dockerfile }) =>
-    scenario.layout?.dockerfiles
-      ?.find(({ file }) => file === dockerfile)
-      ?.sources.map(({ path, ...source }) => ({
-        ...source,
-        dockerfile,
-        context,
-        path: path === undefined ? path : withoutSlash(context + path),
-      })),
-  );
+  const found = shownBuilds(scenario).map(({ context, dockerfile }) => {
+    const readings = scenario.layout?.dockerfiles?.filter(({ file }) => file === dockerfile) ?? [];
+    const reading = readings.find((each) => each.context === context) ?? readings[0];
+    return reading?.sources.map(({ path, ...source }) => ({
+      ...source,
+      dockerfile,
+      context,
+      path: path === undefined ? path : withoutSlash(context + path),
+    }));
+  });
   return found.every((sources) => sources !== undefined) ? found.flat() : undefined;
 }
 
@@ -36,7 +37,7 @@ function fitsCharacter(piece: string, character: string): boolean {
 }
 
 /** Whether one name fits one part of a source. A link can hold any pattern, so this never backtracks far. */
-export function fitsName(pattern: string, name: string): boolean {
+function fitsName(pattern: string, name: string): boolean {
   if (!/[*?[]/.test(pattern)) return pattern === name;
   const pieces = Array.from(piecesOf(pattern, /\\.|./gsu, CLASS), ([piece]) => piece);
   const characters = Array.from(name);
@@ -50,13 +51,43 @@ export function fitsName(pattern: string, name: string): boolean {
   return pieces.slice(at).every((piece) => piece === '*');
 }
 
+/** The files and folders that a source names, starting at a folder. */
+export function nodesNamed(tree: Tree, source: string, start = ROOT): number[] {
+  let nodes = [start];
+  for (const part of source.split('/'))
+    nodes = nodes.flatMap((folder) => {
+      const found: number[] = [];
+      for (let node = folder + 1; node < tree.end(folder); node = tree.end(node))
+        if (fitsName(part, tree.name(node))) found.push(node);
+      return found;
+    });
+  return nodes;
+}
+
+/** Whether a pattern of `--exclude` fits the path with these names, or a folder above it. */
+function fitsStart(pattern: string, names: readonly string[]): boolean {
+  let places = [0];
+  for (const part of cleanPath(`/${pattern}`).slice(1).split('/')) {
+    const [first = names.length] = places;
+    places =
+      part === '**'
+        ? [...names.keys()].slice(first)
+        : places.filter((at) => at < names.length && fitsName(part, names[at] ?? '')).map((at) => at + 1);
+  }
+  return places.length > 0;
+}
+
 /** Whether a source names this path, or a folder above it. One whose path is not known may name any. */
 export function takes(
-  { context = '', path: source = withoutSlash(context) }: CopySource & Partial<DockerBuild>,
+  { context = '', path: source = withoutSlash(context), excludes = [] }: CopySource & Partial<DockerBuild>,
   path: string,
 ): boolean {
   const names = withoutSlash(path).split('/');
+  const parts = source === '' ? [] : source.split('/');
+  if (!parts.every((part, i) => i < names.length && fitsName(part, names[i] ?? ''))) return false;
+  // The patterns start inside a folder that is copied, and the last one that fits wins.
+  const inside = names.slice(Math.min(parts.length, names.length - 1));
   return (
-    source === '' || source.split('/').every((part, i) => i < names.length && fitsName(part, names[i] ?? ''))
+    excludes.findLast((pattern) => fitsStart(pattern.replace(/^!/, ''), inside))?.startsWith('!') ?? true
   );
 }

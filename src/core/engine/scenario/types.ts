@@ -43,6 +43,10 @@ export interface CopySource {
   path?: string;
   /** `RUN --mount` needs it, but does not put it in the image. */
   isMounted?: boolean;
+  /** It goes into a stage that the image only takes some files from. */
+  isInEarlierStage?: boolean;
+  /** The patterns of `COPY --exclude`. */
+  excludes?: readonly string[];
 }
 
 /** Both paths start at the project's root. */
@@ -72,9 +76,9 @@ export interface Layout {
   location?: string;
   /** How many folders above the project its git repository starts, where that is not at the top of `location`. */
   repositoryAbove?: number;
-  /** All that is kept of each Dockerfile. */
-  dockerfiles?: readonly { file: string; sources: readonly CopySource[] }[];
-  /** All that is kept of the compose files. */
+  /** All that is kept of each Dockerfile. One that is built from several folders is here once for each `context`. */
+  dockerfiles?: readonly { file: string; context?: string; sources: readonly CopySource[] }[];
+  /** Every build, unless the only one is the usual one: `Dockerfile` in the top folder, with no compose file. */
   builds?: readonly DockerBuild[];
   warnings?: readonly ReadingWarning[];
 }

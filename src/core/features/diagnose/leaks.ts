@@ -78,7 +78,8 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
       return [];
     const isCommitted = trackedByGit[twin] === 1 && !staged.has(path);
     const copies = sources.filter((each) => !each.isMounted && takes(each, path));
-    const source = copies.find((each) => each.path === path) ?? copies[0];
+    const source =
+      copies.find((each) => each.path === path) ?? copies.find((each) => !each.isInEarlierStage) ?? copies[0];
     const build = sources.find(({ context }) => path.startsWith(context));
     const uncopied =
       build && !source ? `${visible(build.dockerfile)} does not copy it into the image today.` : undefined;
@@ -117,7 +118,7 @@ function problemOf(outcome: Outcome, leak: Leak): Problem {
   const copied =
     source?.path === undefined
       ? ''
-      : ` Line ${source.line} of ${visible(source.dockerfile)} copies it into the image.`;
+      : ` Line ${source.line} of ${visible(source.dockerfile)} copies it into ${source.isInEarlierStage ? 'an earlier stage, so it stays in the build cache and may be copied on' : 'the image'}.`;
   const cause = isNeeded(leak)
     ? ' Pass it with “docker build --secret”, or when the container starts.'
     : causeOf(outcome, path);

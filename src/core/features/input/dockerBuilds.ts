@@ -1,101 +1,138 @@
 import {
   info,
+  isDockerfile,
+  isOwnBuildFile,
   isSameBuild,
   outermost,
   shownBuilds,
-  DOCKERFILE_NAME,
-  USUAL_FILE,
 } from '../../dialects/docker/info';
 import type { KnownWarning } from '../../engine/model/problem';
-import { folderOf, isInDependency } from '../../engine/scenario/paths';
-import type { DockerBuild, Layout, Options } from '../../engine/scenario/types';
-import { quote } from '../../engine/text/words';
+import { folderOf, foldersAbove, nameOf } from '../../engine/scenario/paths';
+import type { CopySource, DockerBuild, Layout, Options } from '../../engine/scenario/types';
+import { formatNumber, plural, quote } from '../../engine/text/words';
+import { Tree } from '../../engine/tree/tree';
+import { contextOf } from './buildContext';
+import type { ComposedBuild } from './compose';
 import { decode } from './decode';
-import { copySources } from './dockerfile';
+import { copySources, startsAsDockerfile, type BuildSettings } from './dockerfile';
 
-const MOST_FILES = 200;
+const MOST_BUILDS = 200;
 const COMPOSE_NAME = /(^|\/)(docker-)?compose([.-][^/]*)?\.ya?ml$/;
-/** `Dockerfile.md` is about one, and its prose is no list of paths. */
-const NO_DOCKERFILE = /\.(dockerignore|md|rst|txt|html)$/;
-/** The builds in these are not the project's own. */
-const OF_OTHERS = /(^|\/)(vendor|third_party|\.terraform|\.?venv|testdata|fixtures)\//;
+const USUAL_BUILD: DockerBuild = { context: '', dockerfile: 'Dockerfile' };
 
-type Read = (path: string) => Promise<Uint8Array | undefined>;
-
-/** The texts of those that can be read. The rest only mean less advice. */
-async function textsOf(files: readonly string[], read: Read): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
-  for (const file of [...new Set(files)].slice(0, MOST_FILES)) {
-    const bytes = await read(file).catch(() => undefined);
-    if (bytes) texts.set(file, decode(bytes).text);
-  }
-  return texts;
-}
+type Build = DockerBuild & BuildSettings;
+type ReadText = (path: string) => Promise<string | undefined>;
+type Warn = (message: string, isHint?: boolean) => void;
 
 /** Only those whose paths are in the folder, so that nothing else of a compose file can get into a link. */
-async function composed(
-  files: readonly string[],
-  paths: ReadonlySet<string>,
-  read: Read,
-  warnings: KnownWarning[],
-): Promise<DockerBuild[]> {
+async function composed(paths: ReadonlySet<string>, read: ReadText, warn: Warn): Promise<Build[]> {
+  const files = [...paths].filter((path) => COMPOSE_NAME.test(path) && isOwnBuildFile(path));
   if (files.length === 0) return [];
   const { composeBuilds } = await import('./compose');
-  const all = [...paths];
-  const described = composeBuilds(await textsOf(files, read));
-  const mayBeHere = described
-    .slice(0, MOST_FILES)
-    .filter(({ context }) => context.includes('$') || all.some((path) => path.startsWith(context)));
-  const known = mayBeHere.filter(
-    ({ context, dockerfile }) => !context.includes('$') && paths.has(dockerfile),
+  const { builds, unreadable } = await composeBuilds(files, read);
+  for (const file of unreadable)
+    warn(
+      `Builds in ${quote(file)} may not be checked. It is not valid YAML, or a file that it includes or extends could not be read.`,
+    );
+  const folders = new Set([
+    '',
+    ...[...new Set([...paths].map(folderOf))].flatMap((folder) => [folder, ...foldersAbove(folder)]),
+  ]);
+  const isKnown = ({ context, dockerfile }: ComposedBuild): boolean =>
+    folders.has(context) && paths.has(dockerfile);
+  const known = builds.filter(isKnown);
+  const unknown = builds.filter(
+    (build) => !isKnown(build) && (build.context.includes('$') || folders.has(build.context)),
   );
-  const unknown = mayBeHere.filter((build) => !known.includes(build));
   for (const file of new Set(unknown.map((build) => build.file)))
-    warnings.push({
-      code: 'not-modelled',
-      message: `A build in ${quote(file)} is not checked. The file is not valid YAML, or the build has an unknown variable, or its Dockerfile is missing.`,
-      dialects: [info.id],
-      // With other builds, files outside their contexts count as not sent, which this one could make wrong.
-      isHint: known.length === 0,
-    });
-  return known
-    .filter((build, i) => known.findIndex((other) => isSameBuild(other, build)) === i)
-    .map(({ context, dockerfile }) => ({ context, dockerfile }));
+    // With other builds, files outside their contexts count as not sent, which this one could make wrong.
+    warn(
+      `A build in ${quote(file)} is not checked. It has an unknown variable, or its Dockerfile is missing.`,
+      known.length === 0,
+    );
+  return known;
+}
+
+/** A build for each Dockerfile that no compose file names. */
+async function builtByHand(
+  paths: ReadonlySet<string>,
+  services: readonly Build[],
+  read: ReadText,
+): Promise<Build[]> {
+  const named = new Set(services.map(({ dockerfile }) => dockerfile));
+  const spare = [...paths].filter((path) => isDockerfile(path) && !named.has(path));
+  const taken = new Set([...services.map(({ context }) => context), ...spare.map(folderOf)]);
+  const builds: Build[] = [];
+  let tree: Tree | undefined;
+  // The plainest name in a folder comes first, and is the one that the tree shows.
+  for (const dockerfile of spare.sort((a, b) => nameOf(a).length - nameOf(b).length)) {
+    const text = (await read(dockerfile)) ?? '';
+    if (dockerfile === USUAL_BUILD.dockerfile) builds.push(USUAL_BUILD);
+    else if (text === '' || startsAsDockerfile(text))
+      builds.push({
+        dockerfile,
+        context: contextOf(dockerfile, copySources(text), (tree ??= new Tree([...paths])), taken),
+      });
+  }
+  return builds;
+}
+
+/** Services that differ only in `args` or `target` are one build, which takes what any of them takes. */
+function sourcesOfAll(text: string, variants: readonly BuildSettings[]): CopySource[] {
+  const sources = variants.flatMap((settings) => copySources(text, settings));
+  return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()];
 }
 
 /** The paths that a folder's Dockerfiles and compose files name. Their text stays out of the scenario. */
 export async function readBuilds(
   paths: ReadonlySet<string>,
   options: Options,
-  read: Read,
+  readBytes: (path: string) => Promise<Uint8Array | undefined>,
   warnings: KnownWarning[],
 ): Promise<Pick<Layout, 'dockerfiles' | 'builds'>> {
-  const named = (name: RegExp): string[] =>
-    [...paths].filter((path) => name.test(path) && !isInDependency(path) && !OF_OTHERS.test(path));
-  const found = named(DOCKERFILE_NAME).filter((path) => !NO_DOCKERFILE.test(path));
-  const services = await composed(named(COMPOSE_NAME), paths, read, warnings);
-
-  // The top folder may be built by hand as well.
-  const spare = found.filter((file) => !services.some(({ dockerfile }) => dockerfile === file));
-  const hasTopService = services.some(({ context }) => context === '');
-  const isTopBuilt =
-    spare.includes('Dockerfile') ||
-    (!hasTopService && spare.some((file) => folderOf(file) === '' || paths.has(USUAL_FILE)));
-  const top = {
-    context: '',
-    dockerfile: spare.includes('Dockerfile')
-      ? 'Dockerfile'
-      : (spare.find((file) => folderOf(file) === '') ?? 'Dockerfile'),
+  const warn: Warn = (message, isHint) =>
+    warnings.push({ code: 'not-modelled', message, dialects: [info.id], isHint });
+  const texts = new Map<string, string | undefined>();
+  const read: ReadText = async (path) => {
+    if (paths.has(path) && !texts.has(path)) {
+      const bytes = await readBytes(path).catch(() => undefined);
+      texts.set(path, bytes && decode(bytes).text);
+    }
+    return texts.get(path);
   };
-  const builds = services.length > 0 && isTopBuilt ? [top, ...services] : services;
-
-  const wanted = [...shownBuilds({ options }), ...builds].map(({ dockerfile }) => dockerfile);
-  const texts = await textsOf(
-    [...wanted, ...found].filter((file) => paths.has(file) && !COMPOSE_NAME.test(file)),
-    read,
+  const services = await composed(paths, read, warn);
+  const byHand = await builtByHand(paths, services, read);
+  const all = [...new Set([...byHand.filter((build) => build === USUAL_BUILD), ...services, ...byHand])];
+  const distinct = new Map(
+    all.map(({ context, dockerfile }) => [`${context}\0${dockerfile}`, { context, dockerfile }]),
   );
-  const dockerfiles = [...texts].map(([file, text]) => ({ file, sources: copySources(text) }));
-  return { ...(dockerfiles.length > 0 && { dockerfiles }), ...(builds.length > 0 && { builds }) };
+  const builds = [...distinct.values()];
+  const leftOut = builds.splice(MOST_BUILDS);
+  if (leftOut[0])
+    warn(
+      `The limit is ${formatNumber(MOST_BUILDS)} Docker builds, so ${plural(leftOut.length, 'build')} could not be checked, starting with ${quote(leftOut[0].dockerfile)}. Check their folders one by one.`,
+    );
+
+  const chosen = shownBuilds({ options }).filter(
+    ({ dockerfile }) => !builds.some((build) => build.dockerfile === dockerfile),
+  );
+  const dockerfiles: NonNullable<Layout['dockerfiles']>[number][] = [];
+  for (const build of [...builds, ...chosen]) {
+    const { context, dockerfile: file } = build;
+    if (!paths.has(file) || all.some((other) => 'file' in other && other.file === file)) continue;
+    const text = await read(file);
+    const variants = all.filter((other) => isSameBuild(other, build));
+    const isShared = builds.some((other) => other.dockerfile === file && other.context !== context);
+    if (text === undefined) warn(`${quote(file)} could not be read, so what it copies is not checked.`);
+    else
+      dockerfiles.push({
+        file,
+        ...(isShared && { context }),
+        sources: sourcesOfAll(text, variants.length > 0 ? variants : [{}]),
+      });
+  }
+  const isUsual = all.every((build) => build === USUAL_BUILD);
+  return { ...(dockerfiles.length > 0 && { dockerfiles }), ...(!isUsual && { builds }) };
 }
 
 /** Where the top folder is no build's context, the tree shows those that are, unless the user has chosen. */

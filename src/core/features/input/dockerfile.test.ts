@@ -16,7 +16,7 @@ test.each([
   ['RUN echo "a <<b" $((1<<2))\nCOPY yes /', ['yes']],
   ['ARG JAR=target/*.jar\nENV DIR web\nCOPY ${JAR} $DIR/a ${NO:-b} /', ['target/*.jar', 'web/a', 'b']],
   ['ARG ARCH\nCOPY bin/$ARCH/app ${A%.x} $ARCH/../a /', [undefined, undefined, undefined]],
-  ['ENV A=a\nFROM first\nCOPY $A /\nFROM other\nCOPY $A /', ['a', undefined]],
+  ['ENV A=a\nFROM first\nCOPY $A /\nFROM other\nCOPY --from=1 a a\nCOPY $A /', ['a', undefined]],
   [
     'RUN --mount=type=cache,target=/c --mount=type=bind,source=uv.lock,target=x --mount=from=a,target=b uv',
     ['uv.lock'],
@@ -60,4 +60,53 @@ test('of a Dockerfile, a scenario holds only the paths', async () => {
   expect(parseScenario(scenario).layout?.dockerfiles).toEqual([
     { file: 'Dockerfile', sources: [{ line: 4 }, { line: 5, path: 'app' }] },
   ]);
+});
+
+test.each([
+  'RUN cat << EOF > /a\nCOPY no no\nEOF',
+  'RUN cat<<EOF>/a\nCOPY no no\nEOF',
+  "RUN cat <<- 'THE END'\nCOPY no no\n\tTHE END",
+  'RUN cat <<\\EOF\n\tEOF\nCOPY no no\nEOF',
+  'COPY << EOF /a\nCOPY no no\nEOF',
+  'RUN echo $((1 << 2)) && cat <<<END',
+])('%j takes nothing, and hides nothing', (text) => {
+  expect(copySources(`FROM x\n${text}\nCOPY yes /`).map(({ path }) => path)).toEqual(['yes']);
+});
+
+const STAGES = `ARG KIND=base
+FROM x AS base
+COPY a /
+FROM x AS tools
+COPY b /
+FROM base AS test
+COPY c /
+FROM x
+COPY d /
+FROM $KIND
+ARG LAST=e
+RUN --mount=from=tools,target=/t make
+COPY --from=3 /d /
+COPY $LAST /`;
+
+test.each([
+  [{}, 'a (b) (d) e'],
+  [{ target: 'Test' }, 'a c'],
+  [{ target: '$STAGE' }, 'a (b) (c) (d) e'],
+  [{ args: new Map(Object.entries({ KIND: 'test', LAST: 'f' })) }, 'a (b) c (d) f'],
+])('with %j, the stages take %s', (settings, taken) => {
+  const shown = copySources(STAGES, settings).map(({ path, isInEarlierStage }) =>
+    isInEarlierStage ? `(${path})` : path,
+  );
+  expect(shown.join(' ')).toBe(taken);
+});
+
+test.each([
+  ['--exclude=.env .', '.env', false],
+  ['--exclude=.env .', 'api/.env', true],
+  ['--exclude=.env api', 'api/.env', false],
+  ['--exclude=**/*.pem .', 'a/b/c.pem', false],
+  ['--exclude=keys/ .', 'keys/a.pem', false],
+  ['--exclude=*.pem --exclude=!a.pem .', 'a.pem', true],
+])('COPY %s takes %s: %j', (words, file, isTaken) => {
+  expect(takes(copySources(`FROM x\nCOPY ${words} /`)[0], file)).toBe(isTaken);
 });

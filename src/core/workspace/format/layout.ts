@@ -40,7 +40,14 @@ export const layoutSchema = v.looseObject(
     dockerfiles: v.optional(
       listOf({
         file: path,
-        sources: listOf({ line: count, path: v.optional(text), isMounted: v.optional(flag) }),
+        context: v.optional(text),
+        sources: listOf({
+          line: count,
+          path: v.optional(text),
+          isMounted: v.optional(flag),
+          isInEarlierStage: v.optional(flag),
+          excludes: v.optional(v.array(text, 'must be a list of patterns')),
+        }),
       }),
     ),
     builds: v.optional(

@@ -22,7 +22,10 @@ function isProjectPath(path: string): boolean {
 
 async function buildsIn(text: string, { paths, layout }: Scenario): Promise<DockerBuild[]> {
   const { composeBuilds } = await import('../compose');
-  return composeBuilds(new Map([[COMPOSE_FILE, text]]))
+  const { builds } = await composeBuilds([COMPOSE_FILE], (file) =>
+    Promise.resolve(file === COMPOSE_FILE ? text : undefined),
+  );
+  return builds
     .filter(({ context, dockerfile }) => isProjectPath(context) && isProjectPath(dockerfile))
     .filter(({ dockerfile }) => !layout?.isOpened || paths.includes(dockerfile))
     .map(({ context, dockerfile }) => ({ context, dockerfile }))
