@@ -139,6 +139,15 @@ test('a link too long for chat is minimised to one that is not', async ({ app })
   expect(await app.copyReport()).toMatch(/Expected \*\*included[^]*only lines \d+, \d+:/);
 });
 
+test('a minimised case opens at its first rule, however far down that is', async ({ app, page }) => {
+  await app.open({ files: { '.gitignore': `${'\n'.repeat(200)}build/\n` }, paths: ['build/a'] });
+  await expect
+    .poll(() =>
+      page.locator('.editor-body').evaluate((body) => parseFloat(body.style.getPropertyValue('--scroll'))),
+    )
+    .toBeLessThan(-2000);
+});
+
 test('markup and backticks in names stay text', async ({ app, page }) => {
   const name = '<img src=x onerror=alert(1)>`a`';
   await app.withMonaco().open({

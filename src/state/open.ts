@@ -53,7 +53,10 @@ function show(work: Work): void {
   const previous = useWork.getState();
   if (previous.lesson === undefined) beforeLessons = previous;
   useWork.setState(work, true);
-  useScreen.setState({ caret: undefined, isGrowingTree: awaitsTree(work) });
+  // A minimised file keeps its line numbers, so its first rule may be far down.
+  const [file = '', text = ''] = Object.entries(work.scenario.files)[0] ?? [];
+  const reveal = { file, line: text.slice(0, text.search(/\S|$/)).split('\n').length, focus: false };
+  useScreen.setState({ caret: undefined, isGrowingTree: awaitsTree(work), reveal });
   touch(work.scenario.layout?.isOpened && work.scenario.selected === undefined ? 'project' : 'path');
 }
 

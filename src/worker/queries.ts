@@ -249,14 +249,13 @@ export class Queries {
 
   /** The one case that a report, its link and the script are written from. The work stays as it is. */
   private async reproduction(finding?: Finding): Promise<{ whole: Workspace; shared: Workspace }> {
-    const { workspace } = this;
-    const { scenario, tree } = workspace;
+    const { scenario, tree } = this.workspace;
     const tested = this.typedPath(scenario.view?.search ?? '');
     const path = finding?.path ?? scenario.selected ?? ('path' in tested ? tested.path : undefined);
     const whole =
       path && tree.find(path) === NOT_FOUND
-        ? workspace.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) })
-        : workspace;
+        ? this.workspace.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) })
+        : this.workspace;
     const small = finding?.minimises
       ? whole.trying(await this.runner.run(minimising(whole, this.session.analysis.dialects, finding.path)))
       : whole;

@@ -60,10 +60,9 @@ function isListAtHome(name: string): boolean {
  * A settings file holds only the fields that we read.
  */
 export function placeFiles(book: Rulebook): { placed: PlacedFile[]; leftOut: string[] } {
-  const links = new Set(book.layout.links);
   const placement: ReturnType<typeof placeFiles> = { placed: [], leftOut: [] };
   for (const [file, name] of book.seenAs) {
-    if (!book.read.has(file) && !links.has(file)) continue;
+    if (!book.read.has(file) && !book.layout.links?.includes(file)) continue;
     const path = placeFor(name, book);
     if (path === undefined) {
       placement.leftOut.push(file);
