@@ -43,7 +43,8 @@ test('Solution does not count as solving, even after a reload, and an answer aft
   await app.button('Solution').click();
   await expect(bar(page)).toContainText('This is one solution.');
   await page.reload();
-  await expectSolved(page);
+  await expect(bar(page)).toContainText('This is one solution.');
+  await expectSolved(page, false);
   await expect(bar(page)).not.toContainText('Solved');
   await expectProgress(0);
   await app.button('Restart').click();

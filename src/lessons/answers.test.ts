@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { ESLint } from 'eslint';
 import { describe, expect, test } from 'vitest';
 import { begun, visibleChecks, withRevealed, withSolution } from '../core/features/exercise/exercise';
+import { differenceFromSolution } from '../core/features/exercise/difference';
 import { grade } from '../core/features/exercise/grade';
 import { askGitAboutEdits, isInstalled, onDisk, sideBySide } from '../../test/support/disk';
 import { edited, scenarioOf, workspaceOf } from '../../test/support/scenarios';
@@ -186,7 +187,7 @@ const ANSWERS = {
   ],
 };
 
-const gradeOf = (scenario) => grade(workspaceOf(scenario));
+const gradeOf = (scenario) => grade(workspaceOf(scenario), differenceFromSolution);
 
 function answering(start, answer) {
   const files =

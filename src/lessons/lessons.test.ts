@@ -8,6 +8,7 @@ import {
   withRevealed,
   withSolution,
 } from '../core/features/exercise/exercise';
+import { differenceFromSolution } from '../core/features/exercise/difference';
 import { grade } from '../core/features/exercise/grade';
 import { decodeLink, encodeLink } from '../core/workspace/format/link';
 import { removePath } from '../core/features/arrange/treeEdits';
@@ -15,7 +16,7 @@ import { foldersAbove } from '../core/engine/scenario/paths';
 import { LESSONS } from './lessons';
 import { edited, scenarioOf, workspaceOf } from '../../test/support/scenarios';
 
-const gradeOf = (scenario) => grade(workspaceOf(scenario));
+const gradeOf = (scenario) => grade(workspaceOf(scenario), differenceFromSolution);
 const lesson = (id) => begun(LESSONS.find((each) => each.id === id).scenario);
 const git = (text) => ({ files: { '.gitignore': text } });
 

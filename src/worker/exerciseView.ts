@@ -2,12 +2,22 @@
 
 import { failedExpectations, isIgnored } from '../core/engine/evaluate/verdict';
 import { isCovered, pathsToPredict } from '../core/features/exercise/exercise';
-import { grade } from '../core/features/exercise/grade';
+import { grade, type DifferenceFinder } from '../core/features/exercise/grade';
 import { own } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND } from '../core/engine/tree/tree';
 import type { Analysis } from './analysis';
+import { loadPart } from './loadPart';
 import type { Answer, ProblemView, Row } from './protocol';
+
+let findDifference: DifferenceFinder | undefined;
+
+/** Call this before an answer about the scenario. */
+export async function prepareFor({ exercise }: Scenario): Promise<void> {
+  if (exercise?.solution)
+    findDifference ??= (await loadPart(import('../core/features/exercise/difference')))
+      .differenceFromSolution;
+}
 
 export function rowInExercise(row: Row, scenario: Scenario): Row {
   const { exercise } = scenario;
@@ -78,7 +88,7 @@ export function answerInExercise(plain: Answer, scenario: Scenario, analysis: An
   const answer: Answer = {
     ...plain,
     rows: plain.rows.map((row) => rowInExercise(row, scenario)),
-    grade: analysis.whole && grade(analysis.workspace),
+    grade: analysis.whole && grade(analysis.workspace, findDifference),
     isSolutionShown: scenario.exercise?.isSolutionShown,
     firstFailing: plain.refusal ? undefined : firstFailing(scenario, analysis),
     wrongGuesses: wrongGuesses(scenario, analysis),

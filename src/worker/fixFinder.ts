@@ -4,6 +4,7 @@
 import type { Dialect } from '../core/engine/model/dialect';
 import type { Task } from '../core/engine/runtime/task';
 import type { Scenario } from '../core/engine/scenario/types';
+import { differenceFromSolution } from '../core/features/exercise/difference';
 import { grade } from '../core/features/exercise/grade';
 import type { Fixes, Wish } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
@@ -29,7 +30,10 @@ const WITHHELD: Fixes = { fixes: [], whyNone: 'Solve the exercise or leave it fi
 
 function isWithheld(workspace: Workspace): boolean {
   const { exercise } = workspace.scenario;
-  return exercise !== undefined && (exercise.kind === 'predict' || grade(workspace).state !== 'solved');
+  return (
+    exercise !== undefined &&
+    (exercise.kind === 'predict' || grade(workspace, differenceFromSolution).state !== 'solved')
+  );
 }
 
 export class FixFinder {

@@ -101,7 +101,8 @@ export class Session {
         loadPart(import('../core/workspace/explain/difference')).then(
           ({ nameDifference }) => (this.nameDifference = nameDifference),
         ),
-      scenario.exercise && loadPart(import('./exerciseView')).then((view) => (this.exerciseView = view)),
+      scenario.exercise &&
+        loadPart(import('./exerciseView')).then((view) => (this.exerciseView = view).prepareFor(scenario)),
     ]);
     const setup = {
       guard: this.regexGuard,

@@ -128,7 +128,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
       className="exercise"
       role={role}
       aria-label={label ?? 'Exercise'}
-      data-solved={isSolved && isFresh}
+      data-solved={isSolved && isOwn && isFresh}
       data-tone={isSolved && isOwn ? 'success' : 'info'}
     >
       <div className="exercise-text" aria-live="polite">

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compose } from './compose';
 import { begun, withRevealed, withSolution } from './exercise';
 import { blankForm, takenApart, withWords } from './form';
+import { differenceFromSolution } from './difference';
 import { grade } from './grade';
 import { decodeLink, encodeLink } from '../../workspace/format/link';
 import { LESSONS } from '../../../lessons/lessons';
@@ -9,7 +10,7 @@ import { edited, scenarioOf, workspaceOf } from '../../../../test/support/scenar
 
 const composed = (solution, setup = {}) =>
   compose(workspaceOf(solution), { ...blankForm(solution).setup, ...setup });
-const stateOf = (scenario) => grade(workspaceOf(scenario)).state;
+const stateOf = (scenario) => grade(workspaceOf(scenario), differenceFromSolution).state;
 const plain = (scenario) => decodeLink(encodeLink(scenario));
 
 describe('a teacher’s exercise passes other spellings, and fails lists of names and wrong answers', () => {

@@ -10,6 +10,7 @@ import { isFolderPath } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import type { Expectations, Files, Scenario } from '../../engine/scenario/types';
 import { formatNumber } from '../../engine/text/words';
+import { differenceFromSolution } from './difference';
 import type { ExerciseSetup } from './form';
 import { grade, type Grade } from './grade';
 
@@ -105,6 +106,6 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
   return {
     ...facts,
     scenario,
-    startState: grade(workspace.trying(scenario)).state,
+    startState: grade(workspace.trying(scenario), differenceFromSolution).state,
   };
 }

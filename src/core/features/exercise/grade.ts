@@ -2,12 +2,11 @@ import { findInfo } from '../../dialects/catalog';
 import { judgePath } from '../../engine/evaluate/judge';
 import { refusalOf } from '../../engine/evaluate/verdict';
 import { BUILT_IN } from '../../engine/model/rule';
-import { finish } from '../../engine/runtime/task';
+import { finish, type Task } from '../../engine/runtime/task';
 import { own } from '../../engine/scenario/records';
 import type { Exercise, Scenario } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
-import { differenceFromSolution } from './difference';
 import { pathsToPredict, visibleChecks, withSolution, type HiddenCheck } from './exercise';
 
 export type Grade =
@@ -62,8 +61,13 @@ function reasonFor({ book }: Workspace, path: string): string {
   return `Your rule \`${rule.text}\` ${ignored ? 'ignores' : 'includes'} it.`;
 }
 
-/** Each path is judged alone, so a hidden file may have the name of a folder in the tree. */
-export function grade(workspace: Workspace): Grade {
+export type DifferenceFinder = (answer: Workspace) => Task<HiddenCheck | undefined>;
+
+/**
+ * Each path is judged alone, so a hidden file may have the name of a folder in the tree. The search for a difference is
+ * handed in, since an embedded page loads it only for an exercise that has a solution.
+ */
+export function grade(workspace: Workspace, findDifference: DifferenceFinder | undefined): Grade {
   const { scenario, book } = workspace;
   const { exercise } = scenario;
   if (!exercise) return { state: 'open' };
@@ -91,7 +95,7 @@ export function grade(workspace: Workspace): Grade {
   const revealed = visible.filter(wasHidden);
   const failing =
     [...revealed, ...hidden].find(fails) ??
-    (exercise.solution && finish(workspace.answer(differenceFromSolution)));
+    (exercise.solution && findDifference && finish(workspace.answer(findDifference)));
   if (!failing) return { state: 'solved' };
   const isListing =
     exercise.solution !== undefined &&
