@@ -28,7 +28,7 @@ import { encodeLink } from '../core/workspace/format/link';
 import { Workspace } from '../core/workspace/workspace';
 import { BeyondTree, findingBeyondTree } from './beyondTree';
 import { caretView, newcomers, type CaretView, type Newcomers } from './caretView';
-import { commentMarkOf } from './commentMark';
+import { commentMarkOf } from '../core/workspace/commentMark';
 import { completionsFor, type Completion } from './completions';
 import { loadDialect } from './dialects';
 import { FixFinder, type FixRequest } from './fixFinder';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DIALECTS } from '../core/dialects/registry';
+import { DIALECTS } from '../dialects/registry';
 import { commentMarkOf } from './commentMark';
-import { scenarioOf, workspaceOf } from '../../test/support/scenarios';
-import { open } from '../../test/support/worker';
+import { scenarioOf, workspaceOf } from '../../../test/support/scenarios';
+import { open } from '../../../test/support/worker';
 
 const OTHER_THAN_HASH = {
   'syncthing .stignore': '//',

@@ -1,5 +1,5 @@
-import { own } from '../core/engine/scenario/records';
-import type { Workspace } from '../core/workspace/workspace';
+import { own } from '../engine/scenario/records';
+import type { Workspace } from './workspace';
 
 const MARKS = ['#', '//'];
 
