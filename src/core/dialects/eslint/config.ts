@@ -101,7 +101,7 @@ function readConfig(source: Source, locate: Locator, config: Config): void {
       // What the user did not write here is neither checked nor coloured.
       const rule = parsePattern(snippet, { use, basePath }, preset || isCopy ? emptyParse() : config);
       if (preset) {
-        const about = `It comes from ${quote(program.nameOf(node))}, as in ${preset.source}.`;
+        const about = `It comes from ${program.nameOf(node)}, as in ${preset.source}.`;
         return makeRule(rule, { ...rule, about, isImplied: true });
       }
       if (use === 'global' && basePath === '' && program.listed.has(node)) editor.strings.set(rule, node);

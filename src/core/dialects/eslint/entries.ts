@@ -91,7 +91,7 @@ export class EntryReader {
   readonly understood = new Set<Node>();
   /** The usual name of each helper that is called. */
   readonly helpers = new Map<Node, string>();
-  /** The names of what is not known and may claim files. */
+  /** What to call each value that is not known and may claim files. */
   readonly unknownClaims = new Set<string>();
   /** The list or call that holds the top-level entries. */
   root: ArrayExpression | CallExpression | undefined;
@@ -105,14 +105,14 @@ export class EntryReader {
   }
 
   private unknown(node: AnyNode, assumption: string, isHarmless = false): void {
-    const message = `The config is never run, so ${quote(this.program.nameOf(node))} is not known. The playground assumes that ${assumption}.`;
+    const message = `The config is never run, so ${this.program.nameOf(node)} is not known. The playground assumes that ${assumption}.`;
     this.remarks.push({ node, message, isHarmless });
   }
 
   private unknownPreset(node: AnyNode): void {
     const name = this.program.nameOf(node);
     this.unknownClaims.add(name);
-    const message = `The playground does not know ${quote(name)}, and never runs the config. It may make ESLint lint more kinds of file, or ignore more files.`;
+    const message = `The playground does not know ${name}, and never runs the config. It may make ESLint lint more kinds of file, or ignore more files.`;
     this.remarks.push({ node, message });
   }
 
@@ -148,9 +148,11 @@ export class EntryReader {
     const { module, path } = this.imports.referenceOf(node.callee) ?? {};
     const name =
       module === undefined ? calleeOf(node) : HELPER_MODULES.test(module) ? (path?.at(-1) ?? '') : '';
+    const { callee } = node;
     const isOld =
-      module === undefined &&
-      /^(?=.*compat).*\.(config|extends|env)$/is.test(this.program.sourceOf(node.callee));
+      callee.type === 'MemberExpression' &&
+      ['config', 'extends', 'env'].includes(name) &&
+      this.imports.isFlatCompat(callee.object);
     return isOld ? `compat.${name}` : name;
   }
 

@@ -60,6 +60,24 @@ export class Imports {
       for (const { name, key } of plain) this.bindings.set(name, { declaration, from, key });
   }
 
+  /** Whether the value is made by `new FlatCompat()`, whatever the config calls the class or the constant. */
+  isFlatCompat(node: AnyNode): boolean {
+    this.program.visit(node);
+    const inner = innerOf(node);
+    if (inner) return this.isFlatCompat(inner);
+    if (node.type === 'NewExpression') {
+      const { module, path } = this.referenceOf(node.callee) ?? {};
+      return module === undefined
+        ? this.program.sourceOf(node.callee) === 'FlatCompat'
+        : module.startsWith('@eslint/eslintrc') && path?.at(-1) === 'FlatCompat';
+    }
+    if (node.type !== 'Identifier') return false;
+    const { from } = this.bindings.get(node.name) ?? {};
+    // A cut config, or a pasted part of one, has `compat` without its declaration.
+    if (from === undefined) return node.name === 'compat';
+    return typeof from !== 'string' && from.end <= node.start && this.isFlatCompat(from);
+  }
+
   referenceOf(node: AnyNode): Reference | undefined {
     const via = (
       from: string | AnyNode,

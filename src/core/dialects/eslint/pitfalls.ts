@@ -1,5 +1,6 @@
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
+import { listOption } from '../../engine/model/info';
 import { problemAt, textFix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
@@ -10,7 +11,7 @@ import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
 import { hasRole } from './descent';
 import { ANY_CONFIG, CONFIG_FILES, OLD_CONFIG } from './info';
-import { folderOf, nameOf } from '../../engine/scenario/paths';
+import { folderOf, isWithin, nameOf } from '../../engine/scenario/paths';
 
 const NODES_PER_PAUSE = 8192;
 
@@ -25,6 +26,11 @@ function unreadConfig({ files }: Rulebook, path: string): Problem[] {
     : 'The playground has only its name, not its text';
   const problem = notModelled(topOf(path), `The results do not use ${quote(path)}. ${why}.`);
   return [{ ...problem, severity: (first ?? path) === path ? 'warning' : 'hint', paths: [path] }];
+}
+
+/** What is committed is most likely source, which was meant to be linted. */
+function isCommitted({ scenario }: Rulebook, path: string): boolean {
+  return listOption(scenario.options ?? {}, 'tracked').some((file) => isWithin(file, path));
 }
 
 /** A name without `**` that this tree also has further down, and configs that are not read. */
@@ -66,7 +72,7 @@ export function* pitfalls(outcome: Outcome): Task<Problem[]> {
     problems.push({
       ...problemAt(
         rule,
-        'warning',
+        isCommitted(book, tree.path(node)) ? 'hint' : 'warning',
         'top-level-only',
         message,
         textFix(`Write ${quote(deep)}`, rule.file, editorOf(book, rule.file)?.replacing(rule, [deep])),

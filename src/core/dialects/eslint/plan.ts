@@ -75,8 +75,8 @@ function guesses(unclaimed: readonly Rule[], names: readonly string[]): Rule[] {
         keeps,
         patterns: patterns.map((pattern) => ({ ...pattern, targets: FILE })),
         isGuess: true,
-        label: `depends on ${name}`,
-        about: `That depends on ${quote(name)}${names.length > 1 ? ' and other values' : ''}, which the playground does not know. No known “files” pattern matches it, so it is counted as ${keeps ? 'linted, because it is source code' : 'not linted'}.`,
+        label: `depends on ${name.replace(/^“|”$/g, '')}`,
+        about: `That depends on ${name}${names.length > 1 ? ' and other values' : ''}, which the playground does not know. No known “files” pattern matches it, so it is counted as ${keeps ? 'linted, because it is source code' : 'not linted'}.`,
       });
     });
   });

@@ -64,6 +64,10 @@ test.each([
     "const { configs: { a } } = b, { configs } = require('eslint-plugin-vue');\nconst base = configs['flat/base'];\nmodule.exports = [...base];",
     'a.js a.vue out/c.js',
   ],
+  [
+    "import { FlatCompat as Old } from '@eslint/eslintrc';\nconst legacy = new Old({ a: 'SECRET' });\nexport default legacy.extends('next/core-web-vitals');",
+    'a.js a.ts src/b.ts out/c.js',
+  ],
   ["export default [...compat.extends('next/core-web-vitals', 'prettier')];", 'a.js a.ts src/b.ts out/c.js'],
   [
     "export default fixupConfigRules(compat.config({ extends: 'next/typescript', rules: { SECRET: 1 } }));",
@@ -92,6 +96,7 @@ test.each([
   "import s from '@stylistic/eslint-plugin';\nexport default [s.configs.all, s.configs.customize('SECRET'), OUT];",
   "export default preset({ vue: 'SECRET', ignores: ['out'] }).append({ rules: {} });",
   "export default [...compat.extends('SECRET'), OUT];",
+  "const compat = ours();\nexport default [...compat.extends('next'), OUT];",
   "export default [...other.extends('next'), OUT];",
   "export default [...compat.config({ overrides: ['SECRET'] }), OUT];",
 ])('%s is not known, and its global ignores still hold', async (text) => {

@@ -2,6 +2,7 @@
 
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import {
+  getLineInfo,
   Parser,
   type AnyNode,
   type CallExpression,
@@ -13,7 +14,7 @@ import {
   type SpreadElement,
 } from 'acorn';
 import type { Source } from '../../engine/model/dialect';
-import { formatNumber } from '../../engine/text/words';
+import { formatNumber, quote } from '../../engine/text/words';
 
 /** Constants that each spread the one before twice would otherwise take for ever. A long string counts as several. */
 const MOST_REPEATS = 10_000;
@@ -132,9 +133,11 @@ export class ConfigProgram {
     return this.text.slice(start, end);
   }
 
-  /** What to call a value in a sentence. */
+  /** What to call a value in a sentence. A cut config has `0` or `unread()` in the place of what could be private. */
   nameOf(node: AnyNode): string {
-    return stringOf(node) ?? /^[^(\r\n]{1,60}/.exec(this.sourceOf(node))?.[0] ?? 'this value';
+    const [code] = /^(?!0$|unread\b)[^(\r\n]{1,60}/.exec(this.sourceOf(node)) ?? [];
+    const name = stringOf(node) ?? code;
+    return name === undefined ? `the value on line ${getLineInfo(this.text, node.start).line}` : quote(name);
   }
 
   /** Counts the work, and throws when it is too much. */
