@@ -4,6 +4,7 @@ import { tally } from '../core/engine/evaluate/tally';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import type { Dialect, Need, Outcome } from '../core/engine/model/dialect';
 import { gravestFirst, type Problem } from '../core/engine/model/problem';
+import { amongTools } from '../core/features/diagnose/amongTools';
 import { problemsInView, problemsOf } from '../core/features/diagnose/diagnose';
 import { toolLines, type ToolLine } from '../core/features/input/toolLines';
 import { Sizes } from '../core/features/sizes/sizes';
@@ -81,21 +82,18 @@ function* leaksOf(workspace: Workspace): Task<Leaks | undefined> {
 
 /** `said` has the problems of the lines so far, since several tools may read one file. */
 function* mistakesOf({ workspace, build }: ToolLine, said: Set<string>): Task<ProblemView[]> {
-  const { name, ships } = workspace.dialect.info;
   const leaks = new Set(yield* workspace.answer(findingLeaks));
   const refusal = workspace.book.problems.find(({ refuses }) => refuses);
   const isNews = ({ severity, code, message, paths }: Problem): boolean =>
     severity !== 'hint' &&
     code !== 'leak' &&
     message !== refusal?.message &&
-    !(code === 'not-modelled' && ships === undefined) &&
     !(code === 'top-only-rule' && paths?.every((path) => leaks.has(path)));
-  const keyOf = ({ file, line, column, message }: Problem): string =>
-    `${line} ${column} ${file} ${message.replaceAll(name, '')}`;
   const problems = yield* workspace.answer(build ? problemsInView : problemsOf);
-  const mistakes = problems.filter((problem) => isNews(problem) && !said.has(keyOf(problem)));
-  for (const problem of mistakes) said.add(keyOf(problem));
-  return mistakes.sort(gravestFirst).map(problemView);
+  return amongTools(problems, workspace.dialect.info, said)
+    .filter(isNews)
+    .sort(gravestFirst)
+    .map(problemView);
 }
 
 /** Whether this path holds all that is included of something needed. */

@@ -45,7 +45,6 @@ test.each([
     ':',
     '{\n"file_exclude_patterns": ["a"]\n}\n',
   ],
-  ['git', '\uFEFFa\nb\na\n', 'duplicate-rule', 'a', '\uFEFFb\na\n'],
   ['git', '!keep.log\n*.log\n', 'always-overridden', '!keep.log', '*.log\n!keep.log\n'],
   ['git', 'a.log\n!*.log\n', 'always-overridden', 'a.log', '!*.log\na.log\n'],
   ['git', 'a[b\n', 'malformed-pattern', '[b', undefined],
@@ -195,4 +194,11 @@ test.each([
   ['treeignore', { '.treeignore': '# note\ra\r' }],
 ])('%s warns where lone CRs make the rules part of a comment', (dialect, files) => {
   expect(warningsOf(scenarioOf(dialect, files))).toEqual(['lone-cr']);
+});
+
+test('a repeated line is a hint, and its fix leaves a BOM in place', () => {
+  const scenario = scenarioOf('git', '\uFEFFa\nb\na\n', ['a', 'b']);
+  const [problem, ...others] = diagnose(scenario);
+  expect([problem.code, problem.severity, others]).toEqual(['duplicate-rule', 'hint', []]);
+  expect(problem.fix.apply(scenario.files)).toEqual({ '.gitignore': '\uFEFFb\na\n' });
 });

@@ -15,6 +15,7 @@ import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { fixWithExceptions } from '../../workspace/explain/exceptions';
 import { Workspace } from '../../workspace/workspace';
+import { withAccepted } from './accepted';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
 import { installedProblems } from './installedPackages';
@@ -111,7 +112,10 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
   );
   const isOthers = ({ file, refuses, code }: Problem): boolean =>
     isQuiet && !refuses && code !== 'not-modelled' && isInIgnoredClone(outcome, file);
-  return fixable.filter((problem) => !isOthers(problem));
+  return withAccepted(
+    outcome,
+    fixable.filter((problem) => !isOthers(problem)),
+  );
 }
 
 /** A tree shows one build for each folder. Unless one Dockerfile was chosen, the others there are checked too. */

@@ -33,7 +33,7 @@ export function findDuplicates(book: Rulebook): Map<number, Problem> {
       const flag = (idle: number, loser: Rule, winner: Rule): void => {
         const message = `The same rule is on line ${winner.line}, so this one is not needed.`;
         const problem =
-          byRule.get(loser) ?? problemAt(loser, 'warning', 'duplicate-rule', message, removeFix(book, loser));
+          byRule.get(loser) ?? problemAt(loser, 'hint', 'duplicate-rule', message, removeFix(book, loser));
         byRule.set(loser, problem);
         duplicates.set(idle, problem);
       };

@@ -14,6 +14,7 @@ import { splitLines } from '../../engine/text/edit';
 import { formatNumber, quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { isInstalledKind, type KnownThing } from '../names/knownNames';
+import { acceptedPaths } from './accepted';
 import { knownFolders } from './knownFolders';
 import { isInIgnoredClone } from './quiet';
 
@@ -64,6 +65,7 @@ export function* installedProblems(outcome: Outcome, said: readonly Problem[]): 
   const { book, tree } = outcome;
   const { name, group, shares } = book.dialect.info;
   if (group !== 'Version control' || !shares || refusalOf(book) !== undefined) return [];
+  const isAccepted = acceptedPaths(outcome, 'installed-packages');
   // One missing rule is one problem, however many folders it would match.
   const byRule = new Map<string, [KnownThing, ...KnownThing[]]>();
   for (const thing of yield* knownFolders(outcome)) {
@@ -71,7 +73,8 @@ export function* installedProblems(outcome: Outcome, said: readonly Problem[]): 
     if (!isInstalledKind(thing.known) || isIgnored(outcome, folder)) continue;
     const taken = firstTaken(outcome, folder);
     if (taken === undefined || isMeant(outcome, thing, taken)) continue;
-    if (!byRule.get(thing.rule)?.push(thing)) byRule.set(thing.rule, [thing]);
+    const key = `${isAccepted(thing.path)} ${thing.rule}`;
+    if (!byRule.get(key)?.push(thing)) byRule.set(key, [thing]);
   }
   return [...byRule.values()].flatMap((things): Problem[] => {
     const [first] = things;

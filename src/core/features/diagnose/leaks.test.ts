@@ -20,9 +20,9 @@ test('secrets are told from their examples and public halves by name', () => {
   expect(leaking('git', '', [...secret, ...harmless]).sort()).toEqual(secret.sort());
 });
 
-test('git adds no secret that is ignored, already tracked or a link', () => {
+test('git adds no secret that is ignored or a link, and names one that is committed', () => {
   const rest = { options: { tracked: ['b.pem'] }, layout: { links: ['c.pem'] } };
-  expect(leaking('git', 'a.pem\n', ['a.pem', 'b.pem', 'c.pem', 'd.pem'], rest)).toEqual(['d.pem']);
+  expect(leaking('git', 'a.pem\n', ['a.pem', 'b.pem', 'c.pem', 'd.pem'], rest)).toEqual(['b.pem', 'd.pem']);
 });
 
 test('what real stacks keep is known, and their source is not taken for it', () => {
@@ -54,7 +54,7 @@ test('what the maintainer may have meant is a hint', () => {
   const paths = ['.env', '.env.development', 'test/a.key'];
   const severities = (scenario) => leaks(scenario).map(({ file, severity }) => `${file} ${severity}`);
   expect(severities(scenarioOf('docker', '', paths, { options: { tracked: paths } }))).toEqual([
-    '.env warning',
+    '.env hint',
     '.env.development hint',
     'test/a.key hint',
   ]);
@@ -62,6 +62,27 @@ test('what the maintainer may have meant is a hint', () => {
     '.env hint',
   ]);
 });
+
+test.each(['git', 'docker'])(
+  '%s warns of committed keys and state, and of settings that a rule was meant for',
+  (dialect) => {
+    const paths = [
+      '.env',
+      'ca.key',
+      'e2e-tests/a.pem',
+      'k8s/secret.yaml',
+      'prod.tfvars',
+      'terraform.tfstate',
+    ];
+    const scenario = scenarioOf(dialect, { '.gitignore': '*.tfvars\n' }, paths, {
+      options: { tracked: paths },
+    });
+    const named = diagnose(scenario).flatMap(({ severity, message }) =>
+      severity === 'hint' ? [] : /“([^”]+)” looks like a secret/.exec(message)[1],
+    );
+    expect(named.sort()).toEqual(['ca.key', 'prod.tfvars', 'terraform.tfstate']);
+  },
+);
 
 test('under Docker, what the Dockerfile copies comes first, and no fix takes away what it names', () => {
   const sources = [

@@ -13,16 +13,28 @@ import { Workspace } from '../../workspace/workspace';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { acceptedPaths } from './accepted';
 import { filesNamed } from './filesNamed';
 import { isInIgnoredClone } from './quiet';
-import { isForTests, isInstalled, isOftenShared, looksSecret, mayBeDefaults } from '../names/secretNames';
+import { IN_HISTORY, isWanted } from './trackedFiles';
+import {
+  isAmongTests,
+  isForTests,
+  isInstalled,
+  isOftenShared,
+  looksSecret,
+  mayBeDefaults,
+} from '../names/secretNames';
 
 /** Each has a problem and a fix of its own. The rest share one. */
 const MOST_NAMED = 20;
+const FOR_TESTS = 'That is fine if it is only for tests.';
 
 interface Leak {
   path: string;
   isStaged: boolean;
+  /** This tool has it in its history already. */
+  isInHistory: boolean;
   isIgnoredByGit: boolean;
   /** Why it may do no harm, which makes it a hint. */
   excuse: string | undefined;
@@ -43,8 +55,10 @@ function excuseFor(
 ): string | undefined {
   const manifest: (ReadFile & Partial<Manifest>) | undefined = read.get('package.json');
   if (manifest?.isPrivate) return 'The package is private, so npm does not publish it.';
+  // A key for tests is often committed past a rule such as `*.pem`.
+  if (isCommitted && isForTests(path)) return FOR_TESTS;
   if (isIgnoredByGit) return undefined;
-  if (isForTests(path)) return 'That is fine if it is only for tests.';
+  if (isForTests(path) || (isCommitted && isAmongTests(path))) return FOR_TESTS;
   return isCommitted && mayBeDefaults(nameOf(path))
     ? 'It is committed, so it may hold only defaults.'
     : undefined;
@@ -67,6 +81,7 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   const [tracked, trackedByGit] = [trackedNodes(outcome), trackedNodes(inGit)];
   const staged = new Set(book.layout.staged);
   const sources = sourcesFor(workspace.dialect, workspace.scenario);
+  const isAccepted = acceptedPaths(outcome, 'leak');
   const leaks = sent.flatMap((node) => {
     const path = tree.path(node);
     const twin = few.find(path);
@@ -74,9 +89,11 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
     const isStaged = book.dialect === git && staged.has(path);
     const isMarked = isIgnored(byRules, twin);
     const needsMark = isOftenShared(nameOf(path)) || !shares;
-    if ((tracked[node] && !isStaged) || (needsMark && !isIgnoredByGit) || isInIgnoredClone(inGit, path))
-      return [];
-    const isCommitted = trackedByGit[twin] === 1 && !staged.has(path);
+    const isInHistory = tracked[node] === 1 && !isStaged;
+    // A committed file that a rule matches has that rule's problem, which names the secret.
+    const isSaid = isInHistory && matchPath(book, path).ignored && !isWanted(outcome, node);
+    if (isSaid || (needsMark && !isIgnoredByGit) || isInIgnoredClone(inGit, path)) return [];
+    const isCommitted = isInHistory || (trackedByGit[twin] === 1 && !staged.has(path));
     const copies = sources.filter((each) => !each.isMounted && takes(each, path));
     const source =
       copies.find((each) => each.path === path) ?? copies.find((each) => !each.isInEarlierStage) ?? copies[0];
@@ -86,9 +103,12 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
     return {
       path,
       isStaged,
+      isInHistory,
       isIgnoredByGit,
       source,
-      excuse: uncopied ?? excuseFor(book, path, isMarked, isCommitted),
+      excuse: isAccepted(path)
+        ? 'A comment in the rules accepts this.'
+        : (uncopied ?? excuseFor(book, path, isMarked, isCommitted)),
     };
   });
   const rank = ({ isStaged, excuse }: Leak): number => (excuse !== undefined ? 2 : Number(!isStaged));
@@ -126,7 +146,7 @@ function problemOf(outcome: Outcome, leak: Leak): Problem {
     ? `it is staged for the next commit. A rule does not unstage it. This command does, and the file stays on your disk: ${command}`
     : `${name} would ${ships} it${isIgnoredByGit ? ' although git ignores it' : ''}.${excuse ? ` ${excuse}` : copied + cause}`;
   const hasFix = excuse === undefined && !isNeeded(leak) && !matchPath(outcome.book, path).ignored;
-  const message = `${quote(path)} looks like a secret, and ${danger}`;
+  const message = `${quote(path)} looks like a secret, and ${leak.isInHistory ? `${name} tracks it. ${excuse ?? IN_HISTORY}` : danger}`;
   return {
     ...problemAt(topOf(path), excuse ? 'hint' : 'warning', 'leak', message),
     wants: hasFix ? { path, want: 'ignored' } : undefined,
@@ -145,7 +165,7 @@ export function* leakProblems(workspace: Workspace): Task<Problem[]> {
   if (next) {
     const { name, ships = 'add' } = book.dialect.info;
     const more = plural(leaks.length - MOST_NAMED, 'more secret-looking file');
-    const message = `${name} would ${ships} ${more}, starting with ${quote(next.path)}.`;
+    const message = `${name} ${next.isInHistory ? 'tracks' : `would ${ships}`} ${more}, starting with ${quote(next.path)}.`;
     problems.push(problemAt(topOf(next.path), next.excuse ? 'hint' : 'warning', 'leak', message));
   }
   return problems;

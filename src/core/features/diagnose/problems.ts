@@ -54,7 +54,7 @@ export const problems = {
   leak: {
     title: 'A secret file is not ignored',
     explanation:
-      'The file’s name looks like a password or a key, and the tool would add or send it. Ignore it in this tool’s own rules. If it was already shared, replace the secret.',
+      'The file’s name looks like a password or a key, and the tool would add or send it. Ignore it in this tool’s own rules. If it is committed or was already shared, replace the secret.',
     example: example('*.log\n', ['.env', 'debug.log', 'app.js']),
   },
   'needed-file': {

@@ -15,6 +15,7 @@ import { formatNumber, quote } from '../../engine/text/words';
 import { ROOT, Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { isInstalledKind, knownThingAt } from '../names/knownNames';
+import { acceptedPaths } from './accepted';
 
 const ONE_NAME = /^(?!.*\*\*)(?=.*[a-z])[^/!]+(\/\*?)?$/i;
 const MOST_LISTED = 3;
@@ -100,6 +101,7 @@ export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
           (takes(source, path) && !takes(source, folderOf(path)))),
     );
 
+  const isAccepted = acceptedPaths(workspace.outcome, 'top-only-rule');
   return [...copies].flatMap(([rule, paths]) => {
     // That git ignores a whole folder says nothing about one name in it.
     const judged = paths.filter(
@@ -110,7 +112,7 @@ export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
     const unwanted = judged.filter(
       (path) => (isLitter(path, workspace.tree) || gitIgnores(path)) && !isAskedFor(path),
     );
-    const [first] = unwanted;
+    const first = unwanted.find((path) => !isAccepted(path)) ?? unwanted[0];
     if (first === undefined) return [];
     const base =
       book.layers.find(({ file, base: folder }) => file === rule.file && first.startsWith(folder))?.base ??

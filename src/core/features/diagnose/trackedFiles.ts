@@ -10,11 +10,14 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
-import { isInstalled } from '../names/secretNames';
+import { isAmongTests, isForTests, isInstalled, looksSecret } from '../names/secretNames';
+import { acceptedPaths } from './accepted';
 
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
 const FILES_PER_PAUSE = 1000;
+
+export const IN_HISTORY = 'If it is a real one, replace it, because it stays in the history.';
 
 /** An empty file that is there only so that teammates get its folder. */
 export function isPlaceholder(path: string): boolean {
@@ -86,10 +89,18 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const paths = files.map((node) => tree.path(node));
   const what =
     quote(paths[0] ?? '') + (paths.length > 1 ? ` and ${plural(paths.length - 1, 'other file')}` : '');
-  const fact = `This rule matches ${what}, but ${book.dialect.info.name} never ignores a tracked file.`;
+  const secret = paths.find(
+    (path) =>
+      looksSecret(path) && !isForTests(path) && !isInstalled(path) && !book.layout.staged?.includes(path),
+  );
+  // A fixture is often committed past a rule on purpose.
+  const severity =
+    book.layout.isOpened && secret === undefined && paths.every(isAmongTests) ? 'hint' : 'warning';
+  const danger = secret === undefined ? '' : ` ${quote(secret)} looks like a secret. ${IN_HISTORY}`;
+  const fact = `This rule matches ${what}, but ${book.dialect.info.name} never ignores a tracked file.${danger}`;
   if (isPersonal(book, rule)) {
     const message = `${fact} Only you have this rule, so leave the file tracked for your teammates. To keep your own edits out, put them in a copy that is ignored.`;
-    return [{ ...problemAt(rule, 'warning', 'tracked-file', message), paths }];
+    return [{ ...problemAt(rule, severity, 'tracked-file', message), paths }];
   }
   const keep = book.dialect.writer.cannotKeep === undefined ? 'add a “!” rule for it' : 'narrow the rule';
   if (paths.every(isPlaceholder)) {
@@ -107,7 +118,7 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const which =
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
   const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
-  return [{ ...problemAt(rule, 'warning', 'tracked-file', message), paths, command }];
+  return [{ ...problemAt(rule, severity, 'tracked-file', message), paths, command }];
 }
 
 export function* trackedProblems(outcome: Outcome): Task<Problem[]> {
@@ -123,13 +134,17 @@ export function* trackedProblems(outcome: Outcome): Task<Problem[]> {
     if (byRule.has(overruled)) byRule.get(overruled)?.push(node);
     else byRule.set(overruled, [node]);
   }
+  // A rule has one problem for each kind of file, since each kind gets other advice or another severity.
+  const isAccepted = acceptedPaths(outcome, 'tracked-file');
+  const kindOf = (path: string): string =>
+    isPlaceholder(path) ? 'placeholder' : isAccepted(path) ? 'accepted' : 'other';
   return [...byRule].flatMap(([number, files]) =>
-    [false, true].flatMap((holdsFolder) =>
+    ['other', 'accepted', 'placeholder'].flatMap((kind) =>
       problemOf(
         outcome,
         control,
         number,
-        files.filter((node) => isPlaceholder(tree.path(node)) === holdsFolder),
+        files.filter((node) => kindOf(tree.path(node)) === kind),
       ),
     ),
   );

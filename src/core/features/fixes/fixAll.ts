@@ -59,10 +59,11 @@ function* round(
   return fixes;
 }
 
-/** Fixes every error and warning that has a fix. */
+/** Fixes every error and warning that has a fix. Repeated lines go too, since a repaired line often is one. */
 export function* fixingAll(start: Workspace, tools: readonly Dialect[] = []): Task<Applied> {
   const isWanted = (problem: Problem): boolean =>
-    (problem.fix ?? problem.wants) !== undefined && problem.severity !== 'hint';
+    (problem.fix ?? problem.wants) !== undefined &&
+    (problem.severity !== 'hint' || problem.code === 'duplicate-rule');
   const done: Applied = { files: {}, count: 0 };
   for (let rounds = 0, share = 0; rounds < MOST_ROUNDS; rounds++) {
     const workspace = rounds === 0 ? start : start.withFiles(done.files);

@@ -43,10 +43,19 @@ const EXAMPLE = /(^|[._-])(examples?|samples?|templates?|tmpl|tpl|dist|defaults?
 /** `example.com.key` is a site's key, and no example of one. */
 const NEVER_AN_EXAMPLE = /\.(pem|key|tfstate)$|^application_default_/i;
 const HARMLESS = anyOf(
-  /(^|[._/-])(pub|public|pubkey|ca|cacerts?|certs?|crt|chain|fullchain)\.(pem|key)$|(^|\/)debug\.keystore$/,
+  /(^|[._/-])(pub|public([_-]?key)?|pubkey)\.(pem|key)$|(^|\/)debug\.keystore$/,
+  // Beside a certificate, a `.key` of the same name is its private half.
+  /(^|[._/-])(ca|ca-bundle|cacerts?|certs?|certificates?|crt|csr|crl|chain|fullchain|dhparams?)\.pem$/,
   // Source, documents and what is encrypted.
   /(^|\/)\.env[^/]*\.([cm]?[jt]sx?|py|rb|go|md|enc|encrypted|gpg|age|vault)$/,
   /(^|\/)templates\/([^/]+\/)*secrets?\.ya?ml$/,
+);
+
+const SETTINGS_FORMAT =
+  /\.(ya?ml|toml|properties|xcconfig|exs)$|^\.?secrets?\.json$|^\.(htpasswd|sentryclirc)$/i;
+const TEST_FOLDER = anyOf(
+  /(^|[/._-])(test(s|ing|data|suite|cases|certs|files)?|specs?|e2e|fixtures?|mocks?|examples?|samples?|demos?)(__)?\//,
+  /(^|\/)tests?[_-][\w-]+\//,
 );
 
 /** Takes a path, or just a name. */
@@ -61,14 +70,19 @@ export function isOftenShared(name: string): boolean {
   return OFTEN_SHARED.test(name);
 }
 
-/** Projects commit these on purpose, with harmless values. A plain `.env` is too often a mistake. */
+/** Projects commit these on purpose, with harmless values. Nobody does so with a key or a state file. */
 export function mayBeDefaults(name: string): boolean {
-  return name !== '.env' && SETTINGS.test(name);
+  return SETTINGS.test(name) || (SETTINGS_FORMAT.test(name) && !/credentials|kubeconfig/i.test(name));
+}
+
+/** Whether a folder on the way holds tests or examples, as `tests/`, `e2e-tests/` and `testdata/` do. */
+export function isAmongTests(path: string): boolean {
+  return TEST_FOLDER.test(path);
 }
 
 export function isForTests(path: string): boolean {
   return KEY.test(nameOf(path))
-    ? /(^|\/)(tests?|__tests__|spec|testdata|(__)?fixtures(__)?|examples?)\//i.test(path)
+    ? isAmongTests(path) || /(^|[._-])(test(s|ing)?|dummy|fake|mock|snakeoil)[._-]/i.test(nameOf(path))
     : /(^|\/)\.env\.(test|testing|ci)$/.test(path);
 }
 
