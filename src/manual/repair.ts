@@ -3,6 +3,7 @@ import type { ProblemEntry } from '../core/engine/model/problemEntry';
 import { finish } from '../core/engine/runtime/task';
 import type { Scenario } from '../core/engine/scenario/types';
 import { problemsOf } from '../core/features/diagnose/diagnose';
+import { ACCEPT } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
 import { workspaceOf } from './Example';
 
@@ -19,7 +20,9 @@ export function repaired(
   repair: ProblemEntry['repair'],
 ): Scenario | undefined {
   const wish = { kind: 'problem', code: problem.code, place: problem } as const;
-  const [fix] = finish(findingFixes(workspaceOf(example), wish, [])).fixes;
+  const fix = finish(findingFixes(workspaceOf(example), wish, [])).fixes.find(
+    ({ title }) => title !== ACCEPT,
+  );
   if (fix) return { ...example, files: { ...example.files, ...fix.files } };
   if (!repair) return undefined;
   if (!Array.isArray(repair)) return { ...example, ...repair };

@@ -2,6 +2,7 @@ import { findDialect } from '../../src/core/dialects/registry';
 import { finish } from '../../src/core/engine/runtime/task';
 import { problemsOf } from '../../src/core/features/diagnose/diagnose';
 import { minimising } from '../../src/core/features/output/minimise';
+import { ACCEPT } from '../../src/core/features/fixes/fix';
 import { findingFixes } from '../../src/core/features/fixes/search';
 import { toolsInUse } from '../../src/core/features/input/toolsInUse';
 import { translating } from '../../src/core/features/translate/translate';
@@ -29,7 +30,9 @@ export const searchFixes = (scenario, wish) =>
   finish(findingFixes(workspaceOf(scenario), wish, toolsInUse(scenario).map(findDialect)));
 export const fixesOn = (scenario, path, want?) => searchFixes(scenario, { kind: 'path', path, want }).fixes;
 export const fixOf = (scenario, problem) =>
-  searchFixes(scenario, { kind: 'problem', code: problem.code, place: problem }).fixes[0];
+  searchFixes(scenario, { kind: 'problem', code: problem.code, place: problem }).fixes.find(
+    ({ title }) => title !== ACCEPT,
+  );
 export const translate = (scenario, to) => finish(translating(workspaceOf(scenario), findDialect(to)));
 export const minimise = (scenario, path) =>
   finish(minimising(workspaceOf(scenario), [findDialect(scenario.dialect)], path));

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { ACCEPT } from '../../core/features/fixes/fix';
 import { hasFix, wishToFix } from '../../state/fixes';
 import type { FixRequest } from '../../worker/fixFinder';
 import type { ProblemView } from '../../worker/protocol';
@@ -17,7 +18,8 @@ export interface ProblemFixProps {
 function BestFix({ problem, line, showTool }: ProblemFixProps): ReactElement {
   const wish = wishToFix(problem);
   const { value, isStale } = useFixes({ wish, line });
-  const title = value?.fixes[0]?.title;
+  // A button that promises a fix must not merely silence the warning.
+  const title = value?.fixes.find((fix) => fix.title !== ACCEPT)?.title;
   return <FixButton {...{ wish, title, isStale, showTool }} want={problem.wants?.want} />;
 }
 

@@ -12,6 +12,9 @@ export type Wish =
   /** Every expectation of the scenario. */
   | { kind: 'marks' };
 
+/** The title of a warning's last fix, which only accepts it. */
+export const ACCEPT = 'Accept it with a comment';
+
 export interface CommandStep {
   command: string;
   /** What follows from running it. */

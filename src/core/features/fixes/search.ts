@@ -2,6 +2,7 @@
 
 import { ruleOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Outcome } from '../../engine/model/dialect';
+import type { Problem } from '../../engine/model/problem';
 import { isSamePlace, type Place } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { isWithin } from '../../engine/scenario/paths';
@@ -9,6 +10,7 @@ import { own } from '../../engine/scenario/records';
 import { plural } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
+import { accepting } from './accepting';
 import { consequencesOf } from './consequences';
 import type { CheckedFix, Fixes, Wish } from './fix';
 import { fixingAll } from './fixAll';
@@ -45,6 +47,25 @@ function isAbout({ file, line }: Place, before: Outcome, after: Outcome, node: n
   );
 }
 
+function* mending(
+  workspace: Workspace,
+  problem: Problem | undefined,
+  tools: readonly Dialect[],
+): Task<Fixes> {
+  if (problem?.wants) return yield* fixesWanted(workspace, problem.wants, tools);
+  if (!problem?.fix) return { fixes: [], whyNone: 'This problem has no fix that the playground can write.' };
+  const { title, note, apply } = problem.fix;
+  // The fix is for the file that the problem names, or else for the only one that changes, if the faulty rule decides it.
+  const isMeant = (node: number, { length }: readonly number[], after: Outcome): boolean =>
+    isWithin(workspace.tree.path(node), problem.file) ||
+    (length === 1 && isAbout(problem, workspace.outcome, after, node));
+  return {
+    fixes: [
+      yield* checked(workspace, { title, note, files: apply(workspace.scenario.files) }, tools, isMeant),
+    ],
+  };
+}
+
 function* forProblem(
   workspace: Workspace,
   code: string,
@@ -53,18 +74,9 @@ function* forProblem(
 ): Task<Fixes> {
   const problems = yield* workspace.answer(problemsOf);
   const problem = problems.find((other) => other.code === code && isSamePlace(other, place));
-  if (problem?.wants) return yield* fixesWanted(workspace, problem.wants, tools);
-  if (!problem?.fix) return { fixes: [], whyNone: 'This problem has no fix that the playground can write.' };
-  const { title, note, apply } = problem.fix;
-  // The fix is for the file that the problem names, or else for the only one that changes, if the faulty rule decides it.
-  const isMeant = (node: number, { length }: readonly number[], after: Outcome): boolean =>
-    isWithin(workspace.tree.path(node), place.file) ||
-    (length === 1 && isAbout(place, workspace.outcome, after, node));
-  return {
-    fixes: [
-      yield* checked(workspace, { title, note, files: apply(workspace.scenario.files) }, tools, isMeant),
-    ],
-  };
+  const { fixes, whyNone } = yield* mending(workspace, problem, tools);
+  const all = problem ? [...fixes, ...(yield* accepting(workspace, problem))] : fixes;
+  return all.length > 0 ? { fixes: all } : { fixes: all, whyNone };
 }
 
 function* forAllProblems(workspace: Workspace, tools: readonly Dialect[]): Task<Fixes> {
