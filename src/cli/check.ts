@@ -3,6 +3,7 @@ import { gravestFirst, problemAt, type Problem } from '../core/engine/model/prob
 import { topOf } from '../core/engine/model/rule';
 import { finish } from '../core/engine/runtime/task';
 import { diagnosticsOf, evaluationOf } from '../core/evaluation';
+import { amongTools } from '../core/features/diagnose/amongTools';
 import { ASSUMED_SYNTAX } from '../core/features/input/unknownTool';
 import { Sizes, type SizedPath } from '../core/features/sizes/sizes';
 import { formatBytes, formatWeight, WHY_TOO_LARGE } from '../core/features/sizes/sizeWords';
@@ -62,13 +63,34 @@ function weightLines(weight: Weight | undefined): string[] {
   ];
 }
 
-/** `moreIgnored` files were counted but not listed. */
-export function check(workspace: Workspace, sizes?: Sizes, moreIgnored = 0): Report {
+interface Checking {
+  sizes?: Sizes;
+  /** How many more ignored files were counted but not listed. */
+  moreIgnored?: number;
+  /** The codes of `--allow`. */
+  allowed?: readonly string[];
+  /** With `--all-tools`, the causes that the earlier reports have named. */
+  said?: Set<string>;
+}
+
+export function check(
+  workspace: Workspace,
+  { sizes, moreIgnored = 0, allowed = [], said }: Checking = {},
+): Report {
   const { scenario } = workspace;
   const { verdict, diagnostics: found, refusal } = evaluationOf(workspace);
   const weight = sizes && finish(weighing(workspace, sizes));
   const large = diagnosticsOf(weight?.tooLarge.map(largeFile) ?? []);
-  const diagnostics = large.length > 0 ? [...found, ...large].sort(gravestFirst) : found;
+  // A problem that has two codes is allowed by either.
+  const aliases = found.filter(({ aliasOf }) => aliasOf !== undefined);
+  const isAllowed = (one: Diagnostic): boolean =>
+    [one, ...aliases.filter(({ aliasOf, message }) => aliasOf === one.code && message === one.message)].some(
+      ({ code, aliasOf = code }) => allowed.includes(code) || allowed.includes(aliasOf),
+    );
+  const all = [...found, ...large].map((one): Diagnostic =>
+    isAllowed(one) ? { ...one, severity: 'hint' } : one,
+  );
+  const diagnostics = (said ? amongTools(all, workspace.dialect.info, said) : all).sort(gravestFirst);
   const expectations = Object.entries(scenario.expect ?? {});
   const paths = new Set([
     ...scenario.paths,
@@ -101,8 +123,8 @@ export function check(workspace: Workspace, sizes?: Sizes, moreIgnored = 0): Rep
 }
 
 /** The report on a scenario that is one rule file, which is called as the user called it. */
-export function lint(workspace: Workspace, name: string, given: string): Report {
-  const report = check(workspace);
+export function lint(workspace: Workspace, name: string, given: string, checking?: Checking): Report {
+  const report = check(workspace, checking);
   const diagnostics = report.diagnostics
     .filter(({ code }) => !ABOUT_THE_TREE.has(code))
     .map((diagnostic) => (diagnostic.file === name ? { ...diagnostic, file: given } : diagnostic));

@@ -11,11 +11,11 @@ import { ProjectReader } from '../core/features/input/projectReader';
 import { Sizes } from '../core/features/sizes/sizes';
 import { Workspace } from '../core/workspace/workspace';
 import { check, formatReport, hasFailed, lint, problemsOnly } from './check';
-import { difference, formatDifference, rulesAt, turnedBack } from './diff';
+import { committedSecrets, difference, formatDifference, rulesAt, turnedBack, withCommitted } from './diff';
 import { measureAll } from './disk/measure';
 import { readRevision } from './disk/revision';
 import { asRequested, asServed, open, type Request } from './open';
-import { assertOptionsApply, parseOptions } from './options';
+import { assertCodesExist, assertOptionsApply, parseOptions } from './options';
 import { serve, type Answers } from './serve';
 import { stoppedRegexIn, withWatchdog } from './watchdog';
 import { formatReason, projectPath, why, withPath } from './why';
@@ -32,12 +32,14 @@ const USAGE = `Usage:
       --sizes     For a folder: the bytes that the tool takes, and what is heaviest.
   ignore-playground diff [REF] [--strict] [--all-tools] [--json]
       Says what the rule files' edits since a git revision change in the current folder. REF is HEAD by default.
-      --strict    A newly included secret makes it exit 1.
+      REF...      With the three dots, it compares with the commit at which your branch left REF.
+      --strict    A secret that is newly included, or that a commit since REF added, makes it exit 1.
   ignore-playground why PATH [--json]
       Explains one path in the current folder. It need not exist.
 
 For check and diff:
   --all-tools         Asks every tool that the folder uses, and exits as the worst does.
+  --allow CODE        Makes every problem of that code a hint. You can give several.
 
 For all:
   --dialect ID        The tool to ask.
@@ -55,6 +57,7 @@ const FLAGS = {
   json: { type: 'boolean' },
   problems: { type: 'boolean' },
   strict: { type: 'boolean' },
+  allow: { type: 'string', multiple: true },
   sizes: { type: 'boolean' },
   'all-tools': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -65,6 +68,7 @@ interface Flags {
   json?: boolean;
   problems?: boolean;
   strict?: boolean;
+  allow?: string[];
   sizes?: boolean;
   'all-tools'?: boolean;
 }
@@ -126,12 +130,18 @@ const runCheck: Command = async (source, request, flags) => {
   for (const flag of ['sizes', 'all-tools'] as const)
     if (flags[flag] && !reader) throw new Error(`--${flag} needs a folder, and ${quote(source)} is not one.`);
   const sizes = flags.sizes ? await measureAll(source, scenario) : undefined;
+  const checking = {
+    sizes,
+    moreIgnored,
+    allowed: flags.allow,
+    said: flags['all-tools'] ? new Set<string>() : undefined,
+  };
   const reports = reportsOn(
     scenario,
     request,
     flags,
     () => (workspace) =>
-      linted === undefined ? check(workspace, sizes, moreIgnored) : lint(workspace, linted, source),
+      linted === undefined ? check(workspace, checking) : lint(workspace, linted, source, checking),
   );
   return printout(
     textOfReports(
@@ -150,11 +160,17 @@ const runDiff: Command = async (ref, request, flags) => {
   const rules = await rulesAt(revision, scenario);
   const reports = reportsOn(scenario, request, flags, (project) => {
     const back = turnedBack(project, revision, rules);
-    return (workspace) => difference(back(workspace), workspace, ref ?? 'HEAD', !flags['all-tools']);
+    const committed = committedSecrets(project, revision);
+    return (workspace) => {
+      const report = difference(back(workspace), workspace, ref ?? 'HEAD', !flags['all-tools']);
+      // A commit is no tool's doing, so only the first report takes these.
+      return withCommitted(report, committed.splice(0));
+    };
   });
+  const failsOnSecrets = flags.strict && !flags.allow?.includes('leak');
   return printout(
     textOfReports(reports, formatDifference, flags),
-    reports.some(({ refusal, secrets }) => refusal !== undefined || (flags.strict && secrets.length > 0)),
+    reports.some(({ refusal, secrets }) => refusal !== undefined || (failsOnSecrets && secrets.length > 0)),
   );
 };
 
@@ -231,6 +247,9 @@ async function dispatch(args: string[]): Promise<Printout> {
     throw new Error('--problems and --sizes go with check. See --help.');
   if (command !== runCheck && command !== runDiff && (values.strict || values['all-tools']))
     throw new Error('--strict and --all-tools go with check or diff. See --help.');
+  if (values.allow && command !== runCheck && command !== runDiff)
+    throw new Error('--allow goes with check or diff. See --help.');
+  assertCodesExist(values.allow ?? []);
   if (values['all-tools'] && (values.dialect ?? values['rules-of']) !== undefined)
     throw new Error(
       '--all-tools asks every tool about its own files, so leave out --dialect and --rules-of.',

@@ -1,19 +1,21 @@
 import { dialect as git } from '../core/dialects/git';
-import { match } from '../core/engine/evaluate/judge';
+import { match, matchPath } from '../core/engine/evaluate/judge';
 import { wasStopped } from '../core/engine/evaluate/regexes';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import { listOption } from '../core/engine/model/info';
 import { finish } from '../core/engine/runtime/task';
 import { differingFiles } from '../core/engine/scenario/before';
 import { levelsAbove } from '../core/engine/scenario/layout';
-import { isInTree, isWithin } from '../core/engine/scenario/paths';
+import { isInTree, isWithin, nameOf } from '../core/engine/scenario/paths';
 import { renameKeys } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
 import { formatNumber, quote } from '../core/engine/text/words';
 import { NOT_FOUND, Tree } from '../core/engine/tree/tree';
 import { findChanges, type Changes } from '../core/features/changes/findChanges';
-import { findingNewSecrets } from '../core/features/changes/newSecrets';
+import { exposesSecret, findingNewSecrets } from '../core/features/changes/newSecrets';
+import { acceptedPaths } from '../core/features/diagnose/accepted';
 import { readProject } from '../core/features/input/project';
+import { isAmongTests, isOftenShared } from '../core/features/names/secretNames';
 import { caveatsOf } from '../core/workspace/caveats';
 import { Workspace } from '../core/workspace/workspace';
 import type { Revision } from './disk/revision';
@@ -28,8 +30,10 @@ export interface Difference {
   changedFiles: string[];
   newlyIgnored: string[];
   newlyIncluded: string[];
-  /** Those of `newlyIncluded`, and of the examples in `beyond`, that look like secrets. */
+  /** Those of `newlyIncluded`, and of the examples in `beyond`, that look like secrets, and all of `committed`. */
   secrets: string[];
+  /** The secret-looking files that commits since `ref` added. */
+  committed?: string[];
   beyond: Changes;
   /** Why the lists may not be the real tool's, or not the whole story. */
   notes: string[];
@@ -133,6 +137,7 @@ export function difference(
   const examples = flips.filter(({ path }) => tree.find(path) === NOT_FOUND);
   const edited = differingFiles(earlier.scenario.files, now.scenario.files);
   const isRead = (file: string): boolean => now.book.read.has(file) || earlier.book.read.has(file);
+  const isAccepted = acceptedPaths(outcome, 'leak');
   const skipped = saysWhatIsSkipped ? edited.filter((file) => !isRead(file)) : [];
   return {
     dialect: dialect.info.id,
@@ -143,7 +148,7 @@ export function difference(
     secrets: [
       ...finish(findingNewSecrets(earlier.outcome, outcome)),
       ...examples.filter(({ isSecret }) => isSecret).map(({ path }) => path),
-    ],
+    ].filter((path) => !isAccepted(path)),
     beyond: { flips: examples, isProved },
     notes: [
       ...new Set([...doubtsAbout(earlier, 'earlier'), ...doubtsAbout(now, 'present')]),
@@ -154,6 +159,24 @@ export function difference(
     ],
     refusal: refusalOf(now.book),
   };
+}
+
+export function committedSecrets(project: Workspace, { added }: Revision): string[] {
+  if (added.length === 0) return [];
+  const { book, outcome } = project.seenBy(git);
+  const isAccepted = acceptedPaths(outcome, 'leak');
+  return added.filter(
+    (path) =>
+      exposesSecret(book, path) &&
+      !isAmongTests(path) &&
+      !isAccepted(path) &&
+      (!isOftenShared(nameOf(path)) || matchPath(book, path).ignored),
+  );
+}
+
+export function withCommitted(report: Difference, committed: string[]): Difference {
+  if (committed.length === 0) return report;
+  return { ...report, committed, secrets: [...new Set([...committed, ...report.secrets])] };
 }
 
 function listed(heading: string, paths: readonly string[]): string[] {
@@ -175,7 +198,7 @@ function conclusion({ changedFiles, ref, newlyIgnored, newlyIncluded, beyond }: 
 }
 
 export function formatDifference(report: Difference): string {
-  const { newlyIgnored, newlyIncluded, secrets, beyond, notes } = report;
+  const { newlyIgnored, newlyIncluded, secrets, committed, ref, beyond, notes } = report;
   const isExample = (path: string): boolean => beyond.flips.some((flip) => flip.path === path);
   return joinSections([
     listed('Newly ignored:', newlyIgnored),
@@ -187,9 +210,11 @@ export function formatDifference(report: Difference): string {
       ),
     ),
     secrets.map((path) =>
-      isExample(path)
-        ? `warning: ${quote(path)} looks like a secret. It is not here, but it would no longer be ignored.`
-        : `warning: ${quote(path)} looks like a secret, and is no longer ignored.`,
+      committed?.includes(path)
+        ? `warning: ${quote(path)} looks like a secret, and a commit since ${ref} added it. It stays in the history even if you delete it.`
+        : isExample(path)
+          ? `warning: ${quote(path)} looks like a secret. It is not here, but it would no longer be ignored.`
+          : `warning: ${quote(path)} looks like a secret, and is no longer ignored.`,
     ),
     [...notes, conclusion(report)],
   ]);

@@ -2,6 +2,7 @@ import { CATALOG, findInfo } from '../core/dialects/catalog';
 import type { OptionSpec } from '../core/engine/model/info';
 import type { OptionValue, Options, Scenario } from '../core/engine/scenario/types';
 import { quote } from '../core/engine/text/words';
+import { PROBLEMS } from '../core/problemCatalogue';
 
 const SPECS = CATALOG.flatMap(({ options }) => options);
 
@@ -41,4 +42,13 @@ export function assertOptionsApply(options: Options, { dialect, rulesOf = dialec
         `${findInfo(dialect).name} has no option ${key}. It goes with --dialect ${owners.join(' or ')}.`,
       );
   }
+}
+
+/** A misspelt code would allow nothing. */
+export function assertCodesExist(codes: readonly string[]): void {
+  const unknown = codes.find((code) => !Object.hasOwn(PROBLEMS, code));
+  if (unknown !== undefined)
+    throw new Error(
+      `There is no problem ${quote(unknown)}. A code is in brackets after its message, as in [leak].`,
+    );
 }

@@ -128,3 +128,42 @@ test('the manual’s hook lets a first commit through, and stops one that lets a
     });
   });
 });
+
+test('--all-tools gives one cause once, and only hints at what it does not know of a linter', async () => {
+  const script = `git init -q; printf 'a\\na\\n"b"\\n' > .gitignore; echo '{"name":"a","version":"1.0.0"}' > package.json
+    echo 'export default [...compat.extends("ours"), { files: [a.b(1).c] }];' > eslint.config.js`;
+  await builtBy(script, async ({ cli }) => {
+    const ask = (...args) => cli('.', 'check', '.', '--all-tools', '--strict', ...args);
+    const { stdout } = await ask('--json');
+    const found = JSON.parse(stdout).tools.flatMap(({ diagnostics }) => diagnostics);
+    expect(found.filter(({ severity }) => severity !== 'hint')).toMatchObject([{ code: 'quoted-rule' }]);
+    expect(stdout).toContain('does not know the value on line 1');
+    expect(stdout).not.toMatch(/“(0|unread)”/);
+    expect((await ask('--allow', 'leak')).status).toBe(1);
+    expect((await ask('--allow', 'leak', '--allow', 'quoted-rule')).status).toBe(0);
+    expect(await ask('--allow', 'quoted')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('“quoted”'),
+    });
+  });
+});
+
+test('diff REF... sees the secrets that the branch commits, and nothing that REF did since', async () => {
+  const script = `git init -q -b main; mkdir web test; touch old.pem; echo a > .gitignore; ${COMMIT}
+    git branch topic; echo '*.pem' >> .gitignore; ${COMMIT}; git checkout -q topic
+    touch web/a.pem gone.key ok.pem test/b.pem .npmrc; ${COMMIT}
+    rm gone.key; echo '# ignore-playground: allow leak ok.pem' >> .gitignore; ${COMMIT}`;
+  await builtBy(script, async ({ cli }) => {
+    expect(await diffIn(cli, '.', 'main...')).toMatchObject({
+      status: 1,
+      secrets: ['gone.key', 'web/a.pem'],
+    });
+    expect(await diffIn(cli, 'web', 'main...')).toMatchObject({ secrets: ['a.pem'] });
+    expect((await diffIn(cli, '.', 'main')).beyond.flips.some(({ isSecret }) => isSecret)).toBe(true);
+    expect((await diffIn(cli, '.', 'main...', '--allow', 'leak')).status).toBe(0);
+    expect(await cli('.', 'diff', 'nowhere...')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('“nowhere”'),
+    });
+  });
+});

@@ -9,6 +9,8 @@ import { gitIn } from './askGit';
 export interface Revision {
   paths: ReadonlySet<string>;
   links: string[];
+  /** The files in the folder that commits since then have added, even if they are gone again. */
+  added: string[];
   /** How many folders above the repository starts. */
   levels: number;
   /** Follows links within the commit. Undefined for what it does not hold. */
@@ -17,14 +19,25 @@ export interface Revision {
 
 const LINK = '120000';
 const MOST_LINKS = 8;
+const ADDED_NAMES =
+  '--format= --no-show-signature --name-only --no-renames --diff-filter=A --relative -z'.split(' ');
 
-/** Without `ref` it is HEAD, which holds nothing before the first commit. */
-export async function readRevision(folder: string, ref: string | undefined): Promise<Revision> {
+/** Without `given` it is HEAD, which holds nothing before the first commit. `REF...` is where HEAD left REF. */
+export async function readRevision(folder: string, given: string | undefined): Promise<Revision> {
   const git = await gitIn(folder);
   const line = async (...args: string[]): Promise<string> => String(await git(...args)).replace(/\n$/, '');
   const prefix = await line('rev-parse', '--show-prefix').catch((error: unknown) => {
     throw new Error(`diff needs a git repository to read the earlier rules from. ${messageOf(error)}.`);
   });
+  const target = given?.endsWith('...') ? given.slice(0, -'...'.length) : undefined;
+  const ref =
+    target === undefined
+      ? given
+      : await line('merge-base', '--end-of-options', target || 'HEAD', 'HEAD').catch(() => {
+          throw new Error(
+            `git finds no commit that ${quote(target)} and HEAD share. Check the name. In a shallow clone, fetch the whole history first.`,
+          );
+        });
   const tree = await line('rev-parse', '--verify', '--end-of-options', `${ref ?? 'HEAD'}^{tree}`).catch(
     async () => {
       // A branch with no commit has a name, and a damaged one has none.
@@ -45,6 +58,11 @@ export async function readRevision(folder: string, ref: string | undefined): Pro
     blobs.set(relative, { id, isLink: mode === LINK });
   }
 
+  // A revision may be a bare tree, which no commits follow.
+  const commit =
+    ref && (await line('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).catch(() => ''));
+  const added = commit ? await line('log', ...ADDED_NAMES, `${commit}..HEAD`, '--') : '';
+
   async function read(path: string, hops = 0): Promise<Uint8Array | undefined> {
     const blob = blobs.get(path);
     if (!blob || hops > MOST_LINKS) return undefined;
@@ -55,6 +73,7 @@ export async function readRevision(folder: string, ref: string | undefined): Pro
   return {
     paths: new Set(blobs.keys()),
     links: [...blobs].filter(([, { isLink }]) => isLink).map(([path]) => path),
+    added: [...new Set(added.split('\0'))].filter((path) => path !== '' && !blobs.has(path)).sort(),
     levels: depthOf(prefix),
     read,
   };
