@@ -119,10 +119,17 @@ test('a P4CONFIG file’s P4IGNORE beats the environment’s', async () => {
 
 test.each([
   ['linux', {}, [], true, /^$/],
-  ['darwin', {}, [], false, /macOS, and those could not be read.*P4IGNORE or P4CONFIG/],
+  ['darwin', {}, [], true, /^$/],
+  [
+    'darwin',
+    { P4ENVIRO: '$PWD/none' },
+    [],
+    false,
+    /macOS, and those could not be read.*P4IGNORE or P4CONFIG/,
+  ],
   ['win32', {}, [], false, /registry, and those could not be read/],
   ['win32', { P4ENVIRO: '$PWD/home/.p4enviro' }, [], true, /^$/],
-  ['darwin', { P4ENVIRO: '$PWD/home/.p4enviro' }, [], true, /shows P4CONFIG,/],
+  ['darwin', { P4ENVIRO: '$PWD/none', P4IGNORE: 'mine' }, [], true, /shows P4CONFIG,/],
   ['darwin', { P4IGNORE: 'mine', P4CONFIG: '.p4config' }, [], true, /^$/],
   ['darwin', {}, ['--option', 'p4ignore='], false, /^$/],
 ])(

@@ -13,29 +13,33 @@ async function settingIn(place: string, name: string): Promise<string | undefine
   return new RegExp(`^${name}=(.*)`, 'm').exec(await readSettings(place))?.[1]?.trim();
 }
 
-/** Where `p4 set` keeps its values on the systems that have no P4ENVIRO file unless one is named. */
+/** Where `p4 set` keeps its values on the systems that have a store for them. */
 const SYSTEM_STORES: Partial<Record<typeof platform, string>> = {
   win32: 'the Windows registry',
   darwin: 'the preferences of macOS',
 };
 
 /** The system's store comes last, so it matters only for a setting that nothing else has. */
-function unreadSettings(found: Options, chosen: Options): KnownWarning[] {
+function unreadSettings(found: Options, chosen: Options, isInFile: boolean): KnownWarning[] {
   const store = SYSTEM_STORES[platform];
   const unknown = ['p4ignore', 'p4config'].filter((key) => !(key in found || key in chosen));
-  // On Windows, naming a file makes `p4 set` write there.
-  const usesFile = platform === 'win32' && Boolean(env.P4ENVIRO);
+  // On Windows, naming a file makes `p4 set` write there. On macOS, a value in the file shows that it does.
+  const usesFile = platform === 'win32' ? Boolean(env.P4ENVIRO) : isInFile;
   if (store === undefined || usesFile || unknown.length === 0 || 'p4ignore' in chosen) return [];
   const names = unknown.map((key) => key.toUpperCase()).join(' or ');
   const message = `“p4 set” can keep settings in ${store}, and those could not be read. If “p4 set” shows ${names}, some results may be wrong. Give its value in the options, or with --option ${unknown[0]}=VALUE.`;
   return [{ code: 'not-modelled', message, dialects: ['p4'] }];
 }
 
+async function inEnviro(name: string): Promise<string | undefined> {
+  // The manual says that macOS has no default either, but the client reads this file there.
+  const enviro = env.P4ENVIRO || (platform === 'win32' ? undefined : join(homedir(), '.p4enviro'));
+  return enviro === undefined ? undefined : settingIn(enviro, name);
+}
+
 /** A P4CONFIG file here or above comes first, then the P4ENVIRO file, then the environment. */
 async function settingsAt(root: string, chosen: Options): Promise<Options> {
-  const enviro = env.P4ENVIRO || (SYSTEM_STORES[platform] ? undefined : join(homedir(), '.p4enviro'));
-  const usual = async (name: string): Promise<string | undefined> =>
-    (enviro === undefined ? undefined : await settingIn(enviro, name)) ?? env[name];
+  const usual = async (name: string): Promise<string | undefined> => (await inEnviro(name)) ?? env[name];
   const p4config = textOption(chosen, 'p4config') ?? (await usual('P4CONFIG'));
   let p4ignore: string | undefined;
   for (const folder of p4config ? upwardsFrom(root) : []) {
@@ -67,6 +71,6 @@ export async function p4Findings(root: string, chosen: Options): Promise<Finding
     options,
     outside: outside.map((name) => [name, placeOf(root, name)]),
     levels,
-    warnings: unreadSettings(options, chosen),
+    warnings: unreadSettings(options, chosen, (await inEnviro('P4IGNORE')) !== undefined),
   };
 }
