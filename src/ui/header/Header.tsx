@@ -41,12 +41,12 @@ const ComparePicker = lazy(async () => ({ default: (await import('./panels')).Co
 const OptionsForm = lazy(async () => ({ default: (await import('./panels')).OptionsForm }));
 const SharePanel = lazy(async () => ({ default: (await import('./panels')).SharePanel }));
 
-/** A profile, environment or surface changes which rules count, so it is always on show. */
+/** A profile, environment, surface or version changes which rules count, so it is always on show. */
 function useChoice({ options }: DialectInfo): string | undefined {
   const spec = options.find((option) => option.kind === 'choice');
   const value = useScenario((scenario) => spec && textOption(scenario.options ?? {}, spec.key));
   const label = useSnapshot(({ choices }) => {
-    const all = spec?.choices ?? choices[spec?.key ?? ''];
+    const all = choices[spec?.key ?? ''] ?? spec?.choices;
     return (
       all?.find((choice) => choice.value === (value ?? '')) ??
       (value === undefined ? spec?.choices?.[0] : undefined)

@@ -55,6 +55,14 @@ const SECTIONS = {
       ['/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}', 'lock files'],
     ],
   },
+  neverSince12: {
+    heading: 'Not packed by npm 12, whatever “files” and the root’s ignore file say.',
+    says: (what: string) => `npm 12 does not pack ${what}, whatever “files” and the root’s ignore file say.`,
+    rules: [
+      ['/{npm-shrinkwrap.json,bun.lock}', 'lock files'],
+      ['/.npm-extension.{mjs,cjs}', 'its own extension file'],
+    ],
+  },
   gitFolder: {
     heading: 'Never packed, in any folder.',
     says: (what: string) => `npm never packs ${what}.`,
@@ -69,15 +77,21 @@ const SECTIONS = {
 
 type Section = keyof typeof SECTIONS;
 
-const TEXT = Object.values(SECTIONS)
-  .map(({ heading, rules }) => `# ${heading}\n${rules.map(([rule]) => `${rule}\n`).join('')}`)
-  .join('\n');
+function sectionsOf(is12: boolean): [string, (typeof SECTIONS)[Section]][] {
+  return Object.entries(SECTIONS).filter(([name]) => is12 || name !== 'neverSince12');
+}
 
-function parse(source: Source): ParsedFile & { sections: Map<string, Rule[]> } {
+function textOf(is12: boolean): string {
+  return sectionsOf(is12)
+    .map(([, { heading, rules }]) => `# ${heading}\n${rules.map(([rule]) => `${rule}\n`).join('')}`)
+    .join('\n');
+}
+
+function parse(source: Source, is12: boolean): ParsedFile & { sections: Map<string, Rule[]> } {
   const parsed = parseLines(source, FORMAT);
   const rest = [...parsed.rules];
   const sections = new Map<string, Rule[]>();
-  for (const [name, { says, rules }] of Object.entries(SECTIONS)) {
+  for (const [name, { says, rules }] of sectionsOf(is12)) {
     const described = rest
       .splice(0, rules.length)
       .map((rule, i) => makeRule(rule, { ...rule, label: rules[i]?.[1], about: says(rules[i]?.[1] ?? '') }));
@@ -88,7 +102,7 @@ function parse(source: Source): ParsedFile & { sections: Map<string, Rule[]> } {
 
 export type BuiltIn = (section: Section) => Rule[];
 
-export function builtInRules(project: Project): BuiltIn {
-  const { sections } = project.builtIn(TEXT, parse);
+export function builtInRules(project: Project, is12: boolean): BuiltIn {
+  const { sections } = project.builtIn(textOf(is12), (source) => parse(source, is12), String(is12));
   return (section) => sections.get(section) ?? [];
 }

@@ -23,6 +23,8 @@ const ALWAYS: Record<string, KeptParts> = {
   name: SCALAR,
   version: SCALAR,
   private: SCALAR,
+  packageManager: SCALAR,
+  patchedDependencies: { values: SCALAR },
   files: LIST,
   main: SCALAR,
   browser: SCALAR,

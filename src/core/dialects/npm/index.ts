@@ -13,6 +13,11 @@ import { parseManifest } from './manifest';
 import { needs } from './needs';
 import { plan } from './plan';
 
+/** npm 12 matches a bare name only in the top folder, so both versions are told outright. */
+function atAnyDepth(glob: string): string {
+  return /\/./.test(glob) ? glob : `**/${glob}`;
+}
+
 /** Where a `files` list is in charge, the rule goes there, with its sense reversed. */
 function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefined {
   const text = book.read.get('package.json')?.text;
@@ -21,7 +26,7 @@ function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefin
     'package.json': appendToJsonList(
       text,
       ['files'],
-      lines.map((line) => (keeps ? line.slice(1) : `!${line}`)),
+      lines.map((line) => (keeps ? atAnyDepth(line.slice(1)) : `!${atAnyDepth(line)}`)),
     ),
   };
 }

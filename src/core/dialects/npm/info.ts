@@ -7,7 +7,19 @@ export const info: DialectInfo = {
   shares: true,
   isWidelyUsed: true,
   ships: 'pack',
-  options: [],
+  options: [
+    {
+      kind: 'choice',
+      key: 'version',
+      label: 'Version',
+      help: 'npm 12 reads “files” in a new way.',
+      choices: [
+        { value: '', label: '11, unless “packageManager” says 12' },
+        { value: '11', label: '11' },
+        { value: '12', label: '12' },
+      ],
+    },
+  ],
   slots: () => [
     { name: '.npmignore', role: 'rules', nested: true, purpose: 'Replaces the .gitignore beside it' },
     { name: '.gitignore', role: 'rules', nested: true, purpose: 'Used where there is no .npmignore' },

@@ -17,6 +17,7 @@ import { commandPath } from './binFolder';
 import { dependenciesOf, type Dependencies } from './dependencies';
 import { parseRule, patternsOf } from './rule';
 import type { Site } from './site';
+import { packageManagerOf } from './version';
 import { workspacesOf, type Workspaces } from './workspaces';
 
 export interface Manifest extends ParsedFile {
@@ -29,6 +30,9 @@ export interface Manifest extends ParsedFile {
   entryPoints: Rule[];
   /** `directories.bin`, where no `bin` replaces it. */
   binFolder?: Snippet;
+  /** The files of `patchedDependencies`, which npm 12 never packs. */
+  patches: Rule[];
+  packageManager?: string;
   dependencies: Dependencies;
   workspaces?: Workspaces;
 }
@@ -116,6 +120,14 @@ export function parseManifest(source: Source): Manifest {
       },
     ];
   });
+  const patches = (property(root, 'patchedDependencies')?.children ?? []).flatMap(({ children }) => {
+    if (children?.[1]?.type !== 'string') return [];
+    const entry = snippet(children[1]);
+    const path = entry.text.replaceAll('\\', '/').replace(/^\.?\/|\/+$/g, '');
+    if (/^$|^\/|(^|\/)\.\.(\/|$)/.test(path)) return [];
+    const about = 'npm 12 never packs the files of “patchedDependencies”.';
+    return [{ ...parseRule(entry, emptyParse(), `/${path}`), isImplied: true, about }];
+  });
   const rules = [...(everythingElse ? [everythingElse] : []), ...listed, ...entryPoints];
   const hasBin = bin !== undefined && (bin.children !== undefined || Boolean(bin.value));
   const folder = hasBin ? undefined : property(property(root, 'directories'), 'bin');
@@ -127,6 +139,8 @@ export function parseManifest(source: Source): Manifest {
     isPrivate,
     entryPoints,
     binFolder: folder?.type === 'string' && folder.value !== '' ? snippet(folder) : undefined,
+    patches,
+    packageManager: packageManagerOf(root),
     dependencies: dependenciesOf(json),
     workspaces: workspacesOf(root),
   };

@@ -19,7 +19,8 @@ import {
 import { layerAt, packageLayers } from './layers';
 import { parseManifest, type Manifest } from './manifest';
 import { MANIFEST, Site } from './site';
-import { dropsIgnoreFiles, foldersOfWorkspace } from './workspaces';
+import { versionOf } from './version';
+import { dropsIgnoreFiles, parseOuter, foldersOfWorkspace } from './workspaces';
 
 interface Package {
   site: Site;
@@ -97,15 +98,19 @@ function unknownLinks(project: Project): Problem[] {
 }
 
 export function plan(project: Project): Plan {
-  const builtIn = builtInRules(project);
   const problems = unknownLinks(project);
   const top = findPackage(project);
   const { site, manifest } = top;
+  const [root] = foldersOfWorkspace(site);
+  const outer = root === undefined ? undefined : project.parse(root + MANIFEST, parseOuter, 'outer');
+  const npm = versionOf(project, manifest?.packageManager ?? outer?.packageManager);
+  const is12 = npm.version === '12';
+  const builtIn = builtInRules(project, is12);
   const bundles = findBundles(site, manifest, problems);
   const { ofWorkspace, own, dropped } = readIgnoreFiles(top, bundles);
-  const fixed = [...builtIn('always'), ...builtIn('never')];
+  const fixed = [...builtIn('always'), ...builtIn('never'), ...builtIn('neverSince12')];
   const packages = [
-    packageLayers(site, manifest, fixed, builtIn, problems),
+    packageLayers(site, manifest, fixed, builtIn, problems, is12),
     // npm adds its fixed rules when it meets a package.json, so a dependency without one has none.
     ...Array.from(bundles.packages.values(), (bundle) =>
       packageLayers(
@@ -114,6 +119,7 @@ export function plan(project: Project): Plan {
         bundle.manifest || bundle.site.kindOf(MANIFEST) ? [...builtIn('gitFolder'), ...fixed] : [],
         builtIn,
         problems,
+        is12,
       ),
     ),
   ];
@@ -143,6 +149,8 @@ export function plan(project: Project): Plan {
     ],
     matching: { unit: 'char', ignoreCase: true },
     problems,
+    npm,
+    choices: { version: [{ value: '', label: npm.version }] },
     above: site.above || undefined,
     boundaries: boundariesAt(bundles.packages.keys(), 'a bundled dependency'),
     adjust: isAdjusted ? (outcome) => adjust(outcome, bundles) : undefined,

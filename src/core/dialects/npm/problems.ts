@@ -13,6 +13,16 @@ export const problems = {
     ]),
     repair: ['{ ', '{ "name": "app", "version": "1.0.0", '],
   },
+  'npm-versions-differ': {
+    title: 'npm 11 and npm 12 pack different files',
+    explanation:
+      'npm 12 reads each line of “files” from the top folder, lets an ignore file further down beat it, and never packs a few more files. Start a line with “**/” for any depth, or with “/” for the top folder. Both versions read those alike.',
+    example: example({ 'package.json': '{ "name": "app", "version": "1.0.0", "files": ["*.js"] }\n' }, [
+      'index.js',
+      'lib/core.js',
+    ]),
+    repair: ['*.js', '**/*.js'],
+  },
   'not-bundled': {
     title: 'A dependency is not bundled',
     explanation:

@@ -8,6 +8,7 @@ import { parseJson, property } from '../syntax/json';
 import { quote } from '../../engine/text/words';
 import { patternsOf } from './rule';
 import { MANIFEST, type Site } from './site';
+import { packageManagerOf } from './version';
 
 /** Whether `workspaces` names a folder. */
 export type Workspaces = (folder: string) => boolean;
@@ -41,10 +42,16 @@ export function workspacesOf(manifest: Node | undefined): Workspaces | undefined
 }
 
 /** npm passes over a package.json above that it cannot read, so nothing in one is a problem. */
-function parseOuter(source: Source): ParsedFile & { workspaces?: Workspaces } {
+export function parseOuter(
+  source: Source,
+): ParsedFile & { workspaces?: Workspaces; packageManager?: string } {
   const parsed = emptyParse();
   const { root } = parseJson(source, parsed, false);
-  return { ...emptyParse(), workspaces: parsed.problems.length === 0 ? workspacesOf(root) : undefined };
+  return {
+    ...emptyParse(),
+    packageManager: packageManagerOf(root),
+    workspaces: parsed.problems.length === 0 ? workspacesOf(root) : undefined,
+  };
 }
 
 /** The folders from the root of the package's workspace down to the package's parent, such as `../../` and `../`. */

@@ -65,6 +65,8 @@ export interface Plan {
   problems?: Problem[];
   /** The choices of options that have none of their own, by key. */
   choices?: Record<string, Choice[]>;
+  /** The version of npm whose results these are, and whether the user or the package has said what packs it. */
+  npm?: { version: string; isSettled: boolean };
   /** Paths that no rule matches are left out. */
   ignoresUnmatched?: boolean;
   /** Sentences to end a path's explanation with, where the rules alone do not tell the story. */

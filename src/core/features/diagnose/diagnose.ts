@@ -24,6 +24,7 @@ import { leakProblems } from './leaks';
 import { misnamedFiles } from './misnamedFiles';
 import { groupIdleHints, isInIgnoredClone, isMissed, isWorthChecking } from './quiet';
 import { neededProblems } from './neededFiles';
+import { npmVersionProblems } from './npmVersions';
 import { topOnlyProblems } from './topOnlyRules';
 import { trackedProblems } from './trackedFiles';
 import { unreadFiles } from './unreadFiles';
@@ -70,6 +71,7 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
       .filter(([file]) => !explained.has(file) && (!isQuiet || isMissed(outcome, file)))
       .map(([file, reason]) => unreadProblem(book, file, reason)),
     ...(book.dialect.diagnose ? yield* during(0, 0, book.dialect.diagnose(outcome)) : []),
+    ...(yield* during(0, 0, npmVersionProblems(workspace))),
     ...(yield* during(0, 0, trackedProblems(outcome))),
     ...(yield* during(0, 0, leakProblems(workspace))),
     ...(yield* during(0, 0, workspace.answer(neededProblems))),

@@ -111,7 +111,7 @@ function optionProblem(spec: OptionSpec, value: OptionValue): string | undefined
     return Array.isArray(value) ? undefined : 'a list of texts';
   if (typeof value !== 'string') return 'text';
   const allowed = spec.kind === 'choice' ? spec.choices?.map((choice) => choice.value) : undefined;
-  return allowed && !allowed.includes(value) ? `one of ${allowed.join(', ')}` : undefined;
+  return allowed && !allowed.includes(value) ? `one of ${allowed.filter(Boolean).join(', ')}` : undefined;
 }
 
 /** Checks a value from outside, and throws a `ScenarioError` that names the first fault. */

@@ -1,0 +1,94 @@
+// A package that does not say which npm packs it will meet both 11 and 12. So the tree is judged by the other one too.
+
+import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
+import type { Outcome } from '../../engine/model/dialect';
+import { problemAt, replaceFix, textFix, type Fix, type Problem } from '../../engine/model/problem';
+import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
+import type { Task } from '../../engine/runtime/task';
+import { folderOf, isInTree, nameOf } from '../../engine/scenario/paths';
+import { appendLines } from '../../engine/text/edit';
+import { plural, quote } from '../../engine/text/words';
+import type { Workspace } from '../../workspace/workspace';
+
+const MOST_TRIED = 10;
+
+function judgingAs(workspace: Workspace, version: string, fix?: Fix): Task<Outcome> {
+  const { scenario } = workspace;
+  const files = fix ? { ...scenario.files, ...fix.apply(scenario.files) } : scenario.files;
+  return workspace.with({ files, options: { ...scenario.options, version } }).judging();
+}
+
+function differing(one: Outcome, other: Outcome): number[] {
+  return [...one.tree.files()].filter((node) => isIgnored(one, node) !== isIgnored(other, node));
+}
+
+function isEntry(rule: Rule | undefined): rule is Rule {
+  return rule !== undefined && nameOf(rule.file) === 'package.json' && !rule.isCatchAll && !rule.isImplied;
+}
+
+/** Says outright where an entry matches, or makes an exception in the ignore file that beats it. */
+function editsFor(entry: Rule, newer: Outcome, node: number): Fix[] {
+  const [, mark = '', glob = ''] = /^(!?)(?:\.?\/)?(.*)$/s.exec(entry.text) ?? [];
+  const edits = [`${mark}**/${glob}`, `${mark}/${glob}`, `${mark}${glob.replace(/\/?\**$/, '/**')}`]
+    .filter((text) => text !== entry.text)
+    .map((text) => replaceFix(`Write ${text}`, entry, JSON.stringify(text).slice(1, -1)));
+  const blocker = newer.book.read.get(ruleOf(newer, node)?.file ?? BUILT_IN);
+  if (!blocker?.oneRuleALine || blocker.file === BUILT_IN || !isInTree(blocker.file)) return edits;
+  const line = `!/${newer.tree.path(node).slice(folderOf(blocker.file).length)}`;
+  const exception = textFix(
+    `Add ${line} to ${blocker.file}`,
+    blocker.file,
+    appendLines(blocker.text, [line]),
+  );
+  return exception ? [exception, ...edits] : edits;
+}
+
+export function* npmVersionProblems(workspace: Workspace): Task<Problem[]> {
+  const { book } = workspace;
+  if (!book.npm) return [];
+  const { version, isSettled } = book.npm;
+  const otherVersion = version === '11' ? '12' : '11';
+  const [now, other] = [yield* workspace.judging(), yield* judgingAs(workspace, otherVersion)];
+  const [older, newer] = version === '11' ? [now, other] : [other, now];
+
+  const causes = new Map<string, { entry?: Rule; nodes: number[] }>();
+  for (const node of differing(now, other)) {
+    const isNeverPacked = ruleOf(newer, node)?.file === BUILT_IN || ruleOf(newer, node)?.isImplied;
+    const entry = isNeverPacked ? undefined : [ruleOf(older, node), ruleOf(newer, node)].find(isEntry);
+    const key = `${isIgnored(now, node)} ${entry?.file} ${entry?.line} ${entry?.column}`;
+    if (!causes.has(key)) causes.set(key, { entry, nodes: [] });
+    causes.get(key)?.nodes.push(node);
+  }
+
+  /** The edit changes nothing today, and brings the other version into line on these files. */
+  function* worksInBoth(fix: Fix, nodes: readonly number[]): Task<boolean> {
+    if (differing(now, yield* judgingAs(workspace, version, fix)).length > 0) return false;
+    const [before, after] = [new Set(differing(now, other)), yield* judgingAs(workspace, otherVersion, fix)];
+    for (const node of nodes) before.delete(node);
+    return differing(now, after).every((node) => before.has(node));
+  }
+
+  const problems: Problem[] = [];
+  for (const { entry, nodes } of causes.values()) {
+    const [node = 0] = nodes;
+    let fix: Fix | undefined;
+    for (const edit of entry && problems.length < MOST_TRIED ? editsFor(entry, newer, node) : [])
+      if (!fix && (yield* worksInBoth(edit, nodes))) fix = edit;
+    const paths = nodes.map((each) => now.tree.path(each));
+    const path = now.tree.path(node);
+    const isPacked = !isIgnored(now, node);
+    const [packs, drops] = isPacked ? [version, otherVersion] : [otherVersion, version];
+    const what = quote(path) + (paths.length > 1 ? ` and ${plural(paths.length - 1, 'other file')}` : '');
+    const because = entry ? ' They read this line of “files” in different ways.' : '';
+    const message = `npm ${packs} packs ${what}, but npm ${drops} does not.${because} The results here are those of npm ${version}.`;
+    // Of the files that npm 12 never packs, only this one is of use to those who install the package.
+    const matters = entry !== undefined || paths.includes('npm-shrinkwrap.json');
+    const place = entry ?? topOf(book.read.has('package.json') ? 'package.json' : BUILT_IN);
+    problems.push({
+      ...problemAt(place, matters && !isSettled ? 'warning' : 'hint', 'npm-versions-differ', message, fix),
+      paths,
+      wants: fix || (!isPacked && !entry) ? undefined : { path, want: isPacked ? 'ignored' : 'included' },
+    });
+  }
+  return problems;
+}
