@@ -5,8 +5,11 @@ import { writeNotices } from './scripts/notices.js';
 export default defineConfig({
   publicDir: false,
   plugins: [writeNotices()],
-  // The browser loads each dialect by itself. In Node, one file starts sooner than many.
-  resolve: { alias: [{ find: /\/dialects\/load$/, replacement: '/dialects/registry' }] },
+  resolve: {
+    alias: [
+      { find: /\/dialects\/load$|(?<=\/core)\/dialects\/registry$/, replacement: '/dialects/commonFirst' },
+    ],
+  },
   ssr: { noExternal: true, target: 'webworker', resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,

@@ -5,12 +5,12 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withApp } from './browser/app.js';
-import { measureOpening } from './browser/folder.js';
+import { measureDockerDrop, measureOpening } from './browser/folder.js';
 import { measureLoad } from './browser/load.js';
 import { measureAllowListTyping, measureMillion, measureTyping } from './browser/typing.js';
 import { count } from './measure.js';
 import { measureDialects, measureFirstAnswer } from './node/dialects.js';
-import { measureFolder } from './node/folder.js';
+import { measureEveryTool, measureFolder } from './node/folder.js';
 import { measureKeep, measureProblems, measureTranslate } from './node/growth.js';
 import { internalsIn } from './node/internals.js';
 import { measureMarks } from './node/marks.js';
@@ -29,10 +29,12 @@ const NODE_PARTS = {
   marks: measureMarks,
   translate: measureTranslate,
   folder: measureFolder,
+  'every-tool': measureEveryTool,
 };
 const BROWSER_PARTS = {
   load: measureLoad,
   opening: measureOpening,
+  'docker-drop': measureDockerDrop,
   typing: measureTyping,
   million: measureMillion,
   'allow-list': measureAllowListTyping,

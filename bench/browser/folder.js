@@ -1,8 +1,10 @@
 // From dropping or serving a real folder to its tree.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { atMost, count, heading, median, row, spread } from '../measure.js';
-import { CLI, IGNORED_FILES, OWN_FILES, projectsIn } from '../node/folder.js';
+import { CLI, IGNORED_FILES, OWN_FILES, projectsIn, withDocker } from '../node/folder.js';
 import { newPage, openApp } from './app.js';
 
 /** The times until the project's rows show, and until all its files are counted. */
@@ -43,6 +45,26 @@ async function serve(app, folder, files) {
     await page.close();
     server.kill();
   }
+}
+
+export async function measureDockerDrop({ scratch, runs }, app) {
+  heading(`Dropping ${OWN_FILES} files under Docker, with ${count(IGNORED_FILES)} more in node_modules`);
+  const { bare, installed } = projectsIn(scratch);
+  // A folder with any sign of git would open under git.
+  const moves = [bare, installed].flatMap((top) =>
+    ['.git', '.gitignore'].map((name) => [join(top, name), top + name]),
+  );
+  for (const [place, aside] of moves) renameSync(place, aside);
+  const [without, shown, files] = [[], [], OWN_FILES + 1];
+  await withDocker([bare, installed], async () => {
+    for (let run = 0; run < runs; run++) {
+      without.push((await drop(app, bare, files)).shown);
+      shown.push((await drop(app, installed, files + IGNORED_FILES)).shown);
+    }
+  });
+  for (const [place, aside] of moves) renameSync(aside, place);
+  row('Until the tree shows: without them', spread(without));
+  row('  with them', spread(shown), ...atMost(median(shown) / median(without), 1.5));
 }
 
 export async function measureOpening({ scratch, runs }, app) {

@@ -1,6 +1,6 @@
 // A real folder, with and without the files that git ignores.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { atMost, count, heading, interleaved, median, row, spread, timed } from '../measure.js';
 
@@ -39,6 +39,53 @@ export function projectsIn(scratch) {
     writeProject(installed, IGNORED_FILES);
   }
   return { bare, installed };
+}
+
+/** Does the work with a Dockerfile in each project. */
+export async function withDocker(folders, work) {
+  const files = {
+    Dockerfile: 'FROM node\nCOPY . /app\n',
+    '.dockerignore': 'node_modules\n.git\n*.md\n!README.md\n',
+  };
+  const places = folders.flatMap((top) =>
+    Object.entries(files).map(([name, text]) => [join(top, name), text]),
+  );
+  for (const [place, text] of places) writeFileSync(place, text);
+  try {
+    await work();
+  } finally {
+    for (const [place] of places) rmSync(place);
+  }
+}
+
+export async function measureEveryTool({ scratch, runs }) {
+  heading(`Every tool on ${OWN_FILES} files, with ${count(IGNORED_FILES)} more in node_modules`);
+  const { bare, installed } = projectsIn(scratch);
+  const node =
+    (folder, ...args) =>
+    () =>
+      timed(() => run(folder, process.execPath, ...args));
+  function compare(names, jobs, limit) {
+    const { base, ours } = interleaved(runs, { base: jobs[0], ours: jobs[1] });
+    row(names[0], spread(base));
+    row(names[1], spread(ours), ...atMost(median(ours) / median(base), limit));
+  }
+  const sideBySide = (args, limit) =>
+    compare(
+      [`${args}, without them`, '  with them'],
+      [bare, installed].map((folder) => node(folder, CLI, ...args.split(' '))),
+      limit,
+    );
+  compare(
+    ['An empty Node', 'why under git'],
+    [node(bare, '-e', ''), node(installed, CLI, 'why', 'src/a.ts')],
+    2.5,
+  );
+  await withDocker([bare, installed], () => {
+    sideBySide('why src/a.ts --dialect docker', 1.5);
+    sideBySide('why src/a.ts --dialect npm', 1.5);
+    sideBySide('check . --all-tools --problems', 2);
+  });
 }
 
 export function measureFolder({ scratch, runs }) {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CATALOG, DEFAULT_DIALECT, findInfo } from '../core/dialects/catalog';
+import { importDialect } from '../core/dialects/load';
 import { findDialect } from '../core/dialects/registry';
 import { messageOf } from '../core/engine/scenario/errors';
 import type { Scenario } from '../core/engine/scenario/types';
@@ -16,7 +17,7 @@ import { measureAll } from './disk/measure';
 import { readRevision } from './disk/revision';
 import { asRequested, asServed, open, type Request } from './open';
 import { assertCodesExist, assertOptionsApply, parseOptions } from './options';
-import { serve, type Answers } from './serve';
+import type { Answers } from './serve';
 import { stoppedRegexIn, withWatchdog } from './watchdog';
 import { formatReason, projectPath, why, withPath } from './why';
 
@@ -125,7 +126,8 @@ const runCheck: Command = async (source, request, flags) => {
     throw new Error('check needs a scenario file, a link, a folder or a rule file. See --help.');
   const { scenario, linted, reader, moreIgnored } = await open(source, {
     ...request,
-    countsIgnored: flags.problems && !flags.sizes && !flags['all-tools'],
+    countsIgnored: flags.problems && !flags.sizes,
+    isForAllTools: flags['all-tools'],
   });
   for (const flag of ['sizes', 'all-tools'] as const)
     if (flags[flag] && !reader) throw new Error(`--${flag} needs a folder, and ${quote(source)} is not one.`);
@@ -189,7 +191,9 @@ const runWhy: Command = async (given, request, flags) => {
   const asked = projectPath(given);
   const { scenario } = await open('.', { ...request, asked });
   assertOptionsApply(request.options, scenario);
-  const reason = withWatchdog(withPath(scenario, asked), (workspace) => why(workspace, asked));
+  const grown = withPath(scenario, asked);
+  await Promise.all([grown.dialect, ...toolsInUse(grown)].map(importDialect));
+  const reason = withWatchdog(grown, (workspace) => why(workspace, asked));
   return printout(
     textOf(reason, () => formatReason(reason, scenario.files), flags),
     reason.refusal !== undefined,
@@ -214,6 +218,7 @@ function answersOn(folder: string, reader: ProjectReader, request: Request): Ans
 const runServer: Command = async (source, request, { port }) => {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536))
     throw new Error(`--port takes a number from 0 to 65535, not ${quote(port)}.`);
+  const { serve } = await import('./serve');
   const { dialect, options, rulesOf } = request;
   let scenario: Scenario | undefined;
   let answers: Answers | undefined;
@@ -260,6 +265,8 @@ async function dispatch(args: string[]): Promise<Printout> {
     rulesOf: known(values['rules-of']),
     options: parseOptions(values.option ?? []),
   };
+  // Only `why` is quick enough to gain from loading just the tools that it asks.
+  if (command !== runWhy) await Promise.all(CATALOG.map(({ id }) => importDialect(id)));
   return (command ?? runServer)(argument, request, values);
 }
 

@@ -2,7 +2,8 @@
 // same position, and the same rules match the folders on it, no path can tell the two ways apart.
 
 import type { KnownWarning } from '../core/engine/model/problem';
-import { DIALECTS, findDialect } from '../core/dialects/registry';
+import { CATALOG } from '../core/dialects/catalog';
+import { findDialect } from '../core/dialects/registry';
 import type { Rulebook } from '../core/engine/model/dialect';
 import type { Matcher } from '../core/engine/pattern/matcher';
 import { DOORWAY, FILE, FOLDER } from '../core/engine/pattern/tokens';
@@ -81,7 +82,7 @@ export function withNeutralLocation(scenario: Scenario): Scenario {
   const real = layout?.location;
   if (real === undefined) return scenario;
   const opened = new Workspace(scenario, findDialect(scenario.dialect));
-  const readers = DIALECTS.map((dialect) => opened.under(dialect)).filter(
+  const readers = CATALOG.map(({ id }) => opened.under(findDialect(id))).filter(
     ({ book: { layers, read } }) => layers.some(({ mount }) => mount) || [...read.keys()].some(levelsAbove),
   );
   const keepsVerdicts = (location: string): boolean =>

@@ -24,6 +24,8 @@ export interface Opening {
   asked?: string;
   /** Of the files that the tool ignores, only the number is wanted. */
   countsIgnored?: boolean;
+  /** Every tool that the project uses will be asked. */
+  isForAllTools?: boolean;
   /** The scenario is for the page, from where it can be shared. */
   isServed?: boolean;
 }
@@ -35,6 +37,9 @@ export interface LoadedFolder {
   /** How many ignored files there are besides the scenario's. */
   moreIgnored?: number;
 }
+
+/** Other tools have warnings about the files in the folders that they skip. */
+const SILENT_ON_SKIPPED = ['git', 'docker', 'npm'];
 
 function worded({ detail, ...warning }: DiskWarning, isServed: boolean): KnownWarning {
   if (detail === undefined) return warning;
@@ -140,9 +145,9 @@ export async function loadFolder(folder: string, opening: Opening, allowance = 2
       reader,
     };
   if (rulesOf === undefined && countsIgnored) {
-    const { dialect, layout } = (await reader.readAsToolDoes()).scenario;
-    // Other tools have warnings about the files that they ignore.
-    if (dialect === 'git') listing.skim(layout?.unlisted ?? []);
+    const { scenario, found } = await reader.readAsToolDoes(0, [], opening.isForAllTools);
+    const tools = [scenario.dialect, ...(opening.isForAllTools ? found : [])];
+    if (tools.every((id) => SILENT_ON_SKIPPED.includes(id))) listing.skim(scenario.layout?.unlisted ?? []);
   }
   const { scenario } = await reader.readAll();
   return { scenario, reader, moreIgnored: listing.skimmedCount };

@@ -38,7 +38,7 @@ export class DiskListing {
     return this.paths.length;
   }
 
-  /** In these, which git never goes into, a file is only counted unless it could be worth a warning. */
+  /** In these, which no tool in question goes into, a file is only counted unless it could be worth a warning. */
   skim(folders: readonly string[]): void {
     for (const folder of folders) this.skimmed.set(folder, true);
   }

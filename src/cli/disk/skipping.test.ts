@@ -20,6 +20,10 @@ const PROJECT = `git init -q; printf 'deps/\\nout/\\n*.log\\n' > .gitignore
   touch out/kept/k.js out/kept/l.js out/web/main.js "deps/a/lib/z$(printf '\\377')"
   git add -f out/kept/k.js; git init -q deps/clone`;
 
+const INSTALLED = `git init -q; echo node_modules > .gitignore; mkdir -p src node_modules/a/lib node_modules/b/lib
+  touch src/a.ts .env node_modules/a/lib/1.js node_modules/b/lib/1.js node_modules/b/lib/2.js node_modules/b/lib/3.js
+  echo '{"name":"p","version":"1.0.0","files":["src"]}' > package.json; printf 'FROM scratch\\nCOPY . /\\n' > Dockerfile`;
+
 const OWN = [
   {
     id: 'git',
@@ -34,6 +38,19 @@ const OWN = [
       printf 'FROM scratch\\nCOPY out/*/app.jar /\\n' > Dockerfile`,
     asked: ['x'],
   },
+  ...[
+    ['docker', 'node_modules\\n*.md\\n!README.md', true],
+    ['docker', '*\\n!src', true],
+    ['docker', 'node_modules\\n!node_modules/a/lib/1.js', true],
+    ['docker', 'node_modules\\n!**/1.js', false],
+    ['npm', 'node_modules', true],
+  ].map(([dialect, rules, skips]) => ({
+    id: `${dialect} with installed packages and ${rules}`,
+    dialect,
+    build: `${INSTALLED}; printf '${rules}\\n' > .dockerignore`,
+    asked: ['src/a.ts', 'node_modules/a/lib/1.js'],
+    skips,
+  })),
   {
     id: 'a bundled package',
     dialect: 'npm',
@@ -85,12 +102,22 @@ for (const { id, build, open = '.', dialect = 'git', args = [], verdicts = {}, a
         expect(shown(reason)).toEqual(shown(expected));
         expect((await part.reader.readAll()).scenario).toEqual(whole.scenario);
       }
-      if (dialect !== 'git') return;
+      if (!['git', 'docker', 'npm'].includes(dialect)) return;
       const counted = await load({ countsIgnored: true });
       if (skips) expect(counted.moreIgnored).toBeGreaterThan(0);
       if (counted.moreIgnored > 0) expect(problemsIn(counted)).toEqual(problemsIn(await load()));
     }));
 }
+
+test.each([
+  ['node_modules', true],
+  ['dist', false],
+])('for all tools, files are only counted if Docker ignores them too: %s', (rule, counts) =>
+  builtBy(`${INSTALLED}; echo ${rule} > .dockerignore`, async ({ top }) => {
+    const { moreIgnored } = await loadFolder(top, { options: {}, countsIgnored: true, isForAllTools: true });
+    expect(moreIgnored > 0).toBe(counts);
+  }),
+);
 
 test('a fix says which folder was not read, and only if it could change something there', () =>
   builtBy(PROJECT, async ({ top }) => {

@@ -9,10 +9,5 @@ export function findDialect(id: string): Dialect {
   return dialect;
 }
 
-/** Every dialect's code, for the library and the CLI. The worker loads each one when it is first used. */
+/** Every dialect's code, for the library. The worker loads each one when it is first used. */
 export const DIALECTS: readonly Dialect[] = CATALOG.map(({ id }) => findDialect(id));
-
-/** The build for Node takes this in place of the one in `load.ts`. */
-export function importDialect(id: string): Promise<Dialect> {
-  return Promise.resolve(id).then(findDialect);
-}

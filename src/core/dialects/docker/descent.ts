@@ -9,6 +9,7 @@ import { FILE, FOLDER } from '../../engine/pattern/tokens';
 
 export const descent: DescentKind = {
   closesFolders: false,
+  passesDown: true,
   forOneRule: COMPETING_RULES,
   over({ rules }) {
     const keeps = (rule: number): boolean => rules[rule]?.keeps === true;

@@ -92,6 +92,7 @@ function plan(project: Project): Plan {
   return {
     layers: builds.map((build) => layerOf(project, build)),
     matching: { unit: 'char', ignoreCase: false },
+    skipsInstalled: true,
     problems: contextProblems(project, contexts),
     adjust: contexts.includes('') ? undefined : (outcome) => leaveOutTheRest(outcome, contexts),
   };

@@ -21,10 +21,11 @@ function lookupPatterns(glob: string): Pattern[] {
   return [names, ...(isOpen ? [names.slice(0, -1)] : [])].map((each) => patternOf(each, true, targets));
 }
 
-/** The topmost paths that match, from the package's root. */
+/** The topmost paths that match, from the package's root. The `assumed` folders count if something in them could. */
 function lookUp(
   patterns: readonly Pattern[],
   ignoreCase: boolean,
+  assumed: ReadonlySet<string>,
   { project, above, below }: Site,
 ): string[] {
   const automaton = new Automaton([{ patterns }], { unit: 'char', ignoreCase });
@@ -39,11 +40,10 @@ function lookUp(
   const found: string[] = [];
   for (let node = top + 1; top !== NOT_FOUND && node < tree.end(top);) {
     const path = above + tree.path(node).slice(below.length);
-    const isFound = matches(path);
+    const isOpen = path !== 'node_modules/' && automaton.readText(automaton.start, path).nodes.length > 0;
+    const isFound = matches(path) || (isOpen && assumed.has(tree.path(node)));
     if (isFound) found.push(path);
-    const goesIn =
-      !isFound && path !== 'node_modules/' && automaton.readText(automaton.start, path).nodes.length > 0;
-    node = goesIn ? node + 1 : tree.end(node);
+    node = isOpen && !isFound ? node + 1 : tree.end(node);
   }
   return found;
 }
@@ -56,8 +56,10 @@ export function asGlobbed(rule: Rule, site: Site): Rule {
       (line) => patternsOf(`${keeps ? '!' : ''}/${line}`.trimEnd()).patterns ?? [],
     );
   const lookup = rule.patterns.length === 0 ? [] : globsOf(glob).flatMap(lookupPatterns);
+  // A folder that is not read yet must stay open, or it never would be.
+  const unlisted = new Set(keeps ? site.project.layout.unlisted : []);
   // Letter case matters on disk, but not in the rules.
-  const [found, inAnyCase] = [lookUp(lookup, false, site), lookUp(lookup, true, site)];
+  const [found, inAnyCase] = [lookUp(lookup, false, unlisted, site), lookUp(lookup, true, unlisted, site)];
   const isPlain =
     lookup.length > 0 &&
     !/(^|[/{,])\.\.?($|[/},])|\/[,}]|[{,]\//.test(glob) &&

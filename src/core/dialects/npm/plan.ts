@@ -150,6 +150,7 @@ export function plan(project: Project): Plan {
     matching: { unit: 'char', ignoreCase: true },
     problems,
     npm,
+    skipsInstalled: site.above === '' && !manifest?.dependencies.bundled.length,
     choices: { version: [{ value: '', label: npm.version }] },
     above: site.above || undefined,
     boundaries: boundariesAt(bundles.packages.keys(), 'a bundled dependency'),

@@ -1,17 +1,50 @@
 import type { Rulebook } from '../model/dialect';
+import { Automaton } from '../pattern/automaton';
 import { folderOf } from '../scenario/paths';
 import { NOT_FOUND, Tree } from '../tree/tree';
-import { match } from './judge';
+import { judge, match } from './judge';
 import { traceOf } from './trace';
 import { isIgnored } from './verdict';
 
 /** No folder can have this name. */
 const ANY_FILE = '\0';
 
+/** Tells whether an exception could match anything in a folder. */
+function reachOfExceptions({ layers, matching }: Rulebook): (folder: string) => boolean {
+  const exceptions = layers.map(({ base, rules }) => ({
+    base,
+    automaton: new Automaton(
+      rules.filter(({ keeps }) => keeps),
+      matching,
+    ),
+  }));
+  return (folder) =>
+    exceptions.some(({ base, automaton }) =>
+      folder.startsWith(base)
+        ? automaton.readText(automaton.start, folder.slice(base.length)).nodes.length > 0
+        : base.startsWith(folder),
+    );
+}
+
+/** For a tool that goes into ignored folders: those in which it can find nothing, each with the topmost such. */
+function sealedAmong(book: Rulebook, folders: readonly string[]): Map<string, string> {
+  const outcome = judge(book, new Tree(folders));
+  const { tree } = outcome;
+  const isReached = reachOfExceptions(book);
+  const isSealed = (node: number): boolean => isIgnored(outcome, node) && !isReached(tree.path(node));
+  return new Map(
+    folders.flatMap((folder) => {
+      const top = tree.lineage(tree.find(folder)).find(isSealed);
+      return top === undefined ? [] : [[folder, tree.path(top)]];
+    }),
+  );
+}
+
 /** Those of the folders that the tool never goes into, each with the folder at which it stops. */
 export function shutAmong(book: Rulebook, folders: readonly string[]): Map<string, string> {
   const shut = new Map<string, string>();
   if (folders.length === 0) return shut;
+  if (book.dialect.descent.passesDown) return sealedAmong(book, folders);
   // Thousands can lie in one shut folder, which then answers for them all.
   const above = shutAmong(book, [...new Set(folders.map(folderOf))].filter(Boolean));
   const undecided = folders.filter((folder) => {

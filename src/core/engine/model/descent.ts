@@ -69,6 +69,8 @@ export interface Descent<Memory = unknown> {
 export interface DescentKind {
   /** Whether an excluded folder is final. A translation has to know before it has any rules. */
   closesFolders: boolean;
+  /** It goes into an excluded folder, but only an exception that matches in there can include anything. */
+  passesDown?: boolean;
   /** Shows what one rule reaches, where this descent would skip a rule that has none to work against. */
   forOneRule?: DescentKind;
   over(book: { rules: readonly Rule[]; layers: readonly CompiledLayer[] }): Descent;

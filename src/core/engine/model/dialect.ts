@@ -61,6 +61,8 @@ export interface Plan {
    * Each has what it is, to follow "which is".
    */
   boundaries?: ReadonlyMap<string, string>;
+  /** It may look at any folder, except at the installed packages that it ignores. */
+  skipsInstalled?: boolean;
   /** Problems that no single file shows. */
   problems?: Problem[];
   /** The choices of options that have none of their own, by key. */

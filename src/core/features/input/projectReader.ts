@@ -4,12 +4,12 @@
 
 import { importDialect } from '../../dialects/load';
 import { shutAmong } from '../../engine/evaluate/shutFolders';
-import type { Rulebook } from '../../engine/model/dialect';
-import { folderOf, foldersAbove, withoutSlash } from '../../engine/scenario/paths';
+import { folderOf, foldersAbove, isInDependency, withoutSlash } from '../../engine/scenario/paths';
 import type { Scenario } from '../../engine/scenario/types';
 import { Workspace } from '../../workspace/workspace';
 import { allowListExceptions } from '../diagnose/allowLists';
 import { readProject, type Folder, type OpenedProject } from './project';
+import { toolLines } from './toolLines';
 
 export interface FolderSource {
   /** How many paths it has found. */
@@ -47,13 +47,34 @@ function within(tops: ReadonlySet<string>): FolderChoice {
     folders.filter((folder) => [...foldersAbove(folder), folder].some((top) => tops.has(top)));
 }
 
-/** Whether nothing in a shut folder bears on a verdict or a warning outside. */
-function canSkipFolders(book: Rulebook): boolean {
+/** The shut folders in which nothing bears on a verdict or a warning outside, if there can be any. */
+function skippable(workspace: Workspace): FolderChoice | undefined {
+  const { book } = workspace;
   const { dialect, dependsOnTree, adjust, review, rules } = book;
+  // A regular expression might never end, and has no guard here.
+  if (rules.some(({ regex }) => regex)) return undefined;
+  if (dialect.descent.closesFolders && allowListExceptions(book).length > 0) return undefined;
+  const shut: FolderChoice = (folders) => [...shutAmong(book, folders).keys()];
+  // An ignored folder can hold a Dockerfile, or a file that the build or the package needs.
+  if (book.skipsInstalled !== undefined)
+    return book.skipsInstalled &&
+      !dialect.needs?.(workspace.outcome).some(({ path }) => isInDependency(`${path}/`))
+      ? (folders) => shut(folders.filter(isInDependency))
+      : undefined;
   const looksAround =
     dependsOnTree || dialect.needsWholeTree || review || (adjust && !dialect.versionControl);
-  // A regular expression might never end, and has no guard here.
-  return !looksAround && allowListExceptions(book).length === 0 && !rules.some(({ regex }) => regex);
+  return looksAround ? undefined : shut;
+}
+
+/** The project's own tool first. Docker is there once more for each of its builds. */
+async function askedTools(
+  { scenario, found }: OpenedProject,
+  isForAll: boolean,
+): Promise<[Workspace, ...Workspace[]]> {
+  const own = new Workspace(scenario, await importDialect(scenario.dialect));
+  const ids = isForAll ? found : own.dialect.info.hasBuilds ? [scenario.dialect] : [];
+  const dialects = await Promise.all(ids.map(importDialect));
+  return [own, ...toolLines(own, dialects).map(({ workspace }) => workspace)];
 }
 
 /** The folders at and above these paths, in lower case since a tool may spell them otherwise. */
@@ -85,21 +106,27 @@ export class ProjectReader {
 
   /**
    * Lists what the project's tool goes into, and the way to `asked`. If `allowance` more paths complete the ignored
-   * folder that holds `asked`, or the whole project, it has those too.
+   * folder that holds `asked`, or the whole project, it has those too. With `isForAll`, a folder is left only if
+   * every tool that the project uses leaves it.
    */
-  async readAsToolDoes(allowance = 0, asked: readonly string[] = []): Promise<OpenedProject> {
+  async readAsToolDoes(
+    allowance = 0,
+    asked: readonly string[] = [],
+    isForAll = false,
+  ): Promise<OpenedProject> {
     await this.listUpTo(ALL, 0);
     while (this.pending.size > 0) {
       let project: ProjectSoFar = await this.project();
-      const { scenario, needed = [] } = project;
-      const { book } = new Workspace(scenario, await importDialect(scenario.dialect));
-      if (!canSkipFolders(book)) break;
-      const ways = waysTo([...needed, ...book.missing, ...asked]);
-      const around = shutAmong(book, asked.map(asFolder));
+      const { needed = [] } = project;
+      const tools = await askedTools(project, isForAll);
+      const choices = tools.flatMap((tool) => skippable(tool) ?? []);
+      if (choices.length < tools.length) break;
+      const ways = waysTo([...needed, ...tools.flatMap(({ book }) => [...book.missing]), ...asked]);
+      const around = shutAmong(tools[0].book, asked.map(asFolder));
       // What to do about tracked files in an ignored folder depends on all that lies beside them.
       const mixed = [...around.keys()].filter((folder) => needed.some((path) => path.startsWith(folder)));
       const entered: FolderChoice = (folders) => {
-        const shut = shutAmong(book, folders);
+        const shut = new Set(choices.reduce((left, choose) => choose(left), folders));
         return folders.filter(
           (folder) =>
             !shut.has(folder) ||

@@ -1,4 +1,4 @@
-import { CATALOG } from '../../dialects/catalog';
+import { CATALOG, findInfo } from '../../dialects/catalog';
 import { importDialect } from '../../dialects/load';
 import type { Dialect } from '../../engine/model/dialect';
 import { fitsSlot, type FileSlot } from '../../engine/model/info';
@@ -10,6 +10,8 @@ import { quote } from '../../engine/text/words';
 function readersOf(file: string): Promise<Dialect[]> {
   const name = nameOf(file);
   const fits = (slot: FileSlot): boolean => nameOf(slot.name) === name || fitsSlot(slot, name);
+  // Many tools read git’s files, but only as plain rules, so none of them needs to be loaded.
+  if (findInfo('git').slots({}).some(fits)) return Promise.resolve([]);
   const readers = CATALOG.filter((info) => info.slots({}).some(fits));
   return Promise.all(readers.map(({ id }) => importDialect(id)));
 }
