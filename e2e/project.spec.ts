@@ -38,6 +38,7 @@ test('a project goes from a leaking .env to a clean summary', async ({ app, page
 
   await page.getByRole('tab', { name: 'Summary' }).click();
   await app.button('Write one').click();
+  await expect(app.dialog).toHaveAccessibleName('Write .dockerignore');
   await app.button('Add .dockerignore').click();
   await app.expectIgnored('.env');
   await expect(lineOf(page, 'docker')).toContainText('sends 4 of 6 files');

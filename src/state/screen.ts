@@ -12,7 +12,7 @@ export type DialogRequest =
   | { kind: 'fix'; wish: Wish; chosen?: string }
   | { kind: 'expect'; path: string }
   | { kind: 'file'; renaming?: string }
-  | { kind: 'translate'; target: string; source?: string }
+  | { kind: 'translate'; target: string; source?: string; missingFile?: string }
   | { kind: 'noDotNames'; openAnyway: () => void }
   /** With `start`, paths are expected. With "tree", the field starts with the present ones. */
   | { kind: 'paste'; start?: 'paths' | 'tree' }

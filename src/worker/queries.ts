@@ -292,7 +292,7 @@ export class Queries {
   }
 
   /** From the rules on screen or, given a `source`, from that tool's own files. If it has none, it reads the text on screen. */
-  async translate(target: string, source?: string, keepsIdle = false): Promise<Written> {
+  async translate(target: string, source?: string, keepsIdle = true): Promise<Written> {
     const [to, from] = await Promise.all([loadDialect(target), source && loadDialect(source)]);
     const { workspace } = this;
     return this.runner.run(

@@ -54,7 +54,9 @@ export default function Dialogs(): ReactElement | undefined {
     case 'file':
       return <FileDialog renaming={dialog.renaming} />;
     case 'translate':
-      return <TranslateDialog target={dialog.target} source={dialog.source} />;
+      return (
+        <TranslateDialog target={dialog.target} source={dialog.source} missingFile={dialog.missingFile} />
+      );
     case 'paste':
       return <PasteDialog start={dialog.start} />;
     case 'before':

@@ -4,8 +4,8 @@ import { renameKeys } from '../../core/engine/scenario/records';
 import type { Files } from '../../core/engine/scenario/types';
 import { formatNumber, plural, visible } from '../../core/engine/text/words';
 import { labelOf, mayHoldPastedRules, offersFor } from '../../core/features/translate/offers';
-import type { Translation } from '../../core/features/translate/translate';
 import type { Witness } from '../../core/features/translate/verify';
+import type { Written } from '../../core/features/translate/writeOne';
 import { writeFiles } from '../../state/actions';
 import { askAtLength } from '../../state/engine';
 import { closeDialog, openDialog } from '../../state/screen';
@@ -24,11 +24,11 @@ function Findings({
   from,
   to,
 }: {
-  translation: Translation;
+  translation: Written;
   from: string;
   to: string;
 }): ReactElement {
-  const { exact, inexact, caveats, notes, departures, fileCount, differentFiles } = translation;
+  const { exact, inexact, caveats, notes, departures, losses, fileCount, differentFiles } = translation;
   const hasFindings = inexact.length + caveats.length > 0;
   const proved =
     notes.length > 0
@@ -42,7 +42,10 @@ function Findings({
   return (
     <>
       <p role="status">
-        <strong className="toned" data-tone={differentFiles === 0 ? 'success' : 'error'}>
+        <strong
+          className="toned"
+          data-tone={differentFiles > 0 ? 'error' : losses.length > 0 ? 'warning' : 'success'}
+        >
           {differentFiles > 0
             ? `The result differs for ${formatNumber(differentFiles)} of ${plural(fileCount, 'file')}.`
             : departures.length > 0
@@ -57,6 +60,11 @@ function Findings({
             <li key={sentence}>{sentence}</li>
           ))}
         </ul>
+      )}
+      {losses.length > 0 && (
+        <p>
+          {losses.join(' ')} If the image needs such a path, select it in the tree afterwards, and include it.
+        </p>
       )}
       {hasFindings && (
         <p>
@@ -112,19 +120,21 @@ function Targets({
   );
 }
 
-/** Without `source`, it translates the rules on screen. */
+/** Without `source`, it translates the rules on screen. With `missingFile`, it is there only to write that file. */
 export function TranslateDialog({
   target,
   source,
+  missingFile,
 }: {
   target: string;
   source: string | undefined;
+  missingFile: string | undefined;
 }): ReactElement {
   const from = findInfo(useScenario(({ dialect }) => source ?? dialect)).name;
   const to = findInfo(target).name;
   const isForToolInUse = useScenario(({ dialect }) => dialect === target);
   const isPasted = useScenario(mayHoldPastedRules) && isForToolInUse && source === DEFAULT_DIALECT;
-  const [keepsIdle, setKeepsIdle] = useState(false);
+  const [keepsIdle, setKeepsIdle] = useState(true);
   const loaded = useLoaded(
     useCallback(
       async (signal: AbortSignal) => ({
@@ -155,8 +165,12 @@ export function TranslateDialog({
   return (
     <Dialog
       wide
-      title={`Translate from ${from} to ${to}`}
-      description={`${isPasted ? `The text in ${to}’s file is read as ${from} rules. ` : ''}The translation is tested against your rules, on your tree and on extra example paths.`}
+      title={missingFile ? `Write ${missingFile}` : `Translate from ${from} to ${to}`}
+      description={
+        missingFile
+          ? `It has ${from}’s rules, written for ${to} and tested on your project.`
+          : `${isPasted ? `The text in ${to}’s file is read as ${from} rules. ` : ''}The translation is tested against your rules, on your tree and on extra example paths.`
+      }
       extras={
         isCurrent && (
           <CopyButton
@@ -174,7 +188,7 @@ export function TranslateDialog({
         }
       }
     >
-      <Targets target={target} source={source} />
+      {!missingFile && <Targets target={target} source={source} />}
       <Pending
         of={loaded.value && !translation ? { isDone: false } : loaded}
         doing="Translating and checking"
@@ -184,9 +198,9 @@ export function TranslateDialog({
       {idleCount > 0 && (
         <Check
           type="checkbox"
-          label={`Also write ${plural(idleCount, 'rule')} that no file here needs`}
-          checked={keepsIdle}
-          onChange={({ target: { checked } }) => setKeepsIdle(checked)}
+          label={`Leave out ${plural(idleCount, 'rule')} that no file here needs today`}
+          checked={!keepsIdle}
+          onChange={({ target: { checked } }) => setKeepsIdle(!checked)}
         />
       )}
       {translation && <EditPreview files={translation.files} />}

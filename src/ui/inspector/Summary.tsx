@@ -101,7 +101,7 @@ function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
         title={`Translate ${lender.name}’s rules to ${caveats.lacks}`}
         onClick={() => {
           showBuild(tool);
-          openDialog({ kind: 'translate', target: dialect, source: lender.id });
+          openDialog({ kind: 'translate', target: dialect, source: lender.id, missingFile: caveats.lacks });
         }}
       >
         Write one

@@ -5,7 +5,7 @@ import { isIgnored, refusalOf } from '../../engine/evaluate/verdict';
 import { finish } from '../../engine/runtime/task';
 import { writingOne } from './writeOne';
 
-function write(rules, paths, { to = 'docker', copies = [''], keepsIdle = false, layout = {} } = {}) {
+function write(rules, paths, { to = 'docker', copies = [''], keepsIdle = undefined, layout = {} } = {}) {
   const dockerfiles = [{ file: 'Dockerfile', sources: copies.map((path, i) => ({ line: i + 2, path })) }];
   const scenario = scenarioOf('git', rules, paths, { layout: { isOpened: true, dockerfiles, ...layout } });
   const written = finish(writingOne(workspaceOf(scenario), findDialect(to), keepsIdle));
@@ -16,19 +16,22 @@ function write(rules, paths, { to = 'docker', copies = [''], keepsIdle = false, 
 const TEMPLATE =
   '# Template\n\n# Logs\n*.tmp\n*.log\n\n# Editors\n.idea/\n!.idea/styles\n\n# Keys\n*.pem\nnode_modules\n';
 
-test('only the rules that the project needs are written, with their comments, unless all are asked for', () => {
+test('every rule is written, or on request those that the project needs, with their comments', () => {
   const paths = ['a.log', 'package.json'];
-  expect(write(TEMPLATE, paths)).toMatchObject({
+  expect(write(TEMPLATE, paths, { keepsIdle: false })).toMatchObject({
     text: '# Logs\n**/*.log\n\n# Keys\n**/*.pem\n**/node_modules\n',
     idleCount: 3,
     exact: false,
     differentFiles: 0,
   });
-  expect(write(TEMPLATE, paths, { keepsIdle: true }).rules).toContain('**/*.tmp');
+  expect(write(TEMPLATE, paths).rules).toContain('**/*.tmp');
 });
 
 test('an exception stays with the rule that it overrides, and a finding names the real line', () => {
-  const { rules, inexact } = write('*.tmp\n*.log\n!keep.log\n!a.c\n', ['keep.log', 'a.c'], { to: 'hg' });
+  const { rules, inexact } = write('*.tmp\n*.log\n!keep.log\n!a.c\n', ['keep.log', 'a.c'], {
+    to: 'hg',
+    keepsIdle: false,
+  });
   expect([rules.at(-1), inexact.map(({ rule }) => rule.line)]).toEqual(['*.log', [3]]);
 });
 
@@ -61,6 +64,16 @@ test('typed rules get a line for .git too, and Perforce a word on P4IGNORE', () 
   expect(departures).toEqual([expect.stringContaining('whole history')]);
   expect(notes.at(-1).reason).toContain('p4 set P4IGNORE=.p4ignore');
 });
+
+test.each([[['public/a.css']], [['public/a.css', 'public/build/a.js']]])(
+  'with %j, it says what COPY public loses',
+  (paths) => {
+    const rules = '/public/build\n/vendor\n/public/a.pem\n';
+    expect(write(rules, paths, { copies: ['public', 'public', ''] }).losses).toEqual([
+      'Line 2 of Dockerfile copies “public”, but will not get “public/build”, which git ignores.',
+    ]);
+  },
+);
 
 test('a secret that git misses is ignored too', () => {
   const { rules, departures } = write('', ['.env', '.env.example']);

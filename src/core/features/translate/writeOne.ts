@@ -1,22 +1,24 @@
-// A translation says all that git's rules say. A maintainer wants less and more: only the lines that this project
-// needs, and no secret sent, even one that git's rules miss.
+// A translation says all that git's rules say. A maintainer wants more: no secret sent, even one that git's rules miss,
+// and a word on what the build loses. On request, the lines that this project does not need today are left out.
 
+import { sourcesFor, takes } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
 import { matching } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, whyUnusable, winnerOf } from '../../engine/evaluate/verdict';
-import type { Dialect, Outcome, ReadFile } from '../../engine/model/dialect';
+import type { Dialect, Outcome, ReadFile, Rulebook } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
 import { layerOf } from '../../engine/model/layer';
 import type { Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { samplePath } from '../../engine/pattern/sample';
 import { during, type Task } from '../../engine/runtime/task';
-import { folderOf, nameOf } from '../../engine/scenario/paths';
+import { folderOf, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
+import type { Files } from '../../engine/scenario/types';
 import { hunksOf, linesWithoutBom } from '../../engine/text/diff';
 import { splitLines } from '../../engine/text/edit';
-import { quote } from '../../engine/text/words';
+import { formatNumber, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { leakProblems } from '../diagnose/leaks';
@@ -28,11 +30,14 @@ import { unreadFiles } from '../diagnose/unreadFiles';
 import { translating, type Translation } from './translate';
 
 export interface Written extends Translation {
-  /** How many of git's rules affect no file here. They are in it only on request. */
+  /** How many of git's rules affect no file here. They are left out on request. */
   idleCount: number;
+  /** What a Dockerfile would no longer get of the folders that it copies, as sentences. */
+  losses: string[];
 }
 
 const MOST_LEAK_FIXES = 12;
+const MOST_LOSSES_NAMED = 5;
 
 /** Adds the rules that decide something. An exception counts only where it overrides a rule, and so does that rule. */
 function addUsedRules(outcome: Outcome, used: Set<number>): void {
@@ -48,6 +53,13 @@ function addUsedRules(outcome: Outcome, used: Set<number>): void {
   }
 }
 
+/** A path for each rule that ignores something, whether or not the project has one yet. */
+function samplesOf(book: Rulebook): string[] {
+  return book.rules.flatMap(({ patterns, keeps }, number) =>
+    keeps ? [] : patterns.flatMap((pattern) => samplePath(pattern, layerOf(book, number)?.base ?? '') ?? []),
+  );
+}
+
 function* usedRules({ book, tree, scenario }: Workspace): Task<Set<Rule>> {
   // A working copy has these, though a fresh clone does not.
   const litter = scenario.paths.flatMap((path) =>
@@ -56,10 +68,7 @@ function* usedRules({ book, tree, scenario }: Workspace): Task<Set<Rule>> {
     ),
   );
   // A rule against a secret has to be there before the secret is.
-  const samples = book.rules.flatMap(({ patterns, keeps }, number) =>
-    keeps ? [] : patterns.flatMap((pattern) => samplePath(pattern, layerOf(book, number)?.base ?? '') ?? []),
-  );
-  const secrets = [...samples, '.env', '.env.local'].filter(looksSecret);
+  const secrets = [...samplesOf(book), '.env', '.env.local'].filter(looksSecret);
   const used = new Set<number>();
   for (const each of [tree, new Tree(litter), new Tree(secrets)])
     addUsedRules(yield* matching(book, each), used);
@@ -112,13 +121,41 @@ function withHeading(old: string, text: string, heading: string): string {
     .join('\n\n')}\n`;
 }
 
+function withWritten(workspace: Workspace, target: Dialect, files: Files): Workspace {
+  return workspace.with({ files: { ...workspace.scenario.files, ...files }, rulesOf: undefined }, target);
+}
+
+/** Only the maintainer knows whether the image needs `public/build`, which a fresh clone does not even have. */
+function* lossesOf(written: Workspace, samples: readonly string[]): Task<string[]> {
+  const sources = sourcesFor(written.dialect, written.scenario).filter(({ path }) => path);
+  if (sources.length === 0) return [];
+  const lost = new Set<string>();
+  for (const tree of [written.tree, new Tree(samples)]) {
+    const outcome = yield* matching(written.book, tree);
+    const isLost = (node: number): boolean => isIgnored(outcome, node);
+    for (let node = 1; node < tree.size; node = isLost(node) ? tree.end(node) : node + 1)
+      if (isLost(node) && !looksSecret(tree.path(node))) lost.add(withoutSlash(tree.path(node)));
+  }
+  return sources.flatMap((source) => {
+    const paths = [...lost].filter((path) => takes(source, path));
+    // Another line may copy the same folder, and need not say it again.
+    for (const path of paths) lost.delete(path);
+    if (paths.length === 0) return [];
+    const named = paths
+      .slice(0, MOST_LOSSES_NAMED)
+      .map((path) => quote(path))
+      .join(', ');
+    const more =
+      paths.length > MOST_LOSSES_NAMED ? ` and ${formatNumber(paths.length - MOST_LOSSES_NAMED)} more` : '';
+    return `Line ${source.line} of ${visible(source.dockerfile)} copies ${quote(source.path ?? '')}, but will not get ${named}${more}, which git ignores.`;
+  });
+}
+
 function* withoutLeaks(workspace: Workspace, target: Dialect, translation: Translation): Task<Translation> {
   let { files } = translation;
   const closed: string[] = [];
-  const written = (): Workspace =>
-    workspace.with({ files: { ...workspace.scenario.files, ...files }, rulesOf: undefined }, target);
   for (let round = 0; round < MOST_LEAK_FIXES; round++) {
-    const now = written();
+    const now = withWritten(workspace, target, files);
     const leak = (yield* during(1, 1, leakProblems(now))).find(({ wants }) => wants);
     const [fix] = leak?.wants ? (yield* during(1, 1, fixesWanted(now, leak.wants, [], true))).fixes : [];
     if (!leak || !fix || fix.isHarmful) break;
@@ -132,13 +169,13 @@ function* withoutLeaks(workspace: Workspace, target: Dialect, translation: Trans
 }
 
 /** For git's rules in an opened folder, the file that its maintainer would merge. Otherwise it is the plain translation. */
-export function* writingOne(workspace: Workspace, target: Dialect, keepsIdle = false): Task<Written> {
+export function* writingOne(workspace: Workspace, target: Dialect, keepsIdle = true): Task<Written> {
   const { book } = workspace;
   if (!book.layout.isOpened || book.dialect !== git || whyUnusable(book) !== undefined) {
     // Whoever has git's rules has its folder too, even if a typed tree does not show it.
     const { store } = book.dialect.info;
     const layout = store === undefined ? book.layout : { unopened: [`${store}/`], ...book.layout };
-    return { ...(yield* translating(workspace.with({ layout }), target)), idleCount: 0 };
+    return { ...(yield* translating(workspace.with({ layout }), target)), idleCount: 0, losses: [] };
   }
   const unread = unreadFiles(yield* during(0, 0, workspace.judging()));
   const used = yield* during(0, 0, usedRules(workspace));
@@ -147,8 +184,10 @@ export function* writingOne(workspace: Workspace, target: Dialect, keepsIdle = f
     keepsIdle ? [] : [...book.read].map(([file, read]) => [file, linesToKeep(read, used)]),
   );
   const translation = yield* translating(trimmed(workspace, kept), target);
+  const safe = yield* withoutLeaks(workspace, target, translation);
   return {
-    ...(yield* withoutLeaks(workspace, target, translation)),
+    ...safe,
+    losses: yield* during(1, 1, lossesOf(withWritten(workspace, target, safe.files), samplesOf(book))),
     ...(idleCount > 0 && !keepsIdle && { exact: false }),
     inexact: translation.inexact.map(({ rule, witness }) => ({
       rule: { ...rule, line: kept.get(rule.file)?.[rule.line - 1] ?? rule.line },
