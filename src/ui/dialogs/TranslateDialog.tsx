@@ -62,9 +62,7 @@ function Findings({
         </ul>
       )}
       {losses.length > 0 && (
-        <p>
-          {losses.join(' ')} If the image needs such a path, select it in the tree afterwards, and include it.
-        </p>
+        <p>{losses.join(' ')} If the image needs such a path, remove its rule from the new file.</p>
       )}
       {hasFindings && (
         <p>

@@ -180,9 +180,9 @@ export function* writingOne(workspace: Workspace, target: Dialect, keepsIdle = t
   const unread = unreadFiles(yield* during(0, 0, workspace.judging()));
   const used = yield* during(0, 0, usedRules(workspace));
   const idleCount = new Set(book.rules.filter((rule) => !used.has(rule) && !unread.has(rule.file))).size;
-  const kept = new Map(
-    keepsIdle ? [] : [...book.read].map(([file, read]) => [file, linesToKeep(read, used)]),
-  );
+  const kept = new Map<string, number[]>();
+  for (const [file, read] of book.read)
+    if (!keepsIdle || isInIgnoredClone(workspace.outcome, file)) kept.set(file, linesToKeep(read, used));
   const translation = yield* translating(trimmed(workspace, kept), target);
   const safe = yield* withoutLeaks(workspace, target, translation);
   return {
