@@ -41,6 +41,11 @@ test.each([
   expect((await opened(files)).found).not.toContain('docker');
 });
 
+test('a build with Podman’s own rule file is not judged as Docker’s', async () => {
+  const { builds, warnings } = await opened({ Containerfile: copying('.') }, ['.containerignore']);
+  expect([builds, warnings]).toEqual([undefined, [expect.stringContaining('.containerignore')]]);
+});
+
 test('include and extends are followed, each from its own folder', async () => {
   const { builds, warnings } = await opened(
     {

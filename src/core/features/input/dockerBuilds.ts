@@ -18,6 +18,7 @@ import { copySources, startsAsDockerfile, type BuildSettings } from './dockerfil
 
 const MOST_BUILDS = 200;
 const COMPOSE_NAME = /(^|\/)(docker-)?compose([.-][^/]*)?\.ya?ml$/;
+const PODMAN_FILE = '.containerignore';
 const USUAL_BUILD: DockerBuild = { context: '', dockerfile: 'Dockerfile' };
 
 type Build = DockerBuild & BuildSettings;
@@ -77,6 +78,11 @@ async function builtByHand(
   return builds;
 }
 
+/** Docker's verdicts would be wrong for such a build. */
+function isForPodman({ context, dockerfile }: DockerBuild, paths: ReadonlySet<string>): boolean {
+  return /containerfile/i.test(nameOf(dockerfile)) && paths.has(context + PODMAN_FILE);
+}
+
 /** Services that differ only in `args` or `target` are one build, which takes what any of them takes. */
 function sourcesOfAll(text: string, variants: readonly BuildSettings[]): CopySource[] {
   const sources = variants.flatMap((settings) => copySources(text, settings));
@@ -101,7 +107,16 @@ export async function readBuilds(
     return texts.get(path);
   };
   const services = await composed(paths, read, warn);
-  const byHand = await builtByHand(paths, services, read);
+  const found = await builtByHand(paths, services, read);
+  const byHand = found.filter((build) => !isForPodman(build, paths));
+  for (const context of new Set(
+    found.filter((build) => isForPodman(build, paths)).map((build) => build.context),
+  ))
+    warnings.push({
+      code: 'not-modelled',
+      message: `The build that uses ${quote(context + PODMAN_FILE)} is not checked. Only Podman and Buildah read that file.`,
+      isHint: true,
+    });
   const all = [...new Set([...byHand.filter((build) => build === USUAL_BUILD), ...services, ...byHand])];
   const distinct = new Map(
     all.map(({ context, dockerfile }) => [`${context}\0${dockerfile}`, { context, dockerfile }]),
@@ -131,7 +146,7 @@ export async function readBuilds(
         sources: sourcesOfAll(text, variants.length > 0 ? variants : [{}]),
       });
   }
-  const isUsual = all.every((build) => build === USUAL_BUILD);
+  const isUsual = all.every((build) => build === USUAL_BUILD && dockerfiles.length > 0);
   return { ...(dockerfiles.length > 0 && { dockerfiles }), ...(!isUsual && { builds }) };
 }
 
