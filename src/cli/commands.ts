@@ -6,8 +6,8 @@ import { findDialect } from '../core/dialects/registry';
 import { messageOf } from '../core/engine/scenario/errors';
 import type { Scenario } from '../core/engine/scenario/types';
 import { quote, visible } from '../core/engine/text/words';
-import { toolLines } from '../core/features/input/toolLines';
 import { toolsInUse } from '../core/features/input/toolsInUse';
+import { unitsToReport } from '../core/features/input/units';
 import { ProjectReader } from '../core/features/input/projectReader';
 import { Sizes } from '../core/features/sizes/sizes';
 import { Workspace } from '../core/workspace/workspace';
@@ -178,11 +178,10 @@ const runDiff: Command = async (ref, request, flags) => {
 
 /** Each has a tree of its own, since only some tools see `.git/`. */
 function everyTool(project: Workspace): { tool: string; workspace: Workspace }[] {
-  const used = toolsInUse(project.scenario);
-  const dialects = (used.length > 0 ? used : [DEFAULT_DIALECT]).map(findDialect);
-  return toolLines(project, dialects).map(({ workspace: { scenario, dialect }, build }) => ({
-    tool: dialect.info.name + (build ? ` ${build.label}` : ''),
-    workspace: project.trying(scenario, dialect),
+  const dialects = toolsInUse(project.scenario).map(findDialect);
+  return unitsToReport(project, dialects).map(({ workspace, label, folder }) => ({
+    tool: workspace.dialect.info.name + (label ? ` ${label}` : ''),
+    workspace: folder ? workspace : project.trying(workspace.scenario, workspace.dialect),
   }));
 }
 

@@ -46,7 +46,7 @@ test('a line of Summary gets the fix for its own tool and build', async () => {
     ...scenarioOf('git', '', ['Dockerfile', 'web/Dockerfile', 'web/a']),
     layout: { isOpened: true, builds },
   });
-  const { fixes } = await queries.fixes({ ...toIgnore('web/a'), line: { dialect: 'docker', build: 'web/' } });
+  const { fixes } = await queries.fixes({ ...toIgnore('web/a'), line: { dialect: 'docker', label: 'web/' } });
   expect(Object.keys(fixes[0].files)).toEqual(['web/.dockerignore']);
 });
 

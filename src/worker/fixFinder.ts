@@ -8,7 +8,7 @@ import { differenceFromSolution } from '../core/features/exercise/difference';
 import { grade } from '../core/features/exercise/grade';
 import type { Fixes, Wish } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
-import { toolLines } from '../core/features/input/toolLines';
+import { unitsOf } from '../core/features/input/units';
 import type { Workspace } from '../core/workspace/workspace';
 import type { Analysis } from './analysis';
 import { loadDialect } from './dialects';
@@ -17,8 +17,8 @@ import { TaskRunner } from './slices';
 
 export interface FixRequest {
   wish: Wish;
-  /** One of Summary's lines, by its tool and the label of its build. Without it, the tool on screen is meant. */
-  line?: { dialect: string; build: string | undefined };
+  /** One of Summary's lines, by its tool and its label. Without it, the tool on screen is meant. */
+  line?: { dialect: string; label: string | undefined };
 }
 
 interface Search {
@@ -59,10 +59,14 @@ export class FixFinder {
     const { searches } = this;
     const { wish, line } = request;
     const [tools, dialect] = await Promise.all([this.toolsInUse(), line && loadDialect(line.dialect)]);
-    const meant =
-      dialect && toolLines(workspace, [dialect]).find(({ build }) => build?.label === line?.build);
+    // An edit can reach beyond the unit, so it is tried on the whole project.
+    const { options } =
+      (dialect && unitsOf(workspace, [dialect]).find(({ label }) => label === line?.label)) ?? {};
+    const seen = dialect ? workspace.seenBy(dialect) : workspace;
     const key = JSON.stringify(request);
-    const search = searches.get(key) ?? { task: findingFixes(meant?.workspace ?? workspace, wish, tools) };
+    const search = searches.get(key) ?? {
+      task: findingFixes(options ? seen.with({ options }) : seen, wish, tools),
+    };
     searches.set(key, search);
     const task = this.goingOn(search, scenario, () => searches.delete(key));
     if (runner) return runner.run(task);

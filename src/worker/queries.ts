@@ -218,8 +218,7 @@ export class Queries {
   /** With the id of a folder that the page can measure, it weighs what each tool takes. */
   async summary(folderId?: string): Promise<ToolSummary[]> {
     const sizes = folderId === undefined ? undefined : this.sizesOf(folderId);
-    const used = await this.toolsInUse();
-    const dialects = used.length > 0 ? used : [await loadDialect(DEFAULT_DIALECT)];
+    const dialects = await this.toolsInUse();
     return this.summaries.run(summarising(this.session.workspace, dialects, sizes));
   }
 

@@ -1,18 +1,19 @@
 import { findingLeaks, leakProblems } from '../core/features/diagnose/leaks';
 import { judge } from '../core/engine/evaluate/judge';
+import { isOutside } from '../core/engine/evaluate/outside';
 import { tally } from '../core/engine/evaluate/tally';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import type { Dialect, Need, Outcome } from '../core/engine/model/dialect';
 import { gravestFirst, type Problem } from '../core/engine/model/problem';
 import { amongTools } from '../core/features/diagnose/amongTools';
 import { problemsInView, problemsOf } from '../core/features/diagnose/diagnose';
-import { toolLines, type ToolLine } from '../core/features/input/toolLines';
+import { publisherOf } from '../core/features/diagnose/publisher';
+import { unitsToReport, type Unit } from '../core/features/input/units';
 import { Sizes } from '../core/features/sizes/sizes';
 import { weighing, type Weight } from '../core/features/sizes/weigh';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
 import type { Task } from '../core/engine/runtime/task';
 import { isFolderPath } from '../core/engine/scenario/paths';
-import type { DockerBuild } from '../core/engine/scenario/types';
 import { NOT_FOUND, Tree } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
 import { problemView } from './editorView';
@@ -27,10 +28,10 @@ export interface Leaks {
 }
 
 /** What one tool really does with the project. */
-export interface ToolSummary {
+export interface ToolSummary extends Pick<Unit, 'label' | 'folder' | 'build'> {
   dialect: string;
-  /** Docker has a line for each build in a compose file. The label tells it from the others. */
-  build: (DockerBuild & { label: string }) | undefined;
+  /** Yarn, pnpm or Bun, where the package is theirs. */
+  publisher: string | undefined;
   included: number;
   ignored: number;
   /** Folders such as `.git/` that it sends as well, whose files are not counted. */
@@ -53,9 +54,7 @@ function countsOf(outcome: Outcome): Pick<ToolSummary, 'included' | 'ignored' | 
   const { book, tree } = outcome;
   const { ignoredFiles } = tally(outcome);
   const counts = { included: tree.fileCount - ignoredFiles, ignored: ignoredFiles };
-  // What lies outside a build context was never Docker's to send.
-  const isOutside = (within: Outcome, node: number): boolean =>
-    book.dialect.info.hasBuilds === true && within.overrides.has(node);
+  // What lies outside a build context or a package was never the tool's to take.
   for (const node of outcome.overrides.keys())
     if (!tree.isFolder(node) && isOutside(outcome, node)) counts.ignored--;
   const { unopened = [] } = book.layout;
@@ -81,7 +80,7 @@ function* leaksOf(workspace: Workspace): Task<Leaks | undefined> {
 }
 
 /** `said` has the problems of the lines so far, since several tools may read one file. */
-function* mistakesOf({ workspace, build }: ToolLine, said: Set<string>): Task<ProblemView[]> {
+function* mistakesOf({ workspace, build }: Unit, said: Set<string>): Task<ProblemView[]> {
   const leaks = new Set(yield* workspace.answer(findingLeaks));
   const refusal = workspace.book.problems.find(({ refuses }) => refuses);
   const isNews = ({ severity, code, message, paths }: Problem): boolean =>
@@ -120,14 +119,17 @@ export function* summarising(
 ): Task<ToolSummary[]> {
   const tools: ToolSummary[] = [];
   const said = new Set<string>();
-  for (const line of toolLines(project, dialects)) {
-    const { workspace, build } = line;
+  for (const line of unitsToReport(project, dialects)) {
+    const { workspace, label, folder, build } = line;
     const outcome = yield* workspace.judging();
     yield 0;
     const weight = sizes && (yield* weighing(workspace, sizes));
     tools.push({
       dialect: workspace.dialect.info.id,
+      label,
+      folder,
       build,
+      publisher: publisherOf(outcome),
       ...countsOf(outcome),
       caveats: caveatsOf(outcome),
       refusal: refusalOf(outcome.book),

@@ -2,9 +2,10 @@ import { Fragment, useCallback, useEffect, useState, type ReactElement } from 'r
 import { useShallow } from 'zustand/react/shallow';
 import { findInfo } from '../../core/dialects/catalog';
 import { isSameBuild, optionsFor, shownBuilds } from '../../core/dialects/docker/info';
+import { unitFolder } from '../../core/engine/model/info';
 import { messageOf } from '../../core/engine/scenario/errors';
 import type { Scenario } from '../../core/engine/scenario/types';
-import { formatNumber, visible } from '../../core/engine/text/words';
+import { formatNumber, plural, visible } from '../../core/engine/text/words';
 import { formatWeight } from '../../core/features/sizes/sizeWords';
 import { readRulesOf, selectPath, switchDialect } from '../../state/actions';
 import { WorkerStopped } from '../../state/connection';
@@ -26,6 +27,8 @@ import './summary.css';
 
 /** Every tool judges the whole tree, so this waits for a pause in typing. */
 const DELAY_MS = 150;
+/** With more packages, charts or builds than this, a tool's healthy ones share a line. */
+const MOST_UNFOLDED = 3;
 
 function countsOf({ dialect, included, ignored, unopened }: ToolSummary): string {
   const { ships, words = { included: 'included', ignored: 'ignored' } } = findInfo(dialect);
@@ -45,20 +48,25 @@ function countsOf({ dialect, included, ignored, unopened }: ToolSummary): string
   return `${ships}s ${share} ${included + ignored === 1 ? 'file' : 'files'}${stores}`;
 }
 
-function hasBuild(scenario: Scenario, { build }: ToolSummary): boolean {
+function hasUnit(scenario: Scenario, { dialect, folder = '', build }: ToolSummary): boolean {
+  if (unitFolder(findInfo(dialect), scenario.options ?? {}) !== folder) return false;
   return !build || shownBuilds(scenario).some((shown) => isSameBuild(shown, build));
 }
 
-function showBuild(tool: ToolSummary): void {
-  const { build } = tool;
-  if (build && !hasBuild(currentScenario(), tool))
-    edit((scenario) => ({ ...scenario, options: optionsFor(build, scenario.options) }));
+function showUnit(tool: ToolSummary): void {
+  if (hasUnit(currentScenario(), tool)) return;
+  const { dialect, folder = '', build } = tool;
+  const { key = '' } = findInfo(dialect).unit ?? {};
+  edit(({ options, ...scenario }) => ({
+    ...scenario,
+    options: build ? optionsFor(build, options) : { ...options, [key]: folder },
+  }));
 }
 
 /** The summary is about what the tools really do, so it ends any what-if. */
 function showTool(tool: ToolSummary): void {
   const { dialect } = tool;
-  showBuild(tool);
+  showUnit(tool);
   if (currentScenario().dialect !== dialect) switchDialect(dialect);
   else if (currentScenario().rulesOf !== undefined) readRulesOf(undefined);
 }
@@ -88,19 +96,20 @@ function LeakList({ tool, leaks: { paths, count } }: { tool: ToolSummary; leaks:
 }
 
 function ofTool(tool: ToolSummary): OfTool {
-  return { line: { dialect: tool.dialect, build: tool.build?.label }, showTool: () => showTool(tool) };
+  return { line: { dialect: tool.dialect, label: tool.label }, showTool: () => showTool(tool) };
 }
 
 function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
   const { dialect, caveats, leaks } = tool;
   const lender = useLender(dialect);
-  if (caveats.lacks !== undefined && !tool.build?.context && lender?.translatesTo?.includes(dialect)) {
+  const isAtTop = !tool.folder && !tool.build?.context;
+  if (caveats.lacks !== undefined && isAtTop && lender?.translatesTo?.includes(dialect)) {
     return (
       <Button
         look={leaks ? 'primary' : 'plain'}
         title={`Translate ${lender.name}’s rules to ${caveats.lacks}`}
         onClick={() => {
-          showBuild(tool);
+          showUnit(tool);
           openDialog({ kind: 'translate', target: dialect, source: lender.id, missingFile: caveats.lacks });
         }}
       >
@@ -115,14 +124,14 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
   const { dialect, caveats, refusal, leaks, weight } = tool;
   const { name } = findInfo(dialect);
   const isShown = useScenario(
-    (scenario) => scenario.dialect === dialect && scenario.rulesOf === undefined && hasBuild(scenario, tool),
+    (scenario) => scenario.dialect === dialect && scenario.rulesOf === undefined && hasUnit(scenario, tool),
   );
   const [doubt] = caveats.doubts;
   return (
     <li data-tool={dialect}>
       <Button
         className="summary-tool"
-        aria-label={tool.build ? `Use ${name} for ${tool.build.label}` : `Use ${name}`}
+        aria-label={tool.label ? `Use ${name} for ${tool.label}` : `Use ${name}`}
         aria-pressed={isShown}
         onClick={() => showTool(tool)}
       >
@@ -131,13 +140,14 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
       <div className="summary-answer">
         {refusal === undefined ? (
           <p className="summary-counts">
-            {tool.build && <span className="summary-build mono">{visible(tool.build.label)} </span>}
+            {tool.label && <span className="summary-build mono">{visible(tool.label)} </span>}
             {caveats.lacks !== undefined && (
               <>
                 no <code>{caveats.lacks}</code>:{' '}
               </>
             )}
             {countsOf(tool)}
+            {tool.publisher && <span className="muted"> · {tool.publisher} may pack other files</span>}
             {isPartial && <span className="muted"> · not complete</span>}
             {weight && (
               <>
@@ -151,7 +161,10 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
         ) : (
           <p className="summary-note toned" data-tone="error">
             <SeverityIcon severity="error" />
-            Would stop with an error. {refusal}
+            {tool.label
+              ? `Would stop with an error in ${visible(tool.label)}.`
+              : 'Would stop with an error.'}{' '}
+            {refusal}
           </p>
         )}
         {leaks && <LeakList tool={tool} leaks={leaks} />}
@@ -169,6 +182,45 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
         )}
       </div>
     </li>
+  );
+}
+
+function hasProblem({ refusal, leaks, mistakes }: ToolSummary): boolean {
+  return refusal !== undefined || leaks !== undefined || mistakes.length > 0;
+}
+
+/** All of one tool's units, those with a problem first. */
+function ToolLines({ units, isPartial }: { units: ToolSummary[]; isPartial: boolean }): ReactElement {
+  const [isUnfolded, setUnfolded] = useState(false);
+  const [troubled, healthy] = [units.filter(hasProblem), units.filter((unit) => !hasProblem(unit))];
+  const { id, name, unit } = findInfo(units[0]?.dialect ?? '');
+  const isFolded = !isUnfolded && units.length > MOST_UNFOLDED && healthy.length > 1;
+  const noun = (troubled.length > 0 ? 'other ' : '') + (unit?.noun ?? 'build');
+  const publisher = healthy.find((each) => each.publisher)?.publisher;
+  const lines = units.length > MOST_UNFOLDED ? [...troubled, ...(isFolded ? [] : healthy)] : units;
+  return (
+    <>
+      {lines.map((tool) => (
+        <ToolLine key={tool.label ?? ''} tool={tool} isPartial={isPartial} />
+      ))}
+      {isFolded && (
+        <li data-tool={id}>
+          <Button
+            className="summary-tool"
+            aria-label={`List ${plural(healthy.length, noun)}`}
+            onClick={() => setUnfolded(true)}
+          >
+            {name}
+          </Button>
+          <div className="summary-answer">
+            <p className="summary-counts">
+              {plural(healthy.length, noun)} with no warnings
+              {publisher && <span className="muted"> · {publisher} may pack other files</span>}
+            </p>
+          </div>
+        </li>
+      )}
+    </>
   );
 }
 
@@ -210,8 +262,12 @@ function Tools(): ReactElement {
   return (
     <div className="stack">
       <ul className="summary" aria-label="What each tool does with the project" aria-busy={isStale}>
-        {loaded.value.tools.map((tool) => (
-          <ToolLine key={`${tool.dialect} ${tool.build?.label}`} tool={tool} isPartial={isPartial} />
+        {Array.from(new Set(tools?.map(({ dialect }) => dialect)), (id) => (
+          <ToolLines
+            key={id}
+            units={tools?.filter(({ dialect }) => dialect === id) ?? []}
+            isPartial={isPartial}
+          />
         ))}
       </ul>
       {isPartial && (

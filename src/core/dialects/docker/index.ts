@@ -1,12 +1,11 @@
 import { filesWhere } from '../../engine/evaluate/sortedFiles';
+import { leaveOutTheRest } from '../../engine/evaluate/outside';
 import type { Dialect, Outcome, Plan, Project, Rulebook } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
 import { fileLayer, type Layer } from '../../engine/model/layer';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
-import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
-import { foldersAbove } from '../../engine/scenario/paths';
 import type { DockerBuild } from '../../engine/scenario/types';
 import { parseLines, trim, type LineFormat } from '../syntax/lines';
 import { shellWord } from '../../engine/text/shell';
@@ -19,8 +18,6 @@ import { needs } from './needs';
 import { parseRule } from './rule';
 import { skippedRules } from './skippedRules';
 import { spell } from './spell';
-
-const NODES_PER_PAUSE = 16_384;
 
 const FORMAT: LineFormat = {
   skipsBom: true,
@@ -47,17 +44,9 @@ function layerOf(project: Project, build: DockerBuild): Layer {
   );
 }
 
-function* leaveOutTheRest({ tree, ignored, overrides }: Outcome, contexts: readonly string[]): Task<void> {
+function keepToContexts(outcome: Outcome, contexts: readonly string[]): Task<void> {
   const reason = `It is outside the build context. Docker gets only what is in ${contexts.map((context) => quote(context)).join(' or ')}.`;
-  const override = { label: 'outside', reason, overruled: NO_RULE };
-  const inside = new Set(contexts.map((context) => tree.find(context)));
-  const onTheWay = new Set(contexts.flatMap(foldersAbove).map((folder) => tree.find(folder)));
-  for (let node = 1; node < tree.size; node = inside.has(node) ? tree.end(node) : node + 1) {
-    if (inside.has(node) || onTheWay.has(node)) continue;
-    ignored[node] = 1;
-    overrides.set(node, override);
-    if (overrides.size % NODES_PER_PAUSE === 0) yield node / tree.size;
-  }
+  return leaveOutTheRest(outcome, contexts, reason);
 }
 
 function contextProblems(project: Project, contexts: readonly string[]): Problem[] {
@@ -94,7 +83,7 @@ function plan(project: Project): Plan {
     matching: { unit: 'char', ignoreCase: false },
     skipsInstalled: true,
     problems: contextProblems(project, contexts),
-    adjust: contexts.includes('') ? undefined : (outcome) => leaveOutTheRest(outcome, contexts),
+    adjust: contexts.includes('') ? undefined : (outcome) => keepToContexts(outcome, contexts),
   };
 }
 

@@ -1,4 +1,4 @@
-import { hasOwnPath, type DialectInfo, type FileSlot } from '../../engine/model/info';
+import { hasOwnPath, unitOption, type DialectInfo, type FileSlot } from '../../engine/model/info';
 
 /** In one folder, the first of these counts. */
 export const CONFIG_FILES = [
@@ -13,6 +13,8 @@ export const OLD_CONFIG = /^\.eslintrc(\.\w+)?$/;
 export const ANY_CONFIG = /^(eslint\.config\.[mc]?[jt]s|\.eslintrc(\.\w+)?)$/;
 export const OLD_FILE = '.eslintignore';
 
+const unit = { key: 'configFolder', noun: 'config', markers: CONFIG_FILES };
+
 const config = (name: string): FileSlot => ({
   name,
   role: 'settings',
@@ -26,7 +28,8 @@ export const info: DialectInfo = {
   name: 'ESLint',
   group: 'Editors and other tools',
   isWidelyUsed: true,
-  options: [],
+  unit,
+  options: [unitOption(unit)],
   slots: () => [
     config(CONFIG_FILES[0]),
     ...CONFIG_FILES.slice(1).map(config),

@@ -1,4 +1,5 @@
 import type { Plan, Project, ReadFile, Source } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import type { Layer } from '../../engine/model/layer';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import {
@@ -11,15 +12,15 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { FILE } from '../../engine/pattern/tokens';
-import { cleanPath, nameOf } from '../../engine/scenario/paths';
+import { cleanPath, isInDependency, nameOf } from '../../engine/scenario/paths';
 import { layersOfList } from '../syntax/firstMatch';
-import { missingFile, refusalsInReach } from '../syntax/namedFiles';
+import { isEntered, missingFile, refusalsInReach } from '../syntax/namedFiles';
 import { notModelled } from '../syntax/notModelled';
 import { namesAbove, warnOfFileAbove } from '../syntax/surroundings';
 import { quote } from '../../engine/text/words';
 import { parseConfig, type Config, type ConfigObject } from './config';
 import type { Role, Tag } from './descent';
-import { CONFIG_FILES, OLD_FILE } from './info';
+import { CONFIG_FILES, info, OLD_FILE } from './info';
 import { isUniversal, parseIgnoreFile } from './rule';
 
 const BUILT_IN_RULES: readonly { text: string; role: Role; about: string; label?: string }[] = [
@@ -96,9 +97,12 @@ function objectLayers({ files = [], ignores, place: { file } }: ConfigObject, ob
 }
 
 /** The config of each folder that has one, from the top. */
-function configsOf(project: Project): Map<string, (Config & ReadFile) | undefined> {
+function configsOf(project: Project, top: string): Map<string, (Config & ReadFile) | undefined> {
   const configs = new Map<string, (Config & ReadFile) | undefined>([['', undefined]]);
-  for (const { name, base } of CONFIG_FILES.flatMap((each) => project.nested(each))) {
+  const all = CONFIG_FILES.flatMap((each) => project.nested(each));
+  // Run in a folder that has a config, ESLint looks at none above or beside it.
+  const start = all.some(({ base }) => base === top) ? top : '';
+  for (const { name, base } of all.filter((config) => config.base.startsWith(start))) {
     const taken = configs.get(base);
     if (taken) project.skip(name, `ESLint uses ${nameOf(taken.readAs)} in this folder, and no other config.`);
     else configs.set(base, project.parse(name, parseConfig));
@@ -130,7 +134,8 @@ export function plan(project: Project): Plan {
     return [];
   }
 
-  const configs = configsOf(project);
+  const top = unitFolder(info, project.options);
+  const configs = configsOf(project, top);
   const lent = project.isBorrowed(OLD_FILE)
     ? project.parse(OLD_FILE, (source) => parseIgnoreFile(source, false), 'lent')
     : undefined;
@@ -152,7 +157,7 @@ export function plan(project: Project): Plan {
     return parts.map((part) => ({ ...part, base, group: 'config' }));
   });
 
-  const root = configs.get('');
+  const root = configs.get(top) ?? configs.get('');
   if (!root)
     for (const name of CONFIG_FILES)
       warnOfFileAbove(project, name, 'for a folder below it that has no config');
@@ -167,6 +172,7 @@ export function plan(project: Project): Plan {
       ),
     );
   if (
+    top === '' &&
     project.names.includes(OLD_FILE) &&
     !lent &&
     !root?.global.some(({ text }) => nameOf(text) === OLD_FILE)
@@ -181,6 +187,8 @@ export function plan(project: Project): Plan {
     layers,
     matching: { unit: 'char', ignoreCase: false },
     problems,
-    review: (book) => refusalsInReach(book, nested),
+    // The config of an installed package matters only if ESLint goes in there.
+    review: (book) =>
+      refusalsInReach(book, nested).filter(({ file }) => !isInDependency(file) || isEntered(book, file)),
   };
 }

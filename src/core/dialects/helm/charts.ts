@@ -3,26 +3,33 @@
 import { match } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import { problemAt, refusalAt, removeLineFix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
-import { foldersAbove } from '../../engine/scenario/paths';
+import { foldersAbove, isInFixture } from '../../engine/scenario/paths';
 import { notModelled } from '../syntax/notModelled';
 import { unmodelledLinks } from '../syntax/surroundings';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
+import { CHART_FILE, info } from './info';
 
-const CHART_FILE = 'Chart.yaml';
 const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+$/;
 
-/** A subchart may have subcharts of its own. */
-function subchartsAbove(path: string): string[] {
-  return foldersAbove(path).filter((folder) => SUBCHART.test(folder));
+/** A subchart is packaged with its parent, under the parent's rules. Without any chart, the rules are for the top. */
+export function chartsAmong(folders: readonly string[]): string[] {
+  const all = new Set(folders);
+  const isSubchart = (folder: string): boolean =>
+    ['', ...foldersAbove(folder)].some((top) => all.has(top) && SUBCHART.test(folder.slice(top.length)));
+  return all.size === 0 ? [''] : folders.filter((folder) => !isSubchart(folder) && !isInFixture(folder));
 }
 
-/** `inCharts` are the files in the folder `charts`. */
-export function missingCharts(book: Rulebook, inCharts: readonly string[]): Problem[] {
-  const charts = new Set(['', ...inCharts.flatMap(subchartsAbove)]);
+/** `inCharts` are the files in the folder `charts` of the chart at `top`. */
+export function missingCharts(book: Rulebook, top: string, inCharts: readonly string[]): Problem[] {
+  // A subchart may have subcharts of its own.
+  const subchartsAbove = (path: string): string[] =>
+    foldersAbove(path).filter((folder) => SUBCHART.test(folder.slice(top.length)));
+  const charts = new Set([top, ...inCharts.flatMap(subchartsAbove)]);
   const outcome = match(
     book,
     new Tree(
@@ -31,7 +38,7 @@ export function missingCharts(book: Rulebook, inCharts: readonly string[]): Prob
     ),
   );
   const isLoaded = (path: string): boolean => !isIgnored(outcome, outcome.tree.find(path));
-  const inUse = new Set(['', ...inCharts.filter(isLoaded).flatMap(subchartsAbove)]);
+  const inUse = new Set([top, ...inCharts.filter(isLoaded).flatMap(subchartsAbove)]);
   return [...inUse].flatMap((chart) => {
     const rule = ruleOf(outcome, outcome.tree.find(chart + CHART_FILE));
     if (!rule) return [];
@@ -52,9 +59,9 @@ function childrenOf({ tree }: Outcome, folder: string): number[] {
   return children;
 }
 
-function dependencyProblems(outcome: Outcome): Problem[] {
+function dependencyProblems(outcome: Outcome, top: string): Problem[] {
   const { tree } = outcome;
-  return childrenOf(outcome, 'charts/').flatMap((node) => {
+  return childrenOf(outcome, `${top}charts/`).flatMap((node) => {
     const path = tree.path(node);
     const isChart = tree.isFolder(node) || /\.(tgz|prov)$/.test(path);
     const doubt = (message: string): Problem => ({
@@ -89,9 +96,9 @@ function neededIn(outcome: Outcome, chart: string): number[] {
 }
 
 /** People expect the file to count only for `helm package`. */
-function templateProblems(outcome: Outcome): Problem[] {
+function templateProblems(outcome: Outcome, top: string): Problem[] {
   const { tree } = outcome;
-  const needed = neededIn(outcome, '').filter(
+  const needed = neededIn(outcome, top).filter(
     (node) => node !== NOT_FOUND && /(\.ya?ml|\.tpl|\/)$/.test(tree.path(node)),
   );
   const byRule = new Map(needed.reverse().map((node) => [ruleOf(outcome, node), tree.path(node)]));
@@ -104,5 +111,10 @@ function templateProblems(outcome: Outcome): Problem[] {
 }
 
 export function* chartProblems(outcome: Outcome): Task<Problem[]> {
-  return [...(yield* unmodelledLinks(outcome)), ...dependencyProblems(outcome), ...templateProblems(outcome)];
+  const top = unitFolder(info, outcome.book.options);
+  return [
+    ...(yield* unmodelledLinks(outcome)),
+    ...dependencyProblems(outcome, top),
+    ...templateProblems(outcome, top),
+  ];
 }

@@ -1,12 +1,13 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import type { Dialect, Plan, Project, Source } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import { fileLayer, firstMatchFirst } from '../../engine/model/layer';
 import type { ParsedFile } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
 import { spellGit, TRIMMED_SPELLING } from '../syntax/gitPattern';
 import { parseLines } from '../syntax/lines';
-import { chartProblems, missingCharts } from './charts';
+import { chartProblems, chartsAmong, missingCharts } from './charts';
 import { guide } from './guide';
 import { info, RULE_FILE } from './info';
 import { FORMAT, MATCHING } from './rule';
@@ -19,14 +20,15 @@ function parseBuiltIn(source: Source): ParsedFile {
 }
 
 function plan(project: Project): Plan {
+  const chart = unitFolder(info, project.options);
   const files = [
     project.builtIn('templates/.?*', parseBuiltIn),
-    project.parse(RULE_FILE, (source) => parseLines(source, FORMAT)),
+    project.parse(chart + RULE_FILE, (source) => parseLines(source, FORMAT)),
   ];
   return {
-    layers: files.map((file) => firstMatchFirst(fileLayer(file))),
+    layers: files.map((file) => firstMatchFirst(fileLayer(file, chart))),
     matching: MATCHING,
-    review: (book) => [...book.problems, ...missingCharts(book, project.filesIn('charts/'))],
+    review: (book) => [...book.problems, ...missingCharts(book, chart, project.filesIn(`${chart}charts/`))],
   };
 }
 
@@ -39,6 +41,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence: 'the first rule that ignores a path decides',
   firstMatchWins: true,
+  unitsAmong: chartsAmong,
   plan,
   diagnose: chartProblems,
   writer: {

@@ -39,7 +39,7 @@ function isPackageName(name: string): boolean {
 
 /** Each bundled dependency, and in turn all that those depend on, found as Node would find them. */
 export function findBundles(
-  { project, above }: Site,
+  { project, above, below }: Site,
   top: Manifest | undefined,
   problems: Problem[],
 ): Bundles {
@@ -60,8 +60,8 @@ export function findBundles(
   for (const entry of bundled) {
     const isIn = (list: readonly Snippet[]): boolean => list.some(({ text }) => text === entry.text);
     // A workspace is a dependency without being listed, and is installed as a link.
-    const isWorkspace = top?.workspaces !== undefined && project.isLink(`node_modules/${entry.text}`);
-    if (isWorkspace || (isIn(needed) && !isIn(forDevelopment))) queue.push({ entry, holders: [''] });
+    const isWorkspace = top?.workspaces !== undefined && project.isLink(`${below}node_modules/${entry.text}`);
+    if (isWorkspace || (isIn(needed) && !isIn(forDevelopment))) queue.push({ entry, holders: [below] });
     else {
       const fault = isIn(forDevelopment) ? 'is in “devDependencies”' : 'is not in “dependencies”';
       problems.push(
@@ -99,7 +99,7 @@ export function findBundles(
     }
   }
   for (const [folder, manifest] of [
-    ['', top] as const,
+    [below, top] as const,
     ...Array.from(found.packages, ([at, bundle]) => [at, bundle.manifest] as const),
   ])
     for (const rule of manifest?.entryPoints ?? [])

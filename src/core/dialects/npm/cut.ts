@@ -1,15 +1,16 @@
-import { nameOf } from '../../engine/scenario/paths';
+import { isInDependency, isInTree, nameOf } from '../../engine/scenario/paths';
 import { cutJson, LIST, SCALAR, type KeptParts } from '../syntax/cutJson';
 import { property } from '../syntax/json';
+import { MANIFEST, PNPM_WORKSPACE } from './info';
 import { ENTRY_FIELDS } from './needs';
-import { MANIFEST } from './site';
+import { cutPnpmWorkspace } from './packages';
 
 const LIST_OR_OBJECT: KeptParts = { each: SCALAR, values: SCALAR };
 
 const ANY_DEPTH: KeptParts = {};
 ANY_DEPTH.each = ANY_DEPTH.values = ANY_DEPTH;
 
-/** Only an entry point that is left out makes these matter, and that is asked only of the project's own package. */
+/** Only an entry point that is left out makes these matter, and that is asked only of the project's own packages. */
 const FOR_ENTRY_POINTS: Record<string, KeptParts> = {
   exports: ANY_DEPTH,
   types: SCALAR,
@@ -45,12 +46,17 @@ const FOR_BUNDLES: Record<string, KeptParts> = {
 };
 
 export function cut(file: string, text: string): string {
+  if (nameOf(file) === PNPM_WORKSPACE) return cutPnpmWorkspace(text);
   if (nameOf(file) !== MANIFEST) return text;
   return cutJson(text, (root) => {
     const bundles = property(root, 'bundleDependencies') ?? property(root, 'bundledDependencies');
     const isBundling = bundles !== undefined || file.includes('node_modules/');
     return {
-      keys: { ...ALWAYS, ...(isBundling && FOR_BUNDLES), ...(file === MANIFEST && FOR_ENTRY_POINTS) },
+      keys: {
+        ...ALWAYS,
+        ...(isBundling && FOR_BUNDLES),
+        ...(isInTree(file) && !isInDependency(file) && FOR_ENTRY_POINTS),
+      },
     };
   });
 }

@@ -1,4 +1,5 @@
 import type { Dialect, Rulebook } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import type { Shape } from '../../engine/pattern/spell';
 import type { Files } from '../../engine/scenario/types';
 import { spellGit, TRIMMED_SPELLING } from '../syntax/gitPattern';
@@ -8,9 +9,10 @@ import { commands, reproduce } from './commands';
 import { descent } from './descent';
 import { cut } from './cut';
 import { guide } from './guide';
-import { info } from './info';
+import { info, MANIFEST } from './info';
 import { parseManifest } from './manifest';
 import { needs } from './needs';
+import { packagesAmong } from './packages';
 import { plan } from './plan';
 
 /** npm 12 matches a bare name only in the top folder, so both versions are told outright. */
@@ -20,10 +22,11 @@ function atAnyDepth(glob: string): string {
 
 /** Where a `files` list is in charge, the rule goes there, with its sense reversed. */
 function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefined {
-  const text = book.read.get('package.json')?.text;
-  if (text === undefined || !parseManifest({ file: 'package.json', text }).everythingElse) return undefined;
+  const file = unitFolder(info, book.options) + MANIFEST;
+  const text = book.read.get(file)?.text;
+  if (text === undefined || !parseManifest({ file, text }).everythingElse) return undefined;
   return {
-    'package.json': appendToJsonList(
+    [file]: appendToJsonList(
       text,
       ['files'],
       lines.map((line) => (keeps ? atAnyDepth(line.slice(1)) : `!${atAnyDepth(line)}`)),
@@ -34,6 +37,7 @@ function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefin
 export const dialect: Dialect = {
   info,
   cut,
+  unitsAmong: packagesAmong,
   descent,
   precedence:
     'each folder’s rules apply after those above it, the last match wins, and a few names are always or never packed',

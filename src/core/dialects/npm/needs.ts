@@ -1,11 +1,12 @@
 import type { Node } from 'jsonc-parser';
 import type { Need, Outcome } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import { emptyParse } from '../../engine/model/rule';
 import { cleanPath, folderOf, pathProblem } from '../../engine/scenario/paths';
-import { quote } from '../../engine/text/words';
+import { quote, visible } from '../../engine/text/words';
 import { NOT_FOUND, type Tree } from '../../engine/tree/tree';
 import { parseJson, property } from '../syntax/json';
-import { MANIFEST } from './site';
+import { info, MANIFEST } from './info';
 
 export const ENTRY_FIELDS = ['main', 'exports', 'types', 'typings', 'bin'];
 /** Other conditions, such as "source" and "development", are often for the package's own repository. */
@@ -23,10 +24,14 @@ function targetsIn(node: Node | undefined, field: string, depth = 0): Node[] {
 }
 
 /** In `exports` a star is any text. Elsewhere the ending, or a folder's index, may be left off. */
-function filesNamed(tree: Tree, path: string): number[] {
+function filesNamed(tree: Tree, path: string, field: string): number[] {
   const [start = '', ...rest] = path.split('*');
   if (rest.length === 0)
-    return ['', '.js', '.d.ts', '/index.js']
+    return (
+      field.startsWith('typ')
+        ? ['', '.d.ts', '.ts', '/index.d.ts', '/index.ts']
+        : ['', '.js', '.d.ts', '/index.js']
+    )
       .map((ending) => tree.find(path + ending))
       .filter((node) => node !== NOT_FOUND && !tree.isFolder(node))
       .slice(0, 1);
@@ -43,7 +48,8 @@ function filesNamed(tree: Tree, path: string): number[] {
 }
 
 export function needs({ book, tree }: Outcome): Need[] {
-  const manifest = book.read.get(MANIFEST);
+  const folder = unitFolder(info, book.options);
+  const manifest = book.read.get(folder + MANIFEST);
   if (!manifest) return [];
   const { root, snippet } = parseJson(manifest, emptyParse(), false);
   // pnpm and Yarn publish with these values in place of the usual ones.
@@ -52,16 +58,16 @@ export function needs({ book, tree }: Outcome): Need[] {
   return ENTRY_FIELDS.filter((field) => !property(published, field)).flatMap((field) =>
     targetsIn(property(root, field), field).flatMap((node) => {
       const place = snippet(node);
-      const path = cleanPath(place.text);
+      const path = folder + cleanPath(place.text);
       if (pathProblem(path) !== undefined) return [];
-      const nodes = filesNamed(tree, path);
+      const nodes = filesNamed(tree, path, field);
       if (nodes.length === 0 && !/^[^*]*\.\w+$/.test(path)) return [];
       return {
         path,
         nodes,
         place,
         bringsFolder: true,
-        demand: `“${field}” in ${MANIFEST} names ${quote(path)}`,
+        demand: `“${field}” in ${visible(manifest.file)} names ${quote(path)}`,
         outcome: 'npm does not pack it, so people who install the package do not get it.',
       };
     }),

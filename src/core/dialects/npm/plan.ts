@@ -1,4 +1,5 @@
 import type { Plan, Project } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import { boundariesAt, type Layer } from '../../engine/model/layer';
 import type { Problem } from '../../engine/model/problem';
 import { lineName, topOf } from '../../engine/model/rule';
@@ -16,6 +17,7 @@ import {
   parseOfWorkspace,
   skipIgnoreFiles,
 } from './ignoreFiles';
+import { info } from './info';
 import { layerAt, packageLayers } from './layers';
 import { parseManifest, type Manifest } from './manifest';
 import { MANIFEST, Site } from './site';
@@ -27,8 +29,11 @@ interface Package {
   manifest: Manifest | undefined;
 }
 
-/** The project, unless it has no package.json and a folder above it has. */
+/** The chosen folder, or else the project, unless that has no package.json and a folder above it has. */
 function findPackage(project: Project): Package {
+  const chosen = unitFolder(info, project.options);
+  if (chosen !== '')
+    return { site: new Site(project, chosen), manifest: project.parse(chosen + MANIFEST, parseManifest) };
   for (let levels = 0; levels <= depthOf(project.location); levels++) {
     const manifest = project.parse('../'.repeat(levels) + MANIFEST, parseManifest);
     if (manifest) return { site: new Site(project, '', lastLevels(project.location, levels)), manifest };
@@ -46,7 +51,7 @@ function readIgnoreFiles(
   { site, manifest }: Package,
   { packages }: Bundles,
 ): { ofWorkspace: Layer[]; own: Layer[]; dropped: Set<string> } {
-  const { project, above } = site;
+  const { project, above, below } = site;
   const hasList = manifest?.everythingElse !== undefined;
   const ofWorkspace = foldersOfWorkspace(site).flatMap((folder) =>
     hasList
@@ -60,7 +65,8 @@ function readIgnoreFiles(
   const isDropped = dropsIgnoreFiles(site, manifest?.workspaces);
   const dropped = new Set<string>();
   const onTheWay = above === '' ? [] : ['', ...foldersAbove(above)];
-  const own = [...onTheWay, ...foldersWithIgnoreFiles(project).map((folder) => above + folder)].flatMap(
+  const inside = foldersWithIgnoreFiles(project).filter((folder) => folder.startsWith(below));
+  const own = [...onTheWay, ...inside.map((folder) => above + folder.slice(below.length))].flatMap(
     (folder) => {
       const name = site.nameOf(`${folder}${MANIFEST}`).slice(0, -MANIFEST.length);
       if (folder === '' && hasList)

@@ -1,12 +1,12 @@
-// A package is usually the project itself. But the project may be a folder in one, and a bundled one lies in the
-// project. A site turns paths from a package's root into the project's.
+// A package is usually the project itself. But the project may be a folder in one, and a workspace's or a bundled one
+// lies in the project. A site turns paths from a package's root into the project's.
 
 import type { Project } from '../../engine/model/dialect';
 import type { Layer } from '../../engine/model/layer';
 import { depthOf } from '../../engine/scenario/layout';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
 
-export const MANIFEST = 'package.json';
+export { MANIFEST } from './info';
 
 export class Site {
   /** `below` leads from the project to the package, and `above` from the package to the project. One is empty. */

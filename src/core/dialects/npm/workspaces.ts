@@ -3,7 +3,7 @@ import type { Project, Source } from '../../engine/model/dialect';
 import { emptyParse, type ParsedFile } from '../../engine/model/rule';
 import { Automaton, NO_RULE } from '../../engine/pattern/automaton';
 import { depthOf, lastLevels } from '../../engine/scenario/layout';
-import { withoutSlash } from '../../engine/scenario/paths';
+import { foldersAbove, withoutSlash } from '../../engine/scenario/paths';
 import { parseJson, property } from '../syntax/json';
 import { quote } from '../../engine/text/words';
 import { patternsOf } from './rule';
@@ -25,11 +25,16 @@ function matcherOf(globs: readonly string[]): Workspaces {
 export function workspacesOf(manifest: Node | undefined): Workspaces | undefined {
   const field = property(manifest, 'workspaces');
   const list = property(field, 'packages') ?? field;
-  if (list?.type !== 'array') return undefined;
+  return list?.type === 'array'
+    ? membersOf((list.children ?? []).map(({ value }) => String(value)))
+    : undefined;
+}
+
+export function membersOf(entries: readonly string[]): Workspaces {
   const wanted: string[] = [];
   let unwanted: string[] = [];
-  for (const entry of list.children ?? []) {
-    const [, marks = '', glob = ''] = /^(!*)(?:\.?\/+)?(.*)/.exec(String(entry.value)) ?? [];
+  for (const entry of entries) {
+    const [, marks = '', glob = ''] = /^(!*)(?:\.?\/+)?(.*)/.exec(entry) ?? [];
     if (marks.length % 2 === 1) unwanted.push(glob);
     else {
       // An entry whose own text an earlier “!” entry matches cancels the whole of that one.
@@ -55,15 +60,19 @@ export function parseOuter(
 }
 
 /** The folders from the root of the package's workspace down to the package's parent, such as `../../` and `../`. */
-export function foldersOfWorkspace({ project, above }: Site): string[] {
+export function foldersOfWorkspace({ project, above, below }: Site): string[] {
   const folders: string[] = [];
-  for (let levels = depthOf(above) + 1; levels <= depthOf(project.location); levels++) {
-    folders.unshift('../'.repeat(levels));
-    const way = lastLevels(project.location, levels);
-    const outer = project.parse('../'.repeat(levels) + MANIFEST, parseOuter, 'outer');
-    if (outer?.workspaces?.(way.slice(0, way.length - above.length))) return folders;
+  function isRoot(folder: string, way: string): boolean {
+    folders.unshift(folder);
+    return project.parse(folder + MANIFEST, parseOuter, 'outer')?.workspaces?.(way) === true;
   }
-  const reason = `No package.json above has ${quote(project.location.slice(0, project.location.length - above.length))} among its “workspaces”, so npm reads nothing above the package.`;
+  for (const folder of below === '' ? [] : ['', ...foldersAbove(below)].reverse())
+    if (isRoot(folder, below.slice(folder.length))) return folders;
+  for (let levels = depthOf(above) + 1; levels <= depthOf(project.location); levels++) {
+    const way = lastLevels(project.location, levels);
+    if (isRoot('../'.repeat(levels), way.slice(0, way.length - above.length) + below)) return folders;
+  }
+  const reason = `No package.json above has ${quote(project.location.slice(0, project.location.length - above.length) + below)} among its “workspaces”, so npm reads nothing above the package.`;
   for (const folder of folders)
     for (const name of ['.npmignore', '.gitignore']) project.skip(folder + name, reason);
   return [];
@@ -83,13 +92,15 @@ function holdsMember(project: Project, workspaces: Workspaces): boolean {
 
 /** Whether a folder's ignore files are dropped. Below a workspace root, any package.json does that, a member's or not. */
 export function dropsIgnoreFiles(
-  { project, above }: Site,
+  { project, above, below }: Site,
   workspaces: Workspaces | undefined,
 ): (folder: string) => boolean {
   // From a folder inside, the members may be out of sight.
   let isRoot = above === '' ? undefined : true;
+  const isMember: Workspaces = (folder) =>
+    folder.startsWith(below) && workspaces?.(folder.slice(below.length)) === true;
   return (folder) =>
     workspaces !== undefined &&
     project.kindOf(folder + MANIFEST) === 'file' &&
-    (isRoot ??= workspaces(folder) || holdsMember(project, workspaces));
+    (isRoot ??= isMember(folder) || holdsMember(project, isMember));
 }

@@ -59,13 +59,16 @@ export function fromStandardInput(place: Snippet): Problem {
   );
 }
 
+/** Whether the tool goes into the folder of this file. */
+export function isEntered(book: Rulebook, file: string): boolean {
+  if (folderOf(file) === '') return true;
+  const { outcome, node } = matchPath(book, file);
+  return traceOf(outcome, node).stoppedAt === NOT_FOUND;
+}
+
 /** For a tool that reads these files on entering their folder: a fault in one that it never gets to stops nothing. */
 export function refusalsInReach(book: Rulebook, readOnEntering: ReadonlySet<string>): Problem[] {
-  function isOutOfReach(file: string): boolean {
-    if (!readOnEntering.has(file) || folderOf(file) === '') return false;
-    const { outcome, node } = matchPath(book, file);
-    return traceOf(outcome, node).stoppedAt !== NOT_FOUND;
-  }
+  const isOutOfReach = (file: string): boolean => readOnEntering.has(file) && !isEntered(book, file);
   return book.problems.map((problem) =>
     problem.refuses && isOutOfReach(problem.file)
       ? { ...problem, refuses: false, severity: 'warning' }

@@ -233,6 +233,8 @@ export interface Dialect extends Precedence {
   cut?: (file: string, text: string) => string;
   /** Tells another program's file from this tool's of the same name. */
   isForeign?: (file: string, text: string) => boolean;
+  /** Of the folders that have one of its markers, those that the tool is really run in. */
+  unitsAmong?: (folders: readonly string[], files: Files) => string[];
   descent: DescentKind;
   plan: (project: Project) => Plan;
   /** A verdict may depend on rule files in other folders, and through `adjust` on other paths. */

@@ -1,4 +1,4 @@
-import { folderOf, isInDependency, isInTree, nameOf } from '../scenario/paths';
+import { cleanPath, folderOf, isInDependency, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Layout, Options, Scenario } from '../scenario/types';
 
@@ -61,6 +61,8 @@ export interface DialectInfo {
   store?: string;
   /** Whether a project shows that it uses the tool by something other than a rule file or a store. */
   signs?: (project: ProjectContents) => boolean;
+  /** For a tool that runs in each of several folders: the option that names one, and the files that mark one. */
+  unit?: { key: string; noun: string; markers: readonly string[] };
   /** Ends of the sentence "This file is …". */
   words?: { ignored: string; included: string };
   /** The tool would send `.git` and its kin like any other folder, so the tree shows them. */
@@ -94,6 +96,30 @@ export function fitsSlot(slot: FileSlot, file: string): boolean {
 /** Those of installed packages do not count. */
 export function hasOwnPath({ paths }: ProjectContents, pattern: RegExp): boolean {
   return paths.some((path) => pattern.test(path) && !isInDependency(path));
+}
+
+/** The folders that have one of the tool's markers, in order. Those of installed packages do not count. */
+export function markedFolders({ unit }: DialectInfo, paths: readonly string[]): string[] {
+  const isMarker = (path: string): boolean =>
+    unit?.markers.some((name) => path.endsWith(name) && nameOf(path) === name) === true;
+  const markers = paths.filter((path) => isMarker(path) && isInTree(path) && !isInDependency(path));
+  return [...new Set(markers.map(folderOf))].sort();
+}
+
+/** The folder that the tool runs in, with its slash. Empty for the top. */
+export function unitFolder({ unit }: Pick<DialectInfo, 'unit'>, options: Options): string {
+  const given = unit && textOption(options, unit.key);
+  return given ? `${cleanPath(`./${given.replaceAll('\\', '/')}`)}/`.replace(/^\.\/$/, '') : '';
+}
+
+export function unitOption({ key, noun }: NonNullable<DialectInfo['unit']>): OptionSpec {
+  return {
+    kind: 'text',
+    key,
+    label: `Folder of the ${noun}`,
+    help: 'The tool runs in this folder. Without one, it runs in the top folder.',
+    placeholder: './',
+  };
 }
 
 export function verdictWords(info: DialectInfo, ignored: boolean): string {

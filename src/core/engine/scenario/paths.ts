@@ -49,6 +49,11 @@ export function isInDependency(path: string): boolean {
   return /(^|\/)(node_modules|bower_components|site-packages)\//.test(path);
 }
 
+/** Made-up projects that tests run on, and that nobody ships. */
+export function isInFixture(path: string): boolean {
+  return /(^|\/)(tests?|__tests__|testdata|(__)?fixtures?(__)?)\//.test(path);
+}
+
 const SUSPECT = /^[./]|\/[./]|\0/;
 
 /** Why the text cannot be a path in the tree, as the end of a sentence, or undefined if it can. */

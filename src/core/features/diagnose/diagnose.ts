@@ -3,7 +3,7 @@ import { match } from '../../engine/evaluate/judge';
 import { wasStopped } from '../../engine/evaluate/regexes';
 import { decidesSomething, tally } from '../../engine/evaluate/tally';
 import type { Rulebook } from '../../engine/model/dialect';
-import { slotOf, textOption } from '../../engine/model/info';
+import { slotOf, textOption, unitFolder } from '../../engine/model/info';
 import { gravestFirst, problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
 import { during, type Task } from '../../engine/runtime/task';
@@ -25,6 +25,7 @@ import { misnamedFiles } from './misnamedFiles';
 import { groupIdleHints, isInIgnoredClone, isMissed, isWorthChecking } from './quiet';
 import { neededProblems } from './neededFiles';
 import { npmVersionProblems } from './npmVersions';
+import { publisherProblems } from './publisher';
 import { topOnlyProblems } from './topOnlyRules';
 import { trackedProblems } from './trackedFiles';
 import { unreadFiles } from './unreadFiles';
@@ -51,7 +52,10 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
   const { book } = outcome;
   const unread = unreadFiles(outcome);
   const isQuiet = book.layout.isOpened === true;
-  const isChecked = (file: string): boolean => !isQuiet || isWorthChecking(file, unread);
+  // The files above a package are the whole project's, and their faults would be repeated for each package.
+  const folder = unitFolder(book.dialect.info, book.options);
+  const isChecked = (file: string): boolean =>
+    file.startsWith(folder) && (!isQuiet || isWorthChecking(file, unread));
   // What stops the tool, or casts doubt on a verdict, is said wherever it lies.
   const matters = ({ file, code, refuses }: Problem): boolean =>
     !book.read.has(file) ||
@@ -68,10 +72,13 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
     ...misnamed,
     ...(yield* during(0, 0, strandedFiles(outcome))).filter(({ file }) => isChecked(file)),
     ...[...unread]
-      .filter(([file]) => !explained.has(file) && (!isQuiet || isMissed(outcome, file)))
+      .filter(
+        ([file]) => !explained.has(file) && file.startsWith(folder) && (!isQuiet || isMissed(outcome, file)),
+      )
       .map(([file, reason]) => unreadProblem(book, file, reason)),
     ...(book.dialect.diagnose ? yield* during(0, 0, book.dialect.diagnose(outcome)) : []),
     ...(yield* during(0, 0, npmVersionProblems(workspace))),
+    ...(yield* during(0, 0, publisherProblems(outcome))),
     ...(yield* during(0, 0, trackedProblems(outcome))),
     ...(yield* during(0, 0, leakProblems(workspace))),
     ...(yield* during(0, 0, workspace.answer(neededProblems))),

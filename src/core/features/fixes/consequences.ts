@@ -12,6 +12,7 @@ import { own, renameKeys } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { plural, quote, visible } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
+import { editedUnits } from '../input/units';
 import type { CheckedFix } from './fix';
 
 export type Consequences = Pick<CheckedFix, 'others' | 'otherCount' | 'cautions'>;
@@ -46,15 +47,20 @@ function unlistedCaution(before: Workspace, after: Workspace): string[] {
   ];
 }
 
-function* underOtherTool(before: Workspace, after: Workspace, changed: readonly string[]): Task<string[]> {
-  const file = changed.find((each) => before.book.read.has(each) || after.book.read.has(each));
-  if (file === undefined) return [];
+/** One sentence for all of the tool's units, each of which is given before and after the edit. */
+function* underOtherTool(
+  units: readonly [Workspace, Workspace][],
+  changed: readonly string[],
+): Task<string[]> {
+  const [before, after] = units[0] ?? [];
+  const file = changed.find((each) => before?.book.read.has(each) === true || after?.book.read.has(each));
+  if (!before || !after || file === undefined) return [];
   const { info } = after.dialect;
-  const flipped = yield* before.flipsTo(after);
+  const flipped = new Map<string, boolean>();
+  for (const [was, is] of units)
+    for (const node of yield* was.flipsTo(is)) flipped.set(is.tree.path(node), isIgnored(is.outcome, node));
   const changes = [false, true].flatMap((ignored) => {
-    const paths = flipped
-      .filter((node) => isIgnored(after.outcome, node) === ignored)
-      .map((node) => after.tree.path(node));
+    const paths = [...flipped.keys()].filter((path) => flipped.get(path) === ignored);
     return paths.length > 0 ? `${pathsInBrief(paths)} would be ${verdictWords(info, ignored)}` : [];
   });
   const known =
@@ -82,11 +88,10 @@ export function* consequencesOf(
       ]
     : [];
   cautions.unshift(...unlistedCaution(before, after));
-  for (const tool of tools)
-    if (before.seenBy(tool) !== before)
-      cautions.push(
-        ...(yield* during(1, 1, underOtherTool(before.seenBy(tool), after.seenBy(tool), changed))),
-      );
+  for (const tool of tools.filter((each) => before.seenBy(each) !== before)) {
+    const units = editedUnits(before, [tool], changedFiles(before, after));
+    cautions.push(...(yield* during(1, 1, underOtherTool(units, changed))));
+  }
   return {
     others: others
       .slice(0, MOST_LISTED)

@@ -14,9 +14,9 @@ import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
 import { lostAmong } from '../diagnose/neededFiles';
 import { isForTests, isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
-import { toolLines } from '../input/toolLines';
+import { editedUnits } from '../input/units';
 import { isSourceName } from '../names/knownNames';
-import { pathsInBrief } from './consequences';
+import { changedFiles, pathsInBrief } from './consequences';
 
 const MOST_EXCEPTIONS_TRIED = 200;
 
@@ -78,20 +78,11 @@ function ignoredSource(before: Workspace, after: Workspace, asked: string): stri
 }
 
 function* underEachTool(before: Workspace, after: Workspace, tools: readonly Dialect[]): Task<string[]> {
-  const others = tools.filter((tool) => tool !== before.dialect);
-  const linesOf = (project: Workspace): Workspace[] => [
-    project,
-    ...toolLines(project, project.scenario.layout?.builds ? tools : others).map(({ workspace }) => workspace),
-  ];
-  const edited = linesOf(after);
   const harms = new Set<string>();
-  for (const [at, was] of linesOf(before).entries()) {
-    const is = edited[at];
-    const isRead = (file: string): boolean => was.book.read.has(file) || is?.book.read.has(file) === true;
-    const isTouched = Object.entries(after.scenario.files).some(
-      ([file, text]) => before.scenario.files[file] !== text && isRead(file),
-    );
-    if (!is || !isTouched) continue;
+  for (const [was, is] of [
+    [before, after] as const,
+    ...editedUnits(before, tools, changedFiles(before, after)),
+  ]) {
     const { name, ships = 'add' } = was.dialect.info;
     const isLetIn = (node: number): boolean =>
       !isIgnored(is.outcome, node) && isSecretFor(was.dialect, was.tree.path(node));

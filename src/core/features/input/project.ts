@@ -15,6 +15,7 @@ import { Workspace } from '../../workspace/workspace';
 import { readBuilds, withContexts } from './dockerBuilds';
 import { RuleFiles } from './ruleFiles';
 import { toolsInUse } from './toolsInUse';
+import { readUnitFiles } from './unitFiles';
 
 /** A folder, from a disk or a browser. Only rule files and Docker's build files are ever read. */
 export interface Folder {
@@ -114,6 +115,7 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   const candidates = [...ruleFilesAmong(listed, slots), ...ofBuilds];
   for (const path of [...candidates.filter((path) => !isInDependency(path)), ...(folder.outside ?? [])])
     await ruleFiles.load(path);
+  const packages = await readUnitFiles({ ...folder, paths }, listed, ruleFiles, warnings);
   const found = toolsInUse(snapshot(DEFAULT_DIALECT));
 
   // Rule files can name further ones, which can name more. None of them can reach beyond the project's location.
@@ -124,9 +126,16 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
       levelsAbove(path) <= depth &&
       path === '../'.repeat(levelsAbove(path)) + nameOf(path));
   let first: Workspace | undefined;
-  for (const id of new Set([...found, folder.dialect ?? DEFAULT_DIALECT])) {
+  // Only a package that bundles others needs more files than it has by now.
+  const { files } = ruleFiles.contents();
+  const bundling = packages.filter((at) => /"bundled?Dependencies"/.test(files[`${at}package.json`] ?? ''));
+  const views = [
+    ...Array.from(new Set([...found, folder.dialect ?? DEFAULT_DIALECT]), (id) => ({ id, options: settled })),
+    ...bundling.map((at) => ({ id: 'npm', options: { ...settled, package: at } })),
+  ];
+  for (const { id, options } of views) {
     for (let more = true; more;) {
-      const [scenario, dialect] = [snapshot(id), await importDialect(id)];
+      const [scenario, dialect] = [{ ...snapshot(id), options }, await importDialect(id)];
       first ??= new Workspace(scenario, dialect, { tree: () => new Tree(paths) });
       const { missing, sought } = first.with(scenario, dialect).book;
       // A command can name the file that is read in each folder.

@@ -9,7 +9,7 @@ import type { Scenario } from '../../engine/scenario/types';
 import { Workspace } from '../../workspace/workspace';
 import { allowListExceptions } from '../diagnose/allowLists';
 import { readProject, type Folder, type OpenedProject } from './project';
-import { toolLines } from './toolLines';
+import { unitsOf } from './units';
 
 export interface FolderSource {
   /** How many paths it has found. */
@@ -66,7 +66,7 @@ function skippable(workspace: Workspace): FolderChoice | undefined {
   return looksAround ? undefined : shut;
 }
 
-/** The project's own tool first. Docker is there once more for each of its builds. */
+/** The project's own tool first. A tool is there once more for each of its units. */
 async function askedTools(
   { scenario, found }: OpenedProject,
   isForAll: boolean,
@@ -74,7 +74,7 @@ async function askedTools(
   const own = new Workspace(scenario, await importDialect(scenario.dialect));
   const ids = isForAll ? found : own.dialect.info.hasBuilds ? [scenario.dialect] : [];
   const dialects = await Promise.all(ids.map(importDialect));
-  return [own, ...toolLines(own, dialects).map(({ workspace }) => workspace)];
+  return [own, ...unitsOf(own, dialects).map(({ workspace }) => workspace)];
 }
 
 /** The folders at and above these paths, in lower case since a tool may spell them otherwise. */

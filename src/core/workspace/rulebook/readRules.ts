@@ -1,11 +1,13 @@
 import { startsOf } from '../../engine/descent/names';
-import type { Dialect, Rulebook } from '../../engine/model/dialect';
-import { slotOf } from '../../engine/model/info';
+import { leaveOutTheRest } from '../../engine/evaluate/outside';
+import type { Dialect, Plan, Project, Rulebook } from '../../engine/model/dialect';
+import { slotOf, unitFolder } from '../../engine/model/info';
 import { problemAt, refusalAt, touches, type Problem, type ProblemCode } from '../../engine/model/problem';
 import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
 import { Caches } from '../../engine/runtime/caches';
 import { folderOf, isInTree, nameOf } from '../../engine/scenario/paths';
 import type { Layout, Options, Scenario } from '../../engine/scenario/types';
+import { quote } from '../../engine/text/words';
 import type { Tree } from '../../engine/tree/tree';
 import { compileLayers } from './compileLayers';
 import { blamingEncoding } from './encoding';
@@ -44,6 +46,21 @@ function whyUnread({ info }: Dialect, options: Options, name: string | undefined
   return `${info.name} does not read a file of this name.`;
 }
 
+/** A tool that runs in a folder sees nothing outside it. */
+function planOf(dialect: Dialect, project: Project): Plan {
+  const { name, unit } = dialect.info;
+  const [plan, folder] = [dialect.plan(project), unitFolder(dialect.info, project.options)];
+  if (!unit || folder === '') return plan;
+  const reason = `It is outside ${quote(folder)}, where ${name} runs. Options has the folder of the ${unit.noun}.`;
+  return {
+    ...plan,
+    *adjust(outcome) {
+      if (plan.adjust) yield* plan.adjust(outcome);
+      yield* leaveOutTheRest(outcome, [folder], reason);
+    },
+  };
+}
+
 export function readRules(
   scenario: Scenario,
   dialect: Dialect,
@@ -55,7 +72,7 @@ export function readRules(
   const { files } = scenario;
   const { options, layout } = project;
   const { names, read, unread, missing, sought } = log;
-  const plan = dialect.plan(project);
+  const plan = planOf(dialect, project);
   const { layers, rules } = compileLayers(plan, caches, dialect.info.id);
   const seenAs = new Map([...names].map(([name, file]) => [file, name]));
   for (const file of Object.keys(files)) {
