@@ -11,6 +11,7 @@ import { measureAllowListTyping, measureMillion, measureTyping } from './browser
 import { count } from './measure.js';
 import { measureDialects, measureFirstAnswer } from './node/dialects.js';
 import { measureEveryTool, measureFolder } from './node/folder.js';
+import { measurePackages } from './node/packages.js';
 import { measureKeep, measureProblems, measureTranslate } from './node/growth.js';
 import { internalsIn } from './node/internals.js';
 import { measureMarks } from './node/marks.js';
@@ -30,6 +31,7 @@ const NODE_PARTS = {
   translate: measureTranslate,
   folder: measureFolder,
   'every-tool': measureEveryTool,
+  packages: measurePackages,
 };
 const BROWSER_PARTS = {
   load: measureLoad,

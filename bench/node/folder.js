@@ -8,7 +8,7 @@ export const OWN_FILES = 580;
 export const IGNORED_FILES = 100_000;
 export const CLI = resolve('dist/lib/cli.js');
 
-function run(cwd, command, ...args) {
+export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, maxBuffer: Infinity });
   if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
   return stdout;
