@@ -17,11 +17,11 @@ export const problems = {
     title: 'npm 11 and npm 12 pack different files',
     explanation:
       'npm 12 reads each line of “files” from the top folder, lets an ignore file further down beat it, and never packs a few more files. Start a line with “**/” for any depth, or with “/” for the top folder. Both versions read those alike.',
-    example: example({ 'package.json': '{ "name": "app", "version": "1.0.0", "files": ["*.js"] }\n' }, [
-      'index.js',
-      'lib/core.js',
-    ]),
-    repair: ['*.js', '**/*.js'],
+    example: example(
+      { 'package.json': '{ "name": "app", "version": "1.0.0", "files": ["lib", "!*.test.js"] }\n' },
+      ['lib/core.js', 'lib/core.test.js'],
+    ),
+    repair: ['!*', '!**/*'],
   },
   'not-bundled': {
     title: 'A dependency is not bundled',

@@ -13,8 +13,8 @@ function packed(scenario, version) {
 }
 
 test.each([
-  [['*.txt'], ['a.txt', 'd/b.txt'], {}, '11', 'Write **/*.txt'],
-  [['*.txt'], ['a.txt', 'd/b.txt'], {}, '12', 'Write /*.txt'],
+  [['*.txt', 'd/a.js'], ['a.txt', 'd/a.js', 'd/b.txt'], {}, '11', 'Write **/*.txt'],
+  [['*.txt', 'd/a.js'], ['a.txt', 'd/a.js', 'd/b.txt'], {}, '12', 'Write /*.txt'],
   [['d', '!notes.md'], ['d/a.js', 'd/notes.md'], {}, '11', 'Write !**/notes.md'],
   [['d/a.js'], ['d/a.js'], { 'd/.gitignore': '*.js\n' }, '11', 'Add !/a.js to d/.gitignore'],
 ])('the edit for %j gives today’s result in both versions', (files, paths, others, version, title) => {
@@ -26,8 +26,10 @@ test.each([
 });
 
 test.each([
-  [{ files: ['*.js'] }, 'd/a.js', ['warning']],
-  [{ files: ['*.js'], packageManager: 'npm@11.19.1' }, 'd/a.js', ['hint']],
+  [{ files: ['d', '!*.js'] }, 'd/a.js', ['warning']],
+  // npm 11 does not enter a folder for a bare name.
+  [{ files: ['*.js'] }, 'd/a.js', []],
+  [{ files: ['d', '!*.js'], packageManager: 'npm@11.19.1' }, 'd/a.js', ['hint']],
   [{ files: ['d'] }, 'd/a.js', []],
   [{}, 'npm-shrinkwrap.json', ['warning']],
   [{}, 'bun.lock', ['hint']],
