@@ -21,6 +21,19 @@ test('repeats are folded, and Fix all is one undo step', async ({ app, page }) =
   for (const path of ['.env', 'a', 'x.o']) await app.expectIgnored(path, false);
 });
 
+test('a comment accepts a warning', async ({ app, page }) => {
+  await app.open({
+    files: { '.gitignore': 'out/\n!out/a\n' },
+    paths: ['out/a'],
+    view: { panel: 'problems' },
+  });
+  await app.button('Accept this warning…').click();
+  await expect(page.getByRole('radio', { name: 'Accept it with a comment' })).toBeChecked();
+  await app.button('Apply').click();
+  await expect(page.getByRole('tab', { name: 'Problems 1' })).toBeHidden();
+  await app.expectIgnored('out/a');
+});
+
 test('a leak leads to its file in the tree, and its fix writes the missing rule file', async ({
   app,
   page,

@@ -115,11 +115,9 @@ test('the manual’s hook lets a first commit through, and stops one that lets a
   const [hook] = /#!\/bin\/sh\n[^`]*/.exec(readFileSync('docs/ci.md', 'utf8'));
   await builtBy("git init -q; mkdir -p .git/hooks; echo '.env' > .gitignore; git add -A", ({ top, run }) => {
     const program = `"${process.execPath}" "${BUILT_CLI}"`;
-    writeFileSync(
-      join(top, '.git/hooks/pre-commit'),
-      hook.replaceAll('npx --no -- ignore-playground', program),
-      { mode: 0o755 },
-    );
+    writeFileSync(join(top, '.git/hooks/pre-commit'), hook.replaceAll('ignore-playground', program), {
+      mode: 0o755,
+    });
     expect(run('.', 'git', ['commit', '-qm', 'first']).status).toBe(0);
     writeFileSync(join(top, '.gitignore'), '');
     expect(run('.', 'git', ['commit', '-qam', 'second'])).toMatchObject({

@@ -1,12 +1,13 @@
-import { CircleHelp, Languages, Wrench } from 'lucide-react';
+import { BellOff, CircleHelp, Languages, Wrench } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { problemPage } from '../../core/engine/model/problemPage';
 import { BUILT_IN } from '../../core/engine/model/rule';
 import { isInTree } from '../../core/engine/scenario/paths';
 import { formatNumber, plural, visible } from '../../core/engine/text/words';
+import { ACCEPT } from '../../core/features/fixes/fix';
 import { goToLine, selectPath } from '../../state/actions';
-import { hasFix, offerFixes } from '../../state/fixes';
+import { hasFix, offerFixes, wishToFix } from '../../state/fixes';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
@@ -14,7 +15,7 @@ import { useScenario } from '../../state/work';
 import type { ProblemView } from '../../worker/protocol';
 import { keepFocusInPanel } from '../fixes/FixButton';
 import { ProblemFix, type ProblemFixProps } from '../fixes/ProblemFix';
-import { Button } from '../kit/Button';
+import { Button, IconButton } from '../kit/Button';
 import { CopyCommand } from '../kit/ShellCommand';
 import { SeverityIcon } from '../kit/icons';
 import { placeOf } from '../kit/RuleLink';
@@ -74,6 +75,17 @@ function Item({
       >
         <CircleHelp />
       </a>
+      {problem.severity === 'warning' && problem.file !== BUILT_IN && (
+        <IconButton
+          icon={BellOff}
+          label="Accept this warning…"
+          onClick={({ currentTarget }) => {
+            keepFocusInPanel(currentTarget);
+            tool.showTool?.();
+            offerFixes(wishToFix(problem), ACCEPT);
+          }}
+        />
+      )}
       <ProblemFix problem={problem} looksAhead={looksAhead} {...tool} />
       {problem.command !== undefined && <CopyCommand command={problem.command} />}
       {problem.code === 'wrong-encoding' && (

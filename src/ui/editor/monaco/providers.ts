@@ -3,6 +3,7 @@ import { escapeMarkdown, inlineCode } from '../../../core/features/output/markdo
 import type { Wish } from '../../../core/features/fixes/fix';
 import { plural } from '../../../core/engine/text/words';
 import { ask } from '../../../state/engine';
+import { ACCEPT } from '../../../core/features/fixes/fix';
 import { findFixes, hasFix, takeFix, wishToFix } from '../../../state/fixes';
 import { attempt } from '../../../state/notices';
 import { useResults } from '../../../state/results';
@@ -84,14 +85,14 @@ export function registerProviders(files: OpenFiles): void {
       token.onCancellationRequested(() => wanted.abort());
       const lists = problems
         .filter(({ line }) => line >= range.startLineNumber && line <= range.endLineNumber)
-        .filter(hasFix)
+        .filter((problem) => hasFix(problem) || problem.severity === 'warning')
         .slice(0, MOST_PROBLEMS)
         .map(wishToFix)
         .map(async (wish) =>
           (await findFixes({ wish }, wanted.signal)).fixes.map(({ title }, rank) => ({
             title,
             kind: 'quickfix',
-            isPreferred: rank === 0,
+            isPreferred: rank === 0 && title !== ACCEPT,
             command: { id: TAKE_FIX, title, arguments: [wish, title] },
           })),
         );
