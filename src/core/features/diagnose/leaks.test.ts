@@ -69,6 +69,7 @@ test.each(['git', 'docker'])(
     const paths = [
       '.env',
       'ca.key',
+      'conf/localhost.p12',
       'e2e-tests/a.pem',
       'k8s/secret.yaml',
       'prod.tfvars',

@@ -19,6 +19,7 @@ import { isInIgnoredClone } from './quiet';
 import { IN_HISTORY, isWanted } from './trackedFiles';
 import {
   isAmongTests,
+  isForDevelopment,
   isForTests,
   isInstalled,
   isOftenShared,
@@ -59,6 +60,7 @@ function excuseFor(
   if (isCommitted && isForTests(path)) return FOR_TESTS;
   if (isIgnoredByGit) return undefined;
   if (isForTests(path) || (isCommitted && isAmongTests(path))) return FOR_TESTS;
+  if (isCommitted && isForDevelopment(nameOf(path))) return 'That is fine if it is only for development.';
   return isCommitted && mayBeDefaults(nameOf(path))
     ? 'It is committed, so it may hold only defaults.'
     : undefined;

@@ -80,6 +80,11 @@ export function isAmongTests(path: string): boolean {
   return TEST_FOLDER.test(path);
 }
 
+/** Projects commit a key for a server on the developer's own machine, and name it so. */
+export function isForDevelopment(name: string): boolean {
+  return KEY.test(name) && /(^|[._-])(dev|development|localhost|self-?signed)[._-]/i.test(name);
+}
+
 export function isForTests(path: string): boolean {
   return KEY.test(nameOf(path))
     ? isAmongTests(path) || /(^|[._-])(test(s|ing)?|dummy|fake|mock|snakeoil)[._-]/i.test(nameOf(path))
