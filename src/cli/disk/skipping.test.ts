@@ -64,7 +64,7 @@ const OWN = [
 const reasonFor = ({ scenario }, path) =>
   withWatchdog(withPath(scenario, path), (workspace) => why(workspace, path));
 const problemsIn = ({ scenario, moreIgnored }) =>
-  withWatchdog(scenario, (workspace) => problemsOnly(check(workspace, undefined, moreIgnored)));
+  withWatchdog(scenario, (workspace) => problemsOnly(check(workspace, { moreIgnored })));
 
 for (const { id, build, open = '.', dialect = 'git', args = [], verdicts = {}, asked, skips } of [
   ...OWN,

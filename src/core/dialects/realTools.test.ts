@@ -70,7 +70,11 @@ describe.skipIf(npmMajor !== 11)('the installed npm (skipped unless it is versio
           ),
         );
     })
-    .filter((scenario) => !evaluate(scenario).diagnostics.some(({ code }) => code === 'not-modelled'));
+    .filter((scenario) =>
+      evaluate(scenario).diagnostics.every(
+        ({ code, severity }) => code !== 'not-modelled' || severity === 'hint',
+      ),
+    );
 
   test('packs the same files', () => {
     const [first, ...others] = fc.sample(scenarios, seeded(25));

@@ -148,7 +148,7 @@ services:
     opened('docker', { ...SERVICES, ...files }, PATHS, options);
   const linesOf = (scenario) =>
     finish(summarising(workspaceOf(scenario), [findDialect('docker')])).map(
-      ({ build, included, ignored, leaks }) => [build.label, included, ignored, leaks?.paths],
+      ({ label, included, ignored, leaks }) => [label, included, ignored, leaks?.paths],
     );
 
   test('gives each context its own rules and its own line, and nothing else of it is kept', async () => {

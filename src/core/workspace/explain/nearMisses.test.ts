@@ -104,7 +104,7 @@ test.each([
     'npm',
     { 'package.json': LISTED, '.npmignore': '*.map\n' },
     'lib/a.map',
-    expect.stringContaining('"!*.map"'),
+    expect.stringContaining('"!**/*.map"'),
   ],
   [
     'eslint',
