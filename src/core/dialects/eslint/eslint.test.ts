@@ -343,3 +343,13 @@ describe('the project’s own ESLint', () => {
     expect(exact).toBeGreaterThan(10);
   });
 });
+
+test.each([
+  ['.eslintrc.yml', 'hint'],
+  ['eslint.config.js', 'warning'],
+])('beside %s, that .eslintignore is not read is a %s', (config, severity) => {
+  const scenario = scenarioOf('eslint', { [config]: '', '.eslintignore': 'a\n' }, ['a.js']);
+  expect(evaluate(scenario).diagnostics.filter(({ file }) => file === '.eslintignore')).toMatchObject([
+    { severity },
+  ]);
+});
