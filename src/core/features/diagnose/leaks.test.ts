@@ -14,7 +14,7 @@ test('secrets are told from their examples and public halves by name', () => {
       ' ',
     );
   const harmless =
-    '.env.example .env.local.sample .env.dist example.env id_rsa.pub fullchain.pem public.key credentials.ts env.js .npmrc node_modules/a/.env .env.d/'.split(
+    '.env.example .env.local.sample .env.dist example.env id_rsa.pub fullchain.pem public.key llvm.gpg.key credentials.ts env.js .npmrc node_modules/a/.env .env.d/'.split(
       ' ',
     );
   expect(leaking('git', '', [...secret, ...harmless]).sort()).toEqual(secret.sort());

@@ -44,6 +44,8 @@ const EXAMPLE = /(^|[._-])(examples?|samples?|templates?|tmpl|tpl|dist|defaults?
 const NEVER_AN_EXAMPLE = /\.(pem|key|tfstate)$|^application_default_/i;
 const HARMLESS = anyOf(
   /(^|[._/-])(pub|public([_-]?key)?|pubkey)\.(pem|key)$|(^|\/)debug\.keystore$/,
+  // The key by which a package manager checks signatures is a public one.
+  /^(?!.*(?:priv|secret)).*[._/-](gpg|pgp)\.key$/,
   // Beside a certificate, a `.key` of the same name is its private half.
   /(^|[._/-])(ca|ca-bundle|cacerts?|certs?|certificates?|crt|csr|crl|chain|fullchain|dhparams?)\.pem$/,
   // Source, documents and what is encrypted.
