@@ -5,6 +5,7 @@ import { nodesNamed } from '../../dialects/docker/sources';
 import { folderOf, foldersAbove, isInDependency } from '../../engine/scenario/paths';
 import type { CopySource } from '../../engine/scenario/types';
 import { ROOT, type Tree } from '../../engine/tree/tree';
+import { hasFile, isSourceName } from '../names/knownNames';
 
 const FOR_DOCKERFILES = /(^|\/)\.?docker(files)?\/([^/]+\/)?$/i;
 
@@ -48,5 +49,8 @@ export function contextOf(
   const withRules = upwards.find((folder) => has(folder, USUAL_FILE) && !taken.has(folder));
   if (withRules !== undefined) return withRules;
   if (!sources.some(({ path }) => path === '')) return own;
-  return upwards.find((folder) => folder === '' || !onlyHoldsDockerfiles(tree, folder)) ?? own;
+  if (!onlyHoldsDockerfiles(tree, own)) return own;
+  const hasProgram = (folder: string): boolean =>
+    hasFile(tree, folder, (file) => isSourceName(file) && !file.endsWith('.sh'));
+  return upwards.find((folder) => !FOR_DOCKERFILES.test(folder) && hasProgram(folder)) ?? '';
 }

@@ -27,6 +27,8 @@ test.each([
   ['api/Dockerfile', 'package.json lib', ['package.json', 'api/package.json', 'lib/a'], './'],
   ['api/Dockerfile', 'api/target/a.jar', ['api/pom.xml'], './'],
   ['docker/Dockerfile', '.', ['docker/start.sh', 'a'], './'],
+  ['pack/docker/a/Dockerfile', '.', ['pack/deb/build.sh', 'main.go'], './'],
+  ['api/docker/Dockerfile', '.', ['api/main.go', 'web/a.js'], 'api/'],
   ['docker/Dockerfile', 'start.sh', ['docker/start.sh', 'a'], 'docker/'],
   ['ci/web.Dockerfile', 'package.json src', ['web/package.json', 'web/src/a'], 'web/'],
   ['app/ci/Dockerfile', 'out', ['app/.dockerignore'], 'app/'],

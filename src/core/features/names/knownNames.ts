@@ -84,7 +84,7 @@ export function rowsNamed(name: string): KnownName[] {
 
 const UNNAMED = KNOWN_NAMES.filter(({ name }) => name === '*');
 
-function hasFile(tree: Tree, folder: string, test: (path: string) => boolean): boolean {
+export function hasFile(tree: Tree, folder: string, test: (path: string) => boolean): boolean {
   const node = tree.find(folder);
   if (node === NOT_FOUND) return false;
   for (let file = tree.firstFile(node); file < tree.end(node); file++) if (test(tree.path(file))) return true;
