@@ -42,15 +42,17 @@ export async function whileServing(folder, work, env = process.env) {
 
 export const servedIn = (page) => /id="served-folder">(.*?)<\/script>/.exec(page)[1];
 
-function reportIn({ stdout, stderr, status }) {
+export function reportIn({ stdout, stderr, status }) {
   expect(stderr).toBe('');
   const report = JSON.parse(stdout);
+  const { verdicts = [], tools = [report] } = report;
   return {
     ...report,
     status,
-    ignored: Object.fromEntries(report.verdicts.map(({ path, ignored }) => [path, ignored])),
-    cited: Object.fromEntries(report.verdicts.map(({ path, rule }) => [path, rule?.file])),
-    warnings: report.diagnostics
+    ignored: Object.fromEntries(verdicts.map(({ path, ignored }) => [path, ignored])),
+    cited: Object.fromEntries(verdicts.map(({ path, rule }) => [path, rule?.file])),
+    warnings: tools
+      .flatMap(({ diagnostics = [] }) => diagnostics)
       .filter(({ severity }) => severity !== 'hint')
       .map(({ file, message, code }) => `${file} ${message} [${code}]`)
       .join('\n'),

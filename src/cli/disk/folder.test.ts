@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import { readProject } from '../../core/features/input/project';
 import { toolsInUse } from '../../core/features/input/toolsInUse';
 import { isInstalled } from '../../../test/support/disk';
-import { builtBy } from '../../../test/support/shellFolder';
+import { builtBy, reportIn } from '../../../test/support/shellFolder';
 
 const hasHg = isInstalled('hg');
-const CASES = ['folders', 'advice']
+const CASES = ['folders', 'advice', 'projects']
   .flatMap((name) => readFileSync(`test/${name}.jsonl`, 'utf8').trim().split('\n'))
   .map((line) => JSON.parse(line));
 for (const {
@@ -23,11 +23,12 @@ for (const {
   ...rest
 } of CASES) {
   test.skipIf(dialect === 'hg' && !hasHg)(id, async () => {
-    const flags = ['--dialect', dialect, ...args];
+    const flags = [...(dialect ? ['--dialect', dialect] : ['--all-tools']), ...args];
     await builtBy(
       build,
-      async ({ check, cli }) => {
-        const { status, ignored, cited, warnings } = await check(open, ...flags);
+      async ({ cli }) => {
+        const printed = await cli(open, ...(rest.command ?? ['check', '.']), '--json', ...flags);
+        const { status, ignored, cited, warnings } = reportIn(printed);
         expect({ status, ignored, cited }).toMatchObject({
           status: rest.exit ?? 0,
           ignored: verdicts,
@@ -36,10 +37,13 @@ for (const {
         for (const text of warns) expect(warnings.toLowerCase()).toContain(text.toLowerCase());
         if (rest.quiet) expect(warnings).toBe('');
         if (rest.never) expect(warnings).not.toContain(rest.never);
-        for (const path of rest.why ? Object.keys(verdicts) : [])
-          expect((await cli(open, 'why', path, ...flags)).stdout.toLowerCase()).toContain(
-            rest.why.toLowerCase(),
-          );
+        for (const text of rest.mentions ?? [])
+          expect(printed.stdout.toLowerCase()).toContain(text.toLowerCase());
+        for (const path of (rest.why ?? rest.whyNever) ? Object.keys(verdicts) : []) {
+          const reason = (await cli(open, 'why', path, ...flags)).stdout.toLowerCase();
+          if (rest.why) expect(reason).toContain(rest.why.toLowerCase());
+          if (rest.whyNever) expect(reason).not.toContain(rest.whyNever.toLowerCase());
+        }
       },
       env,
     );
