@@ -348,7 +348,8 @@ test.each([
   ['.eslintrc.yml', 'hint'],
   ['eslint.config.js', 'warning'],
 ])('beside %s, that .eslintignore is not read is a %s', (config, severity) => {
-  const scenario = scenarioOf('eslint', { [config]: '', '.eslintignore': 'a\n' }, ['a.js']);
+  const files = { [config]: '', '.eslintignore': 'a\n' };
+  const scenario = scenarioOf('eslint', files, ['a.js'], { layout: { isOpened: true } });
   expect(evaluate(scenario).diagnostics.filter(({ file }) => file === '.eslintignore')).toMatchObject([
     { severity },
   ]);

@@ -20,7 +20,7 @@ import { namesAbove, warnOfFileAbove } from '../syntax/surroundings';
 import { quote } from '../../engine/text/words';
 import { parseConfig, type Config, type ConfigObject } from './config';
 import type { Role, Tag } from './descent';
-import { CONFIG_FILES, info, OLD_CONFIG, OLD_FILE } from './info';
+import { CONFIG_FILES, info, OLD_FILE } from './info';
 import { isUniversal, parseIgnoreFile } from './rule';
 
 const BUILT_IN_RULES: readonly { text: string; role: Role; about: string; label?: string }[] = [
@@ -179,8 +179,8 @@ export function plan(project: Project): Plan {
   ) {
     const reason = `ESLint no longer reads ${OLD_FILE}. Its patterns have to be global ignores in the config.`;
     project.skip(OLD_FILE, reason);
-    // A project that has only an old config still runs an old ESLint, which does read the file.
-    const isOldProject = !root && project.names.some((name) => OLD_CONFIG.test(name));
+    // A real project without a flat config still runs an old ESLint, which does read the file.
+    const isOldProject = !root && project.layout.isOpened;
     problems.push(problemAt(topOf(OLD_FILE), isOldProject ? 'hint' : 'warning', 'unread-file', reason));
   }
   project.skip('.gitignore', 'ESLint reads this file only if the config has includeIgnoreFile for it.');
