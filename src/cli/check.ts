@@ -1,9 +1,10 @@
 import type { Diagnostic, Verdict } from '../core';
-import { gravestFirst, problemAt, type Problem } from '../core/engine/model/problem';
+import { asHint, problemAt, type Problem } from '../core/engine/model/problem';
 import { topOf } from '../core/engine/model/rule';
 import { finish } from '../core/engine/runtime/task';
 import { diagnosticsOf, evaluationOf } from '../core/evaluation';
 import { amongTools } from '../core/features/diagnose/amongTools';
+import { problemsOf } from '../core/features/diagnose/diagnose';
 import { ASSUMED_SYNTAX } from '../core/features/input/unknownTool';
 import { Sizes, type SizedPath } from '../core/features/sizes/sizes';
 import { formatBytes, formatWeight, WHY_TOO_LARGE } from '../core/features/sizes/sizeWords';
@@ -78,19 +79,15 @@ export function check(
   { sizes, moreIgnored = 0, allowed = [], said }: Checking = {},
 ): Report {
   const { scenario } = workspace;
-  const { verdict, diagnostics: found, refusal } = evaluationOf(workspace);
+  const { verdict, refusal } = evaluationOf(workspace);
   const weight = sizes && finish(weighing(workspace, sizes));
-  const large = diagnosticsOf(weight?.tooLarge.map(largeFile) ?? []);
   // A problem that has two codes is allowed by either.
-  const aliases = found.filter(({ aliasOf }) => aliasOf !== undefined);
-  const isAllowed = (one: Diagnostic): boolean =>
-    [one, ...aliases.filter(({ aliasOf, message }) => aliasOf === one.code && message === one.message)].some(
-      ({ code, aliasOf = code }) => allowed.includes(code) || allowed.includes(aliasOf),
-    );
-  const all = [...found, ...large].map((one): Diagnostic =>
-    isAllowed(one) ? { ...one, severity: 'hint' } : one,
+  const isAllowed = ({ code, alias }: Problem): boolean =>
+    allowed.includes(code) || allowed.includes(alias?.code ?? code);
+  const problems = [...finish(workspace.answer(problemsOf)), ...(weight?.tooLarge.map(largeFile) ?? [])].map(
+    (problem) => (isAllowed(problem) ? asHint(problem) : problem),
   );
-  const diagnostics = (said ? amongTools(all, workspace.dialect.info, said) : all).sort(gravestFirst);
+  const diagnostics = diagnosticsOf(said ? amongTools(problems, workspace.dialect.info, said) : problems);
   const expectations = Object.entries(scenario.expect ?? {});
   const paths = new Set([
     ...scenario.paths,

@@ -22,6 +22,8 @@ export interface Problem extends Place {
   message: string;
   /** The paths that the message is about, including those that it only counts. */
   paths?: readonly string[];
+  /** Many projects do this on purpose, so a check of the whole project takes it as a hint. */
+  isOftenMeant?: boolean;
   /** The real tool stops with an error here. */
   refuses?: boolean;
   fix?: Fix;
@@ -57,6 +59,10 @@ export function problemAt(
 ): Problem {
   const { file, line, column, length } = place;
   return { code, severity, message, file, line, column, length, fix };
+}
+
+export function asHint(problem: Problem): Problem {
+  return { ...problem, severity: 'hint', alias: problem.alias && { ...problem.alias, severity: 'hint' } };
 }
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };

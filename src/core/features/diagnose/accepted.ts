@@ -3,7 +3,7 @@
 
 import { ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
-import type { Problem } from '../../engine/model/problem';
+import { asHint, type Problem } from '../../engine/model/problem';
 import type { Place } from '../../engine/model/rule';
 import { lastLevels, levelsAbove, locationOf } from '../../engine/scenario/layout';
 import { folderOf, isInTree, withoutSlash } from '../../engine/scenario/paths';
@@ -76,8 +76,6 @@ export function withAccepted(outcome: Outcome, problems: Problem[]): Problem[] {
       allowances.some((one) => coversLine(one, problem)) ||
       isCovered(file) ||
       (paths.length > 0 && paths.every(isCovered));
-    return isAccepted
-      ? { ...problem, severity: 'hint', alias: alias && { ...alias, severity: 'hint' } }
-      : problem;
+    return isAccepted ? asHint(problem) : problem;
   });
 }

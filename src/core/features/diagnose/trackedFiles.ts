@@ -10,6 +10,7 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
+import { knownThingsOn } from '../names/knownNames';
 import { isAmongTests, isForTests, isInstalled, looksSecret } from '../names/secretNames';
 import { acceptedPaths } from './accepted';
 
@@ -118,7 +119,11 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const which =
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
   const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
-  return [{ ...problemAt(rule, severity, 'tracked-file', message), paths, command }];
+  const isLitter = (path: string): boolean =>
+    knownThingsOn(path, tree).some(({ known }) => known.kind !== 'editor');
+  // A few files that no tool made were most likely added by hand.
+  const isOftenMeant = secret === undefined && paths.length <= MOST_LISTED && !paths.some(isLitter);
+  return [{ ...problemAt(rule, severity, 'tracked-file', message), paths, command, isOftenMeant }];
 }
 
 export function* trackedProblems(outcome: Outcome): Task<Problem[]> {
