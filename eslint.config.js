@@ -64,7 +64,7 @@ const OWN_CACHES = {
 };
 
 const dialectIds = readdirSync(new URL('src/core/dialects', import.meta.url)).filter(
-  (name) => !name.includes('.') && name !== 'syntax',
+  (name) => !name.includes('.') && name !== 'shared',
 );
 const TEST_OF_AN_ID = {
   selector: `:matches(BinaryExpression[operator=/^[!=]=/], SwitchCase, CallExpression[callee.property.name=/^(includes|has)$/], MemberExpression[property.name="includes"] > ArrayExpression) > Literal[value=/^(${dialectIds.join('|')})$/]`,

@@ -13,7 +13,7 @@ import { problems as ripgrep } from './dialects/ripgrep/problems';
 import { problems as rsync } from './dialects/rsync/problems';
 import { problems as sscm } from './dialects/sscm/problems';
 import { problems as syncthing } from './dialects/syncthing/problems';
-import { problems as shared } from './dialects/syntax/problems';
+import { problems as shared } from './dialects/shared/mistakes/problems';
 import { problems as themekit } from './dialects/themekit/problems';
 import { problems as totalCommander } from './dialects/total-commander/problems';
 import { problems as treeignore } from './dialects/treeignore/problems';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { own } from '../../core/engine/scenario/records';
-import { withOptionsApart } from '../../core/dialects/syntax/shellWords';
+import { withOptionsApart } from '../../core/dialects/shared/commands/shellWords';
 import { findCommand } from '../../core/features/input/paste/command';
 import { holdsSettings } from '../../core/features/input/paste/placing';
 import { writeFiles } from '../../state/actions';

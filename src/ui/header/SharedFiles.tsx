@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { own } from '../../core/engine/scenario/records';
 import type { Files, Scenario } from '../../core/engine/scenario/types';
-import { isCut } from '../../core/dialects/syntax/cutMark';
+import { isCut } from '../../core/dialects/shared/settings/cutMark';
 import { visible } from '../../core/engine/text/words';
 import './sharedFiles.css';
 

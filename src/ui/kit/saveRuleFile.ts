@@ -1,7 +1,7 @@
 import { encode } from '../../core/features/input/decode';
 import { folderOf, nameOf } from '../../core/engine/scenario/paths';
 import { own } from '../../core/engine/scenario/records';
-import { isCut, nameForSaving } from '../../core/dialects/syntax/cutMark';
+import { isCut, nameForSaving } from '../../core/dialects/shared/settings/cutMark';
 import { BOM } from '../../core/engine/text/edit';
 import { quote } from '../../core/engine/text/words';
 import { notify } from '../../state/notices';

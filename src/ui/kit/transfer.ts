@@ -1,6 +1,6 @@
 import { nameOf } from '../../core/engine/scenario/paths';
 import { own, withEntry } from '../../core/engine/scenario/records';
-import { isCut, nameForSaving } from '../../core/dialects/syntax/cutMark';
+import { isCut, nameForSaving } from '../../core/dialects/shared/settings/cutMark';
 import { BOM } from '../../core/engine/text/edit';
 import { quote } from '../../core/engine/text/words';
 import { writeFiles } from '../../state/actions';

@@ -19,9 +19,9 @@ import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } fro
 import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell';
 import { FILE } from '../../engine/pattern/tokens';
 import { depthOf } from '../../engine/scenario/layout';
-import { parseLines, trim, type LineFormat } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
-import { namesAbove, unmodelledLinks } from '../syntax/surroundings';
+import { parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { namesAbove, unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { guide } from './guide';

@@ -1,7 +1,7 @@
 import { classReader } from '../../engine/pattern/classes';
 import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { ANY, FOLDERS, isInSet, literal, matchesEmpty, type Atom } from '../../engine/pattern/tokens';
-import { isAtom, joinTexts, readGoRegex, RegexFault, type RegexItem } from '../syntax/goRegex';
+import { isAtom, joinTexts, readGoRegex, RegexFault, type RegexItem } from '../shared/patterns/goRegex';
 
 /** What Docker makes of a cleaned pattern. */
 export interface ParsedPattern {

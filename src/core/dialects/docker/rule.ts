@@ -3,10 +3,10 @@ import { makeRule, partOf, type ParsedFile, type Rule, type Snippet } from '../.
 import { lex, readEscape, type Syntax, type TokenReader } from '../../engine/pattern/lex';
 import { FILE_OR_FOLDER, marker, type Atom, type Token } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
-import { namedClass } from '../syntax/goRegex';
-import { trim } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
-import { negationMarker } from '../syntax/ruleFrame';
+import { namedClass } from '../shared/patterns/goRegex';
+import { trim } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { negationMarker } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 import { piecesOf } from '../../engine/text/scan';
 import { GO_GLOB, readPattern, type ParsedPattern } from './pattern';

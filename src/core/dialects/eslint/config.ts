@@ -8,8 +8,8 @@ import {
   type Rule,
   type Snippet,
 } from '../../engine/model/rule';
-import { snippetLocator, type Locator } from '../syntax/locate';
-import { notModelled } from '../syntax/notModelled';
+import { snippetLocator, type Locator } from '../shared/ruleFiles/locate';
+import { notModelled } from '../shared/mistakes/notModelled';
 import type { Extent } from '../../engine/text/splice';
 import { quote } from '../../engine/text/words';
 import { ConfigEditor } from './editor';

@@ -2,7 +2,7 @@
 
 import type { AnyNode, CallExpression, Node, VariableDeclarator } from 'acorn';
 import { nameOf } from '../../engine/scenario/paths';
-import { CUT_MARK } from '../syntax/cutMark';
+import { CUT_MARK } from '../shared/settings/cutMark';
 import { BOM } from '../../engine/text/edit';
 import { spliced, type Extent, type Splice } from '../../engine/text/splice';
 import { EntryReader, HELPERS } from './entries';

@@ -6,7 +6,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../..';
 import { cutToWhatIsRead } from '../../features/input/settingsFiles';
-import { isCut } from '../syntax/cutMark';
+import { isCut } from '../shared/settings/cutMark';
 import { askGit } from '../../../../test/support/disk';
 import { pitfall, suggestion, toolOutput, warningsOf, why } from '../../../../test/support/pitfalls';
 import {

@@ -13,10 +13,10 @@ import {
 } from '../../engine/model/rule';
 import { FILE } from '../../engine/pattern/tokens';
 import { cleanPath, isInDependency, nameOf } from '../../engine/scenario/paths';
-import { layersOfList } from '../syntax/firstMatch';
-import { isEntered, missingFile, refusalsInReach } from '../syntax/namedFiles';
-import { notModelled } from '../syntax/notModelled';
-import { namesAbove, warnOfFileAbove } from '../syntax/surroundings';
+import { layersOfList } from '../shared/ruleFiles/firstMatch';
+import { isEntered, missingFile, refusalsInReach } from '../shared/ruleFiles/namedFiles';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { namesAbove, warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { parseConfig, type Config, type ConfigObject } from './config';
 import type { Role, Tag } from './descent';

@@ -5,8 +5,8 @@ import { emptyParse, makeRule, type ParsedFile, type Rule, type Snippet } from '
 import { allBut } from '../../engine/pattern/derive';
 import { lex } from '../../engine/pattern/lex';
 import { FILE, FILE_OR_FOLDER, FOLDER, marker, underBase, type Pattern } from '../../engine/pattern/tokens';
-import { checkRule } from '../syntax/foreignSyntax';
-import { addComment, linesOf, ruleOrComment, trim } from '../syntax/lines';
+import { checkRule } from '../shared/mistakes/foreignSyntax';
+import { addComment, linesOf, ruleOrComment, trim } from '../shared/ruleFiles/lines';
 import {
   EMPTY_GROUP,
   globsOf,
@@ -14,9 +14,9 @@ import {
   namesOf,
   patternOf,
   WRITTEN_SYNTAX,
-} from '../syntax/minimatch';
-import { notModelled } from '../syntax/notModelled';
-import { ruleFrameOf } from '../syntax/ruleFrame';
+} from '../shared/patterns/minimatch';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 
 /** Where a pattern stands: in a global ignore, in one object's `ignores`, or in `files`. */

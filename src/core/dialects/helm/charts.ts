@@ -8,8 +8,8 @@ import { problemAt, refusalAt, removeLineFix, type Problem } from '../../engine/
 import { BUILT_IN, topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { foldersAbove, isInFixture } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
 import { CHART_FILE, info } from './info';

@@ -5,9 +5,9 @@ import { classReader } from '../../engine/pattern/classes';
 import { allBut } from '../../engine/pattern/derive';
 import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, marker, type Matching } from '../../engine/pattern/tokens';
-import { ruleOrComment, trim, type LineFormat } from '../syntax/lines';
-import { checkGoNegation } from '../syntax/manual';
-import { ruleFrameOf } from '../syntax/ruleFrame';
+import { ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
+import { checkGoNegation } from '../shared/mistakes/manualDisagrees';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 
 export const MATCHING: Matching = { unit: 'char', ignoreCase: false };

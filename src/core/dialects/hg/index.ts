@@ -14,9 +14,9 @@ import {
   type Shape,
 } from '../../engine/pattern/spell';
 import { cleanPath, folderOf } from '../../engine/scenario/paths';
-import { includedTooDeep } from '../syntax/namedFiles';
-import { notModelled } from '../syntax/notModelled';
-import { warnOfFileAbove } from '../syntax/surroundings';
+import { includedTooDeep } from '../shared/ruleFiles/namedFiles';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { piecesOf } from '../../engine/text/scan';
 import { guide } from './guide';

@@ -1,9 +1,9 @@
 import type { Source } from '../../engine/model/dialect';
 import { problemAt } from '../../engine/model/problem';
 import { emptyParse, partOf, type ParsedFile, type Snippet } from '../../engine/model/rule';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { addRule, checkBom, linesOf, trimEnd } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { addRule, checkBom, linesOf, trimEnd } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
 import { isOpenClass } from './glob';
 import { parseGlob, parseRegex } from './rule';

@@ -6,7 +6,7 @@ import type { Problem } from '../../engine/model/problem';
 import { topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, nameOf, staysInside } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { shellPath, shellWord } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';

@@ -12,7 +12,7 @@ import {
 } from '../../engine/pattern/tokens';
 import { messageOf } from '../../engine/scenario/errors';
 import { cleanPath } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { insertLines } from '../../engine/text/edit';
 import { asByteString } from '../../engine/text/utf8';
 import { GLOB_SYNTAX } from './glob';

@@ -2,9 +2,9 @@ import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect, Plan, Project } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import type { Matching } from '../../engine/pattern/tokens';
-import { gitFormat, spellGit } from '../syntax/gitPattern';
-import { parseLines } from '../syntax/lines';
-import { unmodelledLinks, warnOfFileAbove } from '../syntax/surroundings';
+import { gitFormat, spellGit } from '../shared/patterns/gitPattern';
+import { parseLines } from '../shared/ruleFiles/lines';
+import { unmodelledLinks, warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
 import { info } from './info';
 

@@ -2,7 +2,7 @@ import type { Problem } from '../../engine/model/problem';
 import { makeRule, type Rule, type Snippet } from '../../engine/model/rule';
 import { marker } from '../../engine/pattern/tokens';
 import { cleanPath, nameOf, withoutSlash } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { formatNumber, quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { patternsOf } from './rule';

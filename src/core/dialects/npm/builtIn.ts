@@ -1,6 +1,6 @@
 import type { Project, Source } from '../../engine/model/dialect';
 import { makeRule, type ParsedFile, type Rule } from '../../engine/model/rule';
-import { parseLines, ruleOrComment, trim, type LineFormat } from '../syntax/lines';
+import { parseLines, ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
 import { parseRule } from './rule';
 
 export const FORMAT: LineFormat = {

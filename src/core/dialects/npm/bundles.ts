@@ -4,7 +4,7 @@ import { problemAt, type Problem } from '../../engine/model/problem';
 import { emptyParse, type Rule, type Snippet } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, foldersAbove, withoutSlash } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { commandPath } from './binFolder';

@@ -1,6 +1,6 @@
 import { isInDependency, isInTree, nameOf } from '../../engine/scenario/paths';
-import { cutJson, LIST, SCALAR, type KeptParts } from '../syntax/cutJson';
-import { property } from '../syntax/json';
+import { cutJson, LIST, SCALAR, type KeptParts } from '../shared/settings/cutJson';
+import { property } from '../shared/settings/json';
 import { MANIFEST, PNPM_WORKSPACE } from './info';
 import { ENTRY_FIELDS } from './needs';
 import { cutPnpmWorkspace } from './packages';

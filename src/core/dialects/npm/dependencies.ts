@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
 import type { Snippet } from '../../engine/model/rule';
-import { property, type JsonDocument } from '../syntax/json';
+import { property, type JsonDocument } from '../shared/settings/json';
 
 export interface Dependencies {
   /** The names that `bundleDependencies` gives, in either spelling. */

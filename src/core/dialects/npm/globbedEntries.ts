@@ -6,7 +6,7 @@ import { Automaton, NO_RULE } from '../../engine/pattern/automaton';
 import { FILE_OR_FOLDER, FOLDER, FOLDERS, type Pattern } from '../../engine/pattern/tokens';
 import { foldersAbove, isFolderPath, withoutSlash } from '../../engine/scenario/paths';
 import { NOT_FOUND } from '../../engine/tree/tree';
-import { globsOf, namesOf, patternOf } from '../syntax/minimatch';
+import { globsOf, namesOf, patternOf } from '../shared/patterns/minimatch';
 import { patternsOf } from './rule';
 import type { Site } from './site';
 

@@ -1,7 +1,7 @@
 import type { Project, ReadFile, Source } from '../../engine/model/dialect';
 import { fileLayer, type Layer } from '../../engine/model/layer';
 import type { ParsedFile } from '../../engine/model/rule';
-import { parseLines } from '../syntax/lines';
+import { parseLines } from '../shared/ruleFiles/lines';
 import { FORMAT } from './builtIn';
 import { parseRule } from './rule';
 

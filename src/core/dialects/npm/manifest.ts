@@ -10,9 +10,9 @@ import {
 } from '../../engine/model/rule';
 import { FILE_OR_FOLDER, marker, STAR } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
-import { parseJson, property } from '../syntax/json';
-import { manualDisagrees } from '../syntax/manual';
-import { notModelled } from '../syntax/notModelled';
+import { parseJson, property } from '../shared/settings/json';
+import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { commandPath } from './binFolder';
 import { dependenciesOf, type Dependencies } from './dependencies';
 import { parseRule, patternsOf } from './rule';

@@ -5,7 +5,7 @@ import { emptyParse } from '../../engine/model/rule';
 import { cleanPath, folderOf, pathProblem } from '../../engine/scenario/paths';
 import { quote, visible } from '../../engine/text/words';
 import { NOT_FOUND, type Tree } from '../../engine/tree/tree';
-import { parseJson, property } from '../syntax/json';
+import { parseJson, property } from '../shared/settings/json';
 import { info, MANIFEST } from './info';
 
 export const ENTRY_FIELDS = ['main', 'exports', 'types', 'typings', 'bin'];

@@ -5,7 +5,7 @@ import { levelsAbove } from '../../engine/scenario/layout';
 import { foldersAbove, isInFixture, nameOf } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
-import { parseJson, property } from '../syntax/json';
+import { parseJson, property } from '../shared/settings/json';
 import { MANIFEST, PNPM_WORKSPACE } from './info';
 import { membersOf, workspacesOf, type Workspaces } from './workspaces';
 

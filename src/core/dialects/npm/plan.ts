@@ -5,7 +5,7 @@ import type { Problem } from '../../engine/model/problem';
 import { lineName, topOf } from '../../engine/model/rule';
 import { depthOf, lastLevels } from '../../engine/scenario/layout';
 import { foldersAbove, nameOf } from '../../engine/scenario/paths';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
 import { adjust } from './adjust';
 import { builtInRules } from './builtIn';

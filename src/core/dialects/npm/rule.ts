@@ -10,9 +10,9 @@ import {
   namesOf,
   patternOf,
   WRITTEN_SYNTAX,
-} from '../syntax/minimatch';
-import { notModelled } from '../syntax/notModelled';
-import { ruleFrameOf } from '../syntax/ruleFrame';
+} from '../shared/patterns/minimatch';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 
 // npm asks three questions of a folder: does a rule match it as a file (FILE), with a trailing slash (FOLDER),

@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import type { Plan, Project } from '../../engine/model/dialect';
 import { textOption } from '../../engine/model/info';
-import { property } from '../syntax/json';
+import { property } from '../shared/settings/json';
 
 const FIRST_WITH_GLOBS = 12;
 

@@ -4,7 +4,7 @@ import { emptyParse, type ParsedFile } from '../../engine/model/rule';
 import { Automaton, NO_RULE } from '../../engine/pattern/automaton';
 import { depthOf, lastLevels } from '../../engine/scenario/layout';
 import { foldersAbove, withoutSlash } from '../../engine/scenario/paths';
-import { parseJson, property } from '../syntax/json';
+import { parseJson, property } from '../shared/settings/json';
 import { quote } from '../../engine/text/words';
 import { patternsOf } from './rule';
 import { MANIFEST, type Site } from './site';

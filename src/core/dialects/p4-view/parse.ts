@@ -9,8 +9,8 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { FILE, marker, type AtomToken, type Token } from '../../engine/pattern/tokens';
-import { linesOf, trim } from '../syntax/lines';
-import { lexMapping } from '../syntax/p4Mapping';
+import { linesOf, trim } from '../shared/ruleFiles/lines';
+import { lexMapping } from '../shared/patterns/p4Mapping';
 import { streamWithoutView, unmodelledIn } from './unmodelled';
 
 export interface Side {

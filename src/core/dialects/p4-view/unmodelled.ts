@@ -1,6 +1,6 @@
 import type { Problem } from '../../engine/model/problem';
 import type { Snippet } from '../../engine/model/rule';
-import { notModelled } from '../syntax/notModelled';
+import { notModelled } from '../shared/mistakes/notModelled';
 
 const OF_STREAM =
   'This is part of a stream’s form, from which Perforce makes a view. The playground reads only views: paste the output of “p4 client -o” for a workspace of that stream.';

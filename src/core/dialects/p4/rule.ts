@@ -11,9 +11,9 @@ import {
   type Atom,
   type Pattern,
 } from '../../engine/pattern/tokens';
-import { manualDisagrees } from '../syntax/manual';
-import { ruleFrameOf } from '../syntax/ruleFrame';
-import { lexMapping, readPositional } from '../syntax/p4Mapping';
+import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
+import { lexMapping, readPositional } from '../shared/patterns/p4Mapping';
 
 const RULE_SYNTAX: Syntax = { '*': readOneOrTwoStars, '%': readPositional };
 const SENSELESS = /\.\.\.|\*{5}/;

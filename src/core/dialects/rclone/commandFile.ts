@@ -1,8 +1,8 @@
 import type { ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import { refusalAt } from '../../engine/model/problem';
 import { emptyParse, type ParsedFile, type Snippet } from '../../engine/model/rule';
-import { lostPath, readCommand, unmodelledOptions } from '../syntax/command';
-import { notModelled } from '../syntax/notModelled';
+import { lostPath, readCommand, unmodelledOptions } from '../shared/commands/command';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { entryOf } from './lists';
 import { editorFor, kindOf, orderProblems, type Filter } from './order';
 import { program } from './shellProgram';

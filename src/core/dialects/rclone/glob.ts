@@ -2,7 +2,7 @@
 
 import type { Atom } from '../../engine/pattern/tokens';
 import { quote } from '../../engine/text/words';
-import { plainAtomsOf, readGoRegex, RegexFault } from '../syntax/goRegex';
+import { plainAtomsOf, readGoRegex, RegexFault } from '../shared/patterns/goRegex';
 
 export class GlobFault extends Error {}
 

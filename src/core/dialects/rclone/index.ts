@@ -6,9 +6,9 @@ import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from 
 import { FILE } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
 import type { Files } from '../../engine/scenario/types';
-import { placeInCase } from '../syntax/namedFiles';
+import { placeInCase } from '../shared/ruleFiles/namedFiles';
 import { appendLines } from '../../engine/text/edit';
-import { patternText } from '../syntax/ruleEditor';
+import { patternText } from '../shared/ruleFiles/ruleEditor';
 import { commandOf } from './commandFile';
 import { regexOf } from './glob';
 import { guide } from './guide';

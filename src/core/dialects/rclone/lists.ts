@@ -6,8 +6,8 @@ import { emptyParse, makeRule, type ParsedFile, type Rule, type Snippet } from '
 import { lex } from '../../engine/pattern/lex';
 import { DOORWAY, FILE, literal, type Pattern } from '../../engine/pattern/tokens';
 import { foldersAbove, withoutSlash } from '../../engine/scenario/paths';
-import { filterRuleFix } from '../syntax/firstMatch';
-import { addComment, checkBom, linesOf, trim } from '../syntax/lines';
+import { filterRuleFix } from '../shared/ruleFiles/firstMatch';
+import { addComment, checkBom, linesOf, trim } from '../shared/ruleFiles/lines';
 import { quote } from '../../engine/text/words';
 import { parseRule } from './rule';
 

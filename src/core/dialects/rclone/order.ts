@@ -2,8 +2,8 @@
 
 import { problemAt, refusalAt, textFix, type Problem } from '../../engine/model/problem';
 import { isSamePlace, type Place, type RuleEditor, type Snippet } from '../../engine/model/rule';
-import type { Command, CommandOption } from '../syntax/command';
-import { commandEditor, optionAt, putAfter, takeOut } from '../syntax/commandEditor';
+import type { Command, CommandOption } from '../shared/commands/command';
+import { commandEditor, optionAt, putAfter, takeOut } from '../shared/commands/commandEditor';
 import { shellWord } from '../../engine/text/shell';
 import { spliced } from '../../engine/text/splice';
 import type { RuleOrClear, Form } from './lists';

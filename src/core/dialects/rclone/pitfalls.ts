@@ -2,12 +2,12 @@ import type { Outcome } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import type { Task } from '../../engine/runtime/task';
 import { nameOf, withoutSlash } from '../../engine/scenario/paths';
-import { idleException, leaveOutTheRestFix } from '../syntax/firstMatch';
-import { patternText, rewriteFix } from '../syntax/ruleEditor';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { idleException, leaveOutTheRestFix } from '../shared/ruleFiles/firstMatch';
+import { patternText, rewriteFix } from '../shared/ruleFiles/ruleEditor';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { commandOf } from './commandFile';
-import { needsAFolder } from '../syntax/slips';
-import { diskPaths } from '../syntax/diskPaths';
+import { needsAFolder } from '../shared/mistakes/slips';
+import { diskPaths } from '../shared/commands/diskPaths';
 import { quote } from '../../engine/text/words';
 
 /** Of those that share a name. */

@@ -20,9 +20,9 @@ import {
   type TokenReader,
 } from '../../engine/pattern/lex';
 import { DOORWAY, FILE, FILE_OR_FOLDER, FOLDER, marker, type Pattern } from '../../engine/pattern/tokens';
-import { afterSign } from '../syntax/firstMatch';
-import { checkRule } from '../syntax/foreignSyntax';
-import { checkGoNegation } from '../syntax/manual';
+import { afterSign } from '../shared/ruleFiles/firstMatch';
+import { checkRule } from '../shared/mistakes/foreignSyntax';
+import { checkGoNegation } from '../shared/mistakes/manualDisagrees';
 import { quote } from '../../engine/text/words';
 import { atomsOfGlob, endOfClass, folderGlobsOf, GlobFault, RAW_REGEX, regexOf } from './glob';
 

@@ -1,5 +1,5 @@
-import type { Program } from '../syntax/command';
-import { folderOfSource } from '../syntax/sourceFolder';
+import type { Program } from '../shared/commands/command';
+import { folderOfSource } from '../shared/commands/sourceFolder';
 import { FILTER_FILE } from './info';
 import { FAMILIES, SWITCHES, VALUED } from './options';
 

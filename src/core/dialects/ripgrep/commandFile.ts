@@ -10,16 +10,16 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
-import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../syntax/command';
-import { commandEditor, optionAt } from '../syntax/commandEditor';
-import { addRule } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
+import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../shared/commands/command';
+import { commandEditor, optionAt } from '../shared/commands/commandEditor';
+import { addRule } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { shellWord } from '../../engine/text/shell';
 import { CHECKS, parseGlob, splitLine } from './glob';
 import { COMMAND_FILE } from './info';
 import { namedBy, program, searchPaths } from './shellProgram';
 import { typeRules, type TypeRules } from './types';
-import { namedRule, unnamedRules, type NamedPath } from '../syntax/namedPaths';
+import { namedRule, unnamedRules, type NamedPath } from '../shared/commands/namedPaths';
 
 const LEFT_OUT = [
   [/^(-d|--max-?depth)$/, 'limits the depth'],

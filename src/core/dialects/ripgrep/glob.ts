@@ -15,12 +15,12 @@ import {
 import { FILE_OR_FOLDER, FOLDER, marker, STAR, type AtomToken } from '../../engine/pattern/tokens';
 import { nameOf } from '../../engine/scenario/paths';
 import { replacePieces } from '../../engine/text/scan';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { readGitStars } from '../syntax/gitPattern';
-import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../syntax/lines';
-import { manualDisagrees } from '../syntax/manual';
-import { tooManyBraces } from '../syntax/notModelled';
-import { ruleFrameOf } from '../syntax/ruleFrame';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { readGitStars } from '../shared/patterns/gitPattern';
+import { parseLines, ruleOrComment, trimEnd, type LineParts } from '../shared/ruleFiles/lines';
+import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
+import { tooManyBraces } from '../shared/mistakes/notModelled';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 
 function syntaxOf(unclosedIsText: boolean): Syntax {
   const broken = (reason: string, start: number, end: number): AtomToken => ({

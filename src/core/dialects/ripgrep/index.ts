@@ -2,7 +2,7 @@ import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect } from '../../engine/model/dialect';
 import { BUILT_IN, type FileLine } from '../../engine/model/rule';
 import { isInTree, nameOf } from '../../engine/scenario/paths';
-import { spellGit, TRIMMED_SPELLING } from '../syntax/gitPattern';
+import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
 import { commands, reproduce } from './commands';
 import { guide } from './guide';
 import { COMMAND_FILE, info } from './info';

@@ -6,12 +6,12 @@ import { BUILT_IN, lineName, topOf, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { excerpt } from '../../engine/search/excerpt';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { searchPaths } from './shellProgram';
-import { diskPaths } from '../syntax/diskPaths';
-import { rewriteFix } from '../syntax/ruleEditor';
+import { diskPaths } from '../shared/commands/diskPaths';
+import { rewriteFix } from '../shared/ruleFiles/ruleEditor';
 import { commandOf } from './commandFile';
 import { hasRepository, optionsFix } from './plan';
 

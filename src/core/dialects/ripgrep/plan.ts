@@ -13,10 +13,10 @@ import {
 } from '../../engine/model/rule';
 import { FILE, STAR } from '../../engine/pattern/tokens';
 import { isInTree } from '../../engine/scenario/paths';
-import { putAfter } from '../syntax/commandEditor';
-import { fileNamed } from '../syntax/namedFiles';
-import { notModelled } from '../syntax/notModelled';
-import { warnOfFileAbove } from '../syntax/surroundings';
+import { putAfter } from '../shared/commands/commandEditor';
+import { fileNamed } from '../shared/ruleFiles/namedFiles';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { spliced } from '../../engine/text/splice';
 import { quote } from '../../engine/text/words';
 import { GLOBAL_FILE, PRIVATE_FILE } from '../git/info';

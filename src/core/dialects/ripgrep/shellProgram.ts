@@ -1,6 +1,6 @@
 import { cleanPath, folderOf } from '../../engine/scenario/paths';
-import type { Command, Operand, Program } from '../syntax/command';
-import { namedWord, type NamedPath } from '../syntax/namedPaths';
+import type { Command, Operand, Program } from '../shared/commands/command';
+import { namedWord, type NamedPath } from '../shared/commands/namedPaths';
 import { SWITCHES, VALUED } from './options';
 
 /** The options that choose files in a way that the playground follows. */

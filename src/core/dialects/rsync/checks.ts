@@ -1,7 +1,7 @@
 import { problemAt, replaceFix } from '../../engine/model/problem';
 import { BUILT_IN, partOf, type ParsedFile, type Rule } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
-import { checkRule } from '../syntax/foreignSyntax';
+import { checkRule } from '../shared/mistakes/foreignSyntax';
 
 /** What git would make of a line, and rsync does not. */
 function checkAgainstGit(pattern: Rule, { problems }: ParsedFile): void {

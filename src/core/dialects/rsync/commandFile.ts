@@ -7,13 +7,13 @@ import {
   unmodelledOptions,
   type Command,
   type CommandOption,
-} from '../syntax/command';
-import { commandEditor } from '../syntax/commandEditor';
-import { notModelled } from '../syntax/notModelled';
+} from '../shared/commands/command';
+import { commandEditor } from '../shared/commands/commandEditor';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { shellWord } from '../../engine/text/shell';
 import { addLine, emptyList, type FilterDirective, type FilterList, type Form } from './filters';
 import { isRelative, namedSources, pathOf, program, sourcesOf } from './shellProgram';
-import { unnamedRules, type NamedPath } from '../syntax/namedPaths';
+import { unnamedRules, type NamedPath } from '../shared/commands/namedPaths';
 import { FILE_OR_FOLDER, FOLDER, STAR } from '../../engine/pattern/tokens';
 import type { Problem } from '../../engine/model/problem';
 

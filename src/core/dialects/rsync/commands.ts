@@ -3,11 +3,11 @@ import { matchedWinnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook, ToolCommand } from '../../engine/model/dialect';
 import { layerOf } from '../../engine/model/layer';
 import { isFolderPath, withoutSlash } from '../../engine/scenario/paths';
-import { placeInCase } from '../syntax/namedFiles';
+import { placeInCase } from '../shared/ruleFiles/namedFiles';
 import { shellWord } from '../../engine/text/shell';
-import { patternText } from '../syntax/ruleEditor';
+import { patternText } from '../shared/ruleFiles/ruleEditor';
 import { FILTER_FILE } from './info';
-import { namedWord } from '../syntax/namedPaths';
+import { namedWord } from '../shared/commands/namedPaths';
 import { FOLDER } from '../../engine/pattern/tokens';
 import { commandOf, isCvsDefault } from './plan';
 

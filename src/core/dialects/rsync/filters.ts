@@ -11,9 +11,9 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { nameOf, withoutSlash } from '../../engine/scenario/paths';
-import { afterSign, filterRuleFix } from '../syntax/firstMatch';
-import { checkBom, linesOf } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
+import { afterSign, filterRuleFix } from '../shared/ruleFiles/firstMatch';
+import { checkBom, linesOf } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
 import { checkPattern } from './checks';
 import { inverted, matchesFolder, readPattern, seenFrom, type PathScope } from './pattern';

@@ -5,10 +5,10 @@ import type { Project, ReadFile } from '../../engine/model/dialect';
 import type { Layer } from '../../engine/model/layer';
 import { refusalAt, type Problem } from '../../engine/model/problem';
 import type { Rule, Snippet } from '../../engine/model/rule';
-import { clearedProblem } from '../syntax/firstMatch';
-import { absentFile, fileNamed, fromStandardInput, missingFile } from '../syntax/namedFiles';
-import { notModelled } from '../syntax/notModelled';
-import { warnOfFileAbove } from '../syntax/surroundings';
+import { clearedProblem } from '../shared/ruleFiles/firstMatch';
+import { absentFile, fileNamed, fromStandardInput, missingFile } from '../shared/ruleFiles/namedFiles';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { parseFilterFile, type FilterDirective, type FilterList, type Form, type Merge } from './filters';
 import type { PathScope } from './pattern';
 

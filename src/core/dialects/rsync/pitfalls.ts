@@ -7,14 +7,14 @@ import { BUILT_IN, isSamePlace, lineName, type Rule } from '../../engine/model/r
 import { FOLDER } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { cleanPath, folderOf, nameOf, withoutSlash } from '../../engine/scenario/paths';
-import { idleException, isBlanket, leaveOutTheRestFix, trySample } from '../syntax/firstMatch';
-import { editorOf, patternText, rewriteFix } from '../syntax/ruleEditor';
+import { idleException, isBlanket, leaveOutTheRestFix, trySample } from '../shared/ruleFiles/firstMatch';
+import { editorOf, patternText, rewriteFix } from '../shared/ruleFiles/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { commandOf } from './plan';
 import { COMMAND_FILE } from './info';
-import { diskPaths } from '../syntax/diskPaths';
-import { PLAIN_SLIPS } from '../syntax/slips';
+import { diskPaths } from '../shared/commands/diskPaths';
+import { PLAIN_SLIPS } from '../shared/mistakes/slips';
 import { isRelative, pathOf } from './shellProgram';
 
 const MOST_TRIED = 50;

@@ -1,8 +1,8 @@
 import type { Snippet } from '../../engine/model/rule';
 import { cleanPath, folderOf, nameOf } from '../../engine/scenario/paths';
-import type { Command, Operand, Program } from '../syntax/command';
-import { namedWord, type NamedPath } from '../syntax/namedPaths';
-import { folderOfSource } from '../syntax/sourceFolder';
+import type { Command, Operand, Program } from '../shared/commands/command';
+import { namedWord, type NamedPath } from '../shared/commands/namedPaths';
+import { folderOfSource } from '../shared/commands/sourceFolder';
 import { SWITCHES, VALUED } from './options';
 import { shellWord } from '../../engine/text/shell';
 import { FILTER_FILE } from './info';

@@ -9,7 +9,7 @@ import {
 } from '../../engine/pattern/spell';
 import { literal } from '../../engine/pattern/tokens';
 import { own } from '../../engine/scenario/records';
-import { putAfter } from '../syntax/commandEditor';
+import { putAfter } from '../shared/commands/commandEditor';
 import { spliced } from '../../engine/text/splice';
 import { isFilter, parseCommandFile } from './commandFile';
 import { COMMAND_FILE, FILTER_FILE } from './info';

@@ -8,9 +8,9 @@ import { classReader } from '../../engine/pattern/classes';
 import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell';
 import { FILE_OR_FOLDER, FOLDER } from '../../engine/pattern/tokens';
-import { parseLines, ruleOrComment, trim, type LineFormat } from '../syntax/lines';
-import { ruleFrameOf } from '../syntax/ruleFrame';
-import { namesAbove, unmodelledLinks } from '../syntax/surroundings';
+import { parseLines, ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
+import { namesAbove, unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
 import { info } from './info';
 

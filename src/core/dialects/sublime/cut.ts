@@ -1,5 +1,5 @@
 import { nameOf } from '../../engine/scenario/paths';
-import { cutJson, LIST, SCALAR, type KeptParts } from '../syntax/cutJson';
+import { cutJson, LIST, SCALAR, type KeptParts } from '../shared/settings/cutJson';
 import { USER_FILE } from './info';
 import { EXCLUDES, INCLUDES } from './settings';
 import { HIDING } from './unmodelled';

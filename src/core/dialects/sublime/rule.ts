@@ -1,8 +1,8 @@
 import { makeRule, type Rule, type Snippet } from '../../engine/model/rule';
 import { lex, readNameStars, readPathStars, readQuestionMark } from '../../engine/pattern/lex';
 import { ANY, FILE_OR_FOLDER, FOLDER, literal, SLASH, type Pattern } from '../../engine/pattern/tokens';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { anchorMarker, folderMarker } from '../syntax/ruleFrame';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { anchorMarker, folderMarker } from '../shared/patterns/ruleFrame';
 import { PROJECT_ROOT } from './info';
 
 export const CHECKS: SyntaxChecks = {

@@ -1,10 +1,10 @@
 import type { Source } from '../../engine/model/dialect';
 import { BUILT_IN, emptyParse, makeRule, type ParsedFile, type Rule } from '../../engine/model/rule';
 import { ANY, FILE, FOLDER, SLASH } from '../../engine/pattern/tokens';
-import { ruleForUnlisted } from '../syntax/allowList';
-import { parseJson, property } from '../syntax/json';
-import { addRule } from '../syntax/lines';
-import { plainNames } from '../syntax/plainNames';
+import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
+import { parseJson, property } from '../shared/settings/json';
+import { addRule } from '../shared/ruleFiles/lines';
+import { plainNames } from '../shared/patterns/plainNames';
 import { CHECKS, parsePattern } from './rule';
 import { unmodelledFolders, unmodelledPaths, unmodelledSettings } from './unmodelled';
 

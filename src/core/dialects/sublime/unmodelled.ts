@@ -2,8 +2,8 @@ import type { Node } from 'jsonc-parser';
 import type { Problem } from '../../engine/model/problem';
 import type { Rule, Snippet } from '../../engine/model/rule';
 import { cleanPath } from '../../engine/scenario/paths';
-import { property, type JsonDocument } from '../syntax/json';
-import { notModelled } from '../syntax/notModelled';
+import { property, type JsonDocument } from '../shared/settings/json';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { PROJECT_ROOT } from './info';
 
 /** Settings that hide files from one surface, with the value that does so. */

@@ -10,9 +10,9 @@ import {
 } from '../../engine/model/rule';
 import { ANY, FILE, FILE_OR_FOLDER, literal, marker, SLASH } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
-import { ruleForUnlisted } from '../syntax/allowList';
-import { linesOf, trim } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
+import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
+import { linesOf, trim } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { PROJECT_ROOT } from './info';
 import { parsePattern } from './rule';
 import { unmodelledPaths } from './unmodelled';

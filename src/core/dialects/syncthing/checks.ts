@@ -1,7 +1,7 @@
 import { editFix, problemAt, replaceFix } from '../../engine/model/problem';
 import { partOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
-import { checkRule, type SyntaxChecks } from '../syntax/foreignSyntax';
-import { notModelled } from '../syntax/notModelled';
+import { checkRule, type SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { lineEndOf, replaceSpan } from '../../engine/text/edit';
 
 const NOT_IMITATED: readonly (readonly [RegExp, string])[] = [

@@ -19,7 +19,7 @@ import {
   type CodeRange,
   type Pattern,
 } from '../../engine/pattern/tokens';
-import { MOST_BRACES } from '../syntax/notModelled';
+import { MOST_BRACES } from '../shared/mistakes/notModelled';
 import { codePoints } from '../../engine/text/utf8';
 
 /** One range, or else a list. */

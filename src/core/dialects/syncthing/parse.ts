@@ -11,8 +11,8 @@ import {
 } from '../../engine/model/rule';
 import { lex } from '../../engine/pattern/lex';
 import { DOORWAY, marker, STAR, type Pattern, type Token } from '../../engine/pattern/tokens';
-import { addComment, checkBom, linesOf, trim } from '../syntax/lines';
-import { tooManyBraces } from '../syntax/notModelled';
+import { addComment, checkBom, linesOf, trim } from '../shared/ruleFiles/lines';
+import { tooManyBraces } from '../shared/mistakes/notModelled';
 import { checkEndComment, checkPattern } from './checks';
 import { formsOf, globsOf, patternsOf, SYNTAX } from './glob';
 

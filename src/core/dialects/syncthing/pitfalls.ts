@@ -5,8 +5,8 @@ import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
-import { idleException, isBlanket } from '../syntax/firstMatch';
-import { moveFix } from '../syntax/ruleEditor';
+import { idleException, isBlanket } from '../shared/ruleFiles/firstMatch';
+import { moveFix } from '../shared/ruleFiles/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { isDeep } from './parse';
 

@@ -5,9 +5,9 @@ import { emptyParse, topOf, type ParsedFile, type Rule, type Snippet } from '../
 import { messageOf, ScenarioError } from '../../engine/scenario/errors';
 import { LIMITS } from '../../engine/scenario/limits';
 import { cleanPath } from '../../engine/scenario/paths';
-import { addRule } from '../syntax/lines';
-import { snippetLocator } from '../syntax/locate';
-import { notModelled } from '../syntax/notModelled';
+import { addRule } from '../shared/ruleFiles/lines';
+import { snippetLocator } from '../shared/ruleFiles/locate';
+import { notModelled } from '../shared/mistakes/notModelled';
 import { lineEndOf } from '../../engine/text/edit';
 import { formatNumber, quote } from '../../engine/text/words';
 import { CHECKS, parseRule } from './rule';

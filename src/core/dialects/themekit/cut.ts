@@ -10,7 +10,7 @@ import {
   Lexer,
   type Document,
 } from 'yaml';
-import { CUT_MARK } from '../syntax/cutMark';
+import { CUT_MARK } from '../shared/settings/cutMark';
 import { nameOf } from '../../engine/scenario/paths';
 import { lineEndOf } from '../../engine/text/edit';
 import { lookUp, parseConfig, parseYaml } from './config';

@@ -7,8 +7,8 @@ import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell'
 import { ANY, FILE, FOLDER, literal, marker, SLASH, type Atom } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
 import type { Files, Options } from '../../engine/scenario/types';
-import { linesOf, parseLines, ruleOrComment } from '../syntax/lines';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { linesOf, parseLines, ruleOrComment } from '../shared/ruleFiles/lines';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { parseConfig, withPatterns } from './config';
 import { cut, isForeign } from './cut';

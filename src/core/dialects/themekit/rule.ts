@@ -4,9 +4,9 @@ import { makeRule, type ParsedFile, type Rule, type Snippet } from '../../engine
 import { lex, readPathStars } from '../../engine/pattern/lex';
 import { ANY, FILE_OR_FOLDER, marker } from '../../engine/pattern/tokens';
 import { messageOf } from '../../engine/scenario/errors';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { trim } from '../syntax/lines';
-import { manualDisagrees } from '../syntax/manual';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { trim } from '../shared/ruleFiles/lines';
+import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
 import { quote } from '../../engine/text/words';
 
 export const CHECKS: SyntaxChecks = {

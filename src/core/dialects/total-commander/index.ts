@@ -14,12 +14,12 @@ import { lex, readNameStars, readQuestionMark, type Syntax } from '../../engine/
 import { spellPlain, type Shape } from '../../engine/pattern/spell';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, SLASH, STAR, type Atom } from '../../engine/pattern/tokens';
 import type { Files } from '../../engine/scenario/types';
-import { ruleForUnlisted } from '../syntax/allowList';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { addRule, linesOf, parseLines, trim, type LineFormat } from '../syntax/lines';
-import { notModelled } from '../syntax/notModelled';
-import { ruleFrameOf } from '../syntax/ruleFrame';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { addRule, linesOf, parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
+import { notModelled } from '../shared/mistakes/notModelled';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
 import { info, LIST_FILE, MASK_FILE } from './info';
 

@@ -5,7 +5,7 @@ import { textOption } from '../../engine/model/info';
 import { refusalAt, removeLineFix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, makeRule, topOf } from '../../engine/model/rule';
 import { spellPlain, type Shape } from '../../engine/pattern/spell';
-import { unmodelledLinks } from '../syntax/surroundings';
+import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { shellWord } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';

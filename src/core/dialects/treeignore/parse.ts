@@ -10,9 +10,9 @@ import {
 } from '../../engine/model/rule';
 import { lex, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { FILE_OR_FOLDER, FOLDER } from '../../engine/pattern/tokens';
-import type { SyntaxChecks } from '../syntax/foreignSyntax';
-import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../syntax/lines';
-import { ruleFrameOf } from '../syntax/ruleFrame';
+import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../shared/ruleFiles/lines';
+import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 import { withoutEndings } from '../../engine/text/scan';
 

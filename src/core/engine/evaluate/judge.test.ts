@@ -13,7 +13,7 @@ import { outcomeOf, scenarioOf, workspaceWith } from '../../../../test/support/s
 
 test('every dialect’s folder is in the catalog', () => {
   const folders = readdirSync('src/core/dialects').filter(
-    (name) => !name.endsWith('.ts') && name !== 'syntax',
+    (name) => !name.endsWith('.ts') && name !== 'shared',
   );
   expect(DIALECTS.map(({ info }) => info.id).sort()).toEqual(folders.sort());
 });

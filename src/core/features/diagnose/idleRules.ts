@@ -5,7 +5,7 @@ import { NO_RULE } from '../../engine/pattern/automaton';
 import { samePatterns } from '../../engine/pattern/matcher';
 import type { Task } from '../../engine/runtime/task';
 import type { Budget } from '../../engine/search/budget';
-import { moveFix } from '../../dialects/syntax/ruleEditor';
+import { moveFix } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { quote } from '../../engine/text/words';
 import { Workspace } from '../../workspace/workspace';
 import { reopeningFix } from '../../workspace/explain/reopen';

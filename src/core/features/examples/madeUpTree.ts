@@ -1,7 +1,7 @@
 // A tree for rules that came without one. It has to show what the rules do, and also what they fail to do.
 
 import { sourcesFor } from '../../dialects/docker/sources';
-import { PLAIN_SLIPS } from '../../dialects/syntax/slips';
+import { PLAIN_SLIPS } from '../../dialects/shared/mistakes/slips';
 import { matchPath } from '../../engine/evaluate/judge';
 import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN, isMeantForFolders, type Rule } from '../../engine/model/rule';

@@ -1,6 +1,6 @@
 // The last way out of a warning: a comment that says that it is meant.
 
-import { isCut } from '../../dialects/syntax/cutMark';
+import { isCut } from '../../dialects/shared/settings/cutMark';
 import type { Problem } from '../../engine/model/problem';
 import type { Task } from '../../engine/runtime/task';
 import { isInTree } from '../../engine/scenario/paths';

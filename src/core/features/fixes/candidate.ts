@@ -6,7 +6,7 @@ import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import { exactly } from '../../engine/pattern/spell';
 import type { Task } from '../../engine/runtime/task';
 import { isFolderPath } from '../../engine/scenario/paths';
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import type { TrialEdit } from './trialEdit';
 
 /** What the search is about. */

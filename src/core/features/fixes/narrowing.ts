@@ -1,7 +1,7 @@
 // A rule catches a path by accident when it matches further down than its author thought, as `lib/` does `src/lib/`,
 // or in the middle of a word, as `*bak*` does `bakery.c`. The fix is then the rule, narrowed to what it was for.
 
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import { simplify, type Shape } from '../../engine/pattern/spell';

@@ -1,6 +1,6 @@
 // The ways to stop ignoring a path. Each writes rules as the tool spells them, and asks the engine whether that was enough.
 
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { traceOf } from '../../engine/evaluate/trace';
 import { flippedFiles, ruleOf } from '../../engine/evaluate/verdict';
 import { layerOf } from '../../engine/model/layer';

@@ -6,7 +6,7 @@ import { decodeLink, encodeLink } from '../../workspace/format/link';
 import { readProject } from './project';
 import { cutToWhatIsRead, takeLoneFile } from './settingsFiles';
 import { bugReport } from '../output/report';
-import { isCut, nameForSaving } from '../../dialects/syntax/cutMark';
+import { isCut, nameForSaving } from '../../dialects/shared/settings/cutMark';
 import { outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
 
 const textOf = (name) => readFileSync(`test/${name}`, 'utf8');

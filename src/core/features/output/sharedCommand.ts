@@ -9,9 +9,9 @@ import {
   type CommandOption,
   type Program,
   type SharedProject,
-} from '../../dialects/syntax/command';
-import type { UnknownOption } from '../../dialects/syntax/unknownOption';
-import { splitShellText } from '../../dialects/syntax/shellWords';
+} from '../../dialects/shared/commands/command';
+import type { UnknownOption } from '../../dialects/shared/commands/unknownOption';
+import { splitShellText } from '../../dialects/shared/commands/shellWords';
 import { shellWord } from '../../engine/text/shell';
 import type { Splice } from '../../engine/text/splice';
 

@@ -1,7 +1,7 @@
 import { findInfo } from '../../dialects/catalog';
 import { own } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
-import { isFilterList, readCommand, type Program } from '../../dialects/syntax/command';
+import { isFilterList, readCommand, type Program } from '../../dialects/shared/commands/command';
 import { cutToWhatIsRead } from '../input/settingsFiles';
 import { insideSource } from '../input/typedPath';
 import { isSettingsFile, mayHoldPrivateText, programOf, replaceCommands, versionsOf } from './mentions';

@@ -1,6 +1,6 @@
 // What the search for near misses tries, and the cheap tests on text that spare it most of the trying.
 
-import type { Obstacle } from '../../dialects/syntax/slips';
+import type { Obstacle } from '../../dialects/shared/mistakes/slips';
 import type { Files } from '../../engine/scenario/types';
 import { replacePieces } from '../../engine/text/scan';
 

@@ -1,4 +1,4 @@
-import type { Obstacle } from '../../dialects/syntax/slips';
+import type { Obstacle } from '../../dialects/shared/mistakes/slips';
 import { ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';

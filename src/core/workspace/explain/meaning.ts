@@ -1,4 +1,4 @@
-import { TIES_TO_FOLDER } from '../../dialects/syntax/ruleFrame';
+import { TIES_TO_FOLDER } from '../../dialects/shared/patterns/ruleFrame';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { isSamePlace, type Rule } from '../../engine/model/rule';
 import { sampleText } from '../../engine/pattern/sample';

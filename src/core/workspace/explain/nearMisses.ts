@@ -2,7 +2,7 @@
 // is to blame if the engine then gives the path the other verdict. So the reason comes with its repair, and both are
 // checked. A repair that only brings the next fault to light is followed by another.
 
-import type { Obstacle, Target } from '../../dialects/syntax/slips';
+import type { Obstacle, Target } from '../../dialects/shared/mistakes/slips';
 import { matchPath } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { repositoryOf } from '../../engine/evaluate/tracked';

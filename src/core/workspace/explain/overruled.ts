@@ -2,7 +2,7 @@
 // stronger. Most such rules lose because their writer wanted that, so each attempt first asks the engine for a sign
 // that this one was meant to win.
 
-import { editorOf, moveFix, patternText, signOf } from '../../dialects/syntax/ruleEditor';
+import { editorOf, moveFix, patternText, signOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { matchPath } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import type { PathVerdict } from '../../engine/evaluate/verdict';

@@ -9,7 +9,7 @@ import {
   type Rewritten,
   type Slip,
   type Target,
-} from '../../dialects/syntax/slips';
+} from '../../dialects/shared/mistakes/slips';
 import { expandBraces } from '../../engine/pattern/braces';
 import { nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { commonEnds } from '../../engine/text/edit';

@@ -1,7 +1,7 @@
 // A tool never looks inside an excluded folder. To reach something in one, each folder on the way has to be opened,
 // and the rest of its contents shut again. "Stop ignoring" does that for a path, and a fix for an exception.
 
-import { editorOf, patternText } from '../../dialects/syntax/ruleEditor';
+import { editorOf, patternText } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { COMPETING_RULES } from '../../engine/descent/usual';
 import { match, matchPath } from '../../engine/evaluate/judge';
 import { isIgnored, refusalOf, winnerOf } from '../../engine/evaluate/verdict';

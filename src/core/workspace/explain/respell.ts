@@ -1,13 +1,13 @@
 // The attempts that change how a rule is written: each slip alone, and the plain ones together.
 
-import { patternText, rewritten, signOf } from '../../dialects/syntax/ruleEditor';
+import { patternText, rewritten, signOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import {
   PLAIN_SLIPS,
   type Obstacle,
   type PlainSlip,
   type Slip,
   type Target,
-} from '../../dialects/syntax/slips';
+} from '../../dialects/shared/mistakes/slips';
 import type { Rulebook } from '../../engine/model/dialect';
 import type { Place, Rule } from '../../engine/model/rule';
 import { quote } from '../../engine/text/words';

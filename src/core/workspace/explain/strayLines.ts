@@ -2,9 +2,9 @@
 // reach out of its folder with “../”. Whoever wrote them had git's syntax in mind, so they are read as git would.
 
 import { findInfo } from '../../dialects/catalog';
-import { gitFormat } from '../../dialects/syntax/gitPattern';
-import { parseLines } from '../../dialects/syntax/lines';
-import { editorOf } from '../../dialects/syntax/ruleEditor';
+import { gitFormat } from '../../dialects/shared/patterns/gitPattern';
+import { parseLines } from '../../dialects/shared/ruleFiles/lines';
+import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import type { Rulebook } from '../../engine/model/dialect';
 import { slotOf, type FileSlot } from '../../engine/model/info';
 import type { Rule } from '../../engine/model/rule';

@@ -1,6 +1,6 @@
 // Changes to the person's own lines, which often say more than new lines could.
 
-import { editorOf } from '../../../dialects/syntax/ruleEditor';
+import { editorOf } from '../../../dialects/shared/ruleFiles/ruleEditor';
 import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
 import { BUILT_IN, type Rule } from '../../../engine/model/rule';
 import type { Shape } from '../../../engine/pattern/spell';

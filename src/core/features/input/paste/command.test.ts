@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { splitShellText } from '../../../dialects/syntax/shellWords';
+import { splitShellText } from '../../../dialects/shared/commands/shellWords';
 import { outcomeOf, scenarioOf } from '../../../../../test/support/scenarios';
 import { sharedScenario } from '../../output/sharedScenario';
 import { findCommand } from './command';

@@ -2,7 +2,7 @@
 // is the one command as bash would be given it, after a `cd` if it runs elsewhere, which is all that a dialect has to read.
 
 import { CATALOG } from '../../../dialects/catalog';
-import { splitShellText, withoutLinePrompts } from '../../../dialects/syntax/shellWords';
+import { splitShellText, withoutLinePrompts } from '../../../dialects/shared/commands/shellWords';
 import { shellWord } from '../../../engine/text/shell';
 import { indentOf, workingFolder } from './workingFolder';
 

@@ -1,7 +1,7 @@
 // The one gate for pasted text. The page, the editor, the path box, a dropped file and the dialog all ask here.
 // Each kind has to show itself, rules too. What shows nothing is `other`, and goes nowhere until the user says so.
 
-import { withOptionsApart } from '../../../dialects/syntax/shellWords';
+import { withOptionsApart } from '../../../dialects/shared/commands/shellWords';
 import { ScenarioError } from '../../../engine/scenario/errors';
 import { holdsLink } from '../../../workspace/format/linkInText';
 import type { Listing } from '../listing/listing';

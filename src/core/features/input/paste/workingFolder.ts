@@ -1,8 +1,8 @@
 // Where a command in a script or a workflow runs. Both say by their indents which lines belong together, and a pasted
 // piece of one need not be valid, so nothing here is parsed as a whole.
 
-import { splitShellText } from '../../../dialects/syntax/shellWords';
-import { folderAfter } from '../../../dialects/syntax/sourceFolder';
+import { splitShellText } from '../../../dialects/shared/commands/shellWords';
+import { folderAfter } from '../../../dialects/shared/commands/sourceFolder';
 
 const KEY = /^[\s-]*([\w.][\w.-]*):(?: +|$)/;
 const SETTING = /^[\s-]*working[-_]?directory: +(?:"([^"]*)"|'([^']*)'|([^#]*))/i;

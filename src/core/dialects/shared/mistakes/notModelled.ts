@@ -1,0 +1,30 @@
+import { problemAt, type Problem, type Severity, type ProblemCode } from '../../../engine/model/problem';
+import type { Place, Snippet } from '../../../engine/model/rule';
+
+/** Released codes for some kinds of `not-modelled`, each with the severity that it was released with. */
+const ALIASES = {
+  'approximate-pattern': 'warning',
+  'shared-groups': 'warning',
+  'too-many-expansions': 'error',
+  'unsupported-regex': 'error',
+} satisfies Partial<Record<ProblemCode, Severity>>;
+
+export type Alias = keyof typeof ALIASES;
+
+/** The real tool does something here that the playground does not imitate. */
+export function notModelled(place: Place, message: string, alias?: Alias): Problem {
+  const problem = problemAt(place, 'warning', 'not-modelled', message);
+  return alias ? { ...problem, alias: { code: alias, severity: ALIASES[alias] } } : problem;
+}
+
+export const MOST_BRACES = 64;
+
+/** Each brace is read with all that follows it, so a parser leaves out a pattern that gets this warning. */
+export function tooManyBraces(pattern: Snippet): Problem | undefined {
+  return pattern.text.split('{').length - 1 > MOST_BRACES
+    ? notModelled(
+        pattern,
+        'The results do not use this rule, because it has more braces than the playground can follow.',
+      )
+    : undefined;
+}
