@@ -12,7 +12,14 @@ import { ProjectReader } from '../core/features/input/projectReader';
 import { Sizes } from '../core/features/sizes/sizes';
 import { Workspace } from '../core/workspace/workspace';
 import { check, formatReport, hasFailed, lint, problemsOnly } from './check';
-import { committedSecrets, difference, formatDifference, rulesAt, turnedBack, withCommitted } from './diff';
+import {
+  committedSecrets,
+  difference,
+  formatDifference,
+  rulesAt,
+  withEarlierRules,
+  withCommitted,
+} from './diff';
 import { measureAll } from './disk/measure';
 import { readRevision } from './disk/revision';
 import { asRequested, asServed, open, type Request } from './open';
@@ -161,7 +168,7 @@ const runDiff: Command = async (ref, request, flags) => {
   const { scenario } = await open('.', request);
   const rules = await rulesAt(revision, scenario);
   const reports = reportsOn(scenario, request, flags, (project) => {
-    const back = turnedBack(project, revision, rules);
+    const back = withEarlierRules(project, revision, rules);
     const committed = committedSecrets(project, revision);
     return (workspace) => {
       const report = difference(back(workspace), workspace, ref ?? 'HEAD', !flags['all-tools']);

@@ -62,7 +62,7 @@ export async function rulesAt(revision: Revision, scenario: Scenario): Promise<E
 }
 
 /** Gives a way to see the project, under any tool, as it would be with the earlier rules. */
-export function turnedBack(
+export function withEarlierRules(
   project: Workspace,
   revision: Revision,
   rules: EarlierRules,

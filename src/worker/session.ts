@@ -246,7 +246,7 @@ export class Session {
     const selectedPath = scenario.selected ?? tested?.path;
     const selected = selectedPath ? tree.find(selectedPath) : NOT_FOUND;
     const selectedIndex = this.rows.indexOf(selected);
-    const onTrial = provisional?.row.path === selectedPath ? provisional : undefined;
+    const testedRow = provisional?.row.path === selectedPath ? provisional : undefined;
     // A provisional row comes before all others.
     const lead = provisional ? 1 : 0;
     const rowCount = lead + this.rows.nodes.length;
@@ -279,7 +279,7 @@ export class Session {
       firstRow,
       rows: provisional && firstRow === 0 ? [provisional.row, ...rows] : rows,
       rowCount,
-      selectedRow: onTrial ? 0 : selectedIndex < 0 ? -1 : lead + selectedIndex,
+      selectedRow: testedRow ? 0 : selectedIndex < 0 ? -1 : lead + selectedIndex,
       tested,
       counts: {
         files: tree.fileCount,
@@ -295,8 +295,8 @@ export class Session {
       problemCounts,
       refusal: refusal && problemView(refusal),
       caveats: caveatsView(whole.outcome, problems),
-      why: onTrial
-        ? whyView(onTrial.row.path, tree, onTrial.verdicts, hues, this.nameDifference, this.names)
+      why: testedRow
+        ? whyView(testedRow.row.path, tree, testedRow.verdicts, hues, this.nameDifference, this.names)
         : selected === NOT_FOUND
           ? undefined
           : whyView(tree.path(selected), tree, verdicts, hues, this.nameDifference, this.names),

@@ -20,7 +20,7 @@ import { Button } from '../kit/Button';
 import { useLoaded } from '../kit/hooks';
 import { SeverityIcon } from '../kit/icons';
 import { Pending } from '../kit/Pending';
-import { useLender } from '../tree/useLender';
+import { useToolWithRules } from '../tree/useToolWithRules';
 import { Heaviest } from './Heaviest';
 import { ProblemList, type OfTool } from './Problems';
 import './summary.css';
@@ -101,7 +101,7 @@ function ofTool(tool: ToolSummary): OfTool {
 
 function Remedy({ tool }: { tool: ToolSummary }): ReactElement | undefined {
   const { dialect, caveats, leaks } = tool;
-  const lender = useLender(dialect);
+  const lender = useToolWithRules(dialect);
   const isAtTop = !tool.folder && !tool.build?.context;
   if (caveats.lacks !== undefined && isAtTop && lender?.translatesTo?.includes(dialect)) {
     return (

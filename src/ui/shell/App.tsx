@@ -20,7 +20,7 @@ import { useOutdatedMarks } from './useOutdatedMarks';
 import { usePasteToOpen } from './usePasteToOpen';
 
 const Dialogs = lazy(() => import('../dialogs/Dialogs'));
-const TrialBar = lazy(() => import('../exercise/TrialBar'));
+const StudentViewBar = lazy(() => import('../exercise/StudentViewBar'));
 const LessonBar = lazy(() => import('../exercise/LessonBar'));
 
 function SplitPanes(): ReactElement {
@@ -63,7 +63,7 @@ export function App(): ReactElement {
     <div className="app">
       <Header />
       <main ref={main}>
-        <Suspense>{isTrial && <TrialBar />}</Suspense>
+        <Suspense>{isTrial && <StudentViewBar />}</Suspense>
         <Suspense>{exerciseId !== undefined && <LessonBar key={exerciseId} />}</Suspense>
         {isNarrow ? <StackedPanes /> : <SplitPanes />}
         <Notices />

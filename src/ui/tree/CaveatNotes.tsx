@@ -15,7 +15,7 @@ import { LinkButton } from '../kit/Button';
 import { useIsEmbedded } from '../kit/embedded';
 import { placeOf } from '../kit/RuleLink';
 import './caveatNotes.css';
-import { useLender } from './useLender';
+import { useToolWithRules } from './useToolWithRules';
 
 function WhatIf({
   dialect,
@@ -54,7 +54,7 @@ function WhatIf({
 
 function NoFile({ dialect, caveats }: { dialect: string; caveats: Caveats }): ReactElement {
   const info = findInfo(dialect);
-  const lender = useLender(dialect);
+  const lender = useToolWithRules(dialect);
   const isEmbedded = useIsEmbedded();
   const result = caveats.ignoresNothing
     ? `everything is ${verdictWords(info, false)}`

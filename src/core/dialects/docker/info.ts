@@ -111,6 +111,6 @@ export const info: DialectInfo = {
     textOption(project.options ?? {}, 'dockerfile') !== undefined,
   words: { ignored: 'left out of the build context', included: 'sent in the build context' },
   sendsUnopened: true,
-  hasBuilds: true,
+  isDocker: true,
   translatesTo: ['git'],
 };

@@ -18,7 +18,7 @@ import { hasRepository, optionsFix } from './plan';
 const SKIP_GIT = "-g '!.git'";
 
 /** The first path that each plain glob or “!” line lets in, though it would be skipped for another reason. */
-function* broughtBack(outcome: Outcome): Task<Problem[]> {
+function* overriddenSkips(outcome: Outcome): Task<Problem[]> {
   const { book, tree } = outcome;
   const { globs = [], showsHidden = false } = commandOf(book) ?? {};
   const fromFiles = [...book.rules.keys()].filter((number) => {
@@ -111,7 +111,7 @@ export function* pitfalls(outcome: Outcome): Task<Problem[]> {
   const places = file ? searchPaths(file.command).map(({ text }) => text) : [];
   return [
     ...(yield* unmodelledLinks(outcome)),
-    ...(yield* broughtBack(outcome)),
+    ...(yield* overriddenSkips(outcome)),
     ...hiddenProblems(outcome),
     ...folderGlobs(outcome),
     ...diskPaths(outcome, file?.globs ?? [], places, 'the folder where you run ripgrep'),

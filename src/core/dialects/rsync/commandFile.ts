@@ -45,7 +45,7 @@ export interface CommandFile extends FilterList {
   /** What the sources leave out, the first match first. */
   unnamed: Rule[];
   /** The warning to give if some rule depends on what comes before the tree's paths, which is not known. */
-  ifLeadMatters: Problem | undefined;
+  unknownLeadWarning: Problem | undefined;
 }
 
 export function isFilter({ name }: CommandOption): boolean {
@@ -62,7 +62,10 @@ export function optionFor(line: string): string {
   return `--${line.startsWith('+') ? 'include' : 'exclude'}=${shellWord(needsSign ? line : pattern)}`;
 }
 
-function leadOf(command: Command, source: Snippet | undefined): Pick<CommandFile, 'lead' | 'ifLeadMatters'> {
+function leadOf(
+  command: Command,
+  source: Snippet | undefined,
+): Pick<CommandFile, 'lead' | 'unknownLeadWarning'> {
   const path = pathOf(source);
   const name = !source || /(^|\/)(\.\.?)?$/.test(path) ? '' : nameOf(path);
   const isKnown = !/^~|[$`*?]/.test(name);
@@ -70,11 +73,14 @@ function leadOf(command: Command, source: Snippet | undefined): Pick<CommandFile
   const relative = isRelative(command) && optionNamed(command, '-R', '--relative');
   if (relative) {
     const message = `With ${relative.name}, rules see the source’s whole path. The playground does not show that.`;
-    return { lead, ifLeadMatters: notModelled(relative.place, message) };
+    return { lead, unknownLeadWarning: notModelled(relative.place, message) };
   }
   const message =
     'Some rules here depend on whether this source ends in “/”, which is not known. The playground assumes that it does.';
-  return { lead, ifLeadMatters: source && /^~|[$`]/.test(name) ? notModelled(source, message) : undefined };
+  return {
+    lead,
+    unknownLeadWarning: source && /^~|[$`]/.test(name) ? notModelled(source, message) : undefined,
+  };
 }
 
 /** The rules for what rsync is never given, or does not go into. */
@@ -140,7 +146,7 @@ export function parseCommandFile(text: Source): CommandFile {
   };
   const named = namedSources(command);
   const unnamed = sourceRules(command, named, list.problems);
-  const { lead, ifLeadMatters } = leadOf(command, named ? undefined : source);
+  const { lead, unknownLeadWarning } = leadOf(command, named ? undefined : source);
   const scope = { anchoredLead: lead, floatingLead: lead };
   const byOption = new Map<CommandOption, FilterDirective[]>();
   for (const option of options) {
@@ -163,7 +169,7 @@ export function parseCommandFile(text: Source): CommandFile {
     lead,
     named,
     unnamed,
-    ifLeadMatters,
+    unknownLeadWarning,
     editor: commandEditor(command, { firstMatchWins: true, isFilter, optionFor }),
   };
 }

@@ -89,7 +89,7 @@ function* pruneEmptyFolders({ tree, ignored, winners, overrides }: Outcome): Tas
 
 /** What the playground leaves out of a command, where it could change a verdict with these rules and this tree. */
 function doubtsAbout(
-  { command, ifLeadMatters }: CommandFile,
+  { command, unknownLeadWarning }: CommandFile,
   list: readonly (Rule | Layer)[],
   { layout }: Project,
 ): Problem[] {
@@ -100,7 +100,9 @@ function doubtsAbout(
     rule.spares !== undefined ||
     (isRelative(command) ? /^(?!\*\*\/).*\/[^*]/ : /^\*\/./).test(patternText(rule));
   return [
-    ...(ifLeadMatters && (onAnyFolder?.keeps === false || rules.some(seesLead)) ? [ifLeadMatters] : []),
+    ...(unknownLeadWarning && (onAnyFolder?.keeps === false || rules.some(seesLead))
+      ? [unknownLeadWarning]
+      : []),
     ...(layout.links?.length
       ? unmodelledOptions(command, [[/^(-[Lk]|--copy-(dir)?links)$/, 'follows links']])
       : []),

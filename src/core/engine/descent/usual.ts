@@ -49,11 +49,11 @@ function inOneOrder(closes: (rule: number) => boolean, carries: boolean): Omit<D
     atRoot: (cursors) => frameOf(cursors),
     decideFile: ({ cursors, carried }, name) => strongestOf(cursors, name, FILE, carried[0]),
     decideFolder({ cursors, carried }, name) {
-      const passedOn = strongestOf(cursors, name, FOLDER, carried[0]);
-      const rule = strongestOf(cursors, name, DOORWAY, passedOn);
+      const inherited = strongestOf(cursors, name, FOLDER, carried[0]);
+      const rule = strongestOf(cursors, name, DOORWAY, inherited);
       const inside = frameOf(
         cursorsInside(cursors, name),
-        carries && passedOn !== NO_RULE ? [passedOn] : NONE,
+        carries && inherited !== NO_RULE ? [inherited] : NONE,
       );
       return { rule, goesIn: !closes(rule), inside };
     },

@@ -71,8 +71,8 @@ export interface DialectInfo {
   ships?: string;
   /** What it takes goes to other people. Another tool's copy may be a backup, so there only what git ignores can leak. */
   shares?: boolean;
-  /** It sends a build context, as the layout's `builds` and `dockerfiles` describe. */
-  hasBuilds?: boolean;
+  /** Only Docker uses the layout's `builds` and `dockerfiles`. */
+  isDocker?: boolean;
   translatesTo?: readonly string[];
 }
 

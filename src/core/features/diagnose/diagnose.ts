@@ -22,7 +22,7 @@ import { installedProblems } from './installedPackages';
 import { largeFolderProblems } from './largeFolders';
 import { leakProblems } from './leaks';
 import { misnamedFiles } from './misnamedFiles';
-import { groupIdleHints, isInIgnoredClone, isMissed, isWorthChecking } from './quiet';
+import { groupIdleHints, isInIgnoredClone, isMissed, isWorthChecking } from './worthReporting';
 import { neededProblems } from './neededFiles';
 import { npmVersionProblems } from './npmVersions';
 import { publisherProblems } from './publisher';
@@ -129,7 +129,7 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
 
 /** A tree shows one build for each folder. Unless one Dockerfile was chosen, the others there are checked too. */
 function hiddenBuilds({ book }: Workspace): DockerBuild[] {
-  if (!book.dialect.info.hasBuilds || textOption(book.options, 'dockerfile') !== undefined) return [];
+  if (!book.dialect.info.isDocker || textOption(book.options, 'dockerfile') !== undefined) return [];
   const shown = shownBuilds(book);
   return (book.layout.builds ?? []).filter(
     (build) =>

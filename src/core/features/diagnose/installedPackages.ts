@@ -16,7 +16,7 @@ import { NOT_FOUND } from '../../engine/tree/tree';
 import { isInstalledKind, type KnownThing } from '../names/knownNames';
 import { acceptedPaths } from './accepted';
 import { knownFolders } from './knownFolders';
-import { isInIgnoredClone } from './quiet';
+import { isInIgnoredClone } from './worthReporting';
 
 const FIXTURES = /(^|\/)(testdata|[\w-]*fixtures?(__)?)\//i;
 const TESTS_OR_COPIES = /(^|\/)(tests?|__tests__|spec|vendor|third[_-]party|deps)\//i;

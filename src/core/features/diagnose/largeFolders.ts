@@ -13,7 +13,7 @@ export function* largeFolderProblems(outcome: Outcome, said: readonly Problem[])
   const { book, tree } = outcome;
   const file = book.layers.findLast((layer) => layer.file !== BUILT_IN && layer.base === '')?.file;
   if (
-    !book.dialect.info.hasBuilds ||
+    !book.dialect.info.isDocker ||
     book.layout.isOpened ||
     file === undefined ||
     whyUnusable(book) !== undefined

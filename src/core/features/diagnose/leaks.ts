@@ -15,7 +15,7 @@ import { plural, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { acceptedPaths } from './accepted';
 import { filesNamed } from './filesNamed';
-import { isInIgnoredClone } from './quiet';
+import { isInIgnoredClone } from './worthReporting';
 import { IN_HISTORY, isWanted } from './trackedFiles';
 import {
   isAmongTests,

@@ -80,7 +80,7 @@ function fixOf(rule: Rule, base: string, unwanted: readonly string[], sparesSome
 
 export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
   const { book } = yield* workspace.judging();
-  if (!book.dialect.info.hasBuilds || whyUnusable(book) !== undefined) return [];
+  if (!book.dialect.info.isDocker || whyUnusable(book) !== undefined) return [];
   const rules = withCopiesIn(
     workspace.tree,
     book.rules.filter(({ keeps, text }) => !keeps && ONE_NAME.test(text)),

@@ -72,7 +72,7 @@ async function askedTools(
   isForAll: boolean,
 ): Promise<[Workspace, ...Workspace[]]> {
   const own = new Workspace(scenario, await importDialect(scenario.dialect));
-  const ids = isForAll ? found : own.dialect.info.hasBuilds ? [scenario.dialect] : [];
+  const ids = isForAll ? found : own.dialect.info.isDocker ? [scenario.dialect] : [];
   const dialects = await Promise.all(ids.map(importDialect));
   return [own, ...unitsOf(own, dialects).map(({ workspace }) => workspace)];
 }

@@ -60,7 +60,7 @@ function foldersOf(workspace: Workspace): string[] {
 function* findingUnits(workspace: Workspace): Task<Unit[]> {
   const { scenario } = workspace;
   const { info } = workspace.dialect;
-  if (info.hasBuilds && scenario.layout?.builds) return buildsOf(workspace, scenario.layout.builds);
+  if (info.isDocker && scenario.layout?.builds) return buildsOf(workspace, scenario.layout.builds);
   if (!info.unit) return [{ workspace }];
   yield 0;
   const { key } = info.unit;

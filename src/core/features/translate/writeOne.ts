@@ -22,7 +22,7 @@ import { formatNumber, quote, visible } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { leakProblems } from '../diagnose/leaks';
-import { isInIgnoredClone } from '../diagnose/quiet';
+import { isInIgnoredClone } from '../diagnose/worthReporting';
 import { fixesWanted } from '../fixes/forPath';
 import { foldersMadeFor, sampleIn } from '../names/knownNames';
 import { isInstalled, looksSecret } from '../names/secretNames';

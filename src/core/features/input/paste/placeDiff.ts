@@ -71,7 +71,7 @@ function changeIn(diff: FileDiff, scenario: Scenario, usual: string): Change | s
 function showing(file: string, scenario: Scenario): Scenario {
   const owner = ownerOf(file, scenario);
   const shown = withTool(scenario, owner.id);
-  return owner.hasBuilds && !slotOf(owner, scenario.options ?? {}, file)
+  return owner.isDocker && !slotOf(owner, scenario.options ?? {}, file)
     ? { ...shown, options: { ...scenario.options, contexts: [folderOf(file) || '.'] } }
     : shown;
 }

@@ -4,7 +4,7 @@ import { backToForm } from '../../state/authoring';
 import { attempt } from '../../state/notices';
 import { Button } from '../kit/Button';
 
-export default function TrialBar(): ReactElement {
+export default function StudentViewBar(): ReactElement {
   return (
     <section className="bar" aria-label="Trying your exercise">
       <Button look="quiet" icon={ArrowLeft} onClick={() => attempt(backToForm())}>
