@@ -84,7 +84,7 @@ test('a quick fix that flips other files asks first, from its button and from th
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').first()).toContainText('Write “/” instead');
   await page.keyboard.press('Enter');
-  await expect(app.button('Apply')).toBeFocused();
+  await expect(app.dialog.getByRole('radio', { name: 'Write “/” instead' })).toBeFocused();
   await page.keyboard.press('Enter');
   await app.expectIgnored('b/2');
 });

@@ -3,7 +3,7 @@ import { expect, test } from './fixtures';
 const manyPaths = (count) => Array.from({ length: count }, (_, i) => `d${i % 50}/f${i}.txt`);
 
 test('a key that flips every row changes attributes and text, and no nodes', async ({ app, page }) => {
-  await app.withMonaco().open({ files: { '.gitignore': '' }, paths: manyPaths(3000) });
+  await app.withMonaco().open({ files: { '.gitignore': '' }, paths: manyPaths(3000), selected: 'd0/f0.txt' });
   await app.expectIgnored('d0/', false);
   await page.getByRole('tree').evaluate((tree) => {
     window.nodeChanges = 0;

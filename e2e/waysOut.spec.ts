@@ -21,6 +21,8 @@ async function waysOut(app) {
   await dialog.getByLabel('Goal').fill('Pack dist.');
   out.exercise = await dialog.getByLabel('Link', { exact: true }).inputValue();
   out.exerciseEmbed = await dialog.getByLabel('Embed code').inputValue();
+  // With a goal, Share would go on giving the exercise.
+  await dialog.getByLabel('Goal').clear();
   await page.keyboard.press('Escape');
   return { ...out, address: page.url() };
 }
