@@ -1,42 +1,10 @@
-import { expect, expectNoViolations, test } from './fixtures';
+import { expect, test } from './fixtures';
 
 const EXCLUDED_PARENT = {
   files: { '.gitignore': '*.tmp\napp/build/\n!app/build/deep/keep.txt\n' },
   paths: ['app/build/deep/keep.txt', 'app/main.ts'],
   selected: 'app/build/deep/keep.txt',
 };
-
-test('Why is stepped through down to the folder at which the tool stops', async ({ app, page }) => {
-  await app.open(EXCLUDED_PARENT);
-  const lit = page.locator('.row[data-lit=true]');
-  const marked = page.locator('.line-note[data-marked=true]');
-  await app.menu('Path actions', 'Step through');
-  await expect(app.why).toContainText('git comes to app/. No rule decides it, so git looks inside.');
-  await expect(app.why).not.toContainText('app/build/');
-  await expect(lit).toHaveAttribute('data-path', 'app/');
-  await expect(marked).toHaveCount(0);
-
-  await page.keyboard.press('PageDown');
-  await expect(app.why).toContainText('so git stops here');
-  await expect(app.why).toContainText('Step 2 of 2');
-  await expect(lit).toHaveAttribute('data-path', 'app/build/');
-  await expect(marked).toHaveAttribute('data-line', '2');
-  await expectNoViolations(page);
-
-  await page.keyboard.press('Enter');
-  await expect(app.button('Path actions')).toBeFocused();
-  await expect(app.why).toContainText('never reached');
-  await expect(lit).toHaveCount(0);
-});
-
-test('a step brings its row into view, and picking another path ends the walk', async ({ app }) => {
-  const paths = Array.from({ length: 200 }, (_, i) => `app/a${i}.ts`);
-  await app.open({ files: { '.gitignore': 'z.ts\n' }, paths: [...paths, 'app/z.ts'], selected: 'app/z.ts' });
-  await app.menu('Path actions', 'Step through');
-  await expect(app.row('app/')).toBeInViewport();
-  await app.row('app/a0.ts').click();
-  await expect(app.button('Next step')).toHaveCount(0);
-});
 
 for (const [name, viewport] of Object.entries({
   '1280 by 720': { width: 1280, height: 720 },

@@ -41,8 +41,6 @@ interface Screen {
   isGrowingTree?: boolean;
   /** The rule of the row under the pointer. */
   pointedRule?: LineRef;
-  /** Where the tool stands while Why is stepped through, and the rule that decides there. */
-  step?: { path: string; rule?: LineRef };
   /** Asks the editor to scroll to a line, and perhaps to put the caret there. */
   reveal?: LineRef & { column?: number; lastLine?: number; focus: boolean };
   /** The last edit that was made for the user, which the editor marks. */

@@ -121,8 +121,8 @@ export interface Why {
   whatItIs: Phrase | undefined;
   /** By `ruleKey`. */
   hues: Record<string, Hue>;
-  /** Why it had the other verdict under the scenario's `before`, if it had. */
   question: OpenQuestion | undefined;
+  /** Why it had the other verdict under the scenario's `before`, if it had. */
   earlierReason: Phrase | undefined;
   disagreements: { dialect: string; explanation: Explanation; difference: Difference }[];
 }

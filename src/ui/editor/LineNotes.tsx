@@ -36,7 +36,7 @@ export function LineNotes({ file }: { file: string }): ReactElement {
     ({ why }) =>
       why?.explanation.steps.flatMap(({ contenders }) => contenders).find(({ decides }) => decides)?.rule,
   );
-  const marked = useScreen(({ pointedRule, step }) => pointedRule ?? (step ? step.rule : selectedRule));
+  const marked = useScreen(({ pointedRule }) => pointedRule ?? selectedRule);
   return (
     <div className="line-notes" aria-hidden>
       {notes?.map((note) => (

@@ -10,8 +10,8 @@ function outcomeOf({ reached, ignored }: Step): string {
   return ignored ? 'ignored' : 'included';
 }
 
-/** The walk from the root down, with the rules that matched at each level. Levels past `upTo` are held back. */
-export function Walk({ why: { explanation, hues }, upTo }: { why: Why; upTo?: number }): ReactElement {
+/** The walk from the root down, with the rules that matched at each level. */
+export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement {
   const { steps } = explanation;
   // A rule that matches and loses is among the steps already.
   const nearMisses = explanation.nearMisses.filter(
@@ -19,12 +19,8 @@ export function Walk({ why: { explanation, hues }, upTo }: { why: Why; upTo?: nu
   );
   return (
     <ol className="walk" aria-label="Each step from the top folder to the path">
-      {steps.slice(0, upTo === undefined ? undefined : upTo + 1).map((step, depth) => (
-        <li
-          key={step.path}
-          aria-current={depth === upTo && 'step'}
-          style={{ '--depth': depth } as CSSProperties}
-        >
+      {steps.map((step, depth) => (
+        <li key={step.path} style={{ '--depth': depth } as CSSProperties}>
           <code className="walk-name clip">
             <Verbatim text={nameOf(step.path)} />
             {isFolderPath(step.path) && '/'}

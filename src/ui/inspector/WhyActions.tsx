@@ -1,4 +1,4 @@
-import { Bug, Ellipsis, File, Folder, Footprints, Target } from 'lucide-react';
+import { Bug, Ellipsis, File, Folder, Target } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { settleKind } from '../../state/actions';
 import { useFixesWithheld } from '../../state/exercise';
@@ -12,11 +12,8 @@ import { Menu, MenuItem } from '../kit/Menu';
 
 interface WhyActionsProps {
   why: Why;
-  /** A walk has just ended, so the button that began it gets the focus back. */
-  hasStepped: boolean;
   /** The path is only being tested, so nothing can be expected of it. */
   isProvisional: boolean;
-  onStep: () => void;
 }
 
 function Edits({
@@ -46,33 +43,16 @@ function Edits({
   return <PathFixes path={path} ignored={ignored} />;
 }
 
-export function WhyActions({ why, hasStepped, isProvisional, onStep }: WhyActionsProps): ReactElement {
+export function WhyActions({ why, isProvisional }: WhyActionsProps): ReactElement {
   const isExercise = useScenario(({ exercise }) => exercise !== undefined);
   const isWithheld = useFixesWithheld();
-  const { path, steps } = why.explanation;
-  const canStep = steps.length > 1;
+  const { path } = why.explanation;
   return (
-    <div className="cluster why-actions" data-stepped={hasStepped}>
+    <div className="cluster why-actions">
       {!isWithheld && <Edits why={why} />}
-      {/* An exercise sets its own expectations, and the walk is what a student needs most. */}
-      {isExercise ? (
-        canStep && (
-          <Button look="quiet" icon={Footprints} autoFocus={hasStepped} onClick={onStep}>
-            Step through
-          </Button>
-        )
-      ) : (
-        <Menu
-          align="start"
-          trigger={
-            <IconButton icon={Ellipsis} label="Path actions" {...(hasStepped && { autoFocus: true })} />
-          }
-        >
-          {canStep && (
-            <MenuItem icon={Footprints} onSelect={onStep}>
-              Step through
-            </MenuItem>
-          )}
+      {/* An exercise sets its own expectations. */}
+      {!isExercise && (
+        <Menu align="start" trigger={<IconButton icon={Ellipsis} label="Path actions" />}>
           <MenuItem
             icon={Target}
             disabled={isProvisional}

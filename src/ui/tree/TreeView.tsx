@@ -7,8 +7,6 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { fetchRowIndex } from '../../state/engine';
-import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { openDialog, sameLine, useScreen } from '../../state/screen';
 import { showAllPaths } from '../../state/testPath';
@@ -54,7 +52,6 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
   useFlashOnFlip(scroller, rows);
   useRuleInView(scrollToRow, !useIsEmbedded());
   const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
-  const steppedPath = useScreen(({ step }) => step?.path);
   const naming = useScreen((screen) => screen.naming);
   const isFiltered = useScenario(({ view }) => Boolean(view?.search) || (view?.show ?? 'all') !== 'all');
   const [menu, setMenu] = useState<MenuRequest>();
@@ -66,11 +63,6 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
     shownSelection.current = selection;
     scrollToRow(selectedRow);
   }, [selection, selectedRow, scrollToRow]);
-
-  useEffect(() => {
-    if (steppedPath === undefined) return;
-    attempt(fetchRowIndex(steppedPath).then((index) => index >= 0 && scrollToRow(index)));
-  }, [steppedPath, scrollToRow]);
 
   const focusTree = useCallback(() => scroller.current?.focus({ preventScroll: true }), []);
 
@@ -120,7 +112,7 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
               top={(firstRow + i) * ROW_HEIGHT + shift}
               compared={compared}
               isSelected={firstRow + i === selectedRow}
-              isLit={steppedPath === undefined ? sameLine(row.rule, litLine) : row.path === steppedPath}
+              isLit={sameLine(row.rule, litLine)}
               isRenaming={naming?.path === row.path && !naming.isNew}
               onMenu={Menu && setMenu}
               onRenamed={focusTree}
