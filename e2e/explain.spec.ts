@@ -33,13 +33,8 @@ test('a problem leads to its line, where the editor offers the fix', async ({ ap
 test('hovering a rule explains it, with Perforce’s mappings', async ({ app, page }) => {
   await app.withMonaco().open({ dialect: 'p4', files: { '.p4ignore': 'bin*/\n' }, paths: ['bin/<b>a'] });
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
-  const hover = page.locator('.monaco-hover').filter({ hasText: 'At any depth, folders only' });
-  for (const text of [
-    'any text within a name',
-    '/ws/.../bin*/...',
-    'It decides the result for 1 file: bin/<b>a',
-  ])
-    await expect(hover).toContainText(text);
+  const hover = page.locator('.monaco-hover').filter({ hasText: 'Ignores' });
+  for (const text of ['any text within a name', '/ws/.../bin*/...']) await expect(hover).toContainText(text);
 });
 
 test('a near miss says what stopped it', async ({ app }) => {

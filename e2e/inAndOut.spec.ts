@@ -159,9 +159,7 @@ test('markup and backticks in names stay text', async ({ app, page }) => {
   });
   await expect(app.why).toContainText(`${name} is ignored`);
   await app.lines.first().hover({ position: { x: 10, y: 10 } });
-  await expect(
-    page.locator('.monaco-hover').filter({ hasText: `It decides the result for 1 file: ${name}` }),
-  ).toBeVisible();
+  await expect(page.locator('.monaco-hover').filter({ hasText: name })).toBeVisible();
   await app.expectIgnored('__proto__', false);
   await expect(page.locator('img')).toHaveCount(1);
 });

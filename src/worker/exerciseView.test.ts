@@ -73,7 +73,7 @@ test.each([{}, { show: 'ignored' }, { panel: 'problems' }, { search: 'build/new.
 
 test('while covered, questions about verdicts are turned down', async () => {
   const { queries } = await open(lesson('predict-excluded-parent'));
-  expect(queries.meaning('.gitignore', 1, 1)).toBeUndefined();
+  expect(queries.underPointer('.gitignore', 1, 1)).toBeUndefined();
   expect(() => queries.toolOutput(0)).toThrow('hidden');
   await expect(queries.script()).rejects.toThrow('hidden');
   expect(() => queries.ignoredFolders()).toThrow('hidden');

@@ -13,7 +13,7 @@ import type { ExerciseSetup } from '../core/features/exercise/form';
 import type { Fixes } from '../core/features/fixes/fix';
 import { Sizes, type Measure } from '../core/features/sizes/sizes';
 import { writingOne, type Written } from '../core/features/translate/writeOne';
-import { describeRule, type Meaning } from '../core/workspace/explain/meaning';
+import { ruleAt, studyRule, type RuleStudy } from '../core/features/examples/studyRule';
 import { toolsInUse } from '../core/features/input/toolsInUse';
 import { readTypedPath, withTestedPath, type TypedPath } from '../core/features/input/typedPath';
 import { bugReport } from '../core/features/output/report';
@@ -82,18 +82,15 @@ export class Queries {
     return this.session.workspace;
   }
 
-  meaning(
+  underPointer(
     file: string,
     line: number,
     column: number,
-  ): (Meaning & { column: number; length: number }) | undefined {
-    if (isCovered(this.session.scenario)) return undefined;
-    const { outcome } = this.workspace;
-    const onLine = outcome.book.read.get(file)?.rules.filter((rule) => rule.line === line) ?? [];
-    const rule = onLine.find(
-      (candidate) => column >= candidate.column && column <= candidate.column + candidate.length,
-    );
-    return rule && { ...describeRule(outcome, rule), column: rule.column, length: rule.length };
+  ): { study: RuleStudy; start: number; end: number } | undefined {
+    const { book, scenario } = this.session.workspace;
+    const rule = isCovered(scenario) ? undefined : ruleAt(book, file, line, column);
+    if (!rule || column < rule.column || column > rule.column + rule.length) return undefined;
+    return { study: studyRule(book, rule), start: rule.column, end: rule.column + rule.length };
   }
 
   atCaret(file: string, line: number, column: number): CaretView {

@@ -7,7 +7,7 @@ import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import { nameDifference } from './difference';
 import { explain, stepsOf } from './explain';
-import { describeRule } from './meaning';
+import { partsOf } from './meaning';
 import { refTo } from './phrase';
 import { underDialect } from '../rulebook/rulesOf';
 import { gitScenarioArbitrary, seeded } from '../../../../test/support/random';
@@ -95,15 +95,9 @@ test.each([
   expect(nameDifference(a, b, a.tree.find(path)).name).toBe(name);
 });
 
-test('a rule is put in words token by token, with its reach and its paths', () => {
-  const outcome = outcomeOf(scenarioOf('p4', '!/a*/\n', ['ab/c', 'd']));
-  const { parts, reach, expansion, decides } = describeRule(outcome, outcome.book.rules[0]);
-  expect(parts.map(({ text }) => text)).toEqual(['!', '/', 'a', '*', '/']);
-  expect([reach, expansion.lines, decides]).toEqual([
-    ['starts at the top folder', 'folders only'],
-    ['!/ws/a*/...'],
-    ['ab/c'],
-  ]);
+test('a rule is put in words token by token', () => {
+  const { book } = outcomeOf(scenarioOf('p4', '!/a*/\n', ['ab/c', 'd']));
+  expect(partsOf(book, book.rules[0]).map(({ text }) => text)).toEqual(['!', '/', 'a', '*', '/']);
 });
 
 describe.each(DIALECTS)('the guide to $info.id', (dialect) => {

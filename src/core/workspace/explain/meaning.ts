@@ -1,6 +1,8 @@
+// What each part of a rule means, in plain English.
+
 import { TIES_TO_FOLDER } from '../../dialects/shared/patterns/ruleFrame';
-import type { Outcome, Rulebook } from '../../engine/model/dialect';
-import { isSamePlace, type Rule } from '../../engine/model/rule';
+import type { Rulebook } from '../../engine/model/dialect';
+import type { Rule } from '../../engine/model/rule';
 import { sampleText } from '../../engine/pattern/sample';
 import {
   literal,
@@ -11,19 +13,6 @@ import {
   type Token,
 } from '../../engine/pattern/tokens';
 import { quote } from '../../engine/text/words';
-
-/** A rule in plain English. */
-export interface Meaning {
-  summary: string;
-  reach: string[];
-  parts: { text: string; meaning: string }[];
-  expansion: { title: string; lines: string[] } | undefined;
-  /** The first few of the files that it decides. */
-  decides: string[];
-  decidedCount: number;
-}
-
-const MOST_PATHS = 6;
 
 function membersOf({ ranges }: CharSet): string {
   const name = (code: number): string => quote(String.fromCodePoint(code));
@@ -82,7 +71,7 @@ export function tyingSlash(
   return text.slice(first.start, first.end) === '/' ? first : undefined;
 }
 
-export function partsOf(book: Rulebook, rule: Rule): Meaning['parts'] {
+export function partsOf(book: Rulebook, rule: Rule): { text: string; meaning: string }[] {
   const tie = tyingSlash(book, rule);
   return rule.tokens.map((token) => {
     const text = rule.text.slice(token.start, token.end);
@@ -93,29 +82,4 @@ export function partsOf(book: Rulebook, rule: Rule): Meaning['parts'] {
       meaning: isEscaped ? `a plain ${quote(token.text)}` : meaningOf(token, book.matching.unit),
     };
   });
-}
-
-export function describeRule({ book, tree, winners }: Outcome, rule: Rule): Meaning {
-  const isThisRule = (other: Rule): boolean => isSamePlace(other, rule);
-  const numbers = new Set(book.rules.flatMap((other, number) => (isThisRule(other) ? [number] : [])));
-  const base = book.layers.find(({ rules }) => rules.some(isThisRule))?.base ?? '';
-  const decides: string[] = [];
-  let decidedCount = 0;
-  for (const node of tree.files()) {
-    if (numbers.has(winners[node] ?? -1) && decidedCount++ < MOST_PATHS) decides.push(tree.path(node));
-  }
-  const floats = !rule.anchored || rule.tokens.find(({ kind }) => kind !== 'marker')?.kind === 'folders';
-  return {
-    summary: rule.about ?? (rule.keeps ? 'Includes what it matches.' : 'Ignores what it matches.'),
-    reach: [
-      floats ? `at any depth${base && ` under ${base}`}` : `starts at ${base || 'the top folder'}`,
-      ...(rule.foldersOnly ? ['folders only'] : []),
-      ...(book.matching.ignoreCase || rule.patterns[0]?.ignoreCase ? ['any letter case'] : []),
-      ...(numbers.size === 0 ? ['not in use with these options'] : []),
-    ],
-    parts: partsOf(book, rule),
-    expansion: rule.expansion?.(),
-    decides,
-    decidedCount,
-  };
 }

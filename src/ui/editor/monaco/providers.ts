@@ -1,9 +1,7 @@
-import type { Meaning } from '../../../core/workspace/explain/meaning';
-import { escapeMarkdown, inlineCode } from '../../../core/features/output/markdown';
-import type { Wish } from '../../../core/features/fixes/fix';
-import { plural } from '../../../core/engine/text/words';
+import type { RuleStudy } from '../../../core/features/examples/studyRule';
+import { escapeMarkdown, inlineCode, phraseToMarkdown } from '../../../core/features/output/markdown';
+import { ACCEPT, type Wish } from '../../../core/features/fixes/fix';
 import { ask } from '../../../state/engine';
-import { ACCEPT } from '../../../core/features/fixes/fix';
 import { findFixes, hasFix, takeFix, wishToFix } from '../../../state/fixes';
 import { attempt } from '../../../state/notices';
 import { useResults } from '../../../state/results';
@@ -14,17 +12,10 @@ const TAKE_FIX = 'ignorePlayground.takeFix';
 /** Each takes a search, and a selection can span the whole file. */
 const MOST_PROBLEMS = 4;
 
-function hoverSections({ summary, reach, parts, expansion, decides, decidedCount }: Meaning): string[] {
-  const more = decidedCount > decides.length ? ', …' : '';
-  const where = reach.join(', ');
-  const rows = parts.map(({ text, meaning }) => `${inlineCode(text)} ${escapeMarkdown(meaning)}`);
-  const decided =
-    decidedCount === 0
-      ? 'This rule affects no file here.'
-      : `It decides the result for ${plural(decidedCount, 'file')}: ${decides.map(inlineCode).join(', ')}${more}`;
+function hoverSections({ sentence, parts, expansion }: RuleStudy): string[] {
   return [
-    `**${escapeMarkdown(summary)}** ${escapeMarkdown(where.charAt(0).toUpperCase() + where.slice(1))}. ${decided}`,
-    rows.join('  \n'),
+    phraseToMarkdown(sentence),
+    parts.map(({ text, meaning }) => `${inlineCode(text)} ${escapeMarkdown(meaning)}`).join('  \n'),
     ...(expansion ? [`${expansion.title}: ${expansion.lines.map(inlineCode).join(' ')}`] : []),
   ];
 }
@@ -37,15 +28,10 @@ export function registerProviders(files: OpenFiles): void {
   monaco.languages.registerHoverProvider(LANGUAGE, {
     async provideHover(model, { lineNumber, column }) {
       const file = files.find(model);
-      const meaning = file && (await ask((queries) => queries.meaning(file.name, lineNumber, column - 1)));
-      if (!meaning) return undefined;
-      const range = new monaco.Range(
-        lineNumber,
-        meaning.column + 1,
-        lineNumber,
-        meaning.column + meaning.length + 1,
-      );
-      return { range, contents: hoverSections(meaning).map((value) => ({ value })) };
+      const found = file && (await ask((queries) => queries.underPointer(file.name, lineNumber, column - 1)));
+      if (!found) return undefined;
+      const range = new monaco.Range(lineNumber, found.start + 1, lineNumber, found.end + 1);
+      return { range, contents: hoverSections(found.study).map((value) => ({ value })) };
     },
   });
 
