@@ -6,7 +6,7 @@ import { addPath, movePath, removePath, replacePaths } from '../core/features/ar
 import { withLessonExercise } from '../lessons/earlierDraft';
 import { LESSONS } from '../lessons/lessons';
 import { workFrom } from '../state/draftStore';
-import { Queries } from './queries';
+import { queriesOn } from './queries';
 import { Session } from './session';
 import { TaskRunner } from './slices';
 
@@ -18,7 +18,7 @@ async function open({ files, ...fields }) {
   const session = new Session();
   let answer = await session.update({ isNewWork: true, fields, files: Object.entries(files) }, VIEW);
   while (answer.pending) answer = await session.proceed(VIEW);
-  return { answer, session, queries: new Queries(session, new TaskRunner(() => undefined)) };
+  return { answer, session, queries: queriesOn(session, new TaskRunner(() => undefined)) };
 }
 
 test('no edit takes away a path or an expectation of the exercise', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scenarioOf } from '../../test/support/scenarios';
-import { Queries } from './queries';
+import { queriesOn } from './queries';
 import { Session } from './session';
 import { TaskRunner } from './slices';
 
@@ -11,7 +11,7 @@ async function open({ files, ...fields }) {
   const session = new Session();
   await session.update({ isNewWork: true, fields, files: Object.entries(files) }, VIEW);
   return {
-    queries: new Queries(session, new TaskRunner(() => undefined)),
+    queries: queriesOn(session, new TaskRunner(() => undefined)),
     update: (changed = []) => session.update({ isNewWork: false, fields: {}, files: changed }, VIEW),
   };
 }

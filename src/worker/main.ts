@@ -40,8 +40,8 @@ const api = {
   rowFor: (path: string): Row | undefined => session.rowFor(path),
   rowIndexOf: (path: string): number => session.rowIndexOf(path),
   async queries(): Promise<Queries & ProxyMarked> {
-    const { Queries } = await loadPart(import('./queries'));
-    return proxy(new Queries(session, runner));
+    const { queriesOn } = await loadPart(import('./queries'));
+    return proxy(queriesOn(session, runner));
   },
 };
 

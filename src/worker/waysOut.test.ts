@@ -6,7 +6,7 @@ import { importDialect } from '../core/dialects/load';
 import { mayHoldPrivateText } from '../core/features/output/mentions';
 import { sharedScenario } from '../core/features/output/sharedScenario';
 import { decodeLink } from '../core/workspace/format/link';
-import { Queries } from './queries';
+import { queriesOn } from './queries';
 import { Session } from './session';
 import { TaskRunner } from './slices';
 import { scenarioOf } from '../../test/support/scenarios';
@@ -75,17 +75,17 @@ function holding(dialect, files) {
   ].map((place) => ({ version: 1, dialect, files: {}, paths: PATHS, selected: PATHS[0], ...place }));
 }
 
-async function queriesOn({ files, ...fields }) {
+async function queriesAbout({ files, ...fields }) {
   const session = new Session();
   await session.update({ isNewWork: true, fields, files: Object.entries(files) }, VIEW);
-  return new Queries(session, new TaskRunner(() => undefined));
+  return queriesOn(session, new TaskRunner(() => undefined));
 }
 
 const finding = (minimises) => ({ path: PATHS[0], expected: 'ignored', note: '', minimises });
 
 /** All that the worker gives out, with the links unpacked. */
 async function waysOut(scenario) {
-  const queries = await queriesOn(scenario);
+  const queries = await queriesAbout(scenario);
   const texts = [
     await queries.link(),
     await queries.link(scenario),
@@ -120,7 +120,7 @@ test.each([
 test('a problem in a report quotes only the cut command', async () => {
   const command =
     'rsync -a --PRIVATE=x \\\n  --exclude=b.js \\\n  --exclude=dist \\\n  /home/PRIVATE/ nas:\n';
-  const queries = await queriesOn(scenarioOf('rsync', { 'rsync-command.txt': command }, PATHS));
+  const queries = await queriesAbout(scenarioOf('rsync', { 'rsync-command.txt': command }, PATHS));
   expect(JSON.stringify(evaluate(await queries.shared()).refusal)).toContain('unknown-option');
   for (const minimises of [false, true]) {
     const report = await queries.report('', finding(minimises));
@@ -164,6 +164,6 @@ test('every file that a tool would cut is known for one before that tool is load
 
 test('a minimised report still names the real lines of a file that it cuts', async () => {
   const text = '{\n"name": "a", "version": "1.0.0", "token": "PRIVATE",\n"x": 1,\n"files": ["dist"]\n}\n';
-  const queries = await queriesOn(scenarioOf('npm', { 'package.json': text }, PATHS));
+  const queries = await queriesAbout(scenarioOf('npm', { 'package.json': text }, PATHS));
   expect(await queries.report('', finding(true))).toMatch(/lines 1, .*4, 5:/);
 });

@@ -1,4 +1,4 @@
-import { Queries } from '../../src/worker/queries';
+import { queriesOn } from '../../src/worker/queries';
 import { Session } from '../../src/worker/session';
 import { TaskRunner } from '../../src/worker/slices';
 
@@ -11,6 +11,6 @@ export async function open({ files, ...fields }) {
   const change = (fields, files = [], isNewWork = false) =>
     session.update({ isNewWork, fields, files }, VIEW);
   const first = await finished(await change(fields, Object.entries(files), true));
-  const queries = new Queries(session, new TaskRunner(() => undefined));
+  const queries = queriesOn(session, new TaskRunner(() => undefined));
   return { first, finished, change, queries, type: (text) => change({}, [['.gitignore', text]]) };
 }

@@ -8,7 +8,7 @@ import { loadSharing } from '../../state/address';
 import { ask } from '../../state/engine';
 import { notify } from '../../state/notices';
 import { currentScenario } from '../../state/work';
-import type { Finding } from '../../worker/queries';
+import type { Finding } from '../../worker/queries/sharing';
 import { copyText } from './clipboard';
 
 export function download(name: string, content: string | Uint8Array): void {
