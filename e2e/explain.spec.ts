@@ -82,6 +82,19 @@ test('tool output has the command to copy', async ({ app, page }) => {
   await expect.poll(() => app.clipboard()).toBe('git status --ignored --short');
 });
 
+test('a link to the output of a tool that has none opens on Why', async ({ app, page }) => {
+  const view = { panel: 'output' };
+  await app.open({
+    dialect: 'sscm',
+    files: { '.sscmignore': '*.o\n' },
+    paths: ['a.o'],
+    selected: 'a.o',
+    view,
+  });
+  await expect(app.why).toContainText('a.o is');
+  await expect(page.getByRole('tab', { name: 'Tool output' })).toHaveCount(0);
+});
+
 test('a lesson is checked live, is remembered, and leaves the user’s work alone', async ({ app, page }) => {
   await app.withMonaco().open();
   await app.type('mine');

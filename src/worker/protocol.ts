@@ -190,6 +190,8 @@ export interface Snapshot {
   comparisons: Comparison[];
   before: (FlipCounts & EarlierCaveats & NewSecrets) | undefined;
   choices: Record<string, Choice[]>;
+  /** The tool has a command that says more than the tree does. */
+  hasToolOutput: boolean;
   /** In an exercise, once the counts are there. */
   grade?: Grade;
   /** The grade is that of the exercise's own solution. */

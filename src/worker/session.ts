@@ -312,6 +312,7 @@ export class Session {
         secretCount: whole.newSecrets.length,
       },
       choices: book.choices ?? {},
+      hasToolOutput: book.dialect.commands.length > 0,
     };
     return (scenario.exercise && this.exerciseView?.answerInExercise(answer, scenario, analysis)) ?? answer;
   }

@@ -43,7 +43,9 @@ function openTab(tab: string): void {
 }
 
 export function Inspector(): ReactElement {
-  const panel = useScenario(({ view }) => view?.panel ?? 'why');
+  const hasOutput = useSnapshot(({ hasToolOutput }) => hasToolOutput);
+  const wanted = useScenario(({ view }) => view?.panel ?? 'why');
+  const panel = wanted === 'output' && hasOutput === false ? 'why' : wanted;
   const isGuessing = useScenario(isCovered);
   // The summary has fixes of its own.
   const isProject = useScenario(({ layout, exercise }) => layout?.isOpened === true && !exercise);
@@ -87,9 +89,11 @@ export function Inspector(): ReactElement {
                 {formatNumber(errors + warnings)}
               </span>
             </Tabs.Trigger>
-            <Tabs.Trigger className="tab" value="output">
-              Tool output
-            </Tabs.Trigger>
+            {hasOutput && (
+              <Tabs.Trigger className="tab" value="output">
+                Tool output
+              </Tabs.Trigger>
+            )}
           </Tabs.List>
         </div>
         {isProject && (
@@ -114,11 +118,13 @@ export function Inspector(): ReactElement {
             <Problems />
           </Suspense>
         </Tabs.Content>
-        <Tabs.Content className="inspector-body" value="output">
-          <Suspense>
-            <ToolOutput />
-          </Suspense>
-        </Tabs.Content>
+        {hasOutput && (
+          <Tabs.Content className="inspector-body" value="output">
+            <Suspense>
+              <ToolOutput />
+            </Suspense>
+          </Tabs.Content>
+        )}
       </section>
     </Tabs.Root>
   );
