@@ -30,6 +30,7 @@ const path = fc
   .oneof(fc.constantFrom('__proto__', 'constructor', 'a/toString'), awkward)
   .filter((text) => !pathProblem(text));
 
+// Each sample was written by the code of a release. Samples 3 to 5 are from commit 38849bd.
 describe.each([
   ['the first release', 1, '1', {}],
   [
@@ -38,6 +39,14 @@ describe.each([
     '16080256187088455209',
     { '.gitignore': '# Logs\n' },
   ],
+  [
+    'a served folder with Tool output open and an exercise being written',
+    3,
+    '4252469226052504027',
+    { '.gitignore': 'node_modules/\r\n*.log\r\n', 'api/.gitignore': undefined },
+  ],
+  ['a minimised preview under Docker with Tool output open', 4, '11152912375288220434', {}],
+  ['a teacher’s checked try at a prediction', 5, '618449447388427322', {}],
 ])('version 1, as released: %s', (_, sample, id, asOpened) => {
   const scenario = JSON.parse(frozen(`scenario-${sample}.json`));
   test('a scenario file opens whole', () =>
@@ -56,6 +65,32 @@ describe.each([
         .sort(),
     ).toEqual([...records.keys()].sort());
   });
+});
+
+test.each([
+  [3, { origin: 'folder', isPrivate: true, isServed: true }],
+  [4, { origin: 'file', isPrivate: false, isTreeMadeUp: true }],
+  [5, { origin: 'link', trialOf: '7' }],
+])(
+  'the released draft %i still knows where it came from, and keeps its exercise form',
+  async (sample, info) => {
+    const [summary, rest, paths, options] = JSON.parse(frozen(`draft-${sample}.json`)).map(
+      ([, value]) => value,
+    );
+    const work = await workFrom([summary, paths, options, rest]);
+    expect(work).toMatchObject(info);
+    expect(work.exerciseForm).toEqual(summary.exerciseForm);
+  },
+);
+
+test.each([3, 4])('the released link %i still gives the results that it expects', (sample) => {
+  const scenario = decodeLink(frozen(`link-${sample}.txt`));
+  const { verdict } = evaluate(scenario);
+  const results = Object.keys(scenario.expect).map((each) => [
+    each,
+    verdict(each).ignored ? 'ignored' : 'included',
+  ]);
+  expect(Object.fromEntries(results)).toEqual(scenario.expect);
 });
 
 test('any scenario survives a link exactly, and the link is raw deflate in base64url', () => {
