@@ -1,3 +1,5 @@
+import { isIgnored } from '../../src/core/engine/evaluate/verdict';
+import { sortByBytes } from '../../src/core/engine/text/utf8';
 import { explain } from '../../src/core/workspace/explain/explain';
 import { diagnose, outcomeOf, searchFixes } from './scenarios';
 
@@ -35,4 +37,16 @@ export function toolOutput(scenario, index = 0, selected = '') {
   const outcome = outcomeOf(scenario);
   const { command, lines } = outcome.book.dialect.commands[index].run(outcome, selected);
   return { command, lines: [...lines] };
+}
+
+/** The files with one verdict, in the order that command-line tools print them. */
+export function filesWhere(outcome, ignored) {
+  const { tree } = outcome;
+  const nodes = [...tree.files()].filter((node) => isIgnored(outcome, node) === ignored);
+  return sortByBytes(nodes.map((node) => tree.path(node)));
+}
+
+export function listCommand(scenario) {
+  const { book } = outcomeOf(scenario);
+  return book.dialect.listCommand(book);
 }

@@ -2,19 +2,23 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '..';
 import { askHg, isInstalled, onDisk, runScript, sideBySide } from '../../../test/support/disk';
+import { filesWhere, listCommand } from '../../../test/support/pitfalls';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from '../../../test/support/random';
 import { outcomeOf, scenarioOf } from '../../../test/support/scenarios';
 
+/** What `npm pack` or `hg status -i` should print. */
 function ourOutput(scenario) {
+  if (evaluate(scenario).refusal !== undefined) return 'refused';
   const outcome = outcomeOf(scenario);
-  const { command, lines } = outcome.book.dialect.commands[0].run(outcome, '');
-  return { command, lines: evaluate(scenario).refusal === undefined ? [...lines] : 'refused' };
+  return scenario.dialect === 'hg'
+    ? filesWhere(outcome, true).map((path) => `I ${path}`)
+    : filesWhere(outcome, false);
 }
 
 const linesOf = ({ stdout, status }) => (status === 0 ? stdout.split('\n').slice(0, -1) : 'refused');
 
 function expectSameOutput(scenario, lines) {
-  expect(ourOutput(scenario).lines, JSON.stringify(scenario)).toEqual(lines);
+  expect(ourOutput(scenario), JSON.stringify(scenario)).toEqual(lines);
 }
 
 const npmMajor = Number(
@@ -78,7 +82,7 @@ describe.skipIf(npmMajor !== 11)('the installed npm (skipped unless it is versio
 
   test('packs the same files', () => {
     const [first, ...others] = fc.sample(scenarios, seeded(25));
-    expectSameOutput(first, linesOf(onDisk(first, ({ run }) => run('sh', ['-c', ourOutput(first).command]))));
+    expectSameOutput(first, linesOf(onDisk(first, ({ run }) => run('sh', ['-c', listCommand(first)]))));
 
     const folders = others.map((_, i) => `./${i}`);
     const { stdout } = sideBySide(others, ({ run }) =>
@@ -157,7 +161,7 @@ describe.skipIf(!isInstalled('hg'))('the installed Mercurial (skipped if there i
 
   test('ignores the same files, and refuses the same rules', () => {
     const cases = fc.sample(scenarios, seeded(40));
-    const [, ...args] = ourOutput(cases[0]).command.split(' ');
+    const [, ...args] = listCommand(cases[0]).split(' ');
     for (const [i, answer] of askHg(cases, args).entries()) expectSameOutput(cases[i], linesOf(answer));
   });
 

@@ -12,9 +12,13 @@ import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
 import { plainNames } from '../shared/patterns/plainNames';
 import { unmodelledLinks, warnOfFileAbove } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
-import { commands, DEFAULTS, FIRST_FLAG_LINE } from './commands';
 import { guide } from './guide';
 import { CONFIG_FILE, info } from './info';
+
+const DEFAULTS = ['.atlcli/', '*.meta.json', '*.base', '.git/', 'node_modules/'];
+
+/** In the built-in listing, the `--ignore` patterns follow the defaults and two headings. */
+const FIRST_FLAG_LINE = DEFAULTS.length + 3;
 
 const MATCHING: Matching = { unit: 'char', ignoreCase: true };
 const FORMAT: LineFormat = {
@@ -118,6 +122,7 @@ export const dialect: Dialect = {
   onDeadNegations: 'Its manual shows such a rule working, but it does not.',
   diagnose: unmodelledLinks,
   writer: { spell: (shape) => spellGit(shape, TRIMMED_SPELLING) },
-  commands,
+  commands: [],
+  listCommand: () => 'atlcli wiki docs status . --show-ignored',
   guide,
 };

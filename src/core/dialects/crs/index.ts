@@ -1,19 +1,9 @@
 import { EACH_PATH_ALONE } from '../../engine/descent/usual';
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
-import { decidesSomething, tally } from '../../engine/evaluate/tally';
-import type { Dialect, Outcome, Plan, Project } from '../../engine/model/dialect';
+import type { Dialect, Plan, Project } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
 import { fileLayer, firstMatchFirst, type Layer } from '../../engine/model/layer';
 import { problemAt, replaceFix } from '../../engine/model/problem';
-import {
-  makeRule,
-  partOf,
-  topOf,
-  type ParsedFile,
-  type Place,
-  type Rule,
-  type Snippet,
-} from '../../engine/model/rule';
+import { makeRule, partOf, topOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
 import { classReader } from '../../engine/pattern/classes';
 import { lex, readEscape, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell';
@@ -22,7 +12,6 @@ import { depthOf } from '../../engine/scenario/layout';
 import { parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { namesAbove, unmodelledLinks } from '../shared/ruleFiles/surroundings';
-import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { guide } from './guide';
 import { info } from './info';
@@ -130,31 +119,6 @@ function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
   );
 }
 
-function* validate(outcome: Outcome): Generator<string> {
-  const { book } = outcome;
-  const counts = tally(outcome);
-  const report = ({ file, line, column, length }: Place, ...message: string[]): string[] => [
-    `File "${book.read.get(file)?.readAs}", line ${line}, characters ${column}-${column + length}:`,
-    `${line} | ${splitLines(book.read.get(file)?.text ?? '')[line - 1]}`,
-    ' '.repeat(`${line} | `.length + column) + '^'.repeat(length),
-    ...message,
-    '',
-  ];
-  for (const { rules, offset } of book.layers) {
-    for (const [index, rule] of [...rules.entries()].reverse()) {
-      if (rule.tokens.some(({ kind }) => kind === 'broken'))
-        yield* report(rule, 'Error: Invalid glob pattern:', rule.text);
-      else if (!decidesSomething(counts, offset + index)) {
-        yield* report(
-          rule,
-          'Warning: This ignore pattern is unused.',
-          'Hint: Remove it from this [.crs-ignore] file.',
-        );
-      }
-    }
-  }
-}
-
 export const dialect: Dialect = {
   info,
   descent: EACH_PATH_ALONE,
@@ -165,25 +129,7 @@ export const dialect: Dialect = {
     spell,
     cannotKeep: 'crs has no “!” exceptions. Remove the rule that ignores it, or make it match less.',
   },
-  commands: [
-    {
-      title: 'list-ignored-files',
-      run: (outcome) => ({
-        command: 'crs tools crs-ignore list-ignored-files',
-        lines: filesWhere(outcome, true),
-      }),
-    },
-    {
-      title: 'list-included-files',
-      run: (outcome) => ({
-        command: 'crs tools crs-ignore list-included-files',
-        lines: filesWhere(outcome, false),
-      }),
-    },
-    {
-      title: 'validate',
-      run: (outcome) => ({ command: 'crs tools crs-ignore validate', lines: validate(outcome) }),
-    },
-  ],
+  commands: [],
+  listCommand: () => 'crs tools crs-ignore list-ignored-files',
   guide,
 };

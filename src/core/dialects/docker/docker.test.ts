@@ -28,9 +28,7 @@ test('the command for the real tool uses the rule file that counts', () => {
   const outcome = outcomeOf(
     scenarioOf('docker', files, paths, { options: { dockerfile: 'site/Dockerfile' } }),
   );
-  expect(outcome.book.dialect.commands[0].run(outcome, '').command).toContain(
-    'cp -- site/Dockerfile.dockerignore',
-  );
+  expect(outcome.book.dialect.listCommand(outcome.book)).toContain('cp -- site/Dockerfile.dockerignore');
 });
 
 test.each(['docker', 'p4', 'hg', 'npm'])('%s follows a linked rule file', (dialect) => {

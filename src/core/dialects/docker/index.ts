@@ -1,4 +1,3 @@
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import { leaveOutTheRest } from '../../engine/evaluate/outside';
 import type { Dialect, Outcome, Plan, Project, Rulebook } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
@@ -90,7 +89,7 @@ function plan(project: Project): Plan {
 const COPY_ALL = "printf 'FROM scratch\\nCOPY . /\\n'";
 
 /** A Dockerfile from a pipe has no rule file of its own, so one that needs it is written beside a copy. */
-function listCommand({ read }: Rulebook, build: DockerBuild): string {
+function commandFor({ read }: Rulebook, build: DockerBuild): string {
   const [specificFile] = ruleFilesOf(build);
   const { context } = build;
   const start = [...read.values()].some(({ readAs }) => readAs === specificFile)
@@ -100,9 +99,10 @@ function listCommand({ read }: Rulebook, build: DockerBuild): string {
   return `${start} -o - ${shellWord(`./${context}`)} | tar -t | while IFS= read -r p; do printf '%s\\n' ${shellWord(context)}"$p"; done`;
 }
 
-function buildCommand(book: Rulebook): string {
-  const commands = shownBuilds(book).map((build) => listCommand(book, build));
-  return commands.length > 1 ? `{ ${commands.join('; ')}; }` : commands.join('');
+function listCommand(book: Rulebook): string {
+  const commands = shownBuilds(book).map((build) => commandFor(book, build));
+  const all = commands.length > 1 ? `{ ${commands.join('; ')}; }` : commands.join('');
+  return `${all} | grep -v '/$' | LC_ALL=C sort`;
 }
 
 export const dialect: Dialect = {
@@ -119,14 +119,7 @@ export const dialect: Dialect = {
         ? undefined
         : 'The build context is a folder inside the project. Open that folder to write its .dockerignore.',
   },
-  commands: [
-    {
-      title: 'Build context',
-      run: (outcome) => ({
-        command: `${buildCommand(outcome.book)} | grep -v '/$' | LC_ALL=C sort`,
-        lines: filesWhere(outcome, false),
-      }),
-    },
-  ],
+  commands: [],
+  listCommand,
   guide,
 };

@@ -1,4 +1,3 @@
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, ReadFile, ToolCommand } from '../../engine/model/dialect';
@@ -59,13 +58,6 @@ export const commands: readonly ToolCommand[] = [
     run: (outcome, selected) => ({
       command: `npx eslint ${shellPath(selected || '.')}`,
       lines: reportOn(outcome, selected),
-    }),
-  },
-  {
-    title: 'Files linted',
-    run: (outcome) => ({
-      command: `npx eslint . --format json | node -p 'JSON.parse(fs.readFileSync(0)).map((file) => path.relative(".", file.filePath)).join("\\n")' | LC_ALL=C sort`,
-      lines: filesWhere(outcome, false),
     }),
   },
 ];

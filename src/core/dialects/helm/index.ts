@@ -1,5 +1,4 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import type { Dialect, Plan, Project, Source } from '../../engine/model/dialect';
 import { unitFolder } from '../../engine/model/info';
 import { fileLayer, firstMatchFirst } from '../../engine/model/layer';
@@ -49,14 +48,7 @@ export const dialect: Dialect = {
     cannotKeep:
       'Helm has no exceptions: its “!” does something else. Remove the rule that ignores it, or make it match less.',
   },
-  commands: [
-    {
-      title: 'Files loaded',
-      run: (outcome) => ({
-        command: 'helm package . && tar tzf ./*.tgz | cut -d/ -f2- | LC_ALL=C sort',
-        lines: filesWhere(outcome, false),
-      }),
-    },
-  ],
+  commands: [],
+  listCommand: () => 'helm package . && tar tzf ./*.tgz | cut -d/ -f2- | LC_ALL=C sort',
   guide,
 };

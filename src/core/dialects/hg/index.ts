@@ -22,7 +22,7 @@ import { piecesOf } from '../../engine/text/scan';
 import { guide } from './guide';
 import { info, STORE } from './info';
 import { parseHgFile } from './parse';
-import { commands, diagnose, innerRepositories, reproduce, versionControl } from './repositories';
+import { diagnose, innerRepositories, reproduce, versionControl } from './repositories';
 
 /** Mercurial joins all the expressions under one root into one, so they share their groups' names and numbers. */
 function sharedGroupProblems(layers: readonly Layer[]): Problem[] {
@@ -135,7 +135,8 @@ export const dialect: Dialect = {
   },
   diagnose,
   versionControl,
-  commands,
+  commands: [],
+  listCommand: () => 'hg status -i',
   reproduce,
   guide,
 };

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { evaluate } from '../..';
 import { reproScript } from '../../features/output/script';
 import { isInstalled, onDisk } from '../../../../test/support/disk';
+import { filesWhere } from '../../../../test/support/pitfalls';
 import { outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
 
 const paths = ['a.o', 'b.o', 'out/c', 'out/glob:d', 'out/sub/e.log', 'out/sub/f.o', 'out/sub/g.log'];
@@ -46,7 +47,7 @@ test.skipIf(!isInstalled('hg'))('the installed Mercurial agrees, through the she
     run('sh', ['-c', 'TMPDIR="$PWD" sh'], reproScript(scenario, outcome)),
   );
   expect(stdout).toBe('I a.o\nI out/c\nIn out/sub/:\nI e.log\n');
-  expect(outcome.book.dialect.commands[0].run(outcome, '').lines).toEqual(['I a.o', 'I out/c']);
+  expect(filesWhere(outcome, true)).toEqual(['a.o', 'out/c', 'out/sub/e.log']);
 });
 
 test('git’s tracked files mean nothing to Mercurial', () => {

@@ -1,6 +1,5 @@
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import { repositoryOf } from '../../engine/evaluate/tracked';
-import type { Outcome, Project, ToolCommand, VersionControl } from '../../engine/model/dialect';
+import type { Outcome, Project, VersionControl } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
 import type { Problem } from '../../engine/model/problem';
 import { topOf } from '../../engine/model/rule';
@@ -54,18 +53,6 @@ export const versionControl: VersionControl = {
   command: (subcommand, paths, repository) =>
     `${hgIn(repository)} ${subcommand} -- ${paths.map(exactly).join(' ')}`,
 };
-
-export const commands: readonly ToolCommand[] = [
-  {
-    title: 'status -i',
-    run: (outcome) => ({
-      command: 'hg status -i',
-      lines: filesWhere(outcome, true)
-        .filter((path) => !outcome.book.boundaries || repositoryOf(outcome.book, path) === '')
-        .map((path) => `I ${path}`),
-    }),
-  },
-];
 
 export function reproduce(outcome: Outcome): string[] {
   const { book, tree } = outcome;

@@ -1,5 +1,4 @@
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
-import type { Outcome, ToolCommand } from '../../engine/model/dialect';
+import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { backslashed } from '../../engine/pattern/spell';
 import { depthOf } from '../../engine/scenario/layout';
 import { staysInside } from '../../engine/scenario/paths';
@@ -13,18 +12,9 @@ function filterFor(above: string): string {
   return above === '' ? '' : ` | grep ${shellWord(`^${backslashed(above, /[\\.*[^$]/g)}`)}`;
 }
 
-export const commands: readonly ToolCommand[] = [
-  {
-    title: 'npm pack',
-    run(outcome) {
-      const { above = '' } = outcome.book;
-      return {
-        command: above === '' ? PACK : `(cd ${'../'.repeat(depthOf(above))} && ${PACK})${filterFor(above)}`,
-        lines: filesWhere(outcome, false).map((path) => above + path),
-      };
-    },
-  },
-];
+export function listCommand({ above = '' }: Rulebook): string {
+  return above === '' ? PACK : `(cd ${'../'.repeat(depthOf(above))} && ${PACK})${filterFor(above)}`;
+}
 
 export function reproduce({ book, tree }: Outcome): string[] {
   const { above = '' } = book;

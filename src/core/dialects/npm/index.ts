@@ -5,7 +5,7 @@ import type { Files } from '../../engine/scenario/types';
 import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
 import { appendToJsonList } from '../shared/settings/json';
 import { staleRecordProblems } from './bundles';
-import { commands, reproduce } from './commands';
+import { listCommand, reproduce } from './commands';
 import { descent } from './descent';
 import { cut } from './cut';
 import { guide } from './guide';
@@ -45,7 +45,8 @@ export const dialect: Dialect = {
   needs,
   diagnose: staleRecordProblems,
   writer: { spell: (shape) => spellGit(shape, { ...TRIMMED_SPELLING, special: /[\\*?[{}(]/g }), add },
-  commands,
+  commands: [],
+  listCommand,
   reproduce,
   guide,
 };

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../..';
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
+import { filesWhere } from '../../../../test/support/pitfalls';
 import { explain } from '../../workspace/explain/explain';
 import { reproScript } from '../../features/output/script';
 import { onDisk } from '../../../../test/support/disk';
@@ -303,6 +303,7 @@ describe.skipIf(!libraries)('the installed npm (skipped unless it is version 11)
       run('sh', ['-c', 'TMPDIR="$PWD" sh'], reproScript(scenario, outcome)),
     );
     expect(stdout).toBe(`Packed files:\n${expected}`);
-    expect([...outcome.book.dialect.commands[0].run(outcome, '').lines, ''].join('\n')).toBe(expected);
+    const { above = '' } = outcome.book;
+    expect([...filesWhere(outcome, false).map((path) => above + path), ''].join('\n')).toBe(expected);
   });
 });

@@ -1,4 +1,4 @@
-import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
+import { verdictAt } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook, ToolCommand, VersionControl } from '../../engine/model/dialect';
 import { switchOption, textOption } from '../../engine/model/info';
 import { BUILT_IN } from '../../engine/model/rule';
@@ -28,29 +28,22 @@ function* listRules({ book }: Outcome): Generator<string> {
   }
 }
 
-function* checkPaths(outcome: Outcome, nodes: Iterable<number>): Generator<string> {
-  for (const node of nodes) {
-    const rule = ruleOf(outcome, node);
-    const verdict = `${outcome.book.above ?? WORKSPACE}${withoutSlash(outcome.tree.path(node))} ${isIgnored(outcome, node) ? 'ignored' : 'not ignored'}`;
-    yield rule
-      ? `${verdict} by ${absoluteName(outcome.book, rule.file)}:${rule.line}:${rule.text.replace(/^\\#/, '#')}`
-      : verdict;
-  }
+function checkPath(outcome: Outcome, path: string): string {
+  const { book, tree } = outcome;
+  const { rule, ignored } = verdictAt(outcome, tree.find(path));
+  const verdict = `${book.above ?? WORKSPACE}${withoutSlash(path)} ${ignored ? 'ignored' : 'not ignored'}`;
+  return rule
+    ? `${verdict} by ${absoluteName(book, rule.file)}:${rule.line}:${rule.text.replace(/^\\#/, '#')}`
+    : verdict;
 }
 
-const CHECK_ALL = 'find . -type f -exec p4 ignores -v -i {} +';
-
 export const commands: readonly ToolCommand[] = [
-  {
-    title: 'ignores -v -i',
-    run: (outcome) => ({ command: CHECK_ALL, lines: checkPaths(outcome, outcome.tree.files()) }),
-  },
   {
     title: 'ignores -v -i, selected path',
     takesPath: true,
     run: (outcome, path) => ({
       command: `p4 ignores -v -i ${shellWord(`./${withoutSlash(path)}`)}`,
-      lines: checkPaths(outcome, [outcome.tree.find(path)]),
+      lines: [checkPath(outcome, path)],
     }),
   },
   { title: 'ignores -v', run: (outcome) => ({ command: 'p4 ignores -v', lines: listRules(outcome) }) },
@@ -89,7 +82,7 @@ export function reproduce({ book }: Outcome, written: ReadonlyMap<string, string
     'export P4ENVIRO="$case_folder/no-p4enviro" P4ALIASES="$case_folder/no-p4aliases"',
     ...ignoreLines(book, written),
     ...configLines(book, written),
-    CHECK_ALL,
+    'find . -type f -exec p4 ignores -v -i {} +',
   ];
 }
 

@@ -1,5 +1,4 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
 import type { Dialect, Outcome, Rulebook } from '../../engine/model/dialect';
 import { sampleText } from '../../engine/pattern/sample';
 import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../engine/pattern/spell';
@@ -70,13 +69,6 @@ export const dialect: Dialect = {
     {
       title: '--dump filters',
       run: (outcome) => ({ command: 'rclone ls . --dump filters OPTIONS', lines: dumpFilters(outcome) }),
-    },
-    {
-      title: 'Files copied',
-      run: (outcome) => ({
-        command: 'rclone lsf -R --files-only . OPTIONS | LC_ALL=C sort',
-        lines: filesWhere(outcome, false),
-      }),
     },
   ],
   guide,

@@ -3,9 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { evaluate } from '../..';
 import { shellWord } from '../../engine/text/shell';
 import { isInstalled, onDisk } from '../../../../test/support/disk';
-import { pitfall, suggestion, toolOutput, warningsOf, why } from '../../../../test/support/pitfalls';
+import {
+  filesWhere,
+  pitfall,
+  suggestion,
+  toolOutput,
+  warningsOf,
+  why,
+} from '../../../../test/support/pitfalls';
 import { pathsArbitrary, ruleArbitrary, seeded } from '../../../../test/support/random';
-import { scenarioOf } from '../../../../test/support/scenarios';
+import { outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
 
 const command = (options) => `rclone sync . remote: ${options}`;
 const rclone = (options, paths = [], files = {}) =>
@@ -132,7 +139,9 @@ describe.skipIf(!isInstalled('rclone'))('the installed rclone (skipped if there 
           const [, dump, listed = ''] =
             /^--- start filters ---\n(.*)--- end filters ---\n(.*)/s.exec(stdout) ?? [];
           if (status !== 0) return;
-          expect(toolOutput(scenario, 1).lines.toSorted()).toEqual(listed.split('\n').slice(0, -1).sort());
+          expect(filesWhere(outcomeOf(scenario), false).sort()).toEqual(
+            listed.split('\n').slice(0, -1).sort(),
+          );
           expect(toolOutput(scenario).lines).toEqual(dump.split('\n').slice(0, -1));
         },
       ),

@@ -3,7 +3,7 @@ import type { Dialect } from '../../engine/model/dialect';
 import { BUILT_IN, type FileLine } from '../../engine/model/rule';
 import { isInTree, nameOf } from '../../engine/scenario/paths';
 import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
-import { commands, reproduce } from './commands';
+import { listCommand, reproduce } from './commands';
 import { guide } from './guide';
 import { COMMAND_FILE, info } from './info';
 import { pitfalls } from './pitfalls';
@@ -34,7 +34,8 @@ export const dialect: Dialect = {
   plan,
   diagnose: pitfalls,
   writer: { spell: (shape) => spellGit(shape, { ...TRIMMED_SPELLING, special: /[\\*?[{}]/g }) },
-  commands,
+  commands: [],
+  listCommand,
   reproduce,
   guide,
 };

@@ -4,7 +4,7 @@ import { evaluate } from '../..';
 import { reproScript } from '../../features/output/script';
 import { shellWord } from '../../engine/text/shell';
 import { isInstalled, onDisk, runScript } from '../../../../test/support/disk';
-import { pitfall, suggestion, toolOutput, warningsOf, why } from '../../../../test/support/pitfalls';
+import { listCommand, pitfall, suggestion, warningsOf, why } from '../../../../test/support/pitfalls';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from '../../../../test/support/random';
 import { outcomeOf, scenarioOf } from '../../../../test/support/scenarios';
 
@@ -63,16 +63,6 @@ test('a file that a glob decides is answered with a glob, in the opposite sense'
   expect(suggestion(rg('a', ['a.log', 'b.log'], { '.ignore': '*.log\n' }), 'a.log', 'keep')).toBe(
     '*.log\n!/a.log\n',
   );
-});
-
-test('the tool’s output names the kind of each rule', () => {
-  expect(toolOutput(rg("-g '*.js' a", ['.a/x', 'b/x', 'c.js'], { '.ignore': 'b\n' })).lines).toEqual([
-    'ignoring ./.a: Ignore(Hidden)',
-    'ignoring ./b: Ignore(Gitignore(".ignore", "b"))',
-    'ignoring ./.ignore: Ignore(Override(UnmatchedIgnore))',
-    'whitelisting ./c.js: Whitelist(Override("*.js"))',
-    'ignoring ./rg-command.txt: Ignore(Override(UnmatchedIgnore))',
-  ]);
 });
 
 test('only an --iglob can beat an --iglob', () => {
@@ -143,7 +133,7 @@ describe.skipIf(!isInstalled('rg'))('the installed ripgrep (skipped if there is 
         (others, options, paths) => {
           const scenario = rg(`--files ${options.join(' ')}`, paths, others);
           const listed = onDisk(scenario, ({ run }) =>
-            run('sh', ['-c', toolOutput(scenario, 1).command]).stdout.split('\n'),
+            run('sh', ['-c', listCommand(scenario)]).stdout.split('\n'),
           );
           const { verdict } = evaluate(scenario);
           expect(paths.filter((path) => !verdict(path).ignored)).toEqual(
@@ -188,7 +178,7 @@ describe.skipIf(!isInstalled('rg'))('the installed ripgrep (skipped if there is 
     const { verdict } = evaluate(scenario);
     expect(warningsOf(scenario)).not.toContain('not-modelled');
     onDisk(scenario, ({ run }) => {
-      for (const line of [`rg --files ${words}`, toolOutput(scenario, 1).command]) {
+      for (const line of [`rg --files ${words}`, listCommand(scenario)]) {
         const listed = run('sh', ['-c', line]).stdout.replace(/^\.\//gm, '').split('\n');
         expect(paths.filter((path) => !verdict(path).ignored)).toEqual(
           paths.filter((path) => listed.includes(path)),

@@ -1,15 +1,11 @@
-import { filesWhere } from '../../engine/evaluate/sortedFiles';
-import { matchedWinnerOf } from '../../engine/evaluate/verdict';
-import type { Outcome, Rulebook, ToolCommand } from '../../engine/model/dialect';
-import { layerOf } from '../../engine/model/layer';
-import { isFolderPath, withoutSlash } from '../../engine/scenario/paths';
+import type { Outcome, Rulebook } from '../../engine/model/dialect';
+import { withoutSlash } from '../../engine/scenario/paths';
 import { placeInCase } from '../shared/ruleFiles/namedFiles';
 import { shellWord } from '../../engine/text/shell';
-import { patternText } from '../shared/ruleFiles/ruleEditor';
 import { FILTER_FILE } from './info';
 import { namedWord } from '../shared/commands/namedPaths';
 import { FOLDER } from '../../engine/pattern/tokens';
-import { commandOf, isCvsDefault } from './plan';
+import { commandOf } from './plan';
 
 /** Only the options that choose files, so that nothing else of a pasted command is ever run. */
 function choosingOptions(book: Rulebook): string {
@@ -41,49 +37,11 @@ function entriesOf(book: Rulebook): string {
   return flat + (named?.map((each) => `./${namedWord(each)}`).join(' ') ?? './');
 }
 
-function sourceOf(book: Rulebook): string {
+export function listCommand(book: Rulebook): string {
   const { lead = '' } = commandOf(book) ?? {};
-  return lead === '' ? entriesOf(book) : shellWord(`../${withoutSlash(lead)}`);
+  const source = lead === '' ? entriesOf(book) : shellWord(`../${withoutSlash(lead)}`);
+  return `rsync -an --debug=FILTER${choosingOptions(book)} ${source} DEST`;
 }
-
-function* debugLines(outcome: Outcome): Generator<string> {
-  const { book, tree } = outcome;
-  const { lead = '' } = commandOf(book) ?? {};
-  const line = (number: number, path: string): string[] => {
-    const rule = book.rules[number];
-    if (!rule || rule.isCatchAll) return [];
-    const origin = isCvsDefault(rule) ? 'global CVS' : layerOf(book, number)?.tag;
-    const what = `${rule.keeps ? 'showing' : 'hiding'} ${isFolderPath(path) ? 'directory' : 'file'} ${withoutSlash(path)}`;
-    return [
-      `[sender] ${what} because of pattern ${patternText(rule)}${typeof origin === 'string' ? ` [${origin}]` : ''}`,
-    ];
-  };
-  if (book.above !== undefined) return yield* line(book.rules.length - 1, lead);
-  for (let node = 1; node < tree.size;) {
-    const number = matchedWinnerOf(outcome, node);
-    yield* line(number, lead + tree.path(node));
-    node = book.rules[number]?.keeps === false ? tree.end(node) : node + 1;
-  }
-}
-
-const FILES_ONLY = "grep -v '/$' | LC_ALL=C sort";
-
-export const commands: readonly ToolCommand[] = [
-  {
-    title: '--debug=FILTER',
-    run: (outcome) => ({
-      command: `rsync -an --debug=FILTER${choosingOptions(outcome.book)} ${sourceOf(outcome.book)} DEST`,
-      lines: debugLines(outcome),
-    }),
-  },
-  {
-    title: 'Files sent',
-    run: (outcome) => ({
-      command: `rsync -an8 --out-format=%n${choosingOptions(outcome.book)} ${sourceOf(outcome.book)} DEST/ | ${FILES_ONLY}`,
-      lines: filesWhere(outcome, false).map((path) => (commandOf(outcome.book)?.lead ?? '') + path),
-    }),
-  },
-];
 
 export function reproduce({ book }: Outcome): string[] {
   const { lead = '' } = commandOf(book) ?? {};
@@ -95,7 +53,7 @@ export function reproduce({ book }: Outcome): string[] {
     'mkdir "$case_folder/source" "$case_folder/copy"',
     ...(lead === '' ? [] : [`cp -R . ${source}`]),
     "echo 'Files sent:'",
-    `${dryRun('--out-format=%n')} | ${FILES_ONLY}`,
+    `${dryRun('--out-format=%n')} | grep -v '/$' | LC_ALL=C sort`,
     "printf '\\nDeciding rules:\\n'",
     dryRun('--debug=FILTER'),
   ];

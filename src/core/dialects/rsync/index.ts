@@ -1,6 +1,6 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect } from '../../engine/model/dialect';
-import { commands, reproduce } from './commands';
+import { listCommand, reproduce } from './commands';
 import { guide } from './guide';
 import { info } from './info';
 import { pitfalls } from './pitfalls';
@@ -16,7 +16,8 @@ export const dialect: Dialect = {
   needsWholeTree: true,
   diagnose: pitfalls,
   writer,
-  commands,
+  commands: [],
+  listCommand,
   reproduce,
   guide,
 };

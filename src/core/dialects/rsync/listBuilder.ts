@@ -94,7 +94,6 @@ export class FilterListBuilder {
         rules: own.flatMap((entry) => (entry.kind === 'rule' ? entry.rule : [])).reverse(),
         group,
         replacesGroup: !isShallow && own.length < list.entries.length,
-        tag: `per-dir ${name}`,
       });
     }
   }

@@ -1,6 +1,6 @@
 import type { Outcome, Plan, Project, ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
-import { BUILT_IN, makeRule, type Rule } from '../../engine/model/rule';
+import { makeRule, type Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { FOLDER, literal } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
@@ -25,11 +25,6 @@ const CVS_FILE = '.cvsignore';
 const CVS_NAMES =
   'RCS SCCS CVS CVS.adm RCSLOG cvslog.* tags TAGS .make.state .nse_depinfo *~ #* .#* ,* _$* *$ *.old *.bak *.BAK *.orig *.rej .del-* *.a *.olb *.o *.obj *.so *.exe *.Z *.elc *.ln core .svn/ .git/ .hg/ .bzr/';
 
-/** Whether it is one of the rules that -C brings along. */
-export function isCvsDefault({ file, text }: Rule): boolean {
-  return file === BUILT_IN && text !== PER_FOLDER_FILE;
-}
-
 function addCommand(builder: FilterListBuilder, project: Project, { command, byOption }: CommandFile): void {
   const [firstF, secondF] = command.options.filter(({ name }) => name === '-F');
   const excludesCvs = optionNamed(command, '-C', '--cvs-exclude');
@@ -39,9 +34,10 @@ function addCommand(builder: FilterListBuilder, project: Project, { command, byO
   const parse = (source: Source): FilterList => {
     const list = parseWords(source, builder.scope);
     for (const rule of list.rules)
-      rule.about = isCvsDefault(rule)
-        ? `-C ignores ${quote(rule.text)}.`
-        : 'A second -F ignores the filter files themselves.';
+      rule.about =
+        rule.text !== PER_FOLDER_FILE
+          ? `-C ignores ${quote(rule.text)}.`
+          : 'A second -F ignores the filter files themselves.';
     return list;
   };
   const builtIn = text === '' ? [] : project.builtIn(text, parse, builder.scope.anchoredLead).entries;

@@ -5,7 +5,7 @@ import { reproScript } from '../../features/output/script';
 import { foldersAbove } from '../../engine/scenario/paths';
 import { shellWord } from '../../engine/text/shell';
 import { askGit, isInstalled, onDisk, runScript } from '../../../../test/support/disk';
-import { pitfall, suggestion, toolOutput, warningsOf } from '../../../../test/support/pitfalls';
+import { listCommand, pitfall, suggestion, warningsOf } from '../../../../test/support/pitfalls';
 import {
   fileArbitrary,
   gitScenarioArbitrary,
@@ -155,16 +155,6 @@ test('edits go before the rule that they answer, and follow the source’s name'
   );
 });
 
-test('the tool’s output names each rule as rsync 3.2.7 does', () => {
-  expect(
-    toolOutput(rsync('-CF --include=a/', ['a/b.o', 'a/c', 'd'], { 'a/.rsync-filter': '- c\n' })).lines,
-  ).toEqual([
-    '[sender] showing directory a because of pattern a/',
-    '[sender] hiding file a/b.o because of pattern *.o [global CVS]',
-    '[sender] hiding file a/c because of pattern c [per-dir .rsync-filter]',
-  ]);
-});
-
 test('a merge cannot have both signs', () => {
   expect(evaluate(rsync("-f 'merge,-+ list'", [], { list: '' })).refusal).toContain('“-” and “+”');
 });
@@ -274,7 +264,8 @@ describe.skipIf(!isInstalled('rsync'))('the installed rsync (skipped if there is
     const { verdict } = evaluate(scenario);
     const ours = paths.filter((path) => !verdict(path).ignored);
     expect(warningsOf(scenario)).not.toContain('not-modelled');
-    for (const sent of [line, toolOutput(scenario, 1).command].map((each) => sentBy(scenario, each)))
+    const rebuilt = listCommand(scenario).replace('--debug=FILTER', '-8 --out-format=%n');
+    for (const sent of [line, rebuilt].map((each) => sentBy(scenario, each)))
       expect(ours).toEqual(paths.filter((path) => sent.includes(path)));
   });
 

@@ -1,6 +1,5 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
-import { isIgnored } from '../../engine/evaluate/verdict';
-import type { Dialect, Outcome, Plan, Project } from '../../engine/model/dialect';
+import type { Dialect, Plan, Project } from '../../engine/model/dialect';
 import { textOption } from '../../engine/model/info';
 import { refusalAt, removeLineFix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, makeRule, topOf } from '../../engine/model/rule';
@@ -8,7 +7,6 @@ import { spellPlain, type Shape } from '../../engine/pattern/spell';
 import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { shellWord } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
-import { ROOT } from '../../engine/tree/tree';
 import { guide } from './guide';
 import { info } from './info';
 import { parseTreeFile } from './parse';
@@ -79,20 +77,6 @@ function spell({ atoms, anchored, foldersOnly }: Shape): string[] {
   return lines.filter((line) => !/^[\s#!]|\s$/.test(line));
 }
 
-function* drawFolder(outcome: Outcome, folder: number, indent: string): Generator<string> {
-  const { tree } = outcome;
-  const shown: number[] = [];
-  for (let child = folder + 1; child < tree.end(folder); child = tree.end(child))
-    if (!isIgnored(outcome, child)) shown.push(child);
-  const key = (node: number): string => `${tree.isFolder(node) ? 0 : 1}${tree.name(node).toLowerCase()}`;
-  for (const child of shown.sort((a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0))) {
-    const last = child === shown.at(-1);
-    yield `${indent}${last ? '└── ' : '├── '}${tree.name(child)}${tree.isFolder(child) ? '/' : ''}`;
-    // Under a last entry, tree-it indents by three columns where it otherwise takes four.
-    yield* drawFolder(outcome, child, indent + (last ? '   ' : '│   '));
-  }
-}
-
 export const dialect: Dialect = {
   info,
   descent: FINAL_FOLDERS,
@@ -103,17 +87,10 @@ export const dialect: Dialect = {
     spell,
     cannotKeep: 'tree-it has no “!” exceptions. Remove the rule that hides it, or make it match less.',
   },
-  commands: [
-    {
-      title: 'Tree',
-      run(outcome) {
-        const profile = textOption(outcome.book.options, 'profile');
-        return {
-          command: profile ? `tree-it --profile ${shellWord(profile)}` : 'tree-it',
-          lines: ['project/', ...drawFolder(outcome, ROOT, '')],
-        };
-      },
-    },
-  ],
+  commands: [],
+  listCommand({ options }) {
+    const profile = textOption(options, 'profile');
+    return profile ? `tree-it --profile ${shellWord(profile)}` : 'tree-it';
+  },
   guide,
 };

@@ -246,7 +246,10 @@ export interface Dialect extends Precedence {
   versionControl?: VersionControl;
   needs?: (outcome: Outcome) => Need[];
   writer: Writer;
+  /** The Tool output tab. It has only output that says more than the tree does. */
   commands: readonly ToolCommand[];
+  /** A command with which the real tool lists its results. A bug report offers it to the reader. */
+  listCommand?: (book: Rulebook) => string;
   /** Shell lines that ask the real tool, run in the rebuilt project. `written` has each rule file's path there. */
   reproduce?: (outcome: Outcome, written: ReadonlyMap<string, string>) => string[];
   guide: Guide;

@@ -17,7 +17,7 @@ export interface Layer {
   group?: string;
   /** Below its base, the layers of its group from above no longer count. It may have no rules. */
   replacesGroup?: boolean;
-  /** Plain data of the dialect's own type, for its descent or its commands. */
+  /** Plain data of the dialect's own type, for its descent. */
   tag?: unknown;
 }
 
