@@ -2,7 +2,8 @@ import { loadPart } from '../worker/loadPart';
 import { isDraftBehind } from './autosave';
 import { attempt } from './notices';
 import type * as Sharing from './sharing';
-import { useWork, type Work } from './work';
+import { useWork } from './work';
+import type { Work } from './workTypes';
 
 const LESSON_PREFIX = '#lesson=';
 

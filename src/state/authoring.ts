@@ -5,7 +5,8 @@ import { deleteDraft } from './draftStore';
 import { dismiss } from './notices';
 import { openDraft, openScenario, returnTo } from './open';
 import { closeDialog, openDialog } from './screen';
-import { useWork, type Work } from './work';
+import { useWork } from './work';
+import type { Work } from './workTypes';
 
 /** The work that is being tried, for a browser that saves no drafts. */
 let authored: Work | undefined;

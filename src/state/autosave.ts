@@ -8,7 +8,8 @@ import {
   type Records,
 } from './draftStore';
 import { notify } from './notices';
-import { useWork, type Work } from './work';
+import { useWork } from './work';
+import type { Work } from './workTypes';
 
 const SAVE_DELAY_MS = 250;
 /** Work that was edited is never dropped. Of what was only looked at, this many are kept. */

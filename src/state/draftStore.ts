@@ -3,7 +3,7 @@ import { differingFiles } from '../core/engine/scenario/before';
 import { own } from '../core/engine/scenario/records';
 import type { Files, Scenario } from '../core/engine/scenario/types';
 import { loadPart } from '../worker/loadPart';
-import type { Work, WorkInfo } from './work';
+import type { Work, WorkInfo } from './workTypes';
 
 // A draft is four records, so that a keystroke does not write a million paths again.
 

@@ -11,7 +11,8 @@ import { markOutdated } from './outdated';
 import { afterPaint, showSnapshot, useViewport } from './results';
 import { useTask } from './tasks';
 import { reasonToReplace } from './watchdog';
-import { useWork, type Work } from './work';
+import { useWork } from './work';
+import type { Work } from './workTypes';
 
 // Keeps the worker in step with the work. One update is under way at a time, so a burst of typing cannot queue up.
 // An update answers for what is in view. Counts and problems are asked for once that has been painted.

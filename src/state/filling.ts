@@ -9,7 +9,8 @@ import { parseScenario } from '../core/workspace/format/parse';
 import { ask, rowsPainted } from './engine';
 import { amendHistory } from './history';
 import { useScreen } from './screen';
-import { currentScenario, folderIdOf, newId, useWork, type Work } from './work';
+import { currentScenario, folderIdOf, newId, useWork } from './work';
+import type { Work } from './workTypes';
 
 type ReadOn = (wanted: readonly string[]) => Promise<Filling>;
 

@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { Files, Scenario } from '../core/engine/scenario/types';
-import type { Work } from './work';
+import type { Work } from './workTypes';
 
 /** All that an edit can change. */
 export type State = Pick<Work, 'scenario' | 'opened' | 'origin' | 'isTreeMadeUp' | 'isPrivate'>;

@@ -19,7 +19,8 @@ import { record } from './history';
 import { attempt, dismiss, notify, notifyError } from './notices';
 import { touch, useScreen } from './screen';
 import { keepMeasure, servedMeasure } from './sizes';
-import { awaitsTree, folderIdOf, newId, newWork, useWork, type Work, type WorkInfo } from './work';
+import { awaitsTree, folderIdOf, newId, newWork, useWork } from './work';
+import type { Work, WorkInfo } from './workTypes';
 
 /** What was open before the lessons, to go back to. */
 let beforeLessons: Work | undefined;

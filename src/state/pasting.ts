@@ -18,7 +18,8 @@ import { openAddress, openScenario } from './open';
 import { useResults } from './results';
 import { useScreen } from './screen';
 import { editUndoably, undoLast } from './undo';
-import { currentScenario, folded, useWork, type Work } from './work';
+import { currentScenario, folded, useWork } from './work';
+import type { Work } from './workTypes';
 
 export const USE_ANYWAY = 'Use it as rules anyway';
 

@@ -3,7 +3,7 @@
 
 import type { Scenario } from '../core/engine/scenario/types';
 import type { Delay } from './connection';
-import type { Work } from './work';
+import type { Work } from './workTypes';
 
 const LEAST_PATIENCE_MS = 10_000;
 /** Both are about ten times what healthy work takes. */

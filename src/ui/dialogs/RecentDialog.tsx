@@ -14,7 +14,8 @@ import {
 import { attempt } from '../../state/notices';
 import { openDraft } from '../../state/open';
 import { closeDialog } from '../../state/screen';
-import { useWork, type Work } from '../../state/work';
+import { useWork } from '../../state/work';
+import type { Work } from '../../state/workTypes';
 import { IconButton, LinkButton } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { useLoaded } from '../kit/hooks';
