@@ -1,3 +1,5 @@
+// The lessons under Learn, in order. Each is an exercise, and `answers.test.ts` checks it with the real tool.
+
 import type { Files } from '../core/engine/scenario/types';
 import { predicting, writing, type Lesson } from './lesson';
 

@@ -1,3 +1,5 @@
+// The manual's page for each tool. Its examples come from the tool's guide, and the engine gives their results.
+
 import type { Token, Tokens } from 'marked';
 import type { ReactElement } from 'react';
 import { DEFAULT_DIALECT } from '../core/dialects/catalog';

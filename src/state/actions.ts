@@ -1,3 +1,5 @@
+// The edits that the page's controls make to the work: to its rule files, its tree, its tool and its options.
+
 import { findInfo } from '../core/dialects/catalog';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
@@ -19,7 +21,7 @@ import { touch, useScreen, type LineRef } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, edit, setView } from './work';
 
-/** Throws if the text is past the limits. A file of the dialect's own ends the borrowing of another's. */
+/** Throws if the text is past the limits. Once the tool has a file of its own, the preview of another tool's file ends. */
 export function withFiles(scenario: Scenario, changed: Files): Scenario {
   const files = { ...scenario.files, ...changed };
   const problem = filesProblem(files, changed);
@@ -36,7 +38,7 @@ export function withFiles(scenario: Scenario, changed: Files): Scenario {
   };
 }
 
-/** Whoever types over all of another tool's text means the tool on screen. Gives that tool's name for the file. */
+/** The name that the tool on screen has for this file. It is used when the user replaces all of another tool's text. */
 function fileToStartAfresh(file: string): string | undefined {
   const scenario = currentScenario();
   const [readAs] = [...visibleNames(scenario)].find(([, real]) => real === file) ?? [];
@@ -48,7 +50,7 @@ function fileToStartAfresh(file: string): string | undefined {
 function typingOf(field: string, old: string, text: string): Typing {
   const { head, tail } = commonEnds(old, text);
   const [removed, added] = [old.length - head - tail, text.slice(head, text.length - tail)];
-  // One key can add two units, as for CRLF or an emoji.
+  // One key can make the text two longer, as with CRLF or an emoji.
   const isPaste = added.length > 2;
   return { field, starts: isPaste || removed > 2 || added.includes('\n'), ends: isPaste };
 }

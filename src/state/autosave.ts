@@ -94,7 +94,7 @@ function writeJournal(): void {
   void saveNow();
 }
 
-/** Moves what closed pages left behind into the drafts, unless those have moved on since. */
+/** Saves the last edits of closed pages in their drafts, unless a draft is newer. */
 export async function replayJournals(): Promise<void> {
   for (const key of Object.keys(localStorage).filter((name) => name.startsWith(JOURNAL))) {
     // Only `writeJournal` writes under this prefix.

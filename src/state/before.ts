@@ -7,7 +7,7 @@ import { ask } from './engine';
 import { editUndoably } from './undo';
 import { currentScenario, edit, useWork } from './work';
 
-/** Holds the rules against these files or, with undefined, against none. Throws if they are past the limits. */
+/** Compares the rules with these earlier files. Undefined ends the comparison. Throws if they are past the limits. */
 export function setBefore(files: Files | undefined, description: string): void {
   const problem = files && filesProblem(files);
   if (problem) throw new ScenarioError(problem);
@@ -25,7 +25,7 @@ function withBefore(scenario: Scenario, files: Files | undefined): Scenario {
 
 export function toggleBefore(): void {
   const { opened, scenario } = useWork.getState();
-  // Rules that were pinned, pasted or sent cannot be had again by switching back on.
+  // Switching the comparison on again would not bring back earlier rules that were pinned, pasted or sent.
   if (scenario.before && differingFiles(scenario.before.files, opened).length > 0)
     setBefore(undefined, 'Stopped comparing with the earlier rules.');
   else edit((now) => withBefore(now, now.before ? undefined : opened));

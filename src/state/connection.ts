@@ -1,3 +1,5 @@
+// One worker, as the page sees it. It notices when the worker dies or falls silent, so that no question waits for ever.
+
 import { wrap, type Remote } from 'comlink';
 import { REGEX_PATIENCE_MS } from '../core/engine/runtime/caches';
 import type { WorkerApi } from '../worker/main';

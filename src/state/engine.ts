@@ -1,3 +1,6 @@
+// Keeps the worker in step with the work. One update is under way at a time, so a burst of typing cannot queue up.
+// An update answers for what is in view. Counts and problems are asked for once that has been painted.
+
 import type { Remote } from 'comlink';
 import { messageOf } from '../core/engine/scenario/errors';
 import { own } from '../core/engine/scenario/records';
@@ -13,9 +16,6 @@ import { useTask } from './tasks';
 import { reasonToReplace } from './watchdog';
 import { useWork } from './work';
 import type { Work } from './workTypes';
-
-// Keeps the worker in step with the work. One update is under way at a time, so a burst of typing cannot queue up.
-// An update answers for what is in view. Counts and problems are asked for once that has been painted.
 
 interface Update {
   work: Work;
@@ -67,7 +67,7 @@ function stallsOnThisScenario(): number {
   return stalls.get(useWork.getState().scenario) ?? 0;
 }
 
-/** The cause may have been a question, which a new worker is not asked. So the rules get one more try by themselves. */
+/** A question may have stalled the worker, not the rules. So a new worker gets one more try with the rules alone. */
 function noteStall(): void {
   const earlier = stallsOnThisScenario();
   stalls.set(useWork.getState().scenario, earlier + 1);

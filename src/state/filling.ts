@@ -14,14 +14,14 @@ import type { Work } from './workTypes';
 
 type ReadOn = (wanted: readonly string[]) => Promise<Filling>;
 
-/** They have to fit in an address. Past this, the order would gain little. */
+/** The most folders to ask for first. Their names have to fit in an address. */
 const MOST_WANTED = 12;
 const LONGEST_WANTED = 1000;
 
 /** The folder that was opened last. Reading an earlier one ends. */
 let latest: { readOn: ReadOn; stopFollowing: () => void } | undefined;
 
-/** Other work pauses the reading, since the user can come back. */
+/** The reading only pauses while other work is open, since the user can come back. */
 function untilOpen(id: string): Promise<void> {
   return new Promise((resume) => {
     if (folderIdOf(useWork.getState()) === id) return resume();
@@ -46,7 +46,7 @@ function takeIn(read: Scenario, next: Scenario): void {
   useWork.setState(filled);
 }
 
-/** Completes each work whose `folderIdOf` is this id. The folder was opened as `first`. */
+/** Adds what is read to all work that was made from this folder. `first` is the folder as it was opened. */
 export async function fillIn(first: Scenario, id: string, readOn: ReadOn): Promise<void> {
   const sent = new Set<string>();
   let read = first;
@@ -69,7 +69,7 @@ export async function fillIn(first: Scenario, id: string, readOn: ReadOn): Promi
   async function newlyWanted(): Promise<string[]> {
     if (seen === currentScenario()) return [];
     seen = currentScenario();
-    // The engine reports its own faults, and the order is no reason to stop.
+    // The answer only sets the order of reading, so reading goes on without it. The engine reports the fault.
     const { pointed = [], entered = [] } =
       (await ask((queries) => queries.unlistedInUse()).catch(() => undefined)) ?? {};
     const wanted = [

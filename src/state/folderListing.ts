@@ -49,7 +49,7 @@ export class FolderListing {
   private readonly paths: string[] = [];
   private readonly outside: string[] = [];
   private readonly openers = new Map<string, Opener>();
-  /** Each `.git` and `.hg`, with the ways to what is in it. */
+  /** Each `.git` and `.hg` folder, with the means to read what is in it. */
   private readonly unopened = new Map<string, Finder[]>();
   private readonly repositories = new Set<string>();
   private readonly gaps = new Map<string, Set<string>>();

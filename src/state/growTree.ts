@@ -4,7 +4,7 @@ import { notify } from './notices';
 import { editUndoably } from './undo';
 import { awaitsTree, completeEdit, currentScenario, useWork } from './work';
 
-/** In one undo step. A filter would hide what was added, so it ends. */
+/** Adds the paths in one undo step. It also clears the filter, which would hide them. */
 function addPaths(description: string, paths: readonly string[]): void {
   editUndoably(description, (scenario) => ({
     ...scenario,

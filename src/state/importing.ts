@@ -55,7 +55,7 @@ async function importRuleFile(file: File): Promise<void> {
     encodings: withEntry(scenario.encodings, name, encoding),
     view: { ...scenario.view, file: name },
   });
-  // Rules that this replaces need more than an Undo that the next keystroke would end.
+  // The rules that this replaces are kept as a draft, since Undo lasts only until the page closes.
   if (own(current.files, name))
     openScenario(withFile(current), 'file', { edited: true, isPrivate: useWork.getState().isPrivate }, done);
   else editUndoably(done, withFile, (opened) => ({ ...opened, [name]: content }));

@@ -29,7 +29,7 @@ export function notify(
   return lastId;
 }
 
-/** Brings a part that a new release has replaced, or whose failure the browser remembers. */
+/** A reload helps when a new release has replaced a script, or the browser remembers that it failed to load. */
 export const RELOAD = { label: 'Reload the page', run: (): void => location.reload() };
 
 export function notifyError(error: unknown): void {

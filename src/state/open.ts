@@ -1,3 +1,5 @@
+// Puts other work on screen: a link, a draft, a lesson or an example. The work that it replaces is saved first.
+
 import { begun } from '../core/features/exercise/exercise';
 import { lessonIdIn } from '../core/workspace/format/linkInText';
 import { messageOf } from '../core/engine/scenario/errors';
@@ -36,7 +38,7 @@ function mayReplace(work: Work): boolean {
   );
 }
 
-/** Waits for the save, so as to say only what is true. */
+/** Waits for the save first, so that the notice never promises a draft that failed. */
 async function sayWhereItWent(previous: Work, done: string, isQuiet: boolean): Promise<void> {
   const { id } = useWork.getState();
   await saveNow(previous);
@@ -70,7 +72,7 @@ export function openScenario(
 ): boolean {
   const previous = useWork.getState();
   if (!mayReplace(previous)) return false;
-  // Work that is edited from its start was made from the work on screen.
+  // New work that already counts as edited was made from the work on screen.
   const isSameFolder = extra?.edited && scenario.layout?.isOpened;
   const inherited = isSameFolder && { continues: folderIdOf(previous), isServed: previous.isServed };
   const work = newWork(scenario, origin, { ...inherited, ...extra });
@@ -184,7 +186,7 @@ async function servedFolder(): Promise<Scenario | undefined> {
     : undefined;
 }
 
-/** An edited draft goes on too, if it stopped where this page starts. */
+/** An edited draft is also reopened if it has the same scenario that the page starts with. */
 function finishServedFolder(served: Scenario | undefined): void {
   const work = useWork.getState();
   const { title, layout } = work.scenario;
@@ -238,7 +240,7 @@ export async function restoreWork(): Promise<void> {
   if (!hasMovedOn) writeAddress(hash);
   startAutosave();
   startAddress();
-  // A page that comes back from the browser's cache gave up its mark on leaving.
+  // A page that comes back from the browser's cache gave up its claim on the draft when it left.
   addEventListener('pageshow', ({ persisted }) => {
     if (persisted && !('locks' in navigator)) attempt(claimAgain());
   });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-/** The first of these that is still about earlier rules. Those after it are too. */
+/** The first part of the answer that is still about earlier rules. The parts after it are outdated too. */
 type Outdated = 'verdicts' | 'counts' | 'problems' | undefined;
 
 /** Nearly every answer comes sooner, and dimming the screen for each key would be a flicker. */

@@ -23,7 +23,7 @@ import type { Work } from './workTypes';
 
 export const USE_ANYWAY = 'Use it as rules anyway';
 
-/** A reload opens the first example as a link, so it is also known by its paths. */
+/** After a reload the first example counts as a link, so its paths are checked too. */
 function hasOwnTree({ isTreeMadeUp, scenario: { paths, layout, exercise } }: Work): boolean {
   if (layout?.isOpened || exercise) return true;
   const isExample =
@@ -31,13 +31,13 @@ function hasOwnTree({ isTreeMadeUp, scenario: { paths, layout, exercise } }: Wor
   return !isTreeMadeUp && paths.length > 0 && !isExample;
 }
 
-/** Without those that are still an example's. */
+/** The user's own rule files. Those that still hold an example's text are left out. */
 function usersFiles({ origin, opened, scenario: { files } }: Work): Files {
   const examples = origin === 'example' ? opened : example.files;
   return renameKeys(files, (file) => (own(files, file) === own(examples, file) ? undefined : file));
 }
 
-/** Without the tree and all that was said about it. */
+/** The scenario without its tree, and without the marks and notes on that tree's paths. */
 function withoutTree({ dialect, rulesOf, options, compareWith, layout }: Scenario, files: Files): Scenario {
   return {
     version: 1,
@@ -87,7 +87,7 @@ function openInPlace(
   return true;
 }
 
-/** As new work, with nothing of the present one but its tool. */
+/** Opens the paste as new work. Only the tool is kept from the present work. */
 function openAlone(paste: PastedRules): void {
   const { dialect } = currentScenario();
   openApart(placePaste(paste, withoutTree({ version: 1, dialect, files: {}, paths: [] }, {})), true);
@@ -136,7 +136,7 @@ async function openBuild(paste: PastedBuild): Promise<void> {
   else await openBuild(paste);
 }
 
-/** The rules stay. `instead` is the way out where the text could as well have been rules. */
+/** A list of paths changes only the tree. If the text could also be rules, `instead` opens it as rules. */
 export function openListing(listing: Listing, instead?: () => void): void {
   // `git status` names only what has changed, and an opened folder has the rest.
   const isPart = currentScenario().layout?.isOpened && listing.format.startsWith('git status');

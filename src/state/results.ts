@@ -48,7 +48,7 @@ export function showSnapshot(next: Snapshot, workId: string): void {
     why: keptIfEqual(old?.why, next.why),
     comparisons: keptIfEqual(old?.comparisons, next.comparisons),
   };
-  // Rows in the margin are a third of those drawn. They flip a frame later, so that the others make this one.
+  // A third of the drawn rows are off screen. They change a frame later, so that the rows on screen are painted sooner.
   const rows = snapshot.rows.map((row, i) => {
     const [place, last] = [next.firstRow + i - visibleRows.first, oldRows.get(row.path)];
     return last?.ignored === !row.ignored && (place < 0 || place >= visibleRows.count) ? last : row;

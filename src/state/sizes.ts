@@ -6,7 +6,7 @@ import { folderIdOf, useWork } from './work';
 /** The folder that was opened last, by its `folderIdOf`. A reload puts it out of reach. */
 let folder: { id: string; measure: Measure } | undefined;
 
-/** Ties a way to measure to the work that has just been opened. */
+/** Remembers how to get the file sizes of the folder that has just been opened. */
 export function keepMeasure(measure: Measure): void {
   folder = { id: folderIdOf(useWork.getState()), measure };
 }

@@ -13,7 +13,7 @@ import { touch } from './screen';
 import { editUndoably } from './undo';
 import { currentScenario, setView, useWork } from './work';
 
-/** The selection that a search set aside. */
+/** The path that was selected before the search began. */
 let setAside: { workId: string; path: string | undefined } | undefined;
 
 /** With nothing selected, Why is about the tested path. Emptying the box brings the selection back. */
@@ -40,7 +40,7 @@ function readPath(text: string): Promise<TypedPath & { isNew: boolean }> {
   return ask<TypedPath & { isNew: boolean }>((queries) => queries.typedPath(text));
 }
 
-/** A file gives way where the path needs a folder of its name. A path with a rule file's name becomes one. */
+/** A file is replaced if the path needs a folder of that name. A path that has a rule file's name becomes a rule file. */
 function withTypedPath(scenario: Scenario, path: string): Scenario {
   const cleared = [...foldersAbove(path), path]
     .map(withoutSlash)

@@ -14,7 +14,7 @@ import { awaitsTree, edit, useWork } from './work';
 /** Ends the last offer to undo or redo. */
 let withdrawOffer: (() => void) | undefined;
 
-/** The offer ends with the next step, which is what its button would then take back. */
+/** The notice closes at the next edit, because its button would then undo that edit instead. */
 function offer(text: string, actions: Notice['actions']): void {
   withdrawOffer?.();
   const notice = notify(text, { actions });

@@ -47,7 +47,7 @@ export function newWork(scenario: Scenario, origin: WorkInfo['origin'], extra: P
 
 export const useWork = create<Work>(() => newWork({ version: 1, dialect: 'git', ...example }, 'example'));
 
-/** Its tree is to be made from its rules, and has not been yet. */
+/** Whether the work still waits for a tree to be made from its rules. */
 export function awaitsTree({ isTreeMadeUp = false, scenario }: Work): boolean {
   const { paths, files, before, layout } = scenario;
   const hasSource =
@@ -68,7 +68,7 @@ export function useIsPartial(): boolean {
   return useScenario(({ layout }) => Boolean(layout?.unlisted?.length));
 }
 
-/** An example's title is not that of what somebody makes of it. A reload opens the first example as a link. */
+/** An edited example loses its title. After a reload the first example counts as a link, so its title is checked too. */
 function withOwnTitle(scenario: Scenario, { origin, scenario: { title } }: Work): Scenario {
   const isExamples =
     title !== undefined && scenario.title === title && (origin === 'example' || title === example.title);

@@ -13,7 +13,7 @@ export interface WorkInfo {
   isPrivate: boolean;
   /** It is the folder that the command line serves, which a reload reads afresh until it is edited. */
   isServed?: boolean;
-  /** It goes on with the tree of the earlier work with this id, so it shares that work's folder. */
+  /** The id of the earlier work whose tree it took over. Both use the same opened folder. */
   continues?: string;
   /** The paths are an example's or were made from the rules, so pasted rules get new ones. */
   isTreeMadeUp?: boolean;
@@ -22,7 +22,7 @@ export interface WorkInfo {
   answerTo?: string;
   /** The exercise that is being written with these rules as its solution. */
   exerciseForm?: ExerciseForm;
-  /** This is a teacher's try at their own exercise, whose form is in the work with this id. */
+  /** Set while a teacher tries their own exercise. It is the id of the work that has the exercise's form. */
   trialOf?: string;
 }
 

@@ -20,7 +20,7 @@ import { startTheme } from './shell/theme';
 declare const BUILT_WORKER: string;
 
 declare global {
-  /** A script of the build's starts it, if that comes before this one. False once it has failed or been taken. */
+  /** The worker that a small script of the build may have started already. It is false once it has failed or is in use. */
   var firstWorker: Worker | false | undefined;
 }
 

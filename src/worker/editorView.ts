@@ -1,3 +1,5 @@
+// What the editor draws for the lines in view: colours, counts and problems. Also the tabs above it.
+
 import type { Rulebook } from '../core/engine/model/dialect';
 import type { Problem, Severity } from '../core/engine/model/problem';
 import { partOf, type Rule } from '../core/engine/model/rule';

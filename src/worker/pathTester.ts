@@ -63,7 +63,7 @@ export class PathTester {
   }
 }
 
-/** Only a tool that is given a command has one, which spares the others a reading of all the rules. */
+/** Only a tool that takes a command has a source folder. For other tools this returns before any rule is read. */
 export function sourceFolderOf({ workspace }: Analysis): string | undefined {
   return workspace.dialect.info.slots({})[0].program === undefined ? undefined : workspace.book.sourceFolder;
 }

@@ -1,3 +1,5 @@
+// The messages between the page and the worker. They are plain data, and hold only what is on screen.
+
 import type { FlipCounts } from '../core/features/changes/treeFlips';
 import type { OpenQuestion } from '../core/features/advice/openQuestion';
 import type { Grade } from '../core/features/exercise/grade';
@@ -170,7 +172,7 @@ export interface TestedPath {
 /** All that the page shows, and no more. */
 export interface Snapshot {
   dialect: string;
-  /** The rows and Why are always for the present rules. This, and what comes after it, is still for earlier ones. */
+  /** The first part that is still about earlier rules. The rows and Why are always about the present ones. */
   pending: 'counts' | 'problems' | undefined;
   firstRow: number;
   rows: Row[];

@@ -60,7 +60,7 @@ function closedFolders(view: ScenarioView, { tree, ignored }: Outcome): (node: n
     if (search || !tree.isFolder(node)) return false;
     if (collapsed?.has(node)) return true;
     if (!expanded || expanded.has(node)) return false;
-    // A filter opens the way to what it finds. An ignored folder is itself such a find.
+    // A filter opens the way to what it finds. An ignored folder is a result itself, so it stays closed.
     if (show !== 'all') return show === 'ignored' && ignored[node] === 1;
     // A folder with nothing beside it is only a step on the way, as in `src/main/java/`.
     const parent = tree.parent(node);

@@ -38,7 +38,7 @@ const PATIENCE_MS = 30;
 
 const EMPTY: Scenario = { version: 1, dialect: '', files: {}, paths: [] };
 
-/** In an empty playground, a file that has yet to be typed is no news. Nor is a what-if without any text to read. */
+/** An empty playground does not say that its rule file is missing. Neither does a preview that has no text to read. */
 function caveatsView(outcome: Outcome, problems?: readonly Problem[]): Caveats {
   const { layout, files } = outcome.book;
   const caveats = caveatsOf(outcome, problems);

@@ -1,3 +1,5 @@
+// The form in which a teacher turns the rules on screen into an exercise, and gets its link.
+
 import { Play } from 'lucide-react';
 import { useCallback, useMemo, useState, type ComponentProps, type ReactElement } from 'react';
 import {
@@ -105,7 +107,7 @@ function Form(): ReactElement {
   const [blank] = useState(() => blankForm(currentScenario()));
   const { words, setup } = useWork((work) => work.exerciseForm) ?? blank;
   const loaded = useLoaded(useCallback(() => ask((queries) => queries.composeExercise(setup)), [setup]));
-  // After a fault in the starting rules, their field has to stay so that it can be put right.
+  // If the starting rules have a fault, their field stays on screen so that the teacher can correct it.
   const [composed, setComposed] = useState(loaded.value);
   if (loaded.value && loaded.value !== composed) setComposed(loaded.value);
   const exercise = useMemo(

@@ -1,3 +1,5 @@
+// A field to paste into, with a preview of what the text will become.
+
 import { useDeferredValue, useMemo, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { messageOf, ScenarioError } from '../../core/engine/scenario/errors';

@@ -1,3 +1,5 @@
+// Shows the rules written for another tool, and what differs, before they go into that tool's file.
+
 import { useCallback, useState, type ReactElement } from 'react';
 import { DEFAULT_DIALECT, findInfo } from '../../core/dialects/catalog';
 import { renameKeys } from '../../core/engine/scenario/records';

@@ -41,7 +41,7 @@ function useMonaco(isWanted: boolean): ComponentType<RichEditorProps> | undefine
   return isWanted ? loaded?.default : undefined;
 }
 
-/** Apart from the tabs around it, so that a keystroke draws only this again. */
+/** A component of its own, so that a keystroke does not redraw the tabs. */
 function EditorBody({ file }: { file: string }): ReactElement {
   const builtInText = useSnapshot((snapshot) => snapshot.builtInText);
   const isLocked = useScenario((scenario) => isLockedFile(scenario, file));

@@ -1,3 +1,5 @@
+// The bar above the editor: a tab for each rule file, and the buttons that act on the open one.
+
 import { Copy, Download, Ellipsis, Files, ListPlus, Lock, Pencil, Plus, Save, Trash2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactElement } from 'react';

@@ -5,7 +5,7 @@ import { redoLast, undoLast } from '../../state/undo';
 import { useWork } from '../../state/work';
 import { IconButton } from '../kit/Button';
 
-/** They come with the first edit. One that has nothing left to do keeps the focus. */
+/** The buttons appear at the first edit. A button with nothing left to undo can still hold the focus. */
 export function UndoButtons(): ReactElement | undefined {
   const id = useWork((work) => work.id);
   const canUndo = useHistories((all) => Boolean(all[id]?.undo.length));

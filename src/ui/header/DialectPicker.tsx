@@ -1,3 +1,5 @@
+// The list of tools, for switching to one and for choosing those to compare.
+
 import { Command } from 'cmdk';
 import { Check, ChevronDown, Languages, Square, SquareCheck } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';

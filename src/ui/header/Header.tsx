@@ -1,3 +1,5 @@
+// The bar at the top of the page. The contents of its menus and panels load after the first screen.
+
 import {
   BookOpen,
   CircleHelp,

@@ -1,3 +1,5 @@
+// What Share opens: the link, what is in it, and the other ways to pass the work on.
+
 import { Bug, CircleCheck, CodeXml, GraduationCap, Shrink, type LucideIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useCallback, useState, type MouseEvent, type ReactElement } from 'react';

@@ -39,7 +39,7 @@ function copy(): Copying {
   return { scenario: currentScenario(), exercise, link, isCopied: tryToCopy(usable) };
 }
 
-/** For the click on Share. By the time that its panel has loaded, WebKit would refuse. */
+/** Starts copying in the click on Share. WebKit would refuse to copy later, when the panel has loaded. */
 export function beginCopyingLink(): void {
   begun = copy();
 }

@@ -1,3 +1,5 @@
+// The list of problems with their fixes. The Rule panel and Summary show parts of it too.
+
 import { BellOff, CircleHelp, Languages, Wrench } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { findInfo } from '../../core/dialects/catalog';

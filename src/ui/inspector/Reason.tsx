@@ -11,7 +11,7 @@ export function Expectation({ path, ignored }: { path: string; ignored: boolean 
   const isExercise = useScenario(({ exercise }) => exercise !== undefined);
   if (!expected) return null;
   const holds = (expected === 'ignored') === ignored;
-  // One path that is right would sound like the whole exercise.
+  // Saying that one path is right could be read as saying that the exercise is solved.
   if (holds && isExercise) return note ? <p className="expectation-note">{note}</p> : null;
   return (
     <p className="expectation-note">

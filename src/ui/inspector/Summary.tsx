@@ -1,3 +1,5 @@
+// The first answer for an opened folder: a line for each tool, package, chart or build, with what is wrong there.
+
 import { Fragment, useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { findInfo } from '../../core/dialects/catalog';
@@ -173,7 +175,7 @@ function ToolLine({ tool, isPartial }: { tool: ToolSummary; isPartial: boolean }
         {weight && refusal === undefined && (
           <Heaviest weight={weight} needed={tool.needed} showTool={() => showTool(tool)} />
         )}
-        {/* The tree has those of the tool on screen. */}
+        {/* The caveats of the tool on screen are already above the tree. */}
         {doubt && !isShown && !tool.mistakes.some(({ message }) => message === doubt.message) && (
           <p className="summary-doubt muted">
             The real result may differ. {doubt.message}
@@ -290,7 +292,7 @@ function Tools(): ReactElement {
   );
 }
 
-/** The key keeps one project's answer from standing in for the next one's. */
+/** The key drops the last project's answer when another project is opened. */
 export default function Summary(): ReactElement {
   return <Tools key={useWork(({ id }) => id)} />;
 }

@@ -52,7 +52,7 @@ export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement
                   <span className="badge" data-tone="warning">
                     almost matches
                   </span>
-                  {/* The sentence has the first one's. */}
+                  {/* The sentence above already gives the reason for the first near miss. */}
                   {rule !== explanation.nearMisses[0]?.rule && reason}
                 </li>
               ))}

@@ -3,7 +3,7 @@ import type { ProblemView } from '../../worker/protocol';
 /** Fewer repeats than this read better in full. */
 const SMALLEST_GROUP = 3;
 
-/** Repeats of one kind of problem, where the first of them stood. Each leak is to be seen, so those never fold. */
+/** Groups the problems of one kind at the place of the first. Leaks are never grouped, since each must be seen. */
 export function groupRepeats(problems: readonly ProblemView[]): [ProblemView, ...ProblemView[]][] {
   const kinds = new Map<string, ProblemView[]>();
   const kindOf = ({ severity, code }: ProblemView): string => `${severity} ${code}`;

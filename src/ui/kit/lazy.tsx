@@ -24,7 +24,7 @@ export function lazy<Props extends object>(
   async function fetchPart(isRetry: boolean): Promise<{ default: ComponentType<Props> }> {
     document.addEventListener('error', noteFailedStyle, true);
     const styles = [...failedStyles].map(reloadStyle);
-    // At a first try they are another part's, and must not fail this one.
+    // On a first try, any failed styles belong to another part, and must not make this one fail.
     [loaded] = await Promise.all([load(), isRetry ? Promise.all(styles) : Promise.allSettled(styles)]);
     return loaded;
   }

@@ -50,7 +50,7 @@ function undoRequestIn(event: Event): Direction | undefined {
   return key === 'y' && event.ctrlKey ? 'redo' : undefined;
 }
 
-/** It comes before the editors, whose own histories are not used. A browser's Edit menu sends an input event. */
+/** This runs before the editors see the key, since their own undo histories are not used. A browser's Edit menu sends an input event. */
 function onUndoRequest(event: Event): void {
   const direction = undoRequestIn(event);
   if (!direction || useScreen.getState().dialog || document.activeElement?.closest(HAS_OWN_UNDO)) return;

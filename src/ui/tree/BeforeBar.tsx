@@ -44,7 +44,7 @@ function SourceMenu(): ReactElement {
 function Caveat(): ReactElement | undefined {
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
   const refusal = useSnapshot(({ before }) => before?.refusal);
-  // One that the present rules share is said above already.
+  // A caveat that also holds for the present rules is already shown above.
   const doubt = useSnapshot(({ before, caveats }) =>
     caveats.doubts.some(({ message }) => message === before?.doubt) ? undefined : before?.doubt,
   );
@@ -78,7 +78,7 @@ function NewSecrets(): ReactElement | undefined {
 
 const GIVEN = 'the old version that you gave';
 
-/** A count of changes reassures only if it is held against the right rules. */
+/** Says which earlier rules are compared, since the count of changes means little without that. */
 function Baseline(): ReactElement {
   const source = useWork(({ origin, opened, scenario: { before, files } }) => {
     const isLike = (other: Files): boolean => differingFiles(before?.files ?? {}, other).length === 0;

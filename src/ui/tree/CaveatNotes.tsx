@@ -1,3 +1,5 @@
+// The notes above the tree that say where its results may not be the real tool's, or whose rules they come from.
+
 import type { ReactElement, ReactNode } from 'react';
 import { findInfo } from '../../core/dialects/catalog';
 import { verdictWords } from '../../core/engine/model/info';

@@ -1,3 +1,5 @@
+// One row of the tree. A key can change every row in view, so a row redraws as little as it can.
+
 import {
   Check,
   ChevronDown,
@@ -80,7 +82,7 @@ function countInside({ filesInside = 0, share }: Row): string {
   return `${part} ${formatNumber(filesInside)} ignored`;
 }
 
-/** No rule has touched it, and nothing on the row sets its result against another. It is the usual case, so it goes unsaid. */
+/** Whether the row is simply included: no rule matches it, and it is compared with nothing. Such a row shows no result. */
 function isPlain(row: Row): boolean {
   const { remark, flipped, changed, expected, guess, others, isProvisional } = row;
   const isContrasted = flipped || changed || others.length > 0 || (remark ?? expected ?? guess) !== undefined;

@@ -1,3 +1,5 @@
+// Monaco, kept in step with the work. The store holds the text, so Monaco only shows it and reports edits.
+
 import { Editor } from '@monaco-editor/react';
 import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
 import { own } from '../../../core/engine/scenario/records';
