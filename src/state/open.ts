@@ -186,7 +186,7 @@ async function servedFolder(): Promise<Scenario | undefined> {
     : undefined;
 }
 
-/** An edited draft is also reopened if it has the same scenario that the page starts with. */
+/** Reads the rest of the served folder. An edited draft of it is completed too, if it lacks the same folders. */
 function finishServedFolder(served: Scenario | undefined): void {
   const work = useWork.getState();
   const { title, layout } = work.scenario;
