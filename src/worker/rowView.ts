@@ -68,7 +68,10 @@ export function rowOf(
         ? `${ignored ? 'included' : 'ignored'} if a folder`
         : (outcome.overrides.get(node)?.label ??
           (isOpened ? 'looked inside' : destination && `→ ${destination}`)),
-    reincluded: isNegation(rule) && !book.dialect.firstMatchWins && destination === undefined,
+    reincluded:
+      isNegation(rule) &&
+      (rule?.label ?? rule?.text)?.startsWith('!') === true &&
+      !book.dialect.firstMatchWins,
     blocked: isUnreached && isNegation(book.rules[matches[0] ?? -1]),
     flagged: isFlagged(book, path),
     expected: own(scenario.expect, path) ?? own(scenario.expect, withoutSlash(path)),
