@@ -45,11 +45,11 @@ const CORE = {
 
 const inOrder = (folders) => Object.fromEntries(folders.map((folder, i) => [folder, folders.slice(0, i)]));
 
-const zonesIn = (parent, allowedByFolder, forAll = []) =>
+const zonesIn = (parent, allowedByFolder) =>
   Object.entries(allowedByFolder).map(([folder, allowed]) => ({
     target: `${parent}/${folder}`,
     from: parent,
-    except: [folder, ...allowed, ...forAll].map((name) => `./${name}`),
+    except: [folder, ...allowed].map((name) => `./${name}`),
   }));
 
 /** Both browsers and Node have these. */
@@ -112,7 +112,7 @@ export default defineConfig(
         {
           zones: [
             ...zonesIn('src', LAYERS),
-            ...zonesIn('src/core', inOrder(Object.keys(CORE)), ['problemCatalogue.ts']),
+            ...zonesIn('src/core', inOrder(Object.keys(CORE))),
             ...Object.entries(CORE).flatMap(([group, folders]) =>
               zonesIn(`src/core/${group}`, inOrder(folders)),
             ),

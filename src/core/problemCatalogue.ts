@@ -1,4 +1,7 @@
-// For the manual and the tests. The page, the worker and the library import only the type, so none of this weighs on them.
+// The words for every problem code. The page, the worker and the library never load them, because they are long.
+//
+// To find the check that raises a code, search `src` for the code in single quotes. In a dialect, it is in
+// `checks.ts`, or in the parser where the text of the rule is enough to see the fault.
 import { problems as crs } from './dialects/crs/problems';
 import { problems as docker } from './dialects/docker/problems';
 import { problems as eslint } from './dialects/eslint/problems';
@@ -46,3 +49,8 @@ export const PROBLEMS = {
 };
 
 export type ProblemCode = keyof typeof PROBLEMS;
+
+declare module './engine/model/problem' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Only an interface can be added to.
+  interface ProblemCodes extends Record<keyof typeof PROBLEMS, true> {}
+}

@@ -2,10 +2,10 @@
 
 import { problemAt, refusalAt, textFix, type Problem } from '../../engine/model/problem';
 import { isSamePlace, type Place, type RuleEditor, type Snippet } from '../../engine/model/rule';
-import type { Command, CommandOption } from '../shared/commands/command';
 import { commandEditor, optionAt, putAfter, takeOut } from '../shared/commands/commandEditor';
 import { shellWord } from '../../engine/text/shell';
 import { spliced } from '../../engine/text/splice';
+import type { Command, CommandOption } from '../shared/commands/commandParts';
 import type { RuleOrClear, Form } from './lists';
 
 export interface Filter {

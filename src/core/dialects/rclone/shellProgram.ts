@@ -1,4 +1,4 @@
-import type { Program } from '../shared/commands/command';
+import type { Program } from '../shared/commands/commandParts';
 import { folderOfSource } from '../shared/commands/sourceFolder';
 import { FILTER_FILE } from './info';
 import { FAMILIES, SWITCHES, VALUED } from './options';

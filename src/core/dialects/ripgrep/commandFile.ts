@@ -10,8 +10,9 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
-import { readCommand, unmodelledOptions, type Command, type CommandOption } from '../shared/commands/command';
+import { readCommand, unmodelledOptions } from '../shared/commands/command';
 import { commandEditor, optionAt } from '../shared/commands/commandEditor';
+import type { Command, CommandOption } from '../shared/commands/commandParts';
 import { addRule } from '../shared/ruleFiles/lines';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { shellWord } from '../../engine/text/shell';

@@ -1,5 +1,5 @@
 import { cleanPath, folderOf } from '../../engine/scenario/paths';
-import type { Command, Operand, Program } from '../shared/commands/command';
+import type { Command, Operand, Program } from '../shared/commands/commandParts';
 import { namedWord, type NamedPath } from '../shared/commands/namedPaths';
 import { SWITCHES, VALUED } from './options';
 

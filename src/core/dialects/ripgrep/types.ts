@@ -4,7 +4,7 @@ import { refusalAt, type Problem } from '../../engine/model/problem';
 import { emptyParse, makeRule, type Rule, type Snippet } from '../../engine/model/rule';
 import { FILE, STAR, type Atom } from '../../engine/pattern/tokens';
 import { quote } from '../../engine/text/words';
-import type { Command } from '../shared/commands/command';
+import type { Command } from '../shared/commands/commandParts';
 import { parseGlob } from './glob';
 import { TYPE_LIST } from './typeList';
 

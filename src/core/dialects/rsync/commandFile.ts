@@ -1,14 +1,9 @@
 import type { Source } from '../../engine/model/dialect';
 import { makeRule, partOf, type Rule, type Snippet } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
-import {
-  lostPath,
-  readCommand,
-  unmodelledOptions,
-  type Command,
-  type CommandOption,
-} from '../shared/commands/command';
+import { lostPath, readCommand, unmodelledOptions } from '../shared/commands/command';
 import { commandEditor } from '../shared/commands/commandEditor';
+import type { Command, CommandOption } from '../shared/commands/commandParts';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { shellWord } from '../../engine/text/shell';
 import { addLine, emptyList, type FilterDirective, type FilterList, type Form } from './filters';

@@ -1,6 +1,6 @@
 import type { Snippet } from '../../engine/model/rule';
 import { cleanPath, folderOf, nameOf } from '../../engine/scenario/paths';
-import type { Command, Operand, Program } from '../shared/commands/command';
+import type { Command, Operand, Program } from '../shared/commands/commandParts';
 import { namedWord, type NamedPath } from '../shared/commands/namedPaths';
 import { folderOfSource } from '../shared/commands/sourceFolder';
 import { SWITCHES, VALUED } from './options';

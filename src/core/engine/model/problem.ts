@@ -1,10 +1,13 @@
-import type { ProblemCode } from '../../problemCatalogue';
 import { own } from '../scenario/records';
 import type { Expectation, Files, ReadingWarning } from '../scenario/types';
-import { removeLine, replaceSpan } from '../text/edit';
-import type { Place } from './rule';
+import { removeLine, replaceSpan, type Place } from '../text/edit';
 
-export type { ProblemCode };
+/** `problemCatalogue.ts` adds a key for each of its entries. So a code without an entry does not compile. */
+export interface ProblemCodes {
+  'not-modelled': true;
+}
+
+export type ProblemCode = keyof ProblemCodes;
 
 export interface Fix {
   title: string;

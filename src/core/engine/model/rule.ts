@@ -1,13 +1,11 @@
 import type { Pattern, Range, Token } from '../pattern/tokens';
-import type { Span } from '../text/edit';
+import type { Place } from '../text/edit';
 import type { Problem } from './problem';
 
 /** Stands in for a file name on rules that no file holds. No real file has an empty name. */
 export const BUILT_IN = '';
 
-export interface Place extends Span {
-  file: string;
-}
+export type { Place };
 
 /** A piece of a rule file. `length` differs from the text's where JSON or YAML escapes were decoded. */
 export interface Snippet extends Place {

@@ -7,6 +7,10 @@ export interface Span {
   length: number;
 }
 
+export interface Place extends Span {
+  file: string;
+}
+
 export function lineStart(text: string, line: number): number {
   let offset = 0;
   for (let n = 1; n < line; n++) {

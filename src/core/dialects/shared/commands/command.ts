@@ -5,83 +5,16 @@ import { problemAt, refusalAt, textFix, type Fix, type Problem } from '../../../
 import { topOf, type Snippet } from '../../../engine/model/rule';
 import { nameOf } from '../../../engine/scenario/paths';
 import { own } from '../../../engine/scenario/records';
-import type { Extent } from '../../../engine/text/splice';
 import { quote } from '../../../engine/text/words';
 import { snippetLocator, type Locator } from '../ruleFiles/locate';
 import { notModelled } from '../mistakes/notModelled';
+import type { Command, Operand, Program } from './commandParts';
 import { followsPipe, surroundingProblems, wordProblems } from './shellProblems';
 import { commandsInside, valueOf, isVariable, splitShellText, type ShellText, type Word } from './shellWords';
 import { folderAfter } from './sourceFolder';
-import { broughtFor, listed, unknownOption, type UnknownOption } from './unknownOption';
+import { broughtFor, listed, unknownOption } from './unknownOption';
 
-export interface Program {
-  name: string;
-  /** The options that have a value, with their dashes and white space between each two. */
-  valued: string;
-  /** The options that have none. */
-  switches: string;
-  /** For an option that is on neither list, where the program may have it all the same. */
-  mayHave?: (name: string, operands: readonly Operand[]) => boolean;
-  /** What to write in place of an option that people bring from other tools. */
-  meant: readonly (readonly [RegExp, string])[];
-  /** How many operands it usually has. */
-  operandCount: number;
-  /** The variables of the environment that choose files. */
-  variables: RegExp;
-  /** A file for filter rules, and a command that reads it. */
-  list?: { file: string; command: string };
-  /** Its options are usually written after the operands. */
-  optionsGoLast?: boolean;
-  /** The options that choose files. Only these leave the machine. */
-  choosing: RegExp;
-  /** Shell words to share in place of each operand, with the same verdicts. An empty one drops it. */
-  standIns: (command: Command, project: SharedProject) => string[];
-  /** For a program that copies, the folder whose inside the tree is. */
-  sourceFolder?: (command: Command) => string | undefined;
-}
-
-/** What a stand-in has to agree with. */
-export interface SharedProject {
-  /** The text of every rule file but the commands, in every version. */
-  texts: readonly string[];
-  paths: readonly string[];
-}
-
-export interface Operand extends Snippet, Pick<Word, 'isComputed' | 'hasBareWildcard'> {
-  extent: Extent;
-}
-
-export interface CommandOption {
-  /** With its dashes. Each of a bundle's switches is an option of its own. */
-  name: string;
-  place: Snippet;
-  value: Snippet | undefined;
-  /** All of its words. Braces and bundles make several options of the same ones. */
-  extent: Extent;
-  sharesExtent: boolean;
-}
-
-export interface Command {
-  text: string;
-  options: CommandOption[];
-  operands: Operand[];
-  /** Variables that stand where operands do, but probably hold options. */
-  optionVariables: Operand[];
-  /** The first option that the program does not have. */
-  unknown?: UnknownOption;
-  /** The value that holds the command, where that is an alias, a variable or `sh -c`. */
-  wrapper?: { text: string; isInSingleQuotes: boolean };
-  /** Where `cd` has led before it. Empty if nowhere. */
-  folder: string;
-  /** Another command gives it its input. */
-  isPipedInto?: boolean;
-  /** All of its words from the program’s name on. */
-  extent: Extent;
-  /** Where a further option goes. */
-  optionsEnd: number;
-  comments: Snippet[];
-  problems: Problem[];
-}
+export type { Command, CommandOption, Program, SharedProject } from './commandParts';
 
 export const NAMES_FILE = /-from(-raw)?$|^--ignore-file$/;
 

@@ -1,7 +1,7 @@
 import type { Place, RuleEditor } from '../../../engine/model/rule';
 import { lineEndOf } from '../../../engine/text/edit';
 import { spliced, type Splice } from '../../../engine/text/splice';
-import type { Command, CommandOption } from './command';
+import type { Command, CommandOption } from './commandParts';
 
 /** What stands between two options: a joined line where the command has one for each, else a space. */
 function gapAt({ text }: Command, offset: number): string {

@@ -1,16 +1,12 @@
 // An option that the program does not have makes it stop. This finds it, and the option that was probably meant.
 
-import { refusalAt, replaceFix, textFix, type Fix, type Problem } from '../../../engine/model/problem';
+import { refusalAt, replaceFix, textFix, type Fix } from '../../../engine/model/problem';
 import { commonEnds } from '../../../engine/text/edit';
 import { shellWord } from '../../../engine/text/shell';
 import { spliced } from '../../../engine/text/splice';
-import type { Command, CommandOption, Program } from './command';
+import type { Command, CommandOption, Program, UnknownOption } from './commandParts';
 
-export interface UnknownOption {
-  option: CommandOption;
-  meant: string | undefined;
-  problem: Problem;
-}
+export type { UnknownOption };
 
 export function listed(options: string): Set<string> {
   return new Set(options.split(/\s+/));
