@@ -10,12 +10,12 @@ import { parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
 import { shellWord } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { notModelled } from '../shared/mistakes/notModelled';
+import { diagnose } from './checks';
 import { descent } from './descent';
 import { guide } from './guide';
 import { info, isInProject, ruleFilesOf, shownBuilds, USUAL_FILE } from './info';
 import { needs } from './needs';
 import { parseRule } from './rule';
-import { skippedRules } from './skippedRules';
 import { spell } from './spell';
 
 const FORMAT: LineFormat = {
@@ -110,7 +110,7 @@ export const dialect: Dialect = {
   descent,
   precedence: 'the last line that applies to the path or a folder above it wins',
   plan,
-  diagnose: skippedRules,
+  diagnose,
   needs,
   writer: {
     spell,

@@ -1,10 +1,10 @@
 import type { Dialect } from '../../engine/model/dialect';
+import { diagnose } from './checks';
 import { commands } from './commands';
 import { cut } from './cut';
 import { descent } from './descent';
 import { guide } from './guide';
 import { info } from './info';
-import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 import { writer } from './writer';
 
@@ -14,7 +14,7 @@ export const dialect: Dialect = {
   descent,
   precedence: 'the last ignore that matches wins, whatever “files” says',
   plan,
-  diagnose: pitfalls,
+  diagnose,
   writer,
   commands,
   guide,

@@ -4,9 +4,10 @@ import { unitFolder } from '../../engine/model/info';
 import { fileLayer, firstMatchFirst } from '../../engine/model/layer';
 import type { ParsedFile } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
+import { foldersAbove, isInFixture } from '../../engine/scenario/paths';
 import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
 import { parseLines } from '../shared/ruleFiles/lines';
-import { chartProblems, chartsAmong, missingCharts } from './charts';
+import { diagnose, missingCharts, SUBCHART } from './checks';
 import { guide } from './guide';
 import { info, RULE_FILE } from './info';
 import { FORMAT, MATCHING } from './rule';
@@ -31,6 +32,14 @@ function plan(project: Project): Plan {
   };
 }
 
+/** A subchart is packaged with its parent, under the parent's rules. Without any chart, the rules are for the top. */
+function chartsAmong(folders: readonly string[]): string[] {
+  const all = new Set(folders);
+  const isSubchart = (folder: string): boolean =>
+    ['', ...foldersAbove(folder)].some((top) => all.has(top) && SUBCHART.test(folder.slice(top.length)));
+  return all.size === 0 ? [''] : folders.filter((folder) => !isSubchart(folder) && !isInFixture(folder));
+}
+
 function spell(shape: Shape): string[] {
   return spellGit(shape, TRIMMED_SPELLING).filter((line) => !line.includes('**'));
 }
@@ -42,7 +51,7 @@ export const dialect: Dialect = {
   firstMatchWins: true,
   unitsAmong: chartsAmong,
   plan,
-  diagnose: chartProblems,
+  diagnose,
   writer: {
     spell,
     cannotKeep:

@@ -11,7 +11,7 @@ import {
 import { FILE, marker, type AtomToken, type Token } from '../../engine/pattern/tokens';
 import { linesOf, trim } from '../shared/ruleFiles/lines';
 import { lexMapping } from '../shared/patterns/p4Mapping';
-import { streamWithoutView, unmodelledIn } from './unmodelled';
+import { streamWithoutView, unmodelledIn } from './checks';
 
 export interface Side {
   /** Without the leading `//`. */

@@ -9,10 +9,10 @@ import { linesOf, parseLines, ruleOrComment, trim } from '../shared/ruleFiles/li
 import { notModelled } from '../shared/mistakes/notModelled';
 import { namesAbove } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
+import { diagnose } from './checks';
 import { commands, reproduce, versionControl } from './commands';
 import { guide } from './guide';
 import { info, WORKSPACE } from './info';
-import { missingFiles } from './missingFiles';
 import { mappingsOf, parseRule } from './rule';
 import { spell } from './spell';
 
@@ -97,7 +97,7 @@ export const dialect: Dialect = {
   precedence:
     'the last line that matches the path or a folder above it wins, and a rule file in a subfolder wins over one above it',
   plan,
-  diagnose: missingFiles,
+  diagnose,
   versionControl,
   writer: {
     spell,

@@ -8,11 +8,11 @@ import type { Files } from '../../engine/scenario/types';
 import { placeInCase } from '../shared/ruleFiles/namedFiles';
 import { appendLines } from '../../engine/text/edit';
 import { patternText } from '../shared/ruleFiles/ruleEditor';
+import { diagnose } from './checks';
 import { commandOf } from './commandFile';
 import { regexOf } from './glob';
 import { guide } from './guide';
 import { COMMAND_FILE, info } from './info';
-import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 import { listedGlobs } from './rule';
 
@@ -63,7 +63,7 @@ export const dialect: Dialect = {
       : 'the first rule that matches wins, and --include comes before --exclude, and that before --filter',
   firstMatchWins: true,
   plan,
-  diagnose: pitfalls,
+  diagnose,
   writer: { spell, add: addToList },
   commands: [
     {

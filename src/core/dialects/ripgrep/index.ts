@@ -3,10 +3,10 @@ import type { Dialect } from '../../engine/model/dialect';
 import { BUILT_IN, type FileLine } from '../../engine/model/rule';
 import { isInTree, nameOf } from '../../engine/scenario/paths';
 import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
+import { diagnose } from './checks';
 import { listCommand, reproduce } from './commands';
 import { guide } from './guide';
 import { COMMAND_FILE, info } from './info';
-import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 
 function precedence({ file: winner, line }: FileLine, { file: loser, line: losingLine }: FileLine): string {
@@ -32,7 +32,7 @@ export const dialect: Dialect = {
   descent: FINAL_FOLDERS,
   precedence,
   plan,
-  diagnose: pitfalls,
+  diagnose,
   writer: { spell: (shape) => spellGit(shape, { ...TRIMMED_SPELLING, special: /[\\*?[{}]/g }) },
   commands: [],
   listCommand,

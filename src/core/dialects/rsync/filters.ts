@@ -15,8 +15,7 @@ import { afterSign, filterRuleFix } from '../shared/ruleFiles/firstMatch';
 import { checkBom, linesOf } from '../shared/ruleFiles/lines';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
-import { checkPattern } from './checks';
-import { inverted, matchesFolder, readPattern, seenFrom, type PathScope } from './pattern';
+import { checkPattern, inverted, matchesFolder, readPattern, seenFrom, type PathScope } from './pattern';
 
 /** How a line is read: as a filter rule, as an option's pattern that may have a sign, or as a bare pattern. */
 export type Form = 'filter' | 'exclude' | 'include' | '-' | '+';

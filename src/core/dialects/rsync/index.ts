@@ -1,9 +1,9 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect } from '../../engine/model/dialect';
+import { diagnose } from './checks';
 import { listCommand, reproduce } from './commands';
 import { guide } from './guide';
 import { info } from './info';
-import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 import { writer } from './writer';
 
@@ -14,7 +14,7 @@ export const dialect: Dialect = {
   firstMatchWins: true,
   plan,
   needsWholeTree: true,
-  diagnose: pitfalls,
+  diagnose,
   writer,
   commands: [],
   listCommand,

@@ -1,8 +1,8 @@
 import { nameOf } from '../../engine/scenario/paths';
 import { cutJson, LIST, SCALAR, type KeptParts } from '../shared/settings/cutJson';
+import { HIDING } from './checks';
 import { USER_FILE } from './info';
 import { EXCLUDES, INCLUDES } from './settings';
-import { HIDING } from './unmodelled';
 
 function readAs(reading: KeptParts, settings: readonly { key: string }[]): Record<string, KeptParts> {
   return Object.fromEntries(settings.map(({ key }) => [key, reading]));

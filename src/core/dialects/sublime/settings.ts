@@ -5,8 +5,8 @@ import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
 import { parseJson, property } from '../shared/settings/json';
 import { addRule } from '../shared/ruleFiles/lines';
 import { plainNames } from '../shared/patterns/plainNames';
+import { unmodelledFolders, unmodelledPaths, unmodelledSettings } from './checks';
 import { CHECKS, parsePattern } from './rule';
-import { unmodelledFolders, unmodelledPaths, unmodelledSettings } from './unmodelled';
 
 export const EXCLUDES = [
   {

@@ -13,9 +13,9 @@ import { cleanPath } from '../../engine/scenario/paths';
 import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
 import { linesOf, trim } from '../shared/ruleFiles/lines';
 import { notModelled } from '../shared/mistakes/notModelled';
+import { unmodelledPaths } from './checks';
 import { PROJECT_ROOT } from './info';
 import { parsePattern } from './rule';
-import { unmodelledPaths } from './unmodelled';
 
 function parsePlace(entry: Snippet): Rule {
   const path = cleanPath(/^\/[^/]/.test(entry.text) ? entry.text : PROJECT_ROOT + entry.text);

@@ -7,7 +7,7 @@ import type { Outcome } from '../../engine/model/dialect';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { DOORWAY, FOLDER } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
-import { isDeep } from './parse';
+import { isDeep } from './glob';
 
 export const descent: DescentKind = {
   closesFolders: true,

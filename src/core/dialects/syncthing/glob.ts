@@ -1,5 +1,6 @@
 // The patterns of Syncthing's glob library.
 
+import type { Rule } from '../../engine/model/rule';
 import {
   lex,
   readEscape,
@@ -11,9 +12,11 @@ import {
 } from '../../engine/pattern/lex';
 import { sampleText } from '../../engine/pattern/sample';
 import {
+  DOORWAY,
   FILE_OR_FOLDER,
   isLiteral,
   literal,
+  STAR,
   type Atom,
   type AtomToken,
   type CodeRange,
@@ -102,4 +105,11 @@ export function patternsOf(glob: string, ignoreCase: boolean): Pattern[] {
   const atoms = lex(glob.replace(/^(\*\*)?\//, ''), SYNTAX);
   const pattern = { atoms, anchored, targets: FILE_OR_FOLDER, ignoreCase };
   return [pattern, ...overlaps(atoms).map((path) => ({ ...pattern, anchored: true, atoms: literal(path) }))];
+}
+
+/** A deep exception makes Syncthing look inside every folder that a later rule ignores. */
+export const ANY_DOORWAY: Pattern = { atoms: [STAR], anchored: false, targets: DOORWAY };
+
+export function isDeep({ patterns }: Rule): boolean {
+  return patterns.includes(ANY_DOORWAY);
 }

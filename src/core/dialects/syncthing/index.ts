@@ -1,10 +1,10 @@
 import type { Dialect } from '../../engine/model/dialect';
 import { BUILT_IN } from '../../engine/model/rule';
 import { backslashed, COMMON_WILDCARDS, simplify, spellAtoms, type Shape } from '../../engine/pattern/spell';
+import { diagnose } from './checks';
 import { descent } from './descent';
 import { guide } from './guide';
 import { info } from './info';
-import { pitfalls } from './pitfalls';
 import { plan } from './plan';
 
 /** A rule always takes a folder's contents along, and cannot be for folders only. */
@@ -27,7 +27,7 @@ export const dialect: Dialect = {
   firstMatchWins: true,
   plan,
   needsWholeTree: true,
-  diagnose: pitfalls,
+  diagnose,
   writer: { spell },
   commands: [
     {

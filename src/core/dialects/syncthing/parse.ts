@@ -10,24 +10,17 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { lex } from '../../engine/pattern/lex';
-import { DOORWAY, marker, STAR, type Pattern, type Token } from '../../engine/pattern/tokens';
+import { marker, type Token } from '../../engine/pattern/tokens';
 import { addComment, checkBom, linesOf, trim } from '../shared/ruleFiles/lines';
 import { tooManyBraces } from '../shared/mistakes/notModelled';
 import { checkEndComment, checkPattern } from './checks';
-import { formsOf, globsOf, patternsOf, SYNTAX } from './glob';
+import { ANY_DOORWAY, formsOf, globsOf, patternsOf, SYNTAX } from './glob';
 
 const PREFIXES: Readonly<Record<string, string>> = {
   '!': 'syncs what no earlier rule has matched',
   '(?i)': 'in any letter case',
   '(?d)': 'lets Syncthing delete it with its folder, and does not change what is synced',
 };
-
-/** A deep exception makes Syncthing look inside every folder that a later rule ignores. */
-const ANY_DOORWAY: Pattern = { atoms: [STAR], anchored: false, targets: DOORWAY };
-
-export function isDeep({ patterns }: Rule): boolean {
-  return patterns.includes(ANY_DOORWAY);
-}
 
 function prefixesOf(text: string): { tokens: Token[]; found: string[]; length: number } {
   const tokens: Token[] = [];

@@ -8,8 +8,9 @@ import { includedTooDeep, missingFile } from '../shared/ruleFiles/namedFiles';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
 import { hasNoOpenFolder, syncHoldingFolders } from './descent';
+import { isDeep } from './glob';
 import { RULE_FILE } from './info';
-import { isDeep, parseFile } from './parse';
+import { parseFile } from './parse';
 
 const OWN_FILES = '/.stfolder\n/.stignore\n/.stversions\n.syncthing.*\n~syncthing~*';
 

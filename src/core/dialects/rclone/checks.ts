@@ -54,7 +54,7 @@ function missesTop({ book }: Outcome): Problem[] {
   });
 }
 
-export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const { book } = outcome;
   const alone =
     'This changes nothing: unlike --include, a “+” rule does not ignore the other files, and no “-” rule comes after it.';

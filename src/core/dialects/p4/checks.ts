@@ -7,7 +7,7 @@ import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 
 /** P4IGNORE often lists files that only some workspaces have, so it takes all of them to be missing. */
-export function* missingFiles({ book, tree }: Outcome): Task<Problem[]> {
+export function* diagnose({ book, tree }: Outcome): Task<Problem[]> {
   const setting = textOption(book.options, 'p4ignore');
   if (setting === undefined || [...book.read.keys()].some((file) => file !== BUILT_IN)) return [];
   yield 0;

@@ -34,7 +34,7 @@ function isCommitted({ scenario }: Rulebook, path: string): boolean {
 }
 
 /** A name without `**` that this tree also has further down, and configs that are not read. */
-export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const { book, tree } = outcome;
   const layers = book.layers.filter((layer) => hasRole(layer, 'global'));
   // Whoever repeats a preset's pattern means what the preset does.

@@ -106,7 +106,7 @@ function folderGlobs(outcome: Outcome): Problem[] {
   return problems;
 }
 
-export function* pitfalls(outcome: Outcome): Task<Problem[]> {
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const file = commandOf(outcome.book);
   const places = file ? searchPaths(file.command).map(({ text }) => text) : [];
   return [

@@ -48,7 +48,7 @@ function skippedProblem(actual: Outcome, file: number, number: number): Problem[
 }
 
 /** Warns where Docker's verdict is not that of the last rule to match the path or a parent, as people expect. */
-export function* skippedRules(outcome: Outcome): Task<Problem[]> {
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const { book } = outcome;
   if (!book.rules.some(({ keeps }) => keeps)) return [];
   const asExpected = { ...book, descent: COMPETING_RULES.over(book) };

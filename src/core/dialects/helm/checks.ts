@@ -7,22 +7,14 @@ import { unitFolder } from '../../engine/model/info';
 import { problemAt, refusalAt, removeLineFix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
-import { foldersAbove, isInFixture } from '../../engine/scenario/paths';
+import { foldersAbove } from '../../engine/scenario/paths';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
 import { CHART_FILE, info } from './info';
 
-const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+$/;
-
-/** A subchart is packaged with its parent, under the parent's rules. Without any chart, the rules are for the top. */
-export function chartsAmong(folders: readonly string[]): string[] {
-  const all = new Set(folders);
-  const isSubchart = (folder: string): boolean =>
-    ['', ...foldersAbove(folder)].some((top) => all.has(top) && SUBCHART.test(folder.slice(top.length)));
-  return all.size === 0 ? [''] : folders.filter((folder) => !isSubchart(folder) && !isInFixture(folder));
-}
+export const SUBCHART = /^(?:charts\/[^/_.][^/]*\/)+$/;
 
 /** `inCharts` are the files in the folder `charts` of the chart at `top`. */
 export function missingCharts(book: Rulebook, top: string, inCharts: readonly string[]): Problem[] {
@@ -110,7 +102,7 @@ function templateProblems(outcome: Outcome, top: string): Problem[] {
   });
 }
 
-export function* chartProblems(outcome: Outcome): Task<Problem[]> {
+export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const top = unitFolder(info, outcome.book.options);
   return [
     ...(yield* unmodelledLinks(outcome)),
