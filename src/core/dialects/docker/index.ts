@@ -4,6 +4,14 @@ import { listOption } from '../../engine/model/info';
 import { fileLayer, type Layer } from '../../engine/model/layer';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
+import {
+  backslashed,
+  classBody,
+  COMMON_WILDCARDS,
+  simplify,
+  spellAtoms,
+  type Shape,
+} from '../../engine/pattern/spell';
 import type { Task } from '../../engine/runtime/task';
 import type { DockerBuild } from '../../engine/scenario/types';
 import { parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
@@ -16,7 +24,6 @@ import { guide } from './guide';
 import { info, isInProject, ruleFilesOf, shownBuilds, USUAL_FILE } from './info';
 import { needs } from './needs';
 import { parseRule } from './rule';
-import { spell } from './spell';
 
 const FORMAT: LineFormat = {
   skipsBom: true,
@@ -84,6 +91,24 @@ function plan(project: Project): Plan {
     problems: contextProblems(project, contexts),
     adjust: contexts.includes('') ? undefined : (outcome) => keepToContexts(outcome, contexts),
   };
+}
+
+function spell(written: Shape): string[] {
+  const { atoms, anchored, foldersOnly, keeps } = simplify(written);
+  const bodies = spellAtoms(atoms, (atom) => {
+    // In a pattern with wildcards, `|`, `{` and `^` reach a regular expression as they are.
+    if (atom.kind === 'text') return [backslashed(atom.text, /[\\*?[^|{]/g)];
+    if (atom.kind !== 'set') return COMMON_WILDCARDS[atom.kind] ?? [];
+    // Wildcards are rewritten inside a class too.
+    const members = backslashed(classBody(atom), /[*?]/g);
+    // Docker's classes would match a slash too.
+    return members === '' ? [] : [atom.negated ? `[^${members}/]` : `[${members}]`];
+  });
+  return bodies.map((body) => {
+    // A trailing slash means nothing to Docker, so a folder is named by its contents.
+    const line = (anchored ? '' : '**/') + body + (foldersOnly ? '/**' : '');
+    return (keeps ? '!' : '') + line.replace(/^[#!]/, '\\$&').replace(/^\s|\s$/g, '[$&]');
+  });
 }
 
 const COPY_ALL = "printf 'FROM scratch\\nCOPY . /\\n'";

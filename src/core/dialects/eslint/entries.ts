@@ -27,12 +27,12 @@ export interface ObjectElement {
   otherKeys: string[];
 }
 
-export type ConfigElement =
+type ConfigElement =
   | { kind: 'global'; node: AnyNode; ignores: ConfigPattern[]; basePath: string }
   | { kind: 'include'; node: CallExpression; file: AnyNode }
   | ObjectElement;
 
-export interface Remark {
+interface Remark {
   node: AnyNode;
   message: string;
   refuses?: boolean;

@@ -4,7 +4,7 @@ import type { AnyNode, Node, Program, VariableDeclarator } from 'acorn';
 import { innerOf, keyOf, stringOf, type ConfigProgram } from './program';
 import { PRESETS, type Preset } from './recordedPresets';
 
-export interface Reference {
+interface Reference {
   module: string;
   /** The names on the way from the module to the value. */
   path: string[];

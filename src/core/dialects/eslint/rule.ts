@@ -61,7 +61,7 @@ function fromGit(line: string): string {
   return `${bang}${lead}${escaped}${pattern.endsWith('/**') ? '/*' : ''}`;
 }
 
-export interface Setting {
+interface Setting {
   use: Use;
   basePath: string;
   /** What ESLint gets, where that is not the text as written. */

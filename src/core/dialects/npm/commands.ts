@@ -3,7 +3,7 @@ import { backslashed } from '../../engine/pattern/spell';
 import { depthOf } from '../../engine/scenario/layout';
 import { staysInside } from '../../engine/scenario/paths';
 import { shellWord } from '../../engine/text/shell';
-import { MANIFEST } from './site';
+import { MANIFEST } from './info';
 
 const PACK = `npm pack --dry-run --json --ignore-scripts | node -p 'JSON.parse(fs.readFileSync(0))[0].files.map((file) => file.path).join("\\n")' | LC_ALL=C sort`;
 

@@ -1,3 +1,4 @@
+import type { Node } from 'jsonc-parser';
 import type { Source } from '../../engine/model/dialect';
 import { problemAt } from '../../engine/model/problem';
 import {
@@ -10,15 +11,37 @@ import {
 } from '../../engine/model/rule';
 import { FILE_OR_FOLDER, marker, STAR } from '../../engine/pattern/tokens';
 import { cleanPath } from '../../engine/scenario/paths';
-import { parseJson, property } from '../shared/settings/json';
+import { parseJson, property, type JsonDocument } from '../shared/settings/json';
 import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { commandPath } from './binFolder';
-import { dependenciesOf, type Dependencies } from './dependencies';
 import { parseRule, patternsOf } from './rule';
 import type { Site } from './site';
 import { packageManagerOf } from './version';
 import { workspacesOf, type Workspaces } from './workspaces';
+
+interface Dependencies {
+  /** The names that `bundleDependencies` gives, in either spelling. */
+  bundled: Snippet[];
+  /** `dependencies` and `optionalDependencies`. */
+  needed: Snippet[];
+  forDevelopment: Snippet[];
+}
+
+function dependenciesOf({ root, snippet }: JsonDocument): Dependencies {
+  const namesIn = (node: Node | undefined): Snippet[] =>
+    (node?.children ?? []).flatMap((child) => {
+      const name = child.type === 'property' ? child.children?.[0] : child;
+      return name?.type === 'string' ? [snippet(name)] : [];
+    });
+  const bundled = property(root, 'bundleDependencies') ?? property(root, 'bundledDependencies');
+  const plain = property(root, 'dependencies');
+  return {
+    bundled: namesIn(bundled?.value === true ? plain : bundled),
+    needed: [...namesIn(plain), ...namesIn(property(root, 'optionalDependencies'))],
+    forDevelopment: namesIn(property(root, 'devDependencies')),
+  };
+}
 
 export interface Manifest extends ParsedFile {
   /** Present when there is a `files` list: the rule that leaves out everything else. */

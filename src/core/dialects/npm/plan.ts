@@ -7,9 +7,8 @@ import { depthOf, lastLevels } from '../../engine/scenario/layout';
 import { foldersAbove, nameOf } from '../../engine/scenario/paths';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { quote } from '../../engine/text/words';
-import { adjust } from './adjust';
 import { builtInRules } from './builtIn';
-import { findBundles, type Bundles } from './bundles';
+import { adjust, findBundles, type Bundles } from './bundles';
 import {
   foldersWithIgnoreFiles,
   IGNORE_FILES,
@@ -17,10 +16,10 @@ import {
   parseOfWorkspace,
   skipIgnoreFiles,
 } from './ignoreFiles';
-import { info } from './info';
+import { info, MANIFEST } from './info';
 import { layerAt, packageLayers } from './layers';
 import { parseManifest, type Manifest } from './manifest';
-import { MANIFEST, Site } from './site';
+import { Site } from './site';
 import { versionOf } from './version';
 import { dropsIgnoreFiles, parseOuter, foldersOfWorkspace } from './workspaces';
 

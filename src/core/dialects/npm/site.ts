@@ -6,8 +6,6 @@ import type { Layer } from '../../engine/model/layer';
 import { depthOf } from '../../engine/scenario/layout';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
 
-export { MANIFEST } from './info';
-
 export class Site {
   /** `below` leads from the project to the package, and `above` from the package to the project. One is empty. */
   constructor(

@@ -6,8 +6,9 @@ import { depthOf, lastLevels } from '../../engine/scenario/layout';
 import { foldersAbove, withoutSlash } from '../../engine/scenario/paths';
 import { parseJson, property } from '../shared/settings/json';
 import { quote } from '../../engine/text/words';
+import { MANIFEST } from './info';
 import { patternsOf } from './rule';
-import { MANIFEST, type Site } from './site';
+import type { Site } from './site';
 import { packageManagerOf } from './version';
 
 /** Whether `workspaces` names a folder. */

@@ -26,7 +26,7 @@ const LEFT_OUT = [
   [/^--files-from-raw$/, 'copies a list of files'],
 ] as const;
 
-export interface CommandFile extends ParsedFile {
+interface CommandFile extends ParsedFile {
   /** In the order that they count in. */
   filters: Filter[];
   ignoreCase: boolean;

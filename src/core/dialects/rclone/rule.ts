@@ -103,7 +103,7 @@ function matchingOf(
   return { patterns, regex: others.length > 0 ? regexFor(others, snippet.text, ignoreCase) : undefined };
 }
 
-export interface Sign {
+interface Sign {
   /** Of all that comes before the pattern. */
   length: number;
   keeps: boolean;

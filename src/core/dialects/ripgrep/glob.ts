@@ -71,7 +71,7 @@ export function splitLine(line: Snippet): LineParts {
   return ruleOrComment(line.text.endsWith('\\ ') ? line : trimEnd(line));
 }
 
-export interface Reading {
+interface Reading {
   /** A value of -g, in which “!” excludes. */
   isGlob?: boolean;
   ignoreCase: boolean;

@@ -51,7 +51,7 @@ export function optionNamed({ options }: Command, ...names: string[]): CommandOp
   return options.find(({ name }) => names.includes(name));
 }
 
-export function optionFor(line: string): string {
+function optionFor(line: string): string {
   const pattern = line.slice(2);
   const needsSign = /^([-+] |!$)/.test(pattern);
   return `--${line.startsWith('+') ? 'include' : 'exclude'}=${shellWord(needsSign ? line : pattern)}`;

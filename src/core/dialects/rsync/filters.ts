@@ -38,7 +38,7 @@ export interface FilterList extends ParsedFile {
   hasOneSidedRule?: boolean;
 }
 
-export interface Reading {
+interface Reading {
   form: Form;
   scope: PathScope;
 }

@@ -43,7 +43,7 @@ const SYNTAX: Syntax = {
   '\\': readEscape,
 };
 
-export interface WrittenPattern {
+interface WrittenPattern {
   tokens: Token[];
   anchored: boolean;
   foldersOnly: boolean;

@@ -6,13 +6,14 @@ import { spellPlain, type Shape } from '../../engine/pattern/spell';
 import { FOLDER } from '../../engine/pattern/tokens';
 import { isFolderPath, nameOf } from '../../engine/scenario/paths';
 import type { Files } from '../../engine/scenario/types';
+import { cutJson, LIST, SCALAR, type KeptParts } from '../shared/settings/cutJson';
 import { appendToJsonList } from '../shared/settings/json';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
-import { cut } from './cut';
+import { HIDING } from './checks';
 import { guide } from './guide';
 import { info, PROJECT_ROOT, USER_FILE, WHERE_FILE } from './info';
-import { DEFAULT_SETTINGS, EXCLUDES, parseSettings } from './settings';
+import { DEFAULT_SETTINGS, EXCLUDES, INCLUDES, parseSettings } from './settings';
 import { parseWhere } from './where';
 
 function plan(project: Project): Plan {
@@ -82,6 +83,25 @@ function add(book: Rulebook, lines: string[], { foldersOnly }: Shape): Files | u
     setting.initial.split(' '),
   );
   return { [file]: appendToJsonList(text, [key], [...initial, ...lines]) };
+}
+
+function readAs(reading: KeptParts, settings: readonly { key: string }[]): Record<string, KeptParts> {
+  return Object.fromEntries(settings.map(({ key }) => [key, reading]));
+}
+
+const OF_USER = { ...readAs(LIST, EXCLUDES), ...readAs(SCALAR, HIDING) };
+const OF_PROJECT = { ...OF_USER, ...readAs(LIST, INCLUDES) };
+
+const PROJECT: KeptParts = {
+  keys: {
+    folders: { first: { keys: { ...OF_PROJECT, path: SCALAR } }, each: { standIn: '{}' } },
+    settings: { keys: OF_PROJECT },
+  },
+};
+
+function cut(file: string, text: string): string {
+  if (nameOf(file) === USER_FILE) return cutJson(text, () => ({ keys: OF_USER }), true);
+  return file.endsWith('.sublime-project') ? cutJson(text, () => PROJECT, true) : text;
 }
 
 export const dialect: Dialect = {
