@@ -26,39 +26,23 @@ const FORMAT: LineFormat = {
   split: (line) => ruleOrComment(trim(line, /\s/)),
 };
 
+/** What to tell the user, if the manual says that this rule does something else. */
+function noteOnManual(rule: Rule, rules: readonly Rule[], locked: boolean): string | undefined {
+  if (rule.text === '*.md')
+    return 'The manual limits this to the current folder. The real tool matches at any depth.';
+  if (!rule.keeps) return undefined;
+  if (!locked && DEFAULTS.some((name) => rule.text.includes(name.replace(/[*/]/g, ''))))
+    return 'The manual says that no rule can undo a default. In the real tool, a “!” rule can.';
+  return rule.foldersOnly && rules.some(({ text, line }) => text === '*' && line < rule.line)
+    ? '“*” still ignores each file in this folder, although atlcli’s manual shows this rule. Add “/**” to include the files too.'
+    : undefined;
+}
+
 function parseFile(source: Source, locked: boolean): ParsedFile {
   const parsed = parseLines(source, FORMAT);
   for (const rule of parsed.rules) {
-    if (rule.text === '*.md') {
-      parsed.problems.push(
-        manualDisagrees(
-          rule,
-          'The manual limits this to the current folder. The real tool matches at any depth.',
-        ),
-      );
-    } else if (
-      rule.keeps &&
-      !locked &&
-      DEFAULTS.some((name) => rule.text.includes(name.replace(/[*/]/g, '')))
-    ) {
-      parsed.problems.push(
-        manualDisagrees(
-          rule,
-          'The manual says that no rule can undo a default. In the real tool, a “!” rule can.',
-        ),
-      );
-    } else if (
-      rule.keeps &&
-      rule.foldersOnly &&
-      parsed.rules.some(({ text, line }) => text === '*' && line < rule.line)
-    ) {
-      parsed.problems.push(
-        manualDisagrees(
-          rule,
-          '“*” still ignores each file in this folder, although atlcli’s manual shows this rule. Add “/**” to include the files too.',
-        ),
-      );
-    }
+    const note = noteOnManual(rule, parsed.rules, locked);
+    if (note !== undefined) parsed.problems.push(manualDisagrees(rule, note));
   }
   return parsed;
 }

@@ -1,6 +1,6 @@
-import { classReader } from '../../engine/pattern/classes';
-import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
+import { lex } from '../../engine/pattern/lex';
 import { ANY, FOLDERS, isInSet, literal, matchesEmpty, type Atom } from '../../engine/pattern/tokens';
+import { goGlob } from '../shared/patterns/goGlob';
 import { isAtom, joinTexts, readGoRegex, RegexFault, type RegexItem } from '../shared/patterns/goRegex';
 
 /** What Docker makes of a cleaned pattern. */
@@ -13,20 +13,8 @@ export interface ParsedPattern {
   fault?: { kind: 'malformed' | RegexFault['kind']; reason: string };
 }
 
-/** Go's own globs, which Docker uses only to check a pattern. */
-export const GO_GLOB: Syntax = {
-  '*': readNameStars,
-  '?': readQuestionMark,
-  '[': classReader({
-    negators: '^',
-    unit: 'char',
-    escapes: true,
-    crossesSlash: true,
-    strict: true,
-    reversedRange: 'nothing',
-  }),
-  '\\': readEscape,
-};
+/** Docker uses Go's own globs only to check a pattern. */
+export const GO_GLOB = goGlob(true);
 
 function matchesDot([atom, ...rest]: readonly Atom[]): boolean {
   if (!atom || rest.length > 0) return false;

@@ -1,7 +1,7 @@
-import { trackedNodes } from '../../engine/evaluate/tracked';
+import { repositoryOf, trackedNodes } from '../../engine/evaluate/tracked';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, ToolCommand } from '../../engine/model/dialect';
-import { foldersAbove, withoutSlash } from '../../engine/scenario/paths';
+import { withoutSlash } from '../../engine/scenario/paths';
 import { toCString } from '../../engine/text/cString';
 import { shellPath, shellWord } from '../../engine/text/shell';
 import { sortByBytes } from '../../engine/text/utf8';
@@ -78,8 +78,7 @@ export const commands: readonly ToolCommand[] = [
     title: 'check-ignore, selected path',
     takesPath: true,
     run(outcome, selected) {
-      const repository =
-        foldersAbove(selected).findLast((folder) => outcome.book.boundaries?.has(folder)) ?? '';
+      const repository = repositoryOf(outcome.book, selected);
       const git = repository === '' ? 'git' : `git -C ${shellPath(repository)}`;
       const path = withoutSlash(selected).slice(repository.length);
       return {

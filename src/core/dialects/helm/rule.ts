@@ -1,10 +1,10 @@
 import { problemAt, refusalAt, removeLineFix, replaceFix } from '../../engine/model/problem';
 import { makeRule, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
 import { Automaton, NO_RULE } from '../../engine/pattern/automaton';
-import { classReader } from '../../engine/pattern/classes';
 import { allBut } from '../../engine/pattern/derive';
-import { lex, readEscape, readNameStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
+import { lex } from '../../engine/pattern/lex';
 import { ANY, FILE, FILE_OR_FOLDER, FOLDER, marker, type Matching } from '../../engine/pattern/tokens';
+import { goGlob } from '../shared/patterns/goGlob';
 import { ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
 import { checkGoNegation } from '../shared/mistakes/manualDisagrees';
 import { ruleFrameOf } from '../shared/patterns/ruleFrame';
@@ -12,23 +12,7 @@ import { quote } from '../../engine/text/words';
 
 export const MATCHING: Matching = { unit: 'char', ignoreCase: false };
 
-/** Go's `filepath.Match`. A pattern without a slash is tried on one name, where a class has no slash to match. */
-function syntaxOf(crossesSlash: boolean): Syntax {
-  return {
-    '*': readNameStars,
-    '?': readQuestionMark,
-    '[': classReader({
-      negators: '^',
-      unit: 'char',
-      escapes: true,
-      strict: true,
-      crossesSlash,
-      reversedRange: 'nothing',
-    }),
-    '\\': readEscape,
-  };
-}
-const [FOR_NAMES, FOR_PATHS] = [syntaxOf(false), syntaxOf(true)];
+const [FOR_NAMES, FOR_PATHS] = [goGlob(false), goGlob(true)];
 
 /** Helm tries each line on the name `abc`, from star to star, and sees a fault only if it gets that far. */
 function noticedFault(line: string): string | undefined {

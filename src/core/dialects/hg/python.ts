@@ -1,7 +1,11 @@
-/** A Python regular expression in the syntax that JavaScript and RE2 share, or why there is none. */
-export type Converted =
-  | { kind: 'ok'; source: string; ignoreCase: boolean; backtracks: boolean }
-  | { kind: 'invalid' | 'unsupported'; reason: string };
+// Converts a Python regular expression to the syntax that JavaScript and RE2 share.
+
+export interface Converted {
+  source: string;
+  ignoreCase: boolean;
+  /** It has a lookaround or a back reference, which RE2 cannot run. */
+  backtracks: boolean;
+}
 
 /** One piece of Python syntax: an escape, a class, the start of a group, a repeat, or any other character. */
 const PIECE =
@@ -9,14 +13,8 @@ const PIECE =
 
 const SPACE = '\\t-\\r ';
 
-class Fault extends Error {
-  constructor(
-    readonly kind: 'invalid' | 'unsupported',
-    reason: string,
-  ) {
-    super(reason);
-  }
-}
+/** The expression is valid in Python, but JavaScript has nothing like it. Any other error means that it is not valid. */
+export class Unsupported extends Error {}
 
 function hex(code: number): string {
   return `\\x${code.toString(16).padStart(2, '0')}`;
@@ -28,7 +26,7 @@ function plain(char: string): string {
 
 function convertEscape(escape: string, inClass: boolean): string {
   const letter = escape.slice(1);
-  if (letter === '') throw new Fault('invalid', 'it ends in a backslash');
+  if (letter === '') throw new Error('it ends in a backslash');
   if (/^(0[0-7]*|[0-7]{3})$/.test(letter)) return hex(parseInt(letter, 8) & 0xff);
   if (/^x../.test(letter) || /^[dDwWfnrtv]$/.test(letter)) return escape;
   if (letter === 'a') return hex(7);
@@ -38,13 +36,13 @@ function convertEscape(escape: string, inClass: boolean): string {
   if (inClass && letter === 'b') return hex(8);
   if (!inClass && /^([bB]|\d+)$/.test(letter)) return escape;
   if (!inClass && 'AZ'.includes(letter)) return letter === 'A' ? '^' : '$';
-  if (/[a-zA-Z\d]/.test(letter)) throw new Fault('invalid', `“${escape}” is not a valid escape`);
+  if (/[a-zA-Z\d]/.test(letter)) throw new Error(`“${escape}” is not a valid escape`);
   return plain(letter);
 }
 
 function convertClass(piece: string): string {
   const [, negator = '', body] = /^\[(\^?)(\]?(?:\\[^]|[^\]\\])*)\]$/.exec(piece) ?? [];
-  if (!body) throw new Fault('invalid', 'a “[” is never closed');
+  if (!body) throw new Error('a “[” is never closed');
   const members = body.replace(/\\(?:x[\da-fA-F]{2}|[0-7]{3}|[^])|[^-]/g, (member) =>
     member.length > 1 ? convertEscape(member, true) : plain(member),
   );
@@ -60,8 +58,8 @@ function convertGroup(piece: string, names: Map<string, number>, groups: number)
   }
   const target = piece.startsWith('(?P=') ? names.get(piece.slice(4, -1)) : undefined;
   if (target !== undefined) return `(?:\\${target})`;
-  if (/^\(\?([>(]|[aiLmsux-]+:)$/.test(piece)) throw new Fault('unsupported', `“${piece}”`);
-  throw new Fault('invalid', `“${piece}” is not valid here`);
+  if (/^\(\?([>(]|[aiLmsux-]+:)$/.test(piece)) throw new Unsupported(`“${piece}”`);
+  throw new Error(`“${piece}” is not valid here`);
 }
 
 function convert(pattern: string): { source: string; backtracks: boolean } {
@@ -73,15 +71,13 @@ function convert(pattern: string): { source: string; backtracks: boolean } {
   let canRepeat = false;
   for (const [piece] of pattern.matchAll(PIECE)) {
     const isRepeat = /^([*+?]|\{.)/.test(piece);
-    if (isRepeat && !canRepeat)
-      throw new Fault('invalid', `“${piece.charAt(0)}” has nothing before it to repeat`);
-    if (isRepeat && piece.length > 1 && piece.endsWith('+'))
-      throw new Fault('unsupported', 'a possessive repeat');
+    if (isRepeat && !canRepeat) throw new Error(`“${piece.charAt(0)}” has nothing before it to repeat`);
+    if (isRepeat && piece.length > 1 && piece.endsWith('+')) throw new Unsupported('a possessive repeat');
     if (/^\\[1-9]\d?$/.test(piece) && Number(piece.slice(1)) > groups)
-      throw new Fault('invalid', `there is no group ${piece.slice(1)}`);
+      throw new Error(`there is no group ${piece.slice(1)}`);
     if (piece === '(' || piece.startsWith('(?P<')) groups++;
     if (piece.startsWith('(') && !piece.endsWith(')')) depth++;
-    if (piece === ')' && --depth < 0) throw new Fault('invalid', 'a “)” has no “(” before it');
+    if (piece === ')' && --depth < 0) throw new Error('a “)” has no “(” before it');
     backtracks ||= /^(\(\?(<?[=!]|P=)|\\[1-9]\d?$)/.test(piece);
 
     if (isRepeat) source += piece.replace('{,', '{0,');
@@ -91,7 +87,7 @@ function convert(pattern: string): { source: string; backtracks: boolean } {
     else source += piece === '.' ? '[^\\n]' : '()|^$'.includes(piece) ? piece : plain(piece);
     canRepeat = !isRepeat && !/^([|^$]|\\[AbBZ]|\([^)]*)$/.test(piece);
   }
-  if (depth > 0) throw new Fault('invalid', 'a “(” is never closed');
+  if (depth > 0) throw new Error('a “(” is never closed');
   return { source, backtracks };
 }
 
@@ -99,13 +95,8 @@ function convert(pattern: string): { source: string; backtracks: boolean } {
 export function convertPython(pattern: string): Converted {
   const [prefix = '', flags = ''] = /^\(\?([aiLmsux]+)\)/.exec(pattern) ?? [];
   const body = pattern.slice(prefix.length);
-  if (/[xL]/.test(flags)) return { kind: 'unsupported', reason: `the flags “${prefix}”` };
-  if (flags.includes('u')) return { kind: 'invalid', reason: 'the flag “u” cannot be used on bytes' };
-  try {
-    const { source, backtracks } = convert(body.startsWith('^') ? body : `.*${body}`);
-    return { kind: 'ok', source: `^(?:${source})`, ignoreCase: flags.includes('i'), backtracks };
-  } catch (error) {
-    if (error instanceof Fault) return { kind: error.kind, reason: error.message };
-    throw error;
-  }
+  if (/[xL]/.test(flags)) throw new Unsupported(`the flags “${prefix}”`);
+  if (flags.includes('u')) throw new Error('the flag “u” cannot be used on bytes');
+  const { source, backtracks } = convert(body.startsWith('^') ? body : `.*${body}`);
+  return { source: `^(?:${source})`, ignoreCase: flags.includes('i'), backtracks };
 }

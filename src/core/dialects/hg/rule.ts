@@ -16,7 +16,7 @@ import { notModelled } from '../shared/mistakes/notModelled';
 import { insertLines } from '../../engine/text/edit';
 import { asByteString } from '../../engine/text/utf8';
 import { GLOB_SYNTAX } from './glob';
-import { convertPython, type Converted } from './python';
+import { convertPython, Unsupported, type Converted } from './python';
 
 function prefixTokens(from: number, meaning: string): Token[] {
   return from > 0 ? [marker(0, from, meaning)] : [];
@@ -75,7 +75,7 @@ export function parseGlob(snippet: Snippet, from: number, anchored: boolean, par
   });
 }
 
-function compile({ source, ignoreCase, backtracks }: Converted & { kind: 'ok' }, written: Range): RuleRegex {
+function compile({ source, ignoreCase, backtracks }: Converted, written: Range): RuleRegex {
   const native = new RegExp(source, ignoreCase ? 'i' : '');
   const common = { source: `${ignoreCase ? '(?i)' : ''}${source}`, written, targets: FILE_OR_FOLDER };
   try {
@@ -87,34 +87,32 @@ function compile({ source, ignoreCase, backtracks }: Converted & { kind: 'ok' },
   return { ...common, backtracks: true, test: (path) => native.test(asByteString(path)) };
 }
 
-function regexOf(snippet: Snippet, from: number, parsed: ParsedFile): RuleRegex | undefined {
-  const converted = convertPython(asByteString(snippet.text.slice(from)));
-  if (converted.kind === 'unsupported') {
-    const message = `The playground cannot run ${converted.reason}, which JavaScript does not have. Mercurial uses this rule, but the results here do not.`;
-    parsed.problems.push(notModelled(snippet, message, 'unsupported-regex'));
-    return undefined;
+function faultProblem(snippet: Snippet, from: number, error: unknown): Problem {
+  if (error instanceof Unsupported) {
+    const message = `The playground cannot run ${error.message}, which JavaScript does not have. Mercurial uses this rule, but the results here do not.`;
+    return notModelled(snippet, message, 'unsupported-regex');
   }
-  let reason = converted.kind === 'ok' ? '' : converted.reason;
-  try {
-    if (converted.kind === 'ok') return compile(converted, { start: from, end: snippet.text.length });
-  } catch (error) {
-    reason = messageOf(error).replace(/^.*: /, '').toLowerCase();
-  }
+  // JavaScript's own message starts with the converted expression, which the user did not write.
+  const reason =
+    error instanceof SyntaxError ? error.message.replace(/^.*: /, '').toLowerCase() : messageOf(error);
   const looksLikeGlob = from === 0 && snippet.text.includes('*');
   const fix = looksLikeGlob
     ? editFix('Read this line and those below as globs', snippet.file, (text) =>
         insertLines(text, snippet.line, ['syntax: glob']),
       )
     : undefined;
-  parsed.problems.push(
-    refusalAt(
-      snippet,
-      'invalid-regex',
-      `Mercurial reads this as a regular expression, and refuses it: ${reason}.`,
-      fix,
-    ),
-  );
-  return undefined;
+  const message = `Mercurial reads this as a regular expression, and refuses it: ${reason}.`;
+  return refusalAt(snippet, 'invalid-regex', message, fix);
+}
+
+function regexOf(snippet: Snippet, from: number, parsed: ParsedFile): RuleRegex | undefined {
+  try {
+    const converted = convertPython(asByteString(snippet.text.slice(from)));
+    return compile(converted, { start: from, end: snippet.text.length });
+  } catch (error) {
+    parsed.problems.push(faultProblem(snippet, from, error));
+    return undefined;
+  }
 }
 
 /** With more choices than this, backtracking could be slow even on an empty name, and no watchdog runs yet. */

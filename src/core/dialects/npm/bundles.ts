@@ -1,8 +1,7 @@
-import { isIgnored, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
+import { isIgnored, overrule, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Source } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { emptyParse, type Rule, type Snippet } from '../../engine/model/rule';
-import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, foldersAbove, withoutSlash } from '../../engine/scenario/paths';
 import { notModelled } from '../shared/mistakes/notModelled';
@@ -121,42 +120,38 @@ export function findBundles(
 
 const LINKS_PER_PAUSE = 2000;
 
-/** What no rule decides: links, and the folders on the way to a bundled dependency. */
+const LINK = {
+  label: 'links are not packed',
+  reason: 'It is a symbolic link, and npm packs none, whatever the rules say.',
+};
+const BUNDLED = {
+  label: 'bundled',
+  reason: 'It is a bundled dependency, or one that a bundled dependency needs.',
+};
+const BUNDLED_LINK = {
+  label: 'bundled',
+  reason: 'It is a link to a bundled dependency. npm follows it, and packs the files under this name.',
+};
+const ABOVE_BUNDLED = {
+  label: 'holds bundled files',
+  reason: 'It holds a bundled dependency. Nothing else in it is packed.',
+};
+
+/** Sets the results that no rule decides: those of links, and of the folders on the way to a bundled dependency. */
 export function* adjust(outcome: Outcome, { packages, links }: Bundles): Task<void> {
-  function overrule(path: string, ignored: boolean, label: string, reason: string): void {
+  function settle(path: string, ignored: boolean, why: typeof LINK): void {
     const node = outcome.tree.find(path);
-    if (node === NOT_FOUND || isIgnored(outcome, node) === ignored) return;
-    outcome.overrides.set(node, { label, reason, overruled: winnerOf(outcome, node) });
-    outcome.winners[node] = NO_RULE;
-    outcome.ignored[node] = Number(ignored);
+    if (node !== NOT_FOUND && isIgnored(outcome, node) !== ignored) overrule(outcome, node, ignored, why);
   }
   const all = outcome.book.layout.links ?? [];
   for (const [index, link] of all.entries()) {
     if (index % LINKS_PER_PAUSE === LINKS_PER_PAUSE - 1) yield index / all.length;
-    if (!links.has(link))
-      overrule(
-        link,
-        true,
-        'links are not packed',
-        'It is a symbolic link, and npm packs none, whatever the rules say.',
-      );
+    if (!links.has(link)) settle(link, true, LINK);
   }
-  for (const folder of packages.keys())
-    overrule(folder, false, 'bundled', 'It is a bundled dependency, or one that a bundled dependency needs.');
-  for (const link of links)
-    overrule(
-      link,
-      false,
-      'bundled',
-      'It is a link to a bundled dependency. npm follows it, and packs the files under this name.',
-    );
+  for (const folder of packages.keys()) settle(folder, false, BUNDLED);
+  for (const link of links) settle(link, false, BUNDLED_LINK);
   for (const folder of [...packages.keys(), ...links].flatMap(foldersAbove))
-    overrule(
-      folder,
-      false,
-      'holds bundled files',
-      'It holds a bundled dependency. Nothing else in it is packed.',
-    );
+    settle(folder, false, ABOVE_BUNDLED);
 }
 
 const NODES_PER_PAUSE = 20_000;

@@ -1,5 +1,5 @@
 import { EACH_PATH_ALONE } from '../../engine/descent/usual';
-import { isIgnored, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
+import { isIgnored, overrule, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../../engine/model/dialect';
 import { switchOption } from '../../engine/model/info';
 import { fileLayer } from '../../engine/model/layer';
@@ -38,11 +38,9 @@ function* placeFiles(outcome: Outcome): Task<void> {
   const hasOverlays = book.rules.some((rule) => mappingOf(rule)?.sign === '+');
   const occupants = new Map<string, number>();
   const displace = (node: number, by: number, label: string, how: string): void => {
-    const overruled = winnerOf(outcome, node);
-    const reason = `Line ${book.rules[overruled]?.line} would put it at ${destinations.get(node)}, but line ${book.rules[by]?.line} ${how}.`;
-    outcome.overrides.set(node, { label, reason, overruled });
+    const reason = `Line ${ruleOf(outcome, node)?.line} would put it at ${destinations.get(node)}, but line ${book.rules[by]?.line} ${how}.`;
+    overrule(outcome, node, true, { label, reason });
     outcome.winners[node] = by;
-    outcome.ignored[node] = 1;
     destinations.delete(node);
   };
 

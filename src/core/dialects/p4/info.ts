@@ -10,23 +10,21 @@ import type { Options } from '../../engine/scenario/types';
 export const WORKSPACE = '/ws/';
 const DEFAULT_P4IGNORE = '.p4ignore;p4ignore.txt;$home/.p4ignore;$home/p4ignore.txt';
 
-/** The entries of P4IGNORE, strongest first. A bare name is looked up in every folder; a path is one file. */
+/** A bare name is looked up in every folder. A path is one file. */
+function slotFor(entry: string): FileSlot {
+  const path = entry.replaceAll('\\', '/');
+  if (!path.includes('/'))
+    return { name: path, role: 'rules', nested: true, purpose: 'For its folder and those below' };
+  const name = path.replace(/^(\$home|%USERPROFILE%)\//i, '~/').replace(/^(\/ws|\.)\//, '');
+  return { name, role: 'global', purpose: 'For every path' };
+}
+
+/** The entries of P4IGNORE, strongest first. */
 function slots(options: Options): [FileSlot, ...FileSlot[]] {
-  const windows = switchOption(options, 'windows');
-  const entries = (textOption(options, 'p4ignore') ?? DEFAULT_P4IGNORE)
-    .split(windows ? ';' : /[;:]/)
-    .filter(Boolean);
-  const [first, ...rest] = [...new Set(entries)].map((entry): FileSlot => {
-    const path = entry.replaceAll('\\', '/');
-    if (!path.includes('/'))
-      return { name: path, role: 'rules', nested: true, purpose: 'For its folder and those below' };
-    const name = path.replace(/^(\$home|%USERPROFILE%)\//i, '~/').replace(/^(\/ws|\.)\//, '');
-    return { name, role: 'global', purpose: 'For every path' };
-  });
-  return [
-    first ?? { name: '.p4ignore', role: 'rules', nested: true, purpose: 'For its folder and those below' },
-    ...rest,
-  ];
+  const separator = switchOption(options, 'windows') ? ';' : /[;:]/;
+  const entries = (textOption(options, 'p4ignore') ?? DEFAULT_P4IGNORE).split(separator).filter(Boolean);
+  const [first = '.p4ignore', ...rest] = new Set(entries);
+  return [slotFor(first), ...rest.map(slotFor)];
 }
 
 export const info: DialectInfo = {

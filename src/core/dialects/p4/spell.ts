@@ -1,5 +1,11 @@
 import { switchOption } from '../../engine/model/info';
-import { MOST_SPELLINGS, simplify, spellAtoms, type Shape } from '../../engine/pattern/spell';
+import {
+  COMMON_WILDCARDS,
+  MOST_SPELLINGS,
+  simplify,
+  spellAtoms,
+  type Shape,
+} from '../../engine/pattern/spell';
 import type { Atom, CharSet } from '../../engine/pattern/tokens';
 import type { Options } from '../../engine/scenario/types';
 
@@ -13,20 +19,11 @@ function membersOf({ ranges, negated }: CharSet): string[] {
 }
 
 function spellAtom(atom: Atom): string[] {
-  switch (atom.kind) {
-    case 'text':
-      return /\*|%%\d/.test(atom.text) ? [] : [atom.text];
-    case 'set':
-      return membersOf(atom);
-    case 'star':
-      return ['*'];
-    case 'any':
-      return ['**'];
-    case 'folders':
-      return ['', '**/'];
-    default:
-      return [];
-  }
+  if (atom.kind === 'text') return /\*|%%\d/.test(atom.text) ? [] : [atom.text];
+  if (atom.kind === 'set') return membersOf(atom);
+  if (atom.kind === 'folders') return ['', '**/'];
+  // Perforce has no wildcard for one character.
+  return atom.kind === 'one' ? [] : (COMMON_WILDCARDS[atom.kind] ?? []);
 }
 
 /** Perforce reads `.**` as `**.`, so the wildcard is split at its first slash. */

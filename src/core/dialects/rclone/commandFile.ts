@@ -1,7 +1,7 @@
 import type { ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import { refusalAt } from '../../engine/model/problem';
-import { emptyParse, type ParsedFile, type Snippet } from '../../engine/model/rule';
-import { lostPath, readCommand, unmodelledOptions } from '../shared/commands/command';
+import type { ParsedFile, Snippet } from '../../engine/model/rule';
+import { lostPath, parseOf, readCommand } from '../shared/commands/command';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { entryOf } from './lists';
 import { editorFor, kindOf, orderProblems, type Filter } from './order';
@@ -40,12 +40,8 @@ interface CommandFile extends ParsedFile {
 
 export function parseCommandFile(source: Source): CommandFile {
   const command = readCommand(source, program);
-  const { options, comments } = command;
-  const parsed = {
-    ...emptyParse(),
-    comments,
-    problems: [...command.problems, ...unmodelledOptions(command, LEFT_OUT)],
-  };
+  const { options } = command;
+  const parsed = parseOf(command, LEFT_OUT);
   for (const operand of command.operands.filter(({ hasBareWildcard }) => hasBareWildcard))
     parsed.problems.push(
       notModelled(

@@ -1,7 +1,6 @@
 import type { ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import { refusalAt, type Problem } from '../../engine/model/problem';
 import {
-  emptyParse,
   topOf,
   type ParsedFile,
   type Place,
@@ -10,7 +9,7 @@ import {
   type Snippet,
 } from '../../engine/model/rule';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
-import { readCommand, unmodelledOptions } from '../shared/commands/command';
+import { parseOf, readCommand, unmodelledOptions } from '../shared/commands/command';
 import { commandEditor, optionAt } from '../shared/commands/commandEditor';
 import type { Command, CommandOption } from '../shared/commands/commandParts';
 import { addRule } from '../shared/ruleFiles/lines';
@@ -172,12 +171,8 @@ function liesDeepIn({ path }: NamedPath, outer: NamedPath): boolean {
 
 export function parseCommandFile(source: Source): CommandFile {
   const command = readCommand(source, program);
-  const { options, comments } = command;
-  const parsed = {
-    ...emptyParse(),
-    comments,
-    problems: [...command.problems, ...unmodelledOptions(command, LEFT_OUT)],
-  };
+  const { options } = command;
+  const parsed = parseOf(command, LEFT_OUT);
   const switches = switchesOf(command, parsed.problems);
 
   const [plain, folded]: [Rule[], Rule[]] = [[], []];

@@ -1,12 +1,12 @@
 import type { Source } from '../../engine/model/dialect';
 import { makeRule, partOf, type Rule, type Snippet } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
-import { lostPath, readCommand, unmodelledOptions } from '../shared/commands/command';
+import { lostPath, parseOf, readCommand } from '../shared/commands/command';
 import { commandEditor } from '../shared/commands/commandEditor';
 import type { Command, CommandOption } from '../shared/commands/commandParts';
 import { notModelled } from '../shared/mistakes/notModelled';
 import { shellWord } from '../../engine/text/shell';
-import { addLine, emptyList, type FilterDirective, type FilterList, type Form } from './filters';
+import { addLine, type FilterDirective, type FilterList, type Form } from './filters';
 import { isRelative, namedSources, pathOf, program, sourcesOf } from './shellProgram';
 import { unnamedRules, type NamedPath } from '../shared/commands/namedPaths';
 import { FILE_OR_FOLDER, FOLDER, STAR } from '../../engine/pattern/tokens';
@@ -132,13 +132,9 @@ function sourceRules(command: Command, named: NamedPath[] | undefined, problems:
 
 export function parseCommandFile(text: Source): CommandFile {
   const command = readCommand(text, program);
-  const { options, operands, comments } = command;
+  const { options, operands } = command;
   const [source] = operands;
-  const list = {
-    ...emptyList(),
-    comments,
-    problems: [...command.problems, ...unmodelledOptions(command, LEFT_OUT)],
-  };
+  const list: FilterList = { ...parseOf(command, LEFT_OUT), entries: [] };
   const named = namedSources(command);
   const unnamed = sourceRules(command, named, list.problems);
   const { lead, unknownLeadWarning } = leadOf(command, named ? undefined : source);

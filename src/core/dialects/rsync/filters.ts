@@ -189,7 +189,7 @@ export function addLine(list: FilterList, snippet: Snippet, { form, scope }: Rea
   addPattern(list, snippet, { length: 0, keeps: form === 'include' }, scope);
 }
 
-export function emptyList(): FilterList {
+function emptyList(): FilterList {
   return { ...emptyParse(), entries: [] };
 }
 

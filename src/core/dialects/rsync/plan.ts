@@ -1,7 +1,7 @@
+import { overrule } from '../../engine/evaluate/verdict';
 import type { Outcome, Plan, Project, ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
 import { makeRule, type Rule } from '../../engine/model/rule';
-import { NO_RULE } from '../../engine/pattern/automaton';
 import { FOLDER, literal } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { nameOf, withoutSlash } from '../../engine/scenario/paths';
@@ -69,16 +69,17 @@ function addCommand(builder: FilterListBuilder, project: Project, { command, byO
 }
 
 /** What -m does. A folder's contents come after it, so from the end each folder is known before its parent. */
-function* pruneEmptyFolders({ tree, ignored, winners, overrides }: Outcome): Task<void> {
+function* pruneEmptyFolders(outcome: Outcome): Task<void> {
+  const { tree, ignored } = outcome;
   const holdsFile = new Uint8Array(tree.size);
   for (let node = tree.size - 1; node > 0; node--) {
     if (ignored[node]) continue;
     if (!tree.isFolder(node) || holdsFile[node]) holdsFile[tree.parent(node)] = 1;
-    else {
-      const reason = '-m drops a folder in which no file is sent.';
-      overrides.set(node, { label: 'empty', reason, overruled: winners[node] ?? NO_RULE });
-      [ignored[node], winners[node]] = [1, NO_RULE];
-    }
+    else
+      overrule(outcome, node, true, {
+        label: 'empty',
+        reason: '-m drops a folder in which no file is sent.',
+      });
   }
   yield 1;
 }

@@ -5,11 +5,10 @@ import { fileLayer } from '../../engine/model/layer';
 import { problemAt } from '../../engine/model/problem';
 import { makeRule, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
 import { classReader } from '../../engine/pattern/classes';
-import { lex, readLenientEscape, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
+import { readLenientEscape, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell';
-import { FILE_OR_FOLDER, FOLDER } from '../../engine/pattern/tokens';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
-import { ruleFrameOf } from '../shared/patterns/ruleFrame';
+import { simpleRule } from '../shared/patterns/ruleFrame';
 import { namesAbove, unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
 import { info } from './info';
@@ -22,20 +21,12 @@ const SYNTAX: Syntax = {
 };
 
 function parseRule(snippet: Snippet, parsed: ParsedFile): Rule {
-  const { rooted, foldersOnly, start, end, around } = ruleFrameOf(snippet.text, false);
-  const atoms = lex(snippet.text.slice(0, end), SYNTAX, start);
-  const isPath = atoms.some(({ kind }) => kind === 'slash');
-  if (isPath) {
-    const message =
-      'A Surround SCM rule matches one name, not a path. So the playground assumes that this rule matches nothing. Put a .sscmignore in that folder.';
-    parsed.problems.push(problemAt(snippet, 'warning', 'inner-slash', message));
-  }
-  return makeRule(snippet, {
-    anchored: rooted,
-    foldersOnly,
-    tokens: around(atoms),
-    patterns: isPath ? [] : [{ atoms, anchored: rooted, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER }],
-  });
+  const rule = simpleRule(snippet, SYNTAX);
+  if (!rule.tokens.some(({ kind }) => kind === 'slash')) return rule;
+  const message =
+    'A Surround SCM rule matches one name, not a path. So the playground assumes that this rule matches nothing. Put a .sscmignore in that folder.';
+  parsed.problems.push(problemAt(snippet, 'warning', 'inner-slash', message));
+  return makeRule(snippet, { ...rule, patterns: [] });
 }
 
 const FORMAT: LineFormat = {

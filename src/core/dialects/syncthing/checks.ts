@@ -14,13 +14,13 @@ import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
 import { quote } from '../../engine/text/words';
 import { checkRule, type SyntaxChecks } from '../shared/mistakes/foreignSyntax';
-import { notModelled } from '../shared/mistakes/notModelled';
+import { notImitated, notModelled, type NotImitated } from '../shared/mistakes/notModelled';
 import { lineEndOf, replaceSpan } from '../../engine/text/edit';
 import { idleException, isBlanket } from '../shared/ruleFiles/firstMatch';
 import { moveFix } from '../shared/ruleFiles/ruleEditor';
 import { isDeep } from './glob';
 
-const NOT_IMITATED: readonly (readonly [RegExp, string])[] = [
+const NOT_IMITATED: NotImitated = [
   [
     /\{[^{}/]*\/|\/\*\*\/\{|\}\/\*\*\//,
     'With a slash in braces, or braces beside “/**/”, Syncthing can miss paths that the playground matches.',
@@ -34,8 +34,7 @@ const NOT_IMITATED: readonly (readonly [RegExp, string])[] = [
 export function checkPattern(pattern: Rule, parsed: ParsedFile): void {
   const { text } = pattern;
   checkRule(pattern, CHECKS, parsed.problems);
-  for (const [find, message] of NOT_IMITATED)
-    if (find.test(text)) parsed.problems.push(notModelled(pattern, message));
+  parsed.problems.push(...notImitated(NOT_IMITATED, pattern));
   if (text.normalize('NFC') !== text)
     parsed.problems.push(
       notModelled(

@@ -2,9 +2,9 @@
 // rule that ignores it. Such an exception matches every folder as a DOORWAY, so its rank is all that is needed.
 
 import { cursorsInside, FINAL_FOLDERS, frameOf, strongestOf } from '../../engine/descent/usual';
+import { overrule } from '../../engine/evaluate/verdict';
 import type { DescentKind } from '../../engine/model/descent';
 import type { Outcome } from '../../engine/model/dialect';
-import { NO_RULE } from '../../engine/pattern/automaton';
 import { DOORWAY, FOLDER } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { isDeep } from './glob';
@@ -26,13 +26,13 @@ export const descent: DescentKind = {
 };
 
 /** A folder's contents come after it, so from the end each folder is known before its parent. */
-export function* syncHoldingFolders({ tree, ignored, winners, overrides }: Outcome): Task<void> {
+export function* syncHoldingFolders(outcome: Outcome): Task<void> {
+  const { tree, ignored } = outcome;
   for (let node = tree.size - 1; node > 0; node--) {
     const parent = tree.parent(node);
     if (ignored[node] || !ignored[parent]) continue;
     const reason = 'A rule ignores it, but something in it is synced, so Syncthing needs the folder too.';
-    overrides.set(parent, { label: 'holds synced files', reason, overruled: winners[parent] ?? NO_RULE });
-    [ignored[parent], winners[parent]] = [0, NO_RULE];
+    overrule(outcome, parent, false, { label: 'holds synced files', reason });
   }
   yield 1;
 }

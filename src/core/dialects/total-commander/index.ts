@@ -1,7 +1,7 @@
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect, Source } from '../../engine/model/dialect';
 import { fileLayer } from '../../engine/model/layer';
-import { problemAt, removeLineFix, type Problem } from '../../engine/model/problem';
+import { problemAt, removeLineFix } from '../../engine/model/problem';
 import {
   emptyParse,
   makeRule,
@@ -17,7 +17,7 @@ import type { Files } from '../../engine/scenario/types';
 import { ruleForUnlisted } from '../shared/ruleFiles/allowList';
 import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
 import { addRule, linesOf, parseLines, trim, type LineFormat } from '../shared/ruleFiles/lines';
-import { notModelled } from '../shared/mistakes/notModelled';
+import { notImitated, type NotImitated } from '../shared/mistakes/notModelled';
 import { ruleFrameOf } from '../shared/patterns/ruleFrame';
 import { unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
@@ -54,7 +54,7 @@ function parseMask(snippet: Snippet, inSearch: boolean, keeps = false): Rule {
   });
 }
 
-const NOT_IMITATED: readonly (readonly [find: RegExp, message: string])[] = [
+const NOT_IMITATED: NotImitated = [
   [
     /^([a-z]:|\\\\)/i,
     'This is a path on a drive, and the playground does not know where the project is. It matches nothing here.',
@@ -66,12 +66,6 @@ const NOT_IMITATED: readonly (readonly [find: RegExp, message: string])[] = [
   ],
 ];
 
-function unmodelledIn(mask: Snippet): Problem[] {
-  return NOT_IMITATED.filter(([find]) => find.test(mask.text)).map(([, message]) =>
-    notModelled(mask, message),
-  );
-}
-
 function parseSearch(source: Source): ParsedFile {
   const parsed = emptyParse();
   let keeps = true;
@@ -79,7 +73,7 @@ function parseSearch(source: Source): ParsedFile {
     for (const match of line.text.matchAll(/"([^"]*)"?|\||[^\s;|"]+/g)) {
       const start = match.index + (match[1] === undefined ? 0 : 1);
       const mask = partOf(line, start, start + (match[1] ?? match[0]).length);
-      parsed.problems.push(...unmodelledIn(mask));
+      parsed.problems.push(...notImitated(NOT_IMITATED, mask));
       if (match[0] !== '|') addRule(parsed, parseMask(mask, true, keeps), CHECKS);
       else if (keeps) keeps = false;
       else
@@ -126,7 +120,7 @@ const LIST_FORMAT: LineFormat = {
         problemAt(line, 'warning', 'search-in-list', message, { title: 'Search for it instead', apply }),
       );
     }
-    parsed.problems.push(...unmodelledIn(line));
+    parsed.problems.push(...notImitated(NOT_IMITATED, line));
     return parseMask(line, false);
   },
   checks: { ...CHECKS, embedded: false },

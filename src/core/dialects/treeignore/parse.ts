@@ -1,18 +1,10 @@
 import type { Source } from '../../engine/model/dialect';
 import { refusalAt } from '../../engine/model/problem';
-import {
-  emptyParse,
-  makeRule,
-  partOf,
-  type ParsedFile,
-  type Rule,
-  type Snippet,
-} from '../../engine/model/rule';
-import { lex, readOneOrTwoStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
-import { FILE_OR_FOLDER, FOLDER } from '../../engine/pattern/tokens';
+import { emptyParse, partOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
+import { readOneOrTwoStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
 import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../shared/ruleFiles/lines';
-import { ruleFrameOf } from '../shared/patterns/ruleFrame';
+import { simpleRule } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 import { withoutEndings } from '../../engine/text/scan';
 
@@ -28,17 +20,6 @@ const CHECKS: SyntaxChecks = {
   tool: 'tree-it',
   foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'braces', 'literal-class'],
 };
-
-function parsePattern(snippet: Snippet): Rule {
-  const { rooted, foldersOnly, start, end, around } = ruleFrameOf(snippet.text, false);
-  const atoms = lex(snippet.text.slice(0, end), SYNTAX, start);
-  return makeRule(snippet, {
-    anchored: rooted,
-    foldersOnly,
-    tokens: around(atoms),
-    patterns: [{ atoms, anchored: rooted, targets: foldersOnly ? FOLDER : FILE_OR_FOLDER }],
-  });
-}
 
 /** Starts a list, and gives the array for its patterns. Tags are checked but have no effect, so they get none. */
 function openList(line: Snippet, parsed: TreeFile): Rule[] | undefined {
@@ -72,13 +53,13 @@ export function parseTreeFile(source: Source, hasLists: boolean): TreeFile {
       else if (value === undefined) refuse(line, 'a list must have one value on each line, in double quotes');
       else
         list.rules?.push(
-          addRule(parsed, parsePattern(trim(partOf(line, 1, 1 + value.length))), {
+          addRule(parsed, simpleRule(trim(partOf(line, 1, 1 + value.length)), SYNTAX), {
             ...CHECKS,
             embedded: true,
           }),
         );
     } else if (!hasLists || !line.text.includes('='))
-      parsed.general.push(addRule(parsed, parsePattern(line), CHECKS));
+      parsed.general.push(addRule(parsed, simpleRule(line, SYNTAX), CHECKS));
     else if (/^[^=]*=\s*\[$/.test(line.text)) list = { opener: line, rules: openList(line, parsed) };
     else refuse(line, 'a line with “=” must be “name = [”, with the values on lines of their own');
   }

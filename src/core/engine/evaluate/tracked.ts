@@ -7,7 +7,7 @@ import type { CacheKind } from '../runtime/caches';
 import type { Task } from '../runtime/task';
 import { folderOf, foldersAbove, nameOf, withoutSlash } from '../scenario/paths';
 import { NOT_FOUND } from '../tree/tree';
-import { isIgnored, winnerOf } from './verdict';
+import { isIgnored, overrule } from './verdict';
 
 /** For each tracked path and each folder above one, whether it is or holds a path that its own repository tracks. */
 const TRACKED_PATHS: CacheKind<Map<string, boolean>> = { bytesOf: (paths) => paths.size * 56 };
@@ -74,16 +74,9 @@ function* keepTracked(outcome: Outcome): Task<void> {
   for (let node = 1; node < tracked.length; node++) {
     if (node % NODES_PER_PAUSE === 0) yield node / tracked.length;
     if (!tracked[node]) continue;
-    if (isIgnored(outcome, node)) {
-      const words = !tree.isFolder(node)
-        ? asFile
-        : book.boundaries?.has(tree.path(node))
-          ? asSubmodule
-          : asFolder;
-      outcome.overrides.set(node, { ...words, overruled: winnerOf(outcome, node) });
-    }
-    outcome.winners[node] = NO_RULE;
-    outcome.ignored[node] = 0;
+    if (!isIgnored(outcome, node)) outcome.winners[node] = NO_RULE;
+    else if (!tree.isFolder(node)) overrule(outcome, node, false, asFile);
+    else overrule(outcome, node, false, book.boundaries?.has(tree.path(node)) ? asSubmodule : asFolder);
   }
 }
 

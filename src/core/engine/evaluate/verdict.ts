@@ -17,6 +17,18 @@ export function isIgnored({ ignored }: Outcome, node: number): boolean {
   return ignored[node] === 1;
 }
 
+/** Gives a node a result that no rule decides. The row then shows `label`, and Why shows `reason`. */
+export function overrule(
+  outcome: Outcome,
+  node: number,
+  ignored: boolean,
+  { label, reason }: { label: string; reason: string },
+): void {
+  outcome.overrides.set(node, { label, reason, overruled: winnerOf(outcome, node) });
+  outcome.winners[node] = NO_RULE;
+  outcome.ignored[node] = Number(ignored);
+}
+
 /** The rule that matching gave, even if the dialect then overruled it. */
 export function matchedWinnerOf(outcome: Outcome, node: number): number {
   return outcome.overrides.get(node)?.overruled ?? winnerOf(outcome, node);

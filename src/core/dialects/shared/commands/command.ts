@@ -2,7 +2,7 @@
 
 import type { Source } from '../../../engine/model/dialect';
 import { problemAt, refusalAt, textFix, type Fix, type Problem } from '../../../engine/model/problem';
-import { topOf, type Snippet } from '../../../engine/model/rule';
+import { topOf, type ParsedFile, type Snippet } from '../../../engine/model/rule';
 import { nameOf } from '../../../engine/scenario/paths';
 import { own } from '../../../engine/scenario/records';
 import { quote } from '../../../engine/text/words';
@@ -128,6 +128,20 @@ export function isFilterList(text: string): boolean {
   return /^(\s*#[^\n]*\n)*\s*[-+] (?!(.* )?(rsync|rclone) (.* )?--?\w)/.test(text);
 }
 
+function emptyCommand(text: string): Command {
+  return {
+    text,
+    options: [],
+    operands: [],
+    optionVariables: [],
+    folder: '',
+    extent: { start: 0, end: text.length },
+    optionsEnd: 0,
+    comments: [],
+    problems: [],
+  };
+}
+
 /** Filter rules that were pasted in place of a command. */
 function listInstead({ file, text }: Source, list: NonNullable<Program['list']>): Command {
   const fix: Fix = {
@@ -140,18 +154,7 @@ function listInstead({ file, text }: Source, list: NonNullable<Program['list']>)
     'These are filter rules, but this file must hold a command.',
     fix,
   );
-  const extent = { start: 0, end: text.length };
-  return {
-    text,
-    options: [],
-    operands: [],
-    optionVariables: [],
-    folder: '',
-    extent,
-    optionsEnd: 0,
-    comments: [],
-    problems: [problem],
-  };
+  return { ...emptyCommand(text), problems: [problem] };
 }
 
 /** In a Makefile, `@` may come before the name. A script may have it in a variable such as `$RSYNC`. */
@@ -212,10 +215,7 @@ export function readCommand(source: Source, program: Program): Command {
     ? words.findIndex((word) => names(word, program)) + 1
     : Number(words[0]?.text.startsWith('-') === false);
   const command: Command = {
-    text,
-    options: [],
-    operands: [],
-    optionVariables: [],
+    ...emptyCommand(text),
     wrapper: outer && {
       text: valueOf(outer),
       isInSingleQuotes: text[outer.end - 1] === "'",
@@ -225,7 +225,6 @@ export function readCommand(source: Source, program: Program): Command {
     extent: { start: words[Math.max(0, start - 1)]?.start ?? 0, end: words.at(-1)?.end ?? 0 },
     optionsEnd: (program.optionsGoLast ? words.at(-1) : words[start - 1])?.end ?? text.length,
     comments: shell.comments.map((comment) => locate(comment.start, comment.end)),
-    problems: [],
   };
   const own = withBracesJoined(words.slice(start));
   const deciding = readOptions(own, program, locate, command);
@@ -292,4 +291,10 @@ export function unmodelledOptions(
       ? []
       : notModelled(place, `${name} ${effect}. The playground does not show that.`);
   });
+}
+
+/** The start of a command file's parse: no rules yet, but the command's comments and problems. */
+export function parseOf(command: Command, leftOut: readonly (readonly [RegExp, string])[]): ParsedFile {
+  const problems = [...command.problems, ...unmodelledOptions(command, leftOut)];
+  return { rules: [], comments: command.comments, problems };
 }

@@ -9,12 +9,21 @@ const ALIASES = {
   'unsupported-regex': 'error',
 } satisfies Partial<Record<ProblemCode, Severity>>;
 
-export type Alias = keyof typeof ALIASES;
+type Alias = keyof typeof ALIASES;
 
 /** The real tool does something here that the playground does not imitate. */
 export function notModelled(place: Place, message: string, alias?: Alias): Problem {
   const problem = problemAt(place, 'warning', 'not-modelled', message);
   return alias ? { ...problem, alias: { code: alias, severity: ALIASES[alias] } } : problem;
+}
+
+/** Each row has a sign of something that the playground does not imitate, and the warning for it. */
+export type NotImitated = readonly (readonly [find: RegExp, message: string, alias?: Alias])[];
+
+export function notImitated(table: NotImitated, place: Snippet, text = place.text): Problem[] {
+  return table
+    .filter(([find]) => find.test(text))
+    .map(([, message, alias]) => notModelled(place, message, alias));
 }
 
 export const MOST_BRACES = 64;

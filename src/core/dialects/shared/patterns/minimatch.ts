@@ -1,7 +1,7 @@
 // The patterns of minimatch, the library behind npm's and ESLint's.
 
 import type { Problem } from '../../../engine/model/problem';
-import type { Place } from '../../../engine/model/rule';
+import type { Snippet } from '../../../engine/model/rule';
 import { braceGroup, expandBraces } from '../../../engine/pattern/braces';
 import { classReader } from '../../../engine/pattern/classes';
 import {
@@ -15,7 +15,7 @@ import {
 } from '../../../engine/pattern/lex';
 import { ANY, FOLDERS, SLASH, STAR, type Atom, type Pattern } from '../../../engine/pattern/tokens';
 import { readGitStars } from './gitPattern';
-import { notModelled, type Alias } from '../mistakes/notModelled';
+import { notImitated, type NotImitated } from '../mistakes/notModelled';
 
 /** Deeper groups than this would cost more to parse than any real pattern is worth. */
 const MOST_GROUPS = 16;
@@ -113,7 +113,7 @@ export function globsOf(glob: string): string[] {
   return /\{[^{]*\}/.test(glob) ? globs.map((expanded) => expanded.replace(/\\([\\{},.])/g, '$1')) : globs;
 }
 
-const NOT_IMITATED: readonly (readonly [find: RegExp, message: string, alias?: Alias])[] = [
+const NOT_IMITATED: NotImitated = [
   [
     /[^!]!\(.*!\(|^(?:(?!\*\*\/).)*\*\*\/(?:(?!!\().)*!\(.*\/\*\*/s,
     'With two “!(…)” groups, or one between two “**”, TOOL may match more paths than the playground does.',
@@ -142,8 +142,7 @@ const NOT_IMITATED: readonly (readonly [find: RegExp, message: string, alias?: A
 ];
 
 /** Warnings where minimatch does something that is not imitated. `line` is the pattern as it gets it. */
-export function minimatchAccidents(place: Place, line: string, tool: string): Problem[] {
-  return NOT_IMITATED.filter(([find]) => find.test(line)).map(([, message, alias]) =>
-    notModelled(place, message.replace('TOOL', tool), alias),
-  );
+export function minimatchAccidents(place: Snippet, line: string, tool: string): Problem[] {
+  const problems = notImitated(NOT_IMITATED, place, line);
+  return problems.map((problem) => ({ ...problem, message: problem.message.replace('TOOL', tool) }));
 }

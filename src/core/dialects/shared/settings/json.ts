@@ -8,7 +8,7 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import type { Source } from '../../../engine/model/dialect';
-import { editFix, problemAt } from '../../../engine/model/problem';
+import { editFix, problemAt, refusalAt } from '../../../engine/model/problem';
 import type { ParsedFile, Snippet } from '../../../engine/model/rule';
 import { appendLines, BOM, insertLines, lineEndOf } from '../../../engine/text/edit';
 import { snippetLocator } from '../ruleFiles/locate';
@@ -53,15 +53,8 @@ export function parseJson(source: Source, parsed: ParsedFile, lenient: boolean):
     });
   } catch {
     // Thousands of nested brackets overflow the parser's stack.
-    parsed.problems.push({
-      ...problemAt(
-        locate(0, 1),
-        'error',
-        'invalid-json',
-        'This JSON has too many levels of brackets. Remove some.',
-      ),
-      refuses: true,
-    });
+    const message = 'This JSON has too many levels of brackets. Remove some.';
+    parsed.problems.push(refusalAt(locate(0, 1), 'invalid-json', message));
   }
   const [error] = errors;
   if (error) {
@@ -73,10 +66,7 @@ export function parseJson(source: Source, parsed: ParsedFile, lenient: boolean):
     const fix = /^\s*"[^"]*"\s*:/.test(text)
       ? editFix('Wrap it in { }', source.file, (bare) => insertLines(appendLines(bare, ['}']), 1, ['{']))
       : undefined;
-    parsed.problems.push({
-      ...problemAt(place, 'error', 'invalid-json', `This is not valid JSON: ${what}.`, fix),
-      refuses: true,
-    });
+    parsed.problems.push(refusalAt(place, 'invalid-json', `This is not valid JSON: ${what}.`, fix));
   }
   const snippet = (node: Node): Snippet => ({
     ...locate(node.offset + 1, node.offset + node.length - 1),
