@@ -73,3 +73,15 @@ test('a folder dropped over the served one survives a reload', async ({ page }, 
     server.kill();
   }
 });
+
+test('rules that are pasted over a package.json go beside it', async ({ app, page }) => {
+  const manifest = '{"name":"a","version":"1.0.0","files":["lib"]}';
+  await app.open({ dialect: 'npm', files: { 'package.json': manifest }, paths: ['lib/a.js', 'b.js'] });
+  await page.evaluate(() => navigator.clipboard.writeText('*.log\n'));
+  await app.editor.focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page.getByRole('tab', { name: '.npmignore' })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'package.json' })).toBeVisible();
+  await app.expectIgnored('b.js');
+});

@@ -103,8 +103,8 @@ export function openRules(paste: PastedRules, over?: string, work = useWork.getS
   const keepsTree = isAddition || hasOwnTree(work);
   const start = isAddition ? now : startFor(work, keepsTree);
   const open = over ?? (shown && Object.hasOwn(start.files, shown) ? shown : undefined);
-  // A diff may need the old text, and a command or a config takes nothing from a file of rules.
-  const isReplaced = over !== undefined && paste.kind !== 'diff' && holdsSettings(over, now);
+  // Only a command or a config takes another's place. A diff may need the old text, and rules go beside it.
+  const isReplaced = over !== undefined && 'file' in paste && holdsSettings(over, now);
   const files = isReplaced ? withText(start.files, over, undefined) : start.files;
   const placed = placePaste(
     paste,
