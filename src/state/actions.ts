@@ -3,6 +3,7 @@
 import { findInfo } from '../core/dialects/catalog';
 import { underDialect, visibleNames } from '../core/workspace/rulebook/rulesOf';
 import { slotOf } from '../core/engine/model/info';
+import { BUILT_IN } from '../core/engine/model/rule';
 import { movePath, removePath, withKind } from '../core/features/arrange/treeEdits';
 import { followingMove } from '../core/engine/scenario/before';
 import { ScenarioError } from '../core/engine/scenario/errors';
@@ -173,5 +174,6 @@ export function selectRow({ path, rule }: Row): void {
 export async function selectPath(path: string): Promise<void> {
   openFoldersAbove(path);
   const row = await fetchRow(path);
-  if (row) selectRow(row);
+  // Someone who types a path is asking about their own rules, so the built-in ones do not take the editor.
+  if (row) selectRow(row.rule?.file === BUILT_IN ? { ...row, rule: undefined } : row);
 }

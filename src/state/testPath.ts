@@ -84,7 +84,7 @@ export async function keepTestedPath(): Promise<void> {
   if (currentScenario().paths.at(-1) === typed.path) return;
   const isStillTested = currentScenario().view?.search === text;
   if (isStillTested) showAllPaths();
-  editUndoably(`Added ${quote(typed.path)}.`, (now) => ({
+  editUndoably(`Added ${quote(typed.path)} to the tree.`, (now) => ({
     ...withTypedPath(now, typed.path),
     selected: isStillTested ? typed.path : now.selected,
   }));
