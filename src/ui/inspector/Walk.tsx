@@ -14,9 +14,8 @@ function outcomeOf({ reached, ignored }: Step): string {
 export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement {
   const { steps } = explanation;
   // A rule that matches and loses is among the steps already.
-  const nearMisses = explanation.nearMisses.filter(
-    ({ obstacle }) => obstacle !== 'order' && obstacle !== 'ignored folder',
-  );
+  const listed = new Set(steps.flatMap(({ contenders }) => contenders.map(({ rule }) => ruleKey(rule))));
+  const nearMisses = explanation.nearMisses.filter(({ rule }) => !listed.has(ruleKey(rule)));
   return (
     <ol className="walk" aria-label="Each step from the top folder to the path">
       {steps.map((step, depth) => (
