@@ -12,9 +12,34 @@ const FIRST_DIALECT = /dialects[\\/]git[\\/]index\.ts$/;
 const LINK_READER = /workspace[\\/]format[\\/]link\.ts$/;
 /** What the bundler makes of `import()`. */
 const LATER_REQUIRE = /Promise\.resolve\(\)\.then\(\(\)=>require\("\.\/([^"]+)"\)\)/g;
-/** And of an export. None ever changes, and a getter would be called for each path. */
+/** What it makes of an export. No export ever changes, and a getter would be called for each path. */
 const GETTER =
-  /Object\.defineProperty\(exports,"([\w$]+)",\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+  /Object\.defineProperty\(exports,"([\w$]+)",\{enumerable:!0,get:function\(\)\{return ?([\w$]+|`[^`]*`)\}\}\)/g;
+
+/**
+ * A chunk's minified code, with plain exports and with `loaderOf(name)` in place of each `import()`. A new bundler may
+ * write these in another way. So the result is checked against the bundler's own lists, and the build stops on a miss.
+ */
+export function rewritten({ fileName, code, exports, imports, dynamicImports }, loaderOf) {
+  const notFound = new Set(dynamicImports);
+  const result = code.replace(GETTER, 'exports.$1=$2').replace(LATER_REQUIRE, (_, name) => {
+    notFound.delete(name);
+    return loaderOf(name);
+  });
+  // A chunk may have several `import()` of one file. Only a plain import may still be a call of `require`.
+  for (const name of dynamicImports)
+    if (!imports.includes(name) && new RegExp(`(require|import)\\(.\\./${name}`).test(result))
+      notFound.add(name);
+  const missed = [
+    ...exports.filter((name) => !result.includes(`exports.${name}=`)).map((name) => `the export ${name}`),
+    ...[...notFound].map((name) => `the import() of ${name}`),
+  ];
+  if (missed.length > 0)
+    throw new Error(
+      `Could not rewrite ${missed.join(', ')} in ${fileName}. Update GETTER or LATER_REQUIRE in scripts/buildWorker.js.`,
+    );
+  return result;
+}
 
 /** Vite puts a helper for preloading modules around each `import()`, and these builds have no modules. */
 const withoutPreloading = {
@@ -69,11 +94,17 @@ function linkChunks(fetchAll) {
   return run;
 }
 
+function chunkWith(module, chunks) {
+  const chunk = chunks.find(({ moduleIds }) => moduleIds?.some((id) => module.test(id)));
+  if (!chunk) throw new Error(`No chunk has a file that matches ${module}. Update scripts/buildWorker.js.`);
+  return chunk;
+}
+
 const quoted = ({ fileName }) => JSON.stringify(`./${fileName}`);
 
 async function bundleWorker() {
   // The name of a file has to change with all that is in it.
-  const plugins = { name: 'hash-linker', augmentChunkHash: () => `${linkChunks}${bundleWorker}` };
+  const plugins = { name: 'hash-linker', augmentChunkHash: () => `${linkChunks}${rewritten}${bundleWorker}` };
   const chunks = await bundle({ main: 'src/worker/main.ts' }, { format: 'cjs' }, { plugins });
   const named = (name) => chunks.find(({ fileName }) => fileName === name);
   function withParts(...roots) {
@@ -82,11 +113,10 @@ async function bundleWorker() {
     return [...all];
   }
   const entry = chunks.find(({ isEntry }) => isEntry);
-  const git = chunks.find(({ moduleIds }) => moduleIds.some((id) => FIRST_DIALECT.test(id)));
-  const first = withParts(entry, git);
+  const first = withParts(entry, chunkWith(FIRST_DIALECT, chunks));
   function definitionOf(chunk) {
     // A chunk is asked for together with all that it needs, so that none waits for another.
-    const code = chunk.code.replace(GETTER, 'exports.$1=$2').replace(LATER_REQUIRE, (_, name) => {
+    const code = rewritten(chunk, (name) => {
       const needed = withParts(named(name)).filter((part, i) => i === 0 || !first.includes(part));
       return `fetchAndRun(${needed.map(quoted)})`;
     });
@@ -117,7 +147,7 @@ export function builtWorker() {
  * it also fetches the code that reads one, which would otherwise wait for that script.
  */
 function starterOf(worker, chunks) {
-  const reader = chunks.find(({ moduleIds }) => moduleIds?.some((id) => LINK_READER.test(id)));
+  const reader = chunkWith(LINK_READER, chunks);
   const names = [reader.fileName, ...reader.imports];
   const source =
     `self.firstWorker??=Object.assign(new Worker("./assets/${worker.name}",{type:'module'}),{onerror(){self.firstWorker=false}});` +
