@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { changesIn } from './changes.js';
-import { relatedTests } from './related.js';
+import { openVitest, relatedTests } from './unitTests.js';
 
 function project(files) {
   const folder = mkdtempSync(join(tmpdir(), 'ignore-playground-'));
@@ -50,24 +50,23 @@ test('a change is all that differs from main, however far it has got towards a c
 });
 
 test.each([
-  [['src/core/docker/rule.ts'], ['docker', 'direct', 'built']],
-  [
-    ['src/core/docker/rule.ts', 'test/built.test.ts'],
-    ['built', 'docker', 'direct'],
-  ],
-  [['src/core/deleted.ts', 'test/deleted.test.ts'], ['direct']],
-  [['test/cases/a.jsonl'], ['data']],
+  [['src/docker/rule.ts'], ['test/docker', 'src/docker/beside', 'src/direct']],
+  [['src/main.ts', 'src/deleted.ts', 'test/deleted.test.ts'], ['src/main']],
+  [['test/data.test.ts'], ['test/data']],
+  [['test/cases/a.jsonl'], ['test/data', 'test/docker']],
   [['README.md'], []],
-])('the tests related to %j are %j', (changed, expected) => {
+])('the tests related to %j are %j', async (changed, expected) => {
   const { folder } = project({
-    'scripts/a.js': '',
-    'src/cli/main.ts': "import { a } from '../core';",
-    'src/core/index.ts': "export const a = import.meta.glob<A>('./*/rule.ts');",
-    'src/core/docker/rule.ts': '',
-    'test/built.test.ts': "run('dist/lib/cli.js');",
-    'test/data.test.ts': "import type { A } from '../src/core';\nread('test/cases');",
-    'test/direct.test.ts': "import { b } from '../src/core/docker/rule';\nimport '../src/core/deleted';",
-    'test/docker.test.ts': "import { a } from '../src/core';",
+    'src/index.ts': "export const a = import.meta.glob('./*/rule.ts');",
+    'src/docker/rule.ts': '',
+    'src/docker/beside.test.ts': "import './rule';",
+    'src/direct.test.ts': "import './docker/rule';",
+    'src/main.ts': '',
+    'src/main.test.ts': "run('dist/lib/cli.js');",
+    'test/data.test.ts': "import type { A } from '../src';\nread('test/cases');",
+    'test/docker.test.ts': "import '../src';",
   });
-  expect(relatedTests(folder, changed)).toEqual(expected.map((name) => `test/${name}.test.ts`));
+  const vitest = await openVitest(folder, changed);
+  onTestFinished(() => vitest.close());
+  expect(await relatedTests(vitest, changed)).toEqual(expected.map((name) => `${name}.test.ts`));
 });

@@ -3,8 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { changesIn } from './changes.js';
-import { relatedTests } from './related.js';
-import { runUnitTests } from './unitTests.js';
+import { openVitest, relatedTests, runUnitTests } from './unitTests.js';
 
 const TEST_SECONDS = 40;
 
@@ -37,13 +36,15 @@ async function checkSource(files) {
 }
 
 async function checkBehaviour(changed) {
-  const tests = relatedTests('.', changed);
+  const vitest = await openVitest('.', changed);
+  const tests = await relatedTests(vitest, changed);
   if (tests.length === 0) return 'No unit test reaches these files.';
   // The CLI's tests run its build, and one of them serves the app's.
   if (existsSync('dist/app'))
     await run('build', 'node_modules/vite/bin/vite.js', 'build', '-c', 'vite.node.config.ts', '-l', 'warn');
   else await run('build', 'scripts/ensure.js', 'build');
   const { passed, unfinished } = await runUnitTests(
+    vitest,
     tests.filter((test) => changed.includes(test)),
     tests.filter((test) => !changed.includes(test)),
     TEST_SECONDS,
