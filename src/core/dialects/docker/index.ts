@@ -1,3 +1,6 @@
+// Docker. Each build reads one rule file, whose rules start at the build's context. `descent.ts` has the order in which
+// Docker tries them.
+
 import { leaveOutTheRest } from '../../engine/evaluate/outside';
 import type { Dialect, Outcome, Plan, Project, Rulebook } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';

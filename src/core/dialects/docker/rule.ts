@@ -1,3 +1,6 @@
+// Reads one line of a .dockerignore. Docker cleans the line as a path, and then often turns it into a regular expression.
+// So the line is read twice: as written for its colours, and as cleaned for matching.
+
 import { problemAt, refusalAt, removeLineFix, replaceFix, type Problem } from '../../engine/model/problem';
 import { makeRule, partOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
 import { lex, readEscape, type Syntax, type TokenReader } from '../../engine/pattern/lex';

@@ -15,7 +15,7 @@ import { folderOf, isWithin, nameOf } from '../../engine/scenario/paths';
 
 const NODES_PER_PAUSE = 8192;
 
-/** A config in the tree that is not read. It changes no verdict if one that ESLint prefers to it is. */
+/** Warns of a config whose text is not here. It is only a hint if ESLint prefers another config that is here. */
 function unreadConfig({ files }: Rulebook, path: string): Problem[] {
   if (Object.hasOwn(files, path) && !OLD_CONFIG.test(nameOf(path))) return [];
   const first = CONFIG_FILES.map((name) => folderOf(path) + name).find(
@@ -33,7 +33,7 @@ function isCommitted({ scenario }: Rulebook, path: string): boolean {
   return listOption(scenario.options ?? {}, 'tracked').some((file) => isWithin(file, path));
 }
 
-/** A name without `**` that this tree also has further down, and configs that are not read. */
+/** Warns of configs that are not read, and of a pattern without `**` that misses the same name in a subfolder. */
 export function* diagnose(outcome: Outcome): Task<Problem[]> {
   const { book, tree } = outcome;
   const layers = book.layers.filter((layer) => hasRole(layer, 'global'));

@@ -1,3 +1,6 @@
+// Parses one ESLint config into rules and problems. `program.ts` works out its values without running it, and
+// `entries.ts` reads those values as config objects.
+
 import type { Source } from '../../engine/model/dialect';
 import { problemAt, refusalAt, textFix, touches } from '../../engine/model/problem';
 import {

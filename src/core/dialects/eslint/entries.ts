@@ -1,4 +1,5 @@
-// A config's entries, as far as they bear on which files are linted.
+// Reads a config's list as ESLint would: objects, presets, and helpers such as `defineConfig`. Only what decides which
+// files are linted is kept. The config is never run, so each value that cannot be known gets a remark.
 
 import type { AnyNode, ArrayExpression, CallExpression, Node, ObjectExpression } from 'acorn';
 import { cleanPath } from '../../engine/scenario/paths';
@@ -62,7 +63,7 @@ const KEYS =
     ' ',
   );
 
-/** An object that `base` extends, as ESLint gets it. Of its `files`, only what `base` does not claim already. */
+/** An object that `base` extends, as ESLint gets it. Its `files` keep only what `base` does not match already. */
 function extended(base: ObjectElement, own: ObjectElement, extending: Extending): ObjectElement {
   const copies = (patterns: ConfigPattern[]): ConfigPattern[] =>
     patterns.map((each) => ({ ...each, isCopy: true }));

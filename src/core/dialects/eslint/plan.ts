@@ -1,3 +1,6 @@
+// Makes the layers for each folder that has an ESLint config. A config replaces the one above it. Each layer has a
+// role, which tells `descent.ts` whether its rules ignore files or add files to lint.
+
 import type { Plan, Project, ReadFile, Source } from '../../engine/model/dialect';
 import { unitFolder } from '../../engine/model/info';
 import type { Layer } from '../../engine/model/layer';
@@ -64,7 +67,7 @@ function parseBuiltIn(source: Source): ParsedFile {
 /** The kinds of file that a preset most likely claims. */
 const SOURCE_CODE = '**/*.{jsx,ts,tsx,mts,cts,vue,svelte,astro}';
 
-/** In place of "nothing claims it", where something unknown may. */
+/** The rules for files that no known `files` pattern matches, when the config has an unknown value that may match them. */
 function guesses(unclaimed: readonly Rule[], names: readonly string[]): Rule[] {
   const [name = ''] = names;
   return unclaimed.flatMap((rule) => {

@@ -1,3 +1,6 @@
+// Reads one pattern of an ESLint config, or one line of a file that the config includes. ESLint matches with minimatch,
+// and the same pattern means something else in a global ignore, in one object's `ignores` and in `files`.
+
 import type { Source } from '../../engine/model/dialect';
 import { addExpansion } from '../../engine/model/expansion';
 import { problemAt, replaceFix, type Fix } from '../../engine/model/problem';

@@ -87,7 +87,7 @@ function neededIn(outcome: Outcome, chart: string): number[] {
   ];
 }
 
-/** People expect the file to count only for `helm package`. */
+/** Warns of a rule that hides a template or the values. People expect .helmignore to count only for `helm package`. */
 function templateProblems(outcome: Outcome, top: string): Problem[] {
   const { tree } = outcome;
   const needed = neededIn(outcome, top).filter(

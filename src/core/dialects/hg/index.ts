@@ -1,3 +1,6 @@
+// Mercurial. It reads the .hgignore at the top of each repository, and the files that one includes. It has no
+// exceptions, so the order of the rules never matters.
+
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import { applyRepository } from '../../engine/evaluate/tracked';
 import type { Dialect, Plan, Project } from '../../engine/model/dialect';

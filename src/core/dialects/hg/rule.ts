@@ -1,3 +1,6 @@
+// Reads one rule of an .hgignore, which is a glob or a Python regular expression. An expression runs on RE2 where it
+// can, because RE2 never takes exponential time.
+
 import { RE2JS } from 're2js';
 import { editFix, problemAt, refusalAt, replaceFix, type Problem } from '../../engine/model/problem';
 import { makeRule, type ParsedFile, type Rule, type RuleRegex, type Snippet } from '../../engine/model/rule';

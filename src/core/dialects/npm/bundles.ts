@@ -1,3 +1,6 @@
+// Bundled dependencies, which npm packs although they are in node_modules. Each is a package with rules of its own.
+// The results for symbolic links are set here too, because npm follows a link only to such a dependency.
+
 import { isIgnored, overrule, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Source } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';

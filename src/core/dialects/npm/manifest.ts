@@ -1,3 +1,6 @@
+// Reads the parts of a package.json that decide what npm packs: `files`, the entry points, and the dependencies to
+// bundle. Each entry of `files` and each entry point becomes a rule.
+
 import type { Node } from 'jsonc-parser';
 import type { Source } from '../../engine/model/dialect';
 import { problemAt } from '../../engine/model/problem';

@@ -23,7 +23,7 @@ function targetsIn(node: Node | undefined, field: string, depth = 0): Node[] {
   });
 }
 
-/** In `exports` a star is any text. Elsewhere the ending, or a folder's index, may be left off. */
+/** The files that an entry point names. A star is any text. Without one, the ending or a folder's index may be left off. */
 function filesNamed(tree: Tree, path: string, field: string): number[] {
   const [start = '', ...rest] = path.split('*');
   if (rest.length === 0)

@@ -1,3 +1,6 @@
+// Finds the package that npm would pack, and puts its layers in order: npm's defaults, `files`, the ignore files, and
+// last the names that npm always or never packs.
+
 import type { Plan, Project } from '../../engine/model/dialect';
 import { unitFolder } from '../../engine/model/info';
 import { boundariesAt, type Layer } from '../../engine/model/layer';

@@ -1,3 +1,6 @@
+// Reads a Perforce view. Each line maps a depot path on its left to a workspace path on its right. The left side becomes
+// a rule, and `destination.ts` uses the right side to say where a file goes.
+
 import type { Source } from '../../engine/model/dialect';
 import { refusalAt } from '../../engine/model/problem';
 import {

@@ -6,7 +6,7 @@ import type { Task } from '../../engine/runtime/task';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 
-/** P4IGNORE often lists files that only some workspaces have, so it takes all of them to be missing. */
+/** Warns if every file in P4IGNORE is missing. One missing file is normal, because not every workspace has them all. */
 export function* diagnose({ book, tree }: Outcome): Task<Problem[]> {
   const setting = textOption(book.options, 'p4ignore');
   if (setting === undefined || [...book.read.keys()].some((file) => file !== BUILT_IN)) return [];

@@ -10,7 +10,7 @@ import { needsAFolder } from '../shared/mistakes/slips';
 import { diskPaths } from '../shared/commands/diskPaths';
 import { quote } from '../../engine/text/words';
 
-/** Of those that share a name. */
+/** Only this many folders of one name are looked at. */
 const MOST_FOLDERS = 20;
 
 /** A rule that names one of this tree's folders, and so does nothing to the files in it. */

@@ -13,7 +13,7 @@ import { parseRule } from './rule';
 
 export type Form = 'include' | 'exclude' | 'filter' | 'files';
 
-/** A snippet alone is a `!`, which drops all before it. */
+/** An entry that is not a rule is a `!`, which removes every rule before it. */
 export type RuleOrClear = Rule | Snippet;
 
 export interface RuleList extends ParsedFile {

@@ -1,3 +1,6 @@
+// Reads a pasted ripgrep command: its globs, types and search paths, and the switches that turn ignore files off.
+// The globs, types and paths become rules, and `plan.ts` puts those in order.
+
 import type { ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import { refusalAt, type Problem } from '../../engine/model/problem';
 import {

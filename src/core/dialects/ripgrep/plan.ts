@@ -1,3 +1,6 @@
+// Puts ripgrep's layers in order. From the weakest: hidden names, git's files, .ignore, .rgignore, the globs, and the
+// paths that the command names. A file type that is chosen is weak, and one that is skipped is strong.
+
 import type { Plan, Project, ReadFile, Source } from '../../engine/model/dialect';
 import { switchOption, textOption } from '../../engine/model/info';
 import { fileLayer, type Layer } from '../../engine/model/layer';

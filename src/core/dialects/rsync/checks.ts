@@ -1,3 +1,6 @@
+// The usual mistakes with rsync that show only once the rules are applied, such as an include that finds nothing in
+// subfolders. The checks of a single pattern's text are in `pattern.ts`.
+
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, matchedWinnerOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
@@ -19,7 +22,7 @@ import { isRelative, pathOf } from './shellProgram';
 
 const MOST_TRIED = 50;
 
-/** `+ *.conf`, `- *`: the second also takes the folders. */
+/** With `+ *.conf` and then `- *`, the second rule also ignores the folders, so the first finds nothing in them. */
 function includeNeedsFolders(book: Rulebook): Problem[] {
   const includes = [...book.rules.entries()].filter(([, { keeps }]) => keeps).reverse();
   // Someone who names the folders has thought of them.
@@ -88,7 +91,7 @@ function misplacedAnchors({ book, tree }: Outcome): Problem[] {
   });
 }
 
-/** The source's own path tells nothing of these, since it is relative. */
+/** Finds paths on the disk when the source is a relative path, which `misplacedAnchors` cannot compare them with. */
 function otherDiskPaths(outcome: Outcome): Problem[] {
   const { source, lead, command } = commandOf(outcome.book) ?? {};
   const isRelativePath = command && !isRelative(command) && lead === '' && !pathOf(source).startsWith('/');

@@ -1,3 +1,6 @@
+// Reads a pasted rsync command: its filter options, and its sources. The source matters because without a slash at its
+// end, rsync puts the folder's own name before every path that it matches.
+
 import type { Source } from '../../engine/model/dialect';
 import { makeRule, partOf, type Rule, type Snippet } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';

@@ -1,3 +1,6 @@
+// Reads and checks one rsync pattern. rsync matches the whole path in the transfer, which can start above the rule's
+// folder. So `seenFrom` rewrites each pattern for the paths below that folder.
+
 import { problemAt, replaceFix } from '../../engine/model/problem';
 import { BUILT_IN, partOf, type ParsedFile, type Rule } from '../../engine/model/rule';
 import { Automaton, NO_RULE } from '../../engine/pattern/automaton';

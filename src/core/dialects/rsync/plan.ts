@@ -1,3 +1,6 @@
+// Turns an rsync command, or a filter file alone, into layers. `listBuilder.ts` gathers the rules. This file adds what
+// -F, -C and -m do.
+
 import { overrule } from '../../engine/evaluate/verdict';
 import type { Outcome, Plan, Project, ReadFile, Rulebook, Source } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';

@@ -1,3 +1,6 @@
+// What the shared command reader needs to know of rsync: its options, which paths are sources, and what to put in place
+// of private paths when a command is shared.
+
 import type { Snippet } from '../../engine/model/rule';
 import { cleanPath, folderOf, nameOf } from '../../engine/scenario/paths';
 import type { Command, Operand, Program } from '../shared/commands/commandParts';
@@ -78,7 +81,7 @@ export function isRelative(command: Command): boolean {
   );
 }
 
-/** "No" is certain: every name in the text but a bare `*` has some letters that this name lacks. */
+/** Whether some pattern in the text, other than a bare `*`, could match the name. Only "no" is certain. */
 function mayMatch(text: string, name: string): boolean {
   return text.split(/[/\r\n]|\*{2,}/).some((glob) => {
     const plain = glob.replace(/^.*\]|\[.*/s, '?');
@@ -88,7 +91,7 @@ function mayMatch(text: string, name: string): boolean {
   });
 }
 
-/** Without a slash at its end, the source's own name is sent and can be matched. It stays only if a rule could tell. */
+/** Hides the source's path. Its last name is kept only if a rule could match it, which needs a source without a final slash. */
 function sourceStandIn(source: Snippet, command: Command, texts: readonly string[]): string {
   const { options } = command;
   const path = pathOf(source);

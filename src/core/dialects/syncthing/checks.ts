@@ -1,3 +1,6 @@
+// The usual mistakes with Syncthing. The parser calls `checkPattern` and `checkEndComment` for each line, and `diagnose`
+// looks at the results.
+
 import { matching } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
@@ -87,7 +90,7 @@ const CHECKS: SyntaxChecks = {
   foreign: ['inline-comment', 'leading-dot-slash', 'backslash-separator', 'leading-space'],
 };
 
-/** `!photos`, then `*.tmp`: the first takes all that is in the folder. */
+/** With `!photos` and then `*.tmp`, the first rule includes all that is in the folder, so the second does not apply there. */
 function* coveredExclusions(outcome: Outcome): Task<Problem[]> {
   const { book, tree } = outcome;
   const strongestKeeper = book.rules.findLastIndex(({ keeps }) => keeps);

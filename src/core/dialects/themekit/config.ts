@@ -1,3 +1,6 @@
+// Reads and edits Theme Kit's config.yml. Each environment in it has patterns of its own, and may get them from another
+// one through a YAML alias or merge.
+
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Document } from 'yaml';
 import type { Source } from '../../engine/model/dialect';
 import { refusalAt, type Problem } from '../../engine/model/problem';

@@ -1,3 +1,6 @@
+// Cuts a config.yml to what decides the results, because the file also holds the shop's password. What is left stays on
+// the same lines. If the cut would change a rule, nothing of the file is kept.
+
 import {
   CST,
   isAlias,
@@ -20,7 +23,7 @@ const READ_KEYS = ['ignore_files', 'ignores', 'directory'];
 const OWN_KEYS = ['theme_id', 'ignore_files', 'ignores'];
 const USUAL_ENVIRONMENTS = ['development', 'staging', 'production'];
 
-/** Many programs have a config.yml, and some of those have a `store`. */
+/** Whether a config.yml belongs to another program. A `store` alone is no proof, because other programs have one too. */
 export function isForeign(file: string, text: string): boolean {
   if (file !== CONFIG_FILE) return false;
   const document = parseYaml(text);

@@ -1,3 +1,6 @@
+// Shopify's Theme Kit. A file is ignored if it is outside the theme's folders, or if any pattern of the chosen
+// environment matches its path. There are no exceptions.
+
 import { EACH_PATH_ALONE } from '../../engine/descent/usual';
 import type { Dialect, Plan, Project, Rulebook, Source } from '../../engine/model/dialect';
 import { textOption } from '../../engine/model/info';

@@ -1,3 +1,6 @@
+// Total Commander. It has two sources of rules: the search field, with masks to find before “|” and masks to skip after
+// it, and the Ignore List.
+
 import { FINAL_FOLDERS } from '../../engine/descent/usual';
 import type { Dialect, Source } from '../../engine/model/dialect';
 import { fileLayer } from '../../engine/model/layer';

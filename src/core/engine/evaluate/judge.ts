@@ -42,7 +42,7 @@ export function judgePath(book: Rulebook, path: string, how = judge): PathVerdic
   return verdictAt(how(book, tree), tree.find(path));
 }
 
-/** Likewise, by the rules alone. */
+/** Like `judgePath`, but by the rules alone. */
 export function matchPath(book: Rulebook, path: string): PathVerdict {
   return judgePath(book, path, match);
 }

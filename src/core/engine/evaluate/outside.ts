@@ -6,7 +6,7 @@ import { foldersAbove } from '../scenario/paths';
 const OUTSIDE = 'outside';
 const NODES_PER_PAUSE = 20_000;
 
-/** For a tool that is given only these folders. */
+/** Ignores every path outside these folders, for a tool that is given only them. */
 export function* leaveOutTheRest(outcome: Outcome, folders: readonly string[], reason: string): Task<void> {
   const { tree, winners, ignored, overrides } = outcome;
   const override = { label: OUTSIDE, reason, overruled: NO_RULE };

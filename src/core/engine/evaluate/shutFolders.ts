@@ -26,7 +26,7 @@ function reachOfExceptions({ layers, matching }: Rulebook): (folder: string) => 
     );
 }
 
-/** For a tool that goes into ignored folders: those in which it can find nothing, each with the topmost such. */
+/** `shutAmong` for a tool that goes into ignored folders. A folder counts as shut if no exception can match in it. */
 function sealedAmong(book: Rulebook, folders: readonly string[]): Map<string, string> {
   const outcome = judge(book, new Tree(folders));
   const { tree } = outcome;
@@ -40,7 +40,7 @@ function sealedAmong(book: Rulebook, folders: readonly string[]): Map<string, st
   );
 }
 
-/** Those of the folders that the tool never goes into, each with the folder at which it stops. */
+/** Finds the folders that the tool never goes into. Maps each to the folder at which the tool stops. */
 export function shutAmong(book: Rulebook, folders: readonly string[]): Map<string, string> {
   const shut = new Map<string, string>();
   if (folders.length === 0) return shut;

@@ -9,7 +9,7 @@ import { folderOf, foldersAbove, nameOf, withoutSlash } from '../scenario/paths'
 import { NOT_FOUND } from '../tree/tree';
 import { isIgnored, overrule } from './verdict';
 
-/** For each tracked path and each folder above one, whether it is or holds a path that its own repository tracks. */
+/** Has each tracked path and each folder above one. The value is false if only an inner repository tracks what is there. */
 const TRACKED_PATHS: CacheKind<Map<string, boolean>> = { bytesOf: (paths) => paths.size * 56 };
 const TRACKED_NODES: CacheKind<Uint8Array> = { bytesOf: (flags) => flags.byteLength };
 

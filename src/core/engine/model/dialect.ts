@@ -1,3 +1,6 @@
+// What a dialect is, and what passes between it and the engine. A dialect gets a `Project` and gives a `Plan`. The plan
+// is compiled to a `Rulebook`, and a rulebook's results on a tree are an `Outcome`.
+
 import type { Shape } from '../pattern/spell';
 import type { Matching } from '../pattern/tokens';
 import type { Caches } from '../runtime/caches';
@@ -37,7 +40,7 @@ export interface Project {
   builtIn<T extends ParsedFile>(text: string, parser: (source: Source) => T, variant?: string): T & ReadFile;
   /** Says why a file that is there does not count. */
   skip(name: string, reason: string): void;
-  /** Whether the text under this name is another tool's file, in a what-if. */
+  /** Whether the text under this name is another tool's file, in a preview. */
   isBorrowed(name: string): boolean;
   /** Whether the rule file of this name is a symbolic link. `parse` follows it. */
   isLink(name: string): boolean;
@@ -58,10 +61,10 @@ export interface Plan {
   sourceFolder?: string;
   /**
    * Folders inside which all layers start afresh, even where the tool would not have gone in.
-   * Each has what it is, to follow "which is".
+   * Each value says what the folder is, such as "a repository of its own".
    */
   boundaries?: ReadonlyMap<string, string>;
-  /** It may look at any folder, except at the installed packages that it ignores. */
+  /** If set, a reader lists even the ignored folders. With `true`, it may still skip those of installed packages. */
   skipsInstalled?: boolean;
   /** Problems that no single file shows. */
   problems?: Problem[];
@@ -73,11 +76,11 @@ export interface Plan {
   ignoresUnmatched?: boolean;
   /** Sentences to end a path's explanation with, where the rules alone do not tell the story. */
   remarkOn?: (path: string, isIgnored: boolean) => string | undefined;
-  /** Gives all the problems anew, where the verdict on some file decides whether the tool stops. */
+  /** Gives the final list of problems. It is for a tool that stops, or does not, because of the result for some file. */
   review?: (book: Rulebook) => Problem[];
   /** Changes verdicts after the descent. */
   adjust?: (outcome: Outcome) => Task<void>;
-  /** In a dialect that `needsWholeTree`: whether no other path could make `adjust` change these verdicts on a part. */
+  /** Whether the results for a part of the tree are final, so that `adjust` would not change them on the whole tree. */
   isSettled?: (part: Outcome) => boolean;
 }
 
@@ -87,7 +90,7 @@ export interface ReadFile extends ParsedFile {
   text: string;
   /** The name that the dialect knows it by. */
   readAs: string;
-  /** The tool takes it for UTF-8, and has some letters wrong, or all, so that its rules have no place in the text. */
+  /** The file is not UTF-8, but the tool reads it as UTF-8. With `all`, its rules have no place in the text. */
   misread?: 'some letters' | 'all';
 }
 
@@ -95,7 +98,7 @@ export interface ReadFile extends ParsedFile {
 export interface Rulebook extends Omit<Plan, 'layers'> {
   dialect: Dialect;
   scenario: Scenario;
-  /** The rules with these files written, as far as they bear on one path. */
+  /** The rulebook after an edit to these files. It may leave out rules that do not apply to `path`. */
   withFiles: (files: Files, path: string) => Rulebook;
   options: Options;
   files: Files;
@@ -177,11 +180,11 @@ export interface Writer {
   obstacle?: (scenario: Scenario) => string | undefined;
   /** Adds spelled rules, where that is more than appending lines to the nearest rule file. */
   add?: (book: Rulebook, lines: string[], shape: Shape) => Files | undefined;
-  /** Puts the lines of a whole translation, with its `#` comments, where the usual file cannot just hold them. */
+  /** Writes the files for a translation, if its lines need a header or a frame. The lines include `#` comments. */
   layOut?: (lines: readonly string[], files: Files) => { files: Files; file: string; firstLine: number };
 }
 
-/** What a tool that never ignores a file which it already has calls things, and how it is told what to do. */
+/** The words and commands of a version control tool. Such a tool never ignores a file that it already tracks. */
 export interface VersionControl {
   /** The command in which people see the files that they wanted ignored. */
   status: string;
@@ -189,7 +192,7 @@ export interface VersionControl {
   tracked: string;
   /** The end of "Your teammates lose their copy when they …". */
   update: string;
-  /** What brings back a revision that still had the file, and so can delete it from the disk afterwards. */
+  /** The actions that go back to an older revision. They can delete a file that was tracked there and is not now. */
   goingBack: string;
   /** The verb for recording a change. */
   commit: string;
@@ -212,7 +215,7 @@ export interface VersionControl {
 export interface Need {
   /** It may have wildcards. */
   path: string;
-  /** What it names in the tree. One file that is kept, in any of them, is enough. */
+  /** The files and folders that it names. The need is met if one file among them is included. */
   nodes: readonly number[];
   /** Where it is asked for, if the playground has that text. */
   place?: Place;
@@ -229,11 +232,11 @@ export interface Need {
 
 export interface Dialect extends Precedence {
   info: DialectInfo;
-  /** Of a settings file, only what `plan` reads, on the same lines. Any other file as it is. */
+  /** Cuts a settings file to what `plan` reads, and keeps that on the same lines. Gives any other file unchanged. */
   cut?: (file: string, text: string) => string;
-  /** Tells another program's file from this tool's of the same name. */
+  /** Whether a file that has this tool's usual name belongs to another program. */
   isForeign?: (file: string, text: string) => boolean;
-  /** Of the folders that have one of its markers, those that the tool is really run in. */
+  /** Picks the folders that the tool is really run in. `folders` are all that have one of its markers. */
   unitsAmong?: (folders: readonly string[], files: Files) => string[];
   descent: DescentKind;
   plan: (project: Project) => Plan;

@@ -1,3 +1,5 @@
+// What the page knows of a dialect before its code is loaded: its name, its options, and where it looks for rules.
+
 import { cleanPath, folderOf, isInDependency, isInTree, nameOf } from '../scenario/paths';
 import { own } from '../scenario/records';
 import type { Layout, Options, Scenario } from '../scenario/types';
@@ -52,7 +54,7 @@ export interface DialectInfo {
   /** Also the subject of sentences: "git never looks inside". */
   name: string;
   group: 'Version control' | 'Building and publishing' | 'Copying and syncing' | 'Editors and other tools';
-  /** Lists show it without being asked for more. */
+  /** The picker shows it at once. The other tools are shown on request. */
   isWidelyUsed?: boolean;
   options: readonly OptionSpec[];
   /** The first slot is the dialect's usual file. */
@@ -69,7 +71,7 @@ export interface DialectInfo {
   sendsUnopened?: boolean;
   /** For a tool that takes files off the machine, the verb in "Docker would … it". Its leaks are warned of. */
   ships?: string;
-  /** What it takes goes to other people. Another tool's copy may be a backup, so there only what git ignores can leak. */
+  /** Its files go to other people. Without this, the copy may be a backup, so only a file that git ignores is a leak. */
   shares?: boolean;
   /** Only Docker uses the layout's `builds` and `dockerfiles`. */
   isDocker?: boolean;
@@ -93,7 +95,7 @@ export function fitsSlot(slot: FileSlot, file: string): boolean {
   return slot.suffix !== undefined && file.endsWith(slot.suffix) && folderOf(file) === '';
 }
 
-/** Those of installed packages do not count. */
+/** Whether the project has such a path outside its installed packages. */
 export function hasOwnPath({ paths }: ProjectContents, pattern: RegExp): boolean {
   return paths.some((path) => pattern.test(path) && !isInDependency(path));
 }

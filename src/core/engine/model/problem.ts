@@ -34,7 +34,7 @@ export interface Problem extends Place {
   wants?: { path: string; want: Expectation };
   /** A command that puts it right outside the playground. */
   command?: string;
-  /** Another released name for it, which programs are given too. People see it once. */
+  /** An older released code for the same problem. Programs get both codes, and people see the problem once. */
   alias?: Pick<Problem, 'code' | 'severity'>;
 }
 

@@ -1,3 +1,5 @@
+// A rule as every dialect gives it to the engine: where it is written, how to show it, and what it matches.
+
 import type { Pattern, Range, Token } from '../pattern/tokens';
 import type { Place } from '../text/edit';
 import type { Problem } from './problem';
@@ -23,7 +25,7 @@ export interface RuleRegex {
 }
 
 export interface Rule extends Snippet {
-  /** A match keeps the path, where most rules leave it out. */
+  /** The rule is an exception: a match includes the path. */
   keeps: boolean;
   /** The rule as written, for colouring and explaining. */
   tokens: readonly Token[];
@@ -66,9 +68,9 @@ export interface ParsedFile {
   rules: Rule[];
   comments: Snippet[];
   problems: Problem[];
-  /** So a fix may add and remove whole lines. */
+  /** Each rule has a line of its own, so a fix may add and remove whole lines. */
   oneRuleALine?: boolean;
-  /** For a command or a program, where a rule is more than its own text. */
+  /** Edits a command or a program, in which a rule also has an option, quotes or a comma around it. */
   editor?: RuleEditor;
 }
 
@@ -113,7 +115,7 @@ export function partOf(snippet: Snippet, start: number, end = snippet.text.lengt
   };
 }
 
-/** `*.log` could match a folder too, but nobody writes it for that. */
+/** Whether the rule was probably written for folders. `*.log` could match a folder, but nobody writes it for that. */
 export function isMeantForFolders({ text, foldersOnly }: Rule): boolean {
   const name = text.slice(text.lastIndexOf('/') + 1);
   const hasExtension = /[^!]\../s.test(name) && !name.endsWith('*');
@@ -133,7 +135,7 @@ export type FileLine = Pick<Place, 'file' | 'line'>;
 export interface Precedence {
   /** Why one rule beats another, as the end of a sentence. A function gives just the part that applies to the two. */
   precedence: string | ((winner: FileLine, loser: FileLine) => string);
-  /** So an exception goes before its rule. */
+  /** The first rule that matches decides, so an exception goes before its rule. */
   firstMatchWins?: boolean;
 }
 

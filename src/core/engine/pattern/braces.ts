@@ -68,7 +68,7 @@ export function expandGroups<
       continue;
     }
     const [head, tail] = [next.slice(0, group.start), next.slice(group.end)];
-    // Braces and commas give no room back, or `{,}{,}` would be free.
+    // Each result costs at least one character. Otherwise `{,}{,}` could be repeated for free.
     room.characters -= group.parts.reduce(
       (sum, part) => sum + head.length + part.length + tail.length + 1,
       1 - next.length,

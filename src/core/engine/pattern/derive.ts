@@ -15,7 +15,7 @@ import {
   type Pattern,
 } from './tokens';
 
-/** What can stand for the atom, if it takes a final slash and that slash is dropped. */
+/** If the atom can match text that ends in a slash, gives the atoms that match that text without the slash. */
 function lessFinalSlash(atom: Atom): Atom[] | undefined {
   switch (atom.kind) {
     case 'slash':

@@ -1,3 +1,5 @@
+// The scenario, which is all that a link, a draft or a scenario file holds. These field names are stored, so never rename one.
+
 export type Expectation = 'ignored' | 'included';
 export type OptionValue = boolean | string | readonly string[];
 export type Options = Readonly<Record<string, OptionValue>>;

@@ -27,7 +27,7 @@ function nextCommon(old: readonly string[], now: readonly string[], i: number, j
   return [old.length - i, now.length - j];
 }
 
-/** The lines that differ. Always a true account, and the shortest for edits of a few lines here and there. */
+/** The lines that differ. The result is always right. It is also the shortest, if only a few lines changed. */
 export function hunksOf(before: string, after: string): Hunk[] {
   const [oldLines, newLines] = [linesWithoutBom(before), linesWithoutBom(after)];
   const { tail } = commonEnds(oldLines, newLines);

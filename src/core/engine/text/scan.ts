@@ -1,4 +1,5 @@
-// What a regular expression alone would do in quadratic time, because it starts anew at each character.
+// Searches of text that take linear time. A regular expression alone would take quadratic time for these, because it
+// starts anew at each character.
 
 /** The text without the run of these endings that it ends in. */
 export function withoutEndings(text: string, ...endings: string[]): string {

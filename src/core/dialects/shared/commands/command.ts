@@ -183,7 +183,7 @@ function runs(words: readonly Word[], program: Program): boolean {
   return !/^(-.|cd$)/.test(words[0]?.text ?? '') && words.some((word) => names(word, program));
 }
 
-/** Each is split again, with all its braces. */
+/** Only a few aliases and variables are searched for the command, because splitting each one is slow. */
 const MOST_WRAPPERS = 5;
 
 /** The first command that runs the program, among the text's own or else in an alias, a variable or `sh -c`. */

@@ -10,7 +10,7 @@ export interface Program {
   valued: string;
   /** The options that have none. */
   switches: string;
-  /** For an option that is on neither list, where the program may have it all the same. */
+  /** Whether the program may have an option although it is on neither list. */
   mayHave?: (name: string, operands: readonly Operand[]) => boolean;
   /** What to write in place of an option that people bring from other tools. */
   meant: readonly (readonly [RegExp, string])[];
@@ -30,7 +30,7 @@ export interface Program {
   sourceFolder?: (command: Command) => string | undefined;
 }
 
-/** What a stand-in has to agree with. */
+/** The rest of a shared case. A word that replaces a private path must give the same results with it. */
 export interface SharedProject {
   /** The text of every rule file but the commands, in every version. */
   texts: readonly string[];
@@ -46,7 +46,7 @@ export interface CommandOption {
   name: string;
   place: Snippet;
   value: Snippet | undefined;
-  /** All of its words. Braces and bundles make several options of the same ones. */
+  /** All of its words. With braces, or a bundle such as `-av`, several options share the same words. */
   extent: Extent;
   sharesExtent: boolean;
 }

@@ -6,7 +6,7 @@ import { NOT_FOUND, type Tree } from '../../../engine/tree/tree';
 import { patternText, rewriteFix } from '../ruleFiles/ruleEditor';
 import { ON_DISK } from '../mistakes/slips';
 
-/** The pattern from the top of the tree, `true` where that is not known, or nothing if it is no path on the disk. */
+/** If the pattern is a path on the disk, gives the pattern that was meant, or `true` if that is not known. */
 function meantBy(pattern: string, tree: Tree, places: readonly string[]): string | true | undefined {
   const names = pattern.split('/');
   const isAtTop = (name = ''): boolean =>

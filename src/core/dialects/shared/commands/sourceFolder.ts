@@ -14,7 +14,7 @@ function seenFrom(folder: string, path: string): string {
   return folder === '' || /^(?:[/~$`]|[A-Za-z]:)/.test(path) ? path : cleanPath(`${folder}/${path}`);
 }
 
-/** The path can grow with each, which would take quadratic time. */
+/** Only the last commands count. Each `cd` can make the path longer, so thousands would take quadratic time. */
 const MOST_COMMANDS = 500;
 
 /** Where a shell is after these commands, if it was in `start`. An empty text is where it began. */
@@ -44,7 +44,7 @@ export function folderOfSource(path: string, from: string): string | undefined {
   return known === '' || known === '.' || /[*?]/.test(known) ? undefined : known.replace(/\/?$/, '/');
 }
 
-/** The whole project was opened, and the command copies one folder of it. */
+/** Warns if the whole project was opened, but the command copies only one folder of it. */
 export function sourceInTree(
   project: Project,
   source: Snippet | undefined,

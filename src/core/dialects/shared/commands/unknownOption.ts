@@ -33,7 +33,7 @@ function nearest(name: string, known: ReadonlySet<string>): string | undefined {
     .sort((a, b) => differing(a) - differing(b))[0];
 }
 
-/** ripgrep's `-g` is the one for both, and needs a “!” before a pattern that ignores. */
+/** ripgrep has `-g` for both --include and --exclude. So the fix for an --exclude also puts “!” before the pattern. */
 function fixFor(
   { name, value, extent, sharesExtent, place }: CommandOption,
   meant: string,

@@ -28,7 +28,7 @@ export function notImitated(table: NotImitated, place: Snippet, text = place.tex
 
 export const MOST_BRACES = 64;
 
-/** Each brace is read with all that follows it, so a parser leaves out a pattern that gets this warning. */
+/** A parser must skip a pattern that gets this warning. Reading it would be slow, because each brace reads to the end. */
 export function tooManyBraces(pattern: Snippet): Problem | undefined {
   return pattern.text.split('{').length - 1 > MOST_BRACES
     ? notModelled(

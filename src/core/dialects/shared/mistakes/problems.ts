@@ -1,3 +1,5 @@
+// The manual's entries for the problem codes that several dialects raise. To find a code's check, search for the code.
+
 import { exampleOf, examplesOf, type ProblemEntries } from '../../../engine/model/problemEntry';
 
 const example = examplesOf('git', '.gitignore');

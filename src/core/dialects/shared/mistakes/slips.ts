@@ -40,7 +40,7 @@ export interface Target {
   isLastRule: boolean;
   /** A rule such as `*` or `dir/**` in the same file ignores it. */
   isUnlisted: boolean;
-  /** People write such a rule all the time, so a guess that is far-fetched for any other is likely for it. */
+  /** Whether people often write this rule, as they do `dist/`. That makes a guess about a slip more likely. */
   isUsualRule: (rule: string) => boolean;
 }
 

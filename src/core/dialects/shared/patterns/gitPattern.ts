@@ -1,3 +1,5 @@
+// Reads and writes the patterns of gitignore(5). Several other tools use the same patterns.
+
 import { problemAt } from '../../../engine/model/problem';
 import { makeRule, partOf, type ParsedFile, type Rule, type Snippet } from '../../../engine/model/rule';
 import { classReader } from '../../../engine/pattern/classes';
@@ -22,8 +24,6 @@ import { FILE_OR_FOLDER, FOLDER, type Matching } from '../../../engine/pattern/t
 import type { ForeignSyntax } from '../mistakes/foreignSyntax';
 import { ruleOrComment, type LineFormat } from '../ruleFiles/lines';
 import { ruleFrameOf } from './ruleFrame';
-
-// The pattern language of gitignore(5), which several other tools adopted.
 
 /** Two or more stars are special only as a whole name. */
 export const readGitStars: TokenReader = (text, at, from) => {

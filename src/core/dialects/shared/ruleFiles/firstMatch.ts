@@ -1,4 +1,4 @@
-// What the tools share in which the first match of one list decides.
+// Shared by the tools that have one list of rules, in which the first match decides: rsync, rclone and Syncthing.
 
 import { matchPath } from '../../../engine/evaluate/judge';
 import type { PathVerdict } from '../../../engine/evaluate/verdict';

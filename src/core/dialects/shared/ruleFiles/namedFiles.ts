@@ -19,7 +19,7 @@ function addingFix(name: string): Fix | undefined {
   return ruleFileProblem(name) ? undefined : { title: `Add ${quote(name)}`, apply: () => ({ [name]: '' }) };
 }
 
-/** The tool does without this file, but whoever pasted only the command may well have one. */
+/** A hint for a file that the tool can do without. Someone who pasted only the command may still have the file. */
 export function absentFile(place: Snippet, name: string): Problem {
   const message = `The command also reads ${quote(name)}, which is not here. If your project has one, paste it, because it can change the results.`;
   return problemAt(place, 'hint', 'missing-file', message, addingFix(name));
@@ -51,7 +51,7 @@ export function includedTooDeep(place: Snippet, level: number): Problem | undefi
     : undefined;
 }
 
-/** For a file named `-`. */
+/** The warning for a file named `-`, which means standard input. */
 export function fromStandardInput(place: Snippet): Problem {
   return notModelled(
     place,
@@ -66,7 +66,7 @@ export function isEntered(book: Rulebook, file: string): boolean {
   return traceOf(outcome, node).stoppedAt === NOT_FOUND;
 }
 
-/** For a tool that reads these files on entering their folder: a fault in one that it never gets to stops nothing. */
+/** Turns a refusal into a warning if the tool never reads its file. It reads these files only on entering their folder. */
 export function refusalsInReach(book: Rulebook, readOnEntering: ReadonlySet<string>): Problem[] {
   const isOutOfReach = (file: string): boolean => readOnEntering.has(file) && !isEntered(book, file);
   return book.problems.map((problem) =>

@@ -34,7 +34,7 @@ export function editorOf({ read, dialect }: Rulebook, file: string): RuleEditor 
   };
 }
 
-/** Such as `!`, `- ` or `glob:`. */
+/** What stands before a rule's pattern, such as `!`, `- ` or `glob:`. */
 export function signOf({ text, tokens: [first] }: Rule): string {
   const [sign = ''] =
     first?.kind === 'marker' ? (/^(?:!|\(\?[di]\)|(?:root|rel)?glob:)+/.exec(text) ?? []) : [];
