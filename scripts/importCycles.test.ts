@@ -1,0 +1,35 @@
+// ESLint's check for cycles skips `import type`. This one counts every import.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+/** Each of these is part of a cycle that has not been undone yet. */
+const EXEMPT = ['src/core/evaluation.ts', 'src/core/features/input/project.ts'];
+
+const files = readdirSync('src', { recursive: true })
+  .map((path) => `src/${path}`)
+  .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !EXEMPT.includes(file));
+
+function importsOf(file) {
+  const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
+  return importedFiles
+    .filter(({ fileName }) => fileName.startsWith('.'))
+    .map(({ fileName }) => posix.join(posix.dirname(file), fileName.replace(/\.js$/, '')))
+    .flatMap((path) => [`${path}.ts`, `${path}.tsx`, `${path}/index.ts`])
+    .filter((path) => files.includes(path));
+}
+
+test('no files import each other, not even for a type', () => {
+  const cycles = [];
+  const done = new Set();
+  function visit(file, way) {
+    if (way.includes(file)) cycles.push([...way.slice(way.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const next of importsOf(file)) visit(next, [...way, file]);
+      done.add(file);
+    }
+  }
+  for (const file of files) visit(file, []);
+  expect(cycles).toEqual([]);
+});
