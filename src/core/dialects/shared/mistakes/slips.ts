@@ -2,9 +2,9 @@
 // is to blame only if the engine gives the path the other verdict once the rule is rewritten. Those that show in the
 // text alone are also problems, in the dialects that list them. `explain/pathSlips.ts` has the rest of the table.
 
+import type { ProblemCode } from '../../../engine/model/problem';
 import { expandBraces } from '../../../engine/pattern/braces';
 import { quote } from '../../../engine/text/words';
-import type { ProblemCode } from '../../../problemCatalogue';
 
 /** Released as the `obstacle` of a near miss. */
 export type Obstacle =
