@@ -11,7 +11,7 @@ import { patternsOf } from './rule';
 import type { Site } from './site';
 
 /** npm does not escape the paths that it finds, so such a name can fail to match itself. */
-const READ_AS_SYNTAX = /[[\\]|\{.*\}|[?*+@!]\(|\s\/?$/;
+const READ_AS_SYNTAX = /[[\\]|\{[^{\n\r]*\}|[?*+@!]\(|\s\/?$/;
 
 function lookupPatterns(glob: string): Pattern[] {
   const names = namesOf(glob.replace(/(?<=^|\/)\.\//g, '')).filter((name) => name !== '' && name !== '.');
@@ -50,7 +50,7 @@ function lookUp(
 
 export function asGlobbed(rule: Rule, site: Site): Rule {
   const keeps = !rule.text.startsWith('!');
-  const glob = rule.text.replace(/^!*(\.?\/)?/, '').replace(/\/+$/, '');
+  const glob = rule.text.replace(/^!*(\.?\/)?/, '').replace(/(?<!\/)\/+$/, '');
   const rulesFor = (path: string, isFolder: boolean): Pattern[] =>
     (isFolder ? [path, `${path}/**`] : [path]).flatMap(
       (line) => patternsOf(`${keeps ? '!' : ''}/${line}`.trimEnd()).patterns ?? [],

@@ -149,7 +149,7 @@ export function parseManifest(source: Source): Manifest {
   const patches = (property(root, 'patchedDependencies')?.children ?? []).flatMap(({ children }) => {
     if (children?.[1]?.type !== 'string') return [];
     const entry = snippet(children[1]);
-    const path = entry.text.replaceAll('\\', '/').replace(/^\.?\/|\/+$/g, '');
+    const path = entry.text.replaceAll('\\', '/').replace(/^\.?\/|(?<!\/)\/+$/g, '');
     if (/^$|^\/|(^|\/)\.\.(\/|$)/.test(path)) return [];
     const about = 'npm 12 never packs the files of “patchedDependencies”.';
     return [{ ...parseRule(entry, emptyParse(), `/${path}`), isImplied: true, about }];

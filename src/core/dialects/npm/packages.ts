@@ -20,7 +20,7 @@ export function cutPnpmWorkspace(text: string): string {
 }
 
 function pnpmMembers(text: string): Workspaces {
-  const list = cutPnpmWorkspace(text).replace(/^[^:]*:|^ *- /gm, ' ');
+  const list = cutPnpmWorkspace(text).replace(/^.*?:|^ *- /gm, ' ');
   const entries = list.matchAll(/"([^"]*)"|'([^']*)'|[^\s,[\]]+/g);
   const globs = Array.from(entries, ([plain, double, single]) => double ?? single ?? plain);
   // For pnpm, an entry with “!” wins wherever it stands.
