@@ -7,8 +7,8 @@ import { makeRule, type ParsedFile, type Rule, type Snippet } from '../../engine
 import { classReader } from '../../engine/pattern/classes';
 import { readLenientEscape, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import { backslashed, spellAtoms, type Shape } from '../../engine/pattern/spell';
+import { simpleRule } from '../shared/patterns/simpleRule';
 import { parseLines, ruleOrComment, trim, type LineFormat } from '../shared/ruleFiles/lines';
-import { simpleRule } from '../shared/patterns/ruleFrame';
 import { namesAbove, unmodelledLinks } from '../shared/ruleFiles/surroundings';
 import { guide } from './guide';
 import { info } from './info';

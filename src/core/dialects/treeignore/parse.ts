@@ -3,8 +3,8 @@ import { refusalAt } from '../../engine/model/problem';
 import { emptyParse, partOf, type ParsedFile, type Rule, type Snippet } from '../../engine/model/rule';
 import { readOneOrTwoStars, readQuestionMark, type Syntax } from '../../engine/pattern/lex';
 import type { SyntaxChecks } from '../shared/mistakes/foreignSyntax';
+import { simpleRule } from '../shared/patterns/simpleRule';
 import { addComment, addRule, checkBom, linesOf, ruleOrComment, trim } from '../shared/ruleFiles/lines';
-import { simpleRule } from '../shared/patterns/ruleFrame';
 import { quote } from '../../engine/text/words';
 import { withoutEndings } from '../../engine/text/scan';
 
