@@ -102,6 +102,14 @@ test('diff flags a secret that a fresh clone lacks, and follows a linked rule fi
   });
 });
 
+test('diff takes the rule files of a submodule as the same on both sides', async () => {
+  const script = `git init -q; git init -q lib; cd lib; echo .env > .gitignore; ${COMMIT}; touch .env; cd ..
+    echo '*.log' > .gitignore; ${COMMIT}`;
+  await builtBy(script, async ({ cli }) => {
+    expect(await diffIn(cli, '.')).toMatchObject({ changedFiles: [], newlyIgnored: [], newlyIncluded: [] });
+  });
+});
+
 test('diff needs a repository', async () => {
   await builtBy('touch .gitignore', async ({ cli }) => {
     expect(await cli('.', 'diff')).toMatchObject({

@@ -182,10 +182,10 @@ test('what an edit does under another tool, or to another file, is said', () => 
   const cautions = (dialect, path) =>
     fixesOn(scenarioOf(dialect, files, ['dist/a.js', 'b.js']), path)[0].cautions;
   expect(cautions('git', 'dist/a.js')).toEqual([
-    expect.stringMatching(/^npm reads .gitignore too.*“dist\/a.js”/),
+    'npm reads .gitignore too. For that tool, “dist/a.js” would be not packed.',
   ]);
   expect(cautions('npm', 'dist/a.js')).toEqual([
-    expect.stringMatching(/^git reads .gitignore too.*“dist\/a.js”/),
+    'git reads .gitignore too. For that tool, “dist/a.js” would be ignored.',
   ]);
   expect(cautions('npm', 'b.js')).toEqual([expect.stringContaining('no longer reads .gitignore')]);
 });
