@@ -12,7 +12,7 @@ import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
 import { plural, quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
-import { findRepairs, type Repair } from '../../workspace/explain/nearMisses';
+import { findNearMisses, type NearMiss } from '../../workspace/explain/nearMisses';
 import { ignoresContents } from '../../workspace/explain/reopen';
 
 const MOST_TRIED = 20;
@@ -52,9 +52,9 @@ export function* strandedFiles(outcome: Outcome): Task<Problem[]> {
   }
   return [...stranded].slice(0, MOST_TRIED).flatMap(([number, nodes]) => {
     const [rule, [node = ROOT]] = [book.rules[number], nodes];
-    const isOwn = ({ rule: { file, line }, obstacle }: Repair): boolean =>
+    const isOwn = ({ rule: { file, line }, obstacle }: NearMiss): boolean =>
       obstacle === 'allow list' && file === rule?.file && line === rule.line;
-    const { reason, repairTitle = '', files } = findRepairs(outcome, node).find(isOwn) ?? {};
+    const { reason, fix } = findNearMisses(outcome, node).find(isOwn) ?? {};
     // A folder that is let in for the sake of other exceptions does its job.
     const folder = tree
       .lineage(node)
@@ -64,14 +64,11 @@ export function* strandedFiles(outcome: Outcome): Task<Problem[]> {
       [...Array(tree.end(folder) - folder).keys()].some(
         (i) => !tree.isFolder(folder + i) && !isIgnored(outcome, folder + i),
       );
-    if (!rule || !files || isWayIn) return [];
+    if (!rule || !fix || isWayIn) return [];
     const paths = nodes.map((each) => tree.path(each));
     const what =
       quote(tree.path(node)) + (paths.length > 1 ? ` or ${plural(paths.length - 1, 'other file')}` : '');
     const message = `This exception does not include ${what}. ${reason ?? ''}`;
-    return {
-      ...problemAt(rule, 'warning', 'allow-list-gap', message, { title: repairTitle, apply: () => files }),
-      paths,
-    };
+    return { ...problemAt(rule, 'warning', 'allow-list-gap', message, fix), paths };
   });
 }

@@ -21,8 +21,8 @@ export interface CommandStep {
   caution: string;
 }
 
-/** A fix that the engine has tried, with all that follows from it. */
-export interface CheckedFix {
+/** A `Fix` that has been applied to the rules as they are now, so it is plain data. */
+export interface WrittenFix {
   /** For a button. It shows the rule where there is one, as in "Add node_modules/". */
   title: string;
   /** Whole sentences on why this edit, or on how far it reaches. */
@@ -31,10 +31,14 @@ export interface CheckedFix {
   note?: string;
   /** The new text of the files that change. */
   files: Files;
-  /** The scenario's new options, where a path also loses its Tracked mark. */
-  options?: Options;
   /** Why each new line is there, where the edit has several. */
   lines?: { text: string; why: string }[];
+}
+
+/** A fix that the engine has tried, with all that follows from it. */
+export interface CheckedFix extends WrittenFix {
+  /** The scenario's new options, where a path also loses its Tracked mark. */
+  options?: Options;
   /** The first of the files whose result changes besides those asked about, with their new results. */
   others: { path: string; ignored: boolean }[];
   otherCount: number;

@@ -14,7 +14,7 @@ import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import type { Expectation } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
-import { findRepairs, isFaulty } from '../../workspace/explain/nearMisses';
+import { findNearMisses, isFaulty } from '../../workspace/explain/nearMisses';
 import type { Workspace } from '../../workspace/workspace';
 import { commandsAfter } from '../advice/outsideRules';
 import { flagOptionOf, withFlag } from '../arrange/pathFlags';
@@ -62,17 +62,18 @@ function* ownLines(
 ): Generator<Candidate> {
   const { book, tree } = outcome;
   const isBystander = (other: string): boolean => isToIgnore && looksSecret(path) && !looksSecret(other);
-  for (const repair of findRepairs(outcome, tree.find(path))) {
-    const { files, repairTitle: title, reason } = repair;
-    if (files)
-      yield {
-        title,
-        reason,
-        trials: [start.with(files)],
-        isBystander,
-        spares: true,
-        isForAllTools: isFaulty(book, repair),
-      };
+  for (const miss of findNearMisses(outcome, tree.find(path))) {
+    const { fix, reason } = miss;
+    if (!fix) continue;
+    const trials = [start.with(fix.apply(book.files))];
+    yield {
+      title: fix.title,
+      reason,
+      trials,
+      isBystander,
+      spares: true,
+      isForAllTools: isFaulty(book, miss),
+    };
   }
   const { loser, steps } = start.workspace.why(path);
   const lines = [loser, ...steps.flatMap(({ contenders }) => contenders).filter(({ decides }) => decides)];

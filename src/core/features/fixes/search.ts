@@ -12,18 +12,16 @@ import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
 import { accepting } from './accepting';
 import { consequencesOf } from './consequences';
-import type { CheckedFix, Fixes, Wish } from './fix';
+import type { CheckedFix, Fixes, Wish, WrittenFix } from './fix';
 import { fixingAll } from './fixAll';
 import { fixesForPath, fixesWanted, withPath } from './forPath';
 import { harmsOf } from './harm';
 import { writingRules } from './marks/writingRules';
 
-type Edit = Pick<CheckedFix, 'title' | 'reason' | 'note' | 'files' | 'lines'>;
-
 /** `isMeant` tells the changes that the edit is for. */
 function* checked(
   workspace: Workspace,
-  edit: Edit,
+  edit: WrittenFix,
   tools: readonly Dialect[],
   isMeant: (node: number, flipped: readonly number[], after: Outcome) => boolean,
 ): Task<CheckedFix> {

@@ -1,18 +1,16 @@
 // What the search for near misses tries, and the cheap tests on text that spare it most of the trying.
 
 import type { Obstacle } from '../../dialects/shared/mistakes/slips';
-import type { Files } from '../../engine/scenario/types';
+import type { Fix } from '../../engine/model/problem';
 import { replacePieces } from '../../engine/text/scan';
 
-/** One edit to a line. It may be wrong, since the engine checks it. */
+/** A guess at what is wrong with a line, and the fix for that. The engine then checks whether it is right. */
 export interface Attempt {
   obstacle: Obstacle;
   /** Whole sentences. */
   reason: string;
-  /** What its repair does. Absent where the tool has no way to say what was meant. */
-  repairTitle: string | undefined;
-  /** The new text of the files that the repair changes. */
-  files: Files | undefined;
+  /** Absent where the tool has no way to say what was meant. */
+  fix: Fix | undefined;
 }
 
 /** The plain words of a pattern, each with its dot. The second side of a mapping, after “ //”, is not matched against paths. */

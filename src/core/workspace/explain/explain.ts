@@ -32,12 +32,15 @@ export interface Step {
   contenders: Contender[];
 }
 
+/** A near miss without its fix, because an explanation goes to the page as plain data. */
+type Blame = Omit<NearMiss, 'fix'>;
+
 export interface Explanation {
   path: string;
   ignored: boolean;
   sentence: Phrase;
   steps: Step[];
-  nearMisses: NearMiss[];
+  nearMisses: Blame[];
   /** The strongest rule that wanted the other verdict. */
   loser: Contender | undefined;
   /** For a path that no rule matches: the nearest folder above it that one rule excludes and another lets the tool into. */
@@ -138,7 +141,7 @@ function wayInOf(steps: readonly Step[]): Explanation['wayIn'] {
 }
 
 /** The near miss that gets a sentence. One that only an ignored folder stops is part of the reason already. */
-function blamed([near]: readonly NearMiss[]): NearMiss | undefined {
+function blamed([near]: readonly Blame[]): Blame | undefined {
   return near?.obstacle === 'ignored folder' ? undefined : near;
 }
 
@@ -201,7 +204,7 @@ function reasonFor(
   return say`${rule} matches ${subject} and overrides ${loser.rule}${because}.${about}${unlikeGit}`;
 }
 
-function failureOf({ obstacle, rule }: NearMiss, ignored: boolean, loser: Contender | undefined): string {
+function failureOf({ obstacle, rule }: Blame, ignored: boolean, loser: Contender | undefined): string {
   if (obstacle === 'order' || obstacle === 'other file') return 'is in the wrong place';
   if (ignored) return 'does not include it';
   return loser?.rule.text === rule.text ? 'does not ignore it' : 'does not match it';
@@ -242,7 +245,11 @@ function byVerdict(outcome: Outcome, node: number): Explanation {
     isShutOut: folder !== undefined && trace.source === trace.stoppedAt,
     loser: lost?.contender,
     wayIn: matched ? undefined : wayInOf(steps),
-    nearMisses: findNearMisses(outcome, node),
+    nearMisses: findNearMisses(outcome, node).map(({ rule, obstacle, reason }) => ({
+      rule,
+      obstacle,
+      reason,
+    })),
   };
   const destination = outcome.destinations.get(node);
   const edge =

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findNearMisses, findRepairs } from './nearMisses';
+import { findNearMisses } from './nearMisses';
 import { diagnose, outcomeOf, scenarioOf, workspaceOf } from '../../../../test/support/scenarios';
 
 function reasons(dialect, files, path, layout = {}) {
@@ -78,7 +78,8 @@ test('an exclude that repeats the source folder is to blame', () => {
 
 function firstRepair(dialect, files, path) {
   const outcome = outcomeOf(scenarioOf(dialect, files, [path]));
-  return findRepairs(outcome, outcome.tree.find(path))[0];
+  const [miss] = findNearMisses(outcome, outcome.tree.find(path));
+  return miss && { ...miss, files: miss.fix?.apply(outcome.book.files) };
 }
 
 const LISTED = '{\n  "name": "a",\n  "version": "1.0.0",\n  "files": ["lib"]\n}\n';

@@ -15,6 +15,7 @@ import { literal } from '../../engine/pattern/tokens';
 import { finish } from '../../engine/runtime/task';
 import { LIMITS } from '../../engine/scenario/limits';
 import { own } from '../../engine/scenario/records';
+import type { Files } from '../../engine/scenario/types';
 import { lineStart } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { ROOT } from '../../engine/tree/tree';
@@ -27,10 +28,8 @@ import { ignoresContents } from './reopen';
 import { respellings } from './respell';
 import { strayLines } from './strayLines';
 
-/** A line that was meant for a path, with the new text of the files that its repair changes. */
-export type Repair = Attempt & { rule: RuleRef };
-
-export type NearMiss = Omit<Repair, 'files'>;
+/** A line that was meant for a path, with what is wrong with it. */
+export type NearMiss = Attempt & { rule: RuleRef };
 
 /** The tool warns of this line, whatever the path. */
 export function isFaulty({ problems }: Rulebook, { rule }: { rule: FileLine }): boolean {
@@ -39,8 +38,8 @@ export function isFaulty({ problems }: Rulebook, { rule }: { rule: FileLine }): 
   );
 }
 
-/** Each trial reads the rules again, and this runs on every key. */
-const MOST_TRIALS = 24;
+/** Each attempt reads the rules again, and this runs on every key. */
+const MOST_ATTEMPTS = 24;
 const MOST_NEAR_MISSES = 3;
 const MOST_FAULTS = 3;
 
@@ -112,8 +111,7 @@ function attemptFor(book: Rulebook, problem: Problem, problems: readonly Problem
   return {
     obstacle: OF_STRAY_SPACE.includes(problem.code) ? 'stray space' : 'syntax',
     reason: problem.message,
-    repairTitle: problem.fix?.title,
-    files: fixWithExceptions(book, problem, problems)?.apply(book.files),
+    fix: fixWithExceptions(book, problem, problems),
   };
 }
 
@@ -123,38 +121,36 @@ function canBlame({ fix, code, file }: Problem): boolean {
 }
 
 /** Tries attempts, within one budget for the whole search. */
-class Trials {
-  private left = MOST_TRIALS;
+class FixSearch {
+  private left = MOST_ATTEMPTS;
 
-  get areSpent(): boolean {
+  get isSpent(): boolean {
     return this.left <= 0;
   }
 
-  /** The first attempt at the line that gives the path the other verdict, by itself or else with further repairs. */
+  /** The first attempt at the line that gives the path the other verdict, by itself or else with further misses. */
   firstThatWorks(view: View, line: RuleRef, attempts: Iterable<Attempt>, faults = 1): Attempt | undefined {
     const { book, path, verdict } = view;
-    const unfinished: [Attempt, Rulebook][] = [];
+    const unfinished: [Attempt, Files, Rulebook][] = [];
     for (const attempt of attempts) {
-      if (!attempt.files) {
+      if (!attempt.fix) {
         if (verdict.ignored && mayMatch(line.text, path, false)) return attempt;
         continue;
       }
       if (this.left-- <= 0) break;
-      const edited = book.withFiles(attempt.files, path);
+      const files = attempt.fix.apply(book.files);
+      const edited = book.withFiles(files, path);
       if (refusalOf(edited) !== undefined) continue;
-      if (matchPath(edited, path).ignored === verdict.ignored) unfinished.push([attempt, edited]);
+      if (matchPath(edited, path).ignored === verdict.ignored) unfinished.push([attempt, files, edited]);
       // A line in a file that does not count may well have been left behind on purpose.
       else if (attempt.obstacle !== 'other file' || !undoes(book, edited, verdict.winner)) return attempt;
     }
-    for (const [attempt, edited] of faults < MOST_FAULTS ? unfinished : []) {
+    for (const [attempt, files, edited] of faults < MOST_FAULTS ? unfinished : []) {
       const next = this.further(view, new View(edited, path), line, attempt, faults + 1);
-      if (next)
-        return {
-          obstacle: attempt.obstacle,
-          reason: `${attempt.reason} ${next.reason}`,
-          repairTitle: `Make ${book.read.get(line.file)?.oneRuleALine ? `line ${line.line}` : quote(line.text)} work`,
-          files: { ...attempt.files, ...next.files },
-        };
+      if (!next) continue;
+      const title = `Make ${book.read.get(line.file)?.oneRuleALine ? `line ${line.line}` : quote(line.text)} work`;
+      const fix = { title, apply: () => ({ ...files, ...next.fix?.apply(edited.files) }) };
+      return { obstacle: attempt.obstacle, reason: `${attempt.reason} ${next.reason}`, fix };
     }
     return undefined;
   }
@@ -239,7 +235,7 @@ function suspectsOf(view: View): Suspect[] {
 }
 
 /** The lines that were meant to give the node the other verdict, the likeliest first. */
-export function findRepairs(outcome: Outcome, node: number): Repair[] {
+export function findNearMisses(outcome: Outcome, node: number): NearMiss[] {
   const { book, tree } = outcome;
   if (node <= ROOT || outcome.overrides.has(node)) return [];
   const path = tree.path(node);
@@ -252,21 +248,12 @@ export function findRepairs(outcome: Outcome, node: number): Repair[] {
   // A line with a fault of its own is likelier than one that works elsewhere, and then the one that says more of the path.
   const faultOf = ({ rule, closeness }: Suspect): number => Number(closeness > 0 && faulty.has(keyOf(rule)));
   const suspects = suspectsOf(view).sort((a, b) => faultOf(b) - faultOf(a) || b.closeness - a.closeness);
-  const trials = new Trials();
-  const repairs = new Map<string, Repair>();
+  const search = new FixSearch();
+  const misses = new Map<string, NearMiss>();
   for (const { rule, attempts } of suspects) {
-    if (trials.areSpent || repairs.size === MOST_NEAR_MISSES) break;
-    const attempt = !repairs.has(keyOf(rule)) && trials.firstThatWorks(view, rule, attempts());
-    if (attempt) repairs.set(keyOf(rule), { rule, ...attempt });
+    if (search.isSpent || misses.size === MOST_NEAR_MISSES) break;
+    const attempt = !misses.has(keyOf(rule)) && search.firstThatWorks(view, rule, attempts());
+    if (attempt) misses.set(keyOf(rule), { rule, ...attempt });
   }
-  return [...repairs.values()];
-}
-
-export function findNearMisses(outcome: Outcome, node: number): NearMiss[] {
-  return findRepairs(outcome, node).map(({ rule, obstacle, reason, repairTitle }) => ({
-    rule,
-    obstacle,
-    reason,
-    repairTitle,
-  }));
+  return [...misses.values()];
 }

@@ -46,20 +46,15 @@ export function attemptToWin(verdict: PathVerdict, number: number): Attempt | un
   const rule = book.rules[number];
   if (!rule || !blocker || blocker.file === BUILT_IN) return undefined;
   const path = tree.path(node);
-  const attempt = (obstacle: Attempt['obstacle'], reason: string, fix?: Fix): Attempt | undefined =>
-    fix && { obstacle, reason, repairTitle: fix.title, files: fix.apply(book.files) };
   const baseOf = (each: number): string => layerOf(book, each)?.base ?? '';
 
   const { stoppedAt } = traceOf(outcome, node);
   const folder = stoppedAt > ROOT ? tree.path(stoppedAt) : undefined;
   const sample = sampleOf(book, number) ?? '';
   if (folder !== undefined && sample.startsWith(folder) && sample !== folder) {
+    const fix = reopeningFix(book, { number, blocker: winner, folder, sample: path });
     const reason = 'Each folder on the way to it has to be included first.';
-    return attempt(
-      'ignored folder',
-      reason,
-      reopeningFix(book, { number, blocker: winner, folder, sample: path }),
-    );
+    return fix && { obstacle: 'ignored folder', reason, fix };
   }
   if (folder !== undefined && rule.file === blocker.file && ignoresContents(blocker)) {
     // With fewer folders in between, the exception would have the last word.
@@ -67,18 +62,20 @@ export function attemptToWin(verdict: PathVerdict, number: number): Attempt | un
       .filter((above) => above.startsWith(folder))
       .some((above) => matchPath(book, folderOf(folder) + path.slice(above.length)).winner === number);
     const reason = `${quote(blocker.text)} ignores folders as well as files, so the exception never reaches into a subfolder.`;
-    if (worksHigherUp) return attempt('allow list', reason, enteringFix(book, winner, path));
+    if (worksHigherUp) {
+      const fix = enteringFix(book, winner, path);
+      return fix && { obstacle: 'allow list', reason, fix };
+    }
   }
 
   if (blocker.isCatchAll || blocker.isImplied || !isIdle(book, number)) return undefined;
   const side = book.dialect.firstMatchWins ? 'before' : 'after';
-  const moved =
-    rule.file === blocker.file
-      ? attempt('order', `It has to come ${side} ${quote(blocker.text)}.`, moveFix(book, rule, blocker))
-      : attempt(
-          'other file',
-          `It has to be in the same file as ${lineName(blocker)}.`,
-          copyFix(book, rule, baseOf(number), blocker, baseOf(winner)),
-        );
-  return moved?.files && !undoes(book, book.withFiles(moved.files, path), winner) ? moved : undefined;
+  const isInOneFile = rule.file === blocker.file;
+  const fix = isInOneFile
+    ? moveFix(book, rule, blocker)
+    : copyFix(book, rule, baseOf(number), blocker, baseOf(winner));
+  if (!fix || undoes(book, book.withFiles(fix.apply(book.files), path), winner)) return undefined;
+  return isInOneFile
+    ? { obstacle: 'order', reason: `It has to come ${side} ${quote(blocker.text)}.`, fix }
+    : { obstacle: 'other file', reason: `It has to be in the same file as ${lineName(blocker)}.`, fix };
 }

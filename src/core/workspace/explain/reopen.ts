@@ -18,10 +18,11 @@ import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { undoes } from './exceptions';
 
-type Way = Pick<Shape, 'atoms' | 'anchored'>;
-
 /** For each folder on the way from `depth` down: the rule that opens it, then those that shut its other contents. */
-export function chainTo({ atoms, anchored }: Way, depth: number): [Shape, ...Shape[]][] {
+export function chainTo(
+  { atoms, anchored }: Pick<Shape, 'atoms' | 'anchored'>,
+  depth: number,
+): [Shape, ...Shape[]][] {
   const anyDepth = atoms.findIndex(({ kind }, at) => kind === 'folders' && at > 0);
   const rule = (keeps: boolean, end: number, ...tail: Atom[]): Shape => ({
     atoms: [...atoms.slice(0, end), ...tail],
@@ -48,11 +49,8 @@ export interface Stranded {
   sample: string;
 }
 
-interface Edit {
-  text: string | undefined;
-  title?: string;
-  note?: string;
-}
+/** A new text for the exception's file. Its title and note take the place of the usual ones. */
+type NewText = Partial<Pick<Fix, 'title' | 'note'>> & { text: string | undefined };
 
 /** Has no wildcard, apart from a leading one for "at any depth". */
 function isPlain(atoms: readonly Atom[]): boolean {
@@ -80,7 +78,7 @@ function* inLines(
   rule: Rule,
   blocker: Rule,
   chains: string[][],
-): Generator<Edit> {
+): Generator<NewText> {
   const text = book.read.get(rule.file)?.text ?? '';
   const contents = loosened(book, stranded);
   if (contents !== undefined)
@@ -103,7 +101,7 @@ function* besideBlocker(
   rule: Rule,
   blocker: Rule,
   chains: string[][],
-): Generator<Edit> {
+): Generator<NewText> {
   const { dialect } = book;
   const { file } = rule;
   const text = number > stronger ? book.files[file] : editorOf(book, file)?.moving(rule, blocker);

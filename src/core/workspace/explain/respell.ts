@@ -9,6 +9,7 @@ import {
   type Target,
 } from '../../dialects/shared/mistakes/slips';
 import type { Rulebook } from '../../engine/model/dialect';
+import { textFix } from '../../engine/model/problem';
 import type { Place, Rule } from '../../engine/model/rule';
 import { quote } from '../../engine/text/words';
 import { mayMatch, type Attempt } from './attempt';
@@ -103,8 +104,7 @@ export function* respellings(
     yield {
       obstacle: slips[0]?.[0].obstacle ?? 'syntax',
       reason: slips.map(([slip, found]) => slip.reason(book.dialect.info.name, found, target)).join(' '),
-      repairTitle: titleOf(book, rule, patterns) + too,
-      files: { [rule.file]: joined ?? alone },
+      fix: textFix(titleOf(book, rule, patterns) + too, rule.file, joined ?? alone),
     };
   }
 }

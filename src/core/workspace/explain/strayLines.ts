@@ -82,14 +82,8 @@ function attemptAt(book: Rulebook, rules: readonly Rule[], path: string, reason:
     written.push(...lines);
   }
   const what = quote(rules[0]?.text ?? '') + (rules.length > 1 ? ' and its exceptions' : '');
-  return [
-    {
-      obstacle: 'other file',
-      reason,
-      repairTitle: `Copy ${what} to ${Object.keys(files).join(' and ')}`,
-      files,
-    },
-  ];
+  const title = `Copy ${what} to ${Object.keys(files).join(' and ')}`;
+  return [{ obstacle: 'other file', reason, fix: { title, apply: () => files } }];
 }
 
 /** Each stray line that could match the path, with the way to get its attempt. */

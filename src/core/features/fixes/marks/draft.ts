@@ -3,6 +3,7 @@
 import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
 import type { Outcome } from '../../../engine/model/dialect';
 import { layerOf } from '../../../engine/model/layer';
+import type { Fix } from '../../../engine/model/problem';
 import type { Shape } from '../../../engine/pattern/spell';
 import { isLiteral, literal } from '../../../engine/pattern/tokens';
 import type { Task } from '../../../engine/runtime/task';
@@ -16,7 +17,7 @@ export interface Draft {
   trial: TrialEdit;
   lines: { text: string; why: string }[];
   /** What was done to the person's own lines. */
-  revisions: { title: string; why: string }[];
+  revisions: { fix: Fix; why: string }[];
   /** About one for each new line. */
   cost: number;
 }

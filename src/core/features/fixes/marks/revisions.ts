@@ -2,24 +2,21 @@
 
 import { editorOf } from '../../../dialects/shared/ruleFiles/ruleEditor';
 import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
+import { textFix, type Fix } from '../../../engine/model/problem';
 import { BUILT_IN, type Rule } from '../../../engine/model/rule';
 import type { Shape } from '../../../engine/pattern/spell';
 import { isLiteral, SLASH, STAR } from '../../../engine/pattern/tokens';
 import type { Task } from '../../../engine/runtime/task';
 import { folderOf, isFolderPath } from '../../../engine/scenario/paths';
-import type { Files } from '../../../engine/scenario/types';
 import { quote } from '../../../engine/text/words';
-import { findRepairs } from '../../../workspace/explain/nearMisses';
+import { findNearMisses } from '../../../workspace/explain/nearMisses';
 import { shapeOfRule } from '../narrowing';
 import type { TrialEdit } from '../trialEdit';
 import type { Draft } from './draft';
 import { distance, EITHER, unmet, type Wishes } from './wishes';
 
 /** One change for a path that fails its mark. Its cost is in new lines. */
-type Revision = (
-  trial: TrialEdit,
-  path: string,
-) => { files: Files; title: string; why: string; cost: number } | undefined;
+type Revision = (trial: TrialEdit, path: string) => { fix: Fix; why: string; cost: number } | undefined;
 
 const MOST_PATHS_TRIED = 6;
 const MOST_RULES_A_PATH = 4;
@@ -42,32 +39,27 @@ function reshaping(change: (shape: Shape) => Shape, why: string, cost: number): 
     const [line, ...more] = book.dialect.writer.spell(change(shape), book.options, book);
     const text =
       line === undefined || more.length > 0 ? undefined : editorOf(book, rule.file)?.replacing(rule, [line]);
-    if (line === undefined || line === rule.text || text === undefined) return undefined;
-    return { files: { [rule.file]: text }, title: `Change ${quote(rule.text)} to ${quote(line)}`, why, cost };
+    const fix = textFix(`Change ${quote(rule.text)} to ${quote(line ?? '')}`, rule.file, text);
+    return fix && line !== rule.text ? { fix, why, cost } : undefined;
   };
 }
 
 const repairing: Revision = (trial, path) => {
   const { outcome, node } = trial.workspace.verdictOn(path);
-  const repair = findRepairs(outcome, node).find(({ files, rule }) => files && !trial.isShared(rule.file));
-  return (
-    repair?.files && { files: repair.files, title: repair.repairTitle ?? '', why: repair.reason, cost: 0.5 }
-  );
+  const miss = findNearMisses(outcome, node).find(({ fix, rule }) => fix && !trial.isShared(rule.file));
+  return miss?.fix && { fix: miss.fix, why: miss.reason, cost: 0.5 };
 };
 
 const removing: Revision = (trial, path) => {
   const { rule, top = '' } = offender(trial, path) ?? {};
-  const text = rule && editorOf(trial.book, rule.file)?.without(rule);
-  if (!rule || text === undefined) return undefined;
+  const fix =
+    rule && textFix(`Remove ${quote(rule.text)}`, rule.file, editorOf(trial.book, rule.file)?.without(rule));
+  if (!rule || !fix) return undefined;
   // Any other rule is also there for files that the tree may not show.
   const isJustForIt =
     shapeOfRule(rule).atoms.every(isLiteral) && (rule.anchored || folderOf(top) === folderOf(rule.file));
-  return {
-    files: { [rule.file]: text },
-    title: `Remove ${quote(rule.text)}`,
-    why: `${quote(rule.text)} ${rule.keeps ? 'includes' : 'ignores'} ${quote(top)}, so it is removed.`,
-    cost: isJustForIt ? 0.75 : 2.5,
-  };
+  const why = `${quote(rule.text)} ${rule.keeps ? 'includes' : 'ignores'} ${quote(top)}, so it is removed.`;
+  return { fix, why, cost: isJustForIt ? 0.75 : 2.5 };
 };
 
 const anchoring = reshaping(
@@ -109,7 +101,7 @@ export function* revising(start: Draft, revise: Revision, wishes: Wishes): Task<
     // Behind one rule, another may ignore the same path.
     for (let next = draft, count = 0; count < MOST_RULES_A_PATH; count++) {
       const revision = revise(next.trial, tree.path(node));
-      const trial = revision && next.trial.with(revision.files);
+      const trial = revision && next.trial.with(revision.fix.apply(next.trial.scenario.files));
       if (!trial || refusalOf(trial.book) !== undefined) break;
       next = { ...next, trial, revisions: [...next.revisions, revision], cost: next.cost + revision.cost };
       if (distance(wishes, failing, yield* trial.workspace.judging()) >= distance(wishes, failing, now))

@@ -5,17 +5,15 @@ import { failedExpectations, isIgnored, ruleOf, whyUnusable } from '../../../eng
 import { BUILT_IN } from '../../../engine/model/rule';
 import { exactly } from '../../../engine/pattern/spell';
 import { during, type Task } from '../../../engine/runtime/task';
-import { own } from '../../../engine/scenario/records';
 import { plural, quote } from '../../../engine/text/words';
 import type { Workspace } from '../../../workspace/workspace';
-import type { CheckedFix } from '../fix';
+import { changedFiles } from '../consequences';
+import type { WrittenFix } from '../fix';
 import { TrialEdit } from '../trialEdit';
 import { completing, type Draft } from './draft';
 import { groupsIn } from './groups';
 import { APPROACHES, revising } from './revisions';
 import { unmet, wishesOf, type Wishes } from './wishes';
-
-type Candidate = Pick<CheckedFix, 'title' | 'reason' | 'files' | 'lines'>;
 
 const MOST_CANDIDATES = 4;
 const MOST_MARKS_EXPLAINED = 5;
@@ -27,19 +25,15 @@ function costOfFlips(flips: number, marks: number): number {
   return Math.sqrt(flips) * (0.5 + 4 / marks);
 }
 
-function candidateOf(workspace: Workspace, { trial, lines, revisions }: Draft): Candidate {
+function fixOf(workspace: Workspace, { trial, lines, revisions }: Draft): WrittenFix {
   const added =
     lines.length > 2 ? plural(lines.length, 'rule') : lines.map(({ text }) => quote(text)).join(' and ');
   const [revision, ...more] = revisions;
-  const revised = more.length > 0 ? `Change ${revisions.length} of your rules` : revision?.title;
+  const revised = more.length > 0 ? `Change ${revisions.length} of your rules` : revision?.fix.title;
   return {
     title: revised === undefined ? `Add ${added}` : revised + (added && `, and add ${added}`),
     reason: [...new Set(revisions.map(({ why }) => why))].join(' ') || undefined,
-    files: Object.fromEntries(
-      Object.entries(trial.scenario.files).filter(
-        ([file, text]) => own(workspace.scenario.files, file) !== text,
-      ),
-    ),
+    files: changedFiles(workspace, trial.workspace),
     lines,
   };
 }
@@ -68,7 +62,7 @@ function whyUnmet(trial: TrialEdit, node: number, { firm }: Wishes): string | un
 }
 
 /** The edits that meet every mark, best first. The engine has confirmed each. */
-export function* writingRules(workspace: Workspace): Task<{ candidates: Candidate[]; whyNone?: string }> {
+export function* writingRules(workspace: Workspace): Task<{ candidates: WrittenFix[]; whyNone?: string }> {
   const { scenario, tree, book } = workspace;
   const outcome = yield* during(0, 0, workspace.judging());
   const obstacle = whyUnusable(book);
@@ -121,7 +115,7 @@ export function* writingRules(workspace: Workspace): Task<{ candidates: Candidat
   }
   const candidates = drafts
     .filter(({ failing, cost }) => failing.length === 0 && cost <= best.cost + MOST_EXTRA_COST)
-    .map((draft) => candidateOf(workspace, draft));
+    .map((draft) => fixOf(workspace, draft));
   const distinct = new Map(candidates.map((candidate) => [JSON.stringify(candidate.files), candidate]));
   return { candidates: [...distinct.values()].slice(0, MOST_CANDIDATES) };
 }
