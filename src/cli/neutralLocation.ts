@@ -96,8 +96,8 @@ export function withNeutralLocation(scenario: Scenario): Scenario {
   let names = namesIn(real);
   for (const [index, name] of namesIn(real).entries()) {
     if (spelledOut.has(name) || (index === names.length - 1 && name === title)) continue;
-    const trials = STAND_INS.map((standIn) => names.with(index, standIn));
-    names = trials.find((trial) => keepsVerdicts(wayOf(trial))) ?? names;
+    const renamings = STAND_INS.map((standIn) => names.with(index, standIn));
+    names = renamings.find((renamed) => keepsVerdicts(wayOf(renamed))) ?? names;
   }
   const location = wayOf(names);
   if (location === real) return scenario;

@@ -15,7 +15,7 @@ import { Budget } from '../../engine/search/budget';
 import { excerpt } from '../../engine/search/excerpt';
 import type { Probe } from '../../engine/search/probe';
 import { search } from '../../engine/search/search';
-import { examplesFor, trialsOf } from '../examples/examples';
+import { examplesFor, judgedPaths } from '../examples/examples';
 import { changedRules, changedRuns, type RunChange } from './changedRules';
 import { exposesSecret, USUAL_SECRETS } from './newSecrets';
 
@@ -58,7 +58,7 @@ class Reviewer {
     for (const [done, number] of numbers.slice(0, MOST_RULES_TRIED).entries()) {
       if (this.flips.size >= 2 * MOST_FLIPS) return;
       yield done / numbers.length;
-      const paths = trialsOf(book, [number]).flatMap(({ path, isMatch }) => (isMatch ? path : []));
+      const paths = judgedPaths(book, [number]).flatMap(({ path, isMatch }) => (isMatch ? path : []));
       const enough = this.flips.size + (numbers.length > 1 ? 1 : 2);
       for (const path of paths) if (this.flips.size < enough) this.tryPath(path);
     }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DIALECTS } from '../../dialects/registry';
-import { fittingPaths, trialsOf } from './examples';
+import { fittingPaths, judgedPaths } from './examples';
 import { cheatSheetOf } from './cheatSheet';
 import { ruleAt, studyRule } from './studyRule';
 import { judgePath, match } from '../../engine/evaluate/judge';
@@ -30,7 +30,7 @@ test('the installed git confirms every match, every miss, the twin of each miss,
         const { book } = outcomeOf(scenarioOf('git', rule));
         // A negation closes no folder, so git names it only where it matches the path's own name.
         const byName = rule.replace(/^!?/, '!');
-        return trialsOf(book, [book.rules.length - 1]).flatMap(({ path, twin, folder, isMatch, note }) => {
+        return judgedPaths(book, [book.rules.length - 1]).flatMap(({ path, twin, folder, isMatch, note }) => {
           const [, above] = /^inside (.*), which matches$/.exec(note) ?? [];
           const claim = isMatch ? { rule: byName, path: above ?? folder ?? path } : { rule, path: twin };
           return [{ rule, path, isMatch }, ...(note === '' ? [] : [{ ...claim, isMatch: true, note }])];
@@ -97,7 +97,7 @@ test.each(DIALECTS.map((dialect) => [dialect.info.id, dialect]))(
       const { book } = outcomeOf(scenario);
       const written = book.rules.filter(({ file, isCatchAll }) => file !== '' && !isCatchAll);
       for (const rule of written) {
-        for (const { path, twin, isMatch, note, isFiller } of trialsOf(book, [book.rules.indexOf(rule)])) {
+        for (const { path, twin, isMatch, note, isFiller } of judgedPaths(book, [book.rules.indexOf(rule)])) {
           const about = `${rule.text} on ${path}: ${note}`;
           if (!isMatch && !isFiller)
             expect(DIFFERENCES.find(([reason]) => reason.test(note))?.[1](path, twin), about).toBe(true);

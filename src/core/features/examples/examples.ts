@@ -37,7 +37,7 @@ export function numbersOf({ rules }: Rulebook, { file, line, column }: Place): n
 }
 
 /** A candidate that the engine has judged by one rule alone. Its note is true. */
-export interface Trial extends Omit<Candidate, 'ifMatch' | 'ifMiss'> {
+export interface JudgedPath extends Omit<Candidate, 'ifMatch' | 'ifMiss'> {
   isMatch: boolean;
   note: string;
 }
@@ -76,7 +76,7 @@ function turnedRound({ path, twin, curiosity, isFiller }: Candidate): Candidate[
 }
 
 /** The best come first. */
-export function trialsOf(book: Rulebook, numbers: readonly number[]): Trial[] {
+export function judgedPaths(book: Rulebook, numbers: readonly number[]): JudgedPath[] {
   const [number = NO_RULE] = numbers;
   const rule = book.rules[number];
   if (!rule || rule.text.length > LIMITS.sampledRuleLength) return [];
@@ -109,32 +109,32 @@ export function trialsOf(book: Rulebook, numbers: readonly number[]): Trial[] {
     ...others.flat().map((each) => ({ ...each, isFiller: true })),
   ];
 
-  const trials = new Map<string, Trial>();
+  const judged = new Map<string, JudgedPath>();
   for (const { ifMatch, ifMiss, ...candidate } of rule.spares
     ? candidates.flatMap(turnedRound)
     : candidates) {
     const { path, twin, folder } = candidate;
-    if (trials.has(path) || !isUsable(path)) continue;
+    if (judged.has(path) || !isUsable(path)) continue;
     const names = matchedAt(path);
     if (!names) {
       if (ifMiss !== undefined && matches(twin))
-        trials.set(path, { ...candidate, isMatch: false, note: ifMiss });
+        judged.set(path, { ...candidate, isMatch: false, note: ifMiss });
     } else if (ifMatch !== undefined) {
       const isAsMeant = rule.spares !== undefined || names.some((name) => name === path || name === folder);
       const words = isAsMeant
         ? { note: ifMatch }
         : { note: names[0] ? `inside ${names[0]}, which matches` : '', isDeeper: false };
-      trials.set(path, { ...candidate, isMatch: true, ...words });
+      judged.set(path, { ...candidate, isMatch: true, ...words });
     }
   }
-  return [...trials.values()];
+  return [...judged.values()];
 }
 
 /** Paths that a rule matches and paths that it does not. It is judged alone, and then among the other rules. */
 export function examplesFor(book: Rulebook, numbers: readonly number[]): Examples {
-  const trials = trialsOf(book, numbers);
+  const judged = judgedPaths(book, numbers);
   function best(isMatch: boolean): Example[] {
-    const all = trials.filter((trial) => trial.isMatch === isMatch);
+    const all = judged.filter((each) => each.isMatch === isMatch);
     const telling = all.filter(
       ({ note, isFiller }, i) =>
         !isFiller && (note === '' || all.findIndex((other) => other.note === note) === i),

@@ -11,7 +11,7 @@ import { Tree } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
 import { isFolderName, isInstalledKind, knownThingsOn, rowsNamed, sampleIn } from '../names/knownNames';
 import { looksSecret } from '../names/secretNames';
-import { fittingPaths, trialsOf } from './examples';
+import { fittingPaths, judgedPaths } from './examples';
 import { FILE_NAMES, looksLikeFile } from './names';
 
 const MOST_MATCHES = 4;
@@ -73,8 +73,8 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
   const marksFolders = rules.filter(([, { text }]) => isFolderPath(text)).length >= FEWEST_MARKED;
   for (const [done, [number, rule]] of rules.entries()) {
     yield done / rules.length;
-    const trials = trialsOf(book, [number]);
-    const paths = trials
+    const judged = judgedPaths(book, [number]);
+    const paths = judged
       .flatMap(({ path, isMatch, curiosity }) =>
         isMatch && curiosity !== 'always' ? asMeant(path, rule, marksFolders) : [],
       )
@@ -84,7 +84,7 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
     if (rules.length > MOST_RULES_WITH_MISSES) continue;
     // An exception that works at the top may well fail inside a folder.
     if (rule.keeps) others.push(...paths.filter((path) => folderOf(path) !== '').slice(0, 1));
-    const miss = trials.find(({ isMatch, curiosity, isFiller }) => !isMatch && !curiosity && !isFiller);
+    const miss = judged.find(({ isMatch, curiosity, isFiller }) => !isMatch && !curiosity && !isFiller);
     // A repaired rule misses enough already.
     const missed = miss && written.has(rule.text) ? asMeant(miss.path, rule, marksFolders) : undefined;
     if (missed !== undefined && !isInstalledMiss(book, missed)) others.push(missed);

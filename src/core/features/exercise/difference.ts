@@ -12,7 +12,7 @@ import { excerpt } from '../../engine/search/excerpt';
 import { search } from '../../engine/search/search';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
-import { trialsOf } from '../examples/examples';
+import { judgedPaths } from '../examples/examples';
 import { restOfWord, stemsFor } from '../examples/names';
 import { cornersOf } from './corners';
 import { withSolution, type HiddenCheck } from './exercise';
@@ -61,7 +61,7 @@ function examplesOf(book: Rulebook): string[] {
   return [...book.rules.keys()]
     .filter((number) => book.rules[number]?.file !== BUILT_IN)
     .slice(0, MOST_RULES_SAMPLED)
-    .flatMap((number) => trialsOf(book, [number]))
+    .flatMap((number) => judgedPaths(book, [number]))
     .flatMap(({ path, curiosity }) => (curiosity || isFolderPath(path) ? [] : path));
 }
 

@@ -1,6 +1,7 @@
-import type { Rulebook } from '../../engine/model/dialect';
+import { match } from '../../engine/evaluate/judge';
+import { flippedFiles } from '../../engine/evaluate/verdict';
+import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import type { Files } from '../../engine/scenario/types';
-import { Workspace } from '../../workspace/workspace';
 import { layOut } from './layOut';
 import type { Line, Speller } from './lines';
 
@@ -12,11 +13,7 @@ export interface Built {
   lineOf: (number: number) => Line | undefined;
 }
 
-export function build(
-  lines: readonly Line[],
-  { target, book: source }: Speller,
-  workspace: Workspace,
-): Built {
+export function build(lines: readonly Line[], { workspace, target, book: source }: Speller): Built {
   const { scenario } = workspace;
   const { files, byFile } = layOut(lines, target, source.options, scenario.files);
   const { book } = workspace.with(
@@ -31,4 +28,15 @@ export function build(
       return rule && byFile.get(rule.file)?.[rule.line - 1];
     },
   };
+}
+
+/** Judges the source's paths by these lines. `nodes` are the files that get the other result. */
+export function compare(
+  lines: readonly Line[],
+  expected: Outcome,
+  speller: Speller,
+): { built: Built; actual: Outcome; nodes: number[] } {
+  const built = build(lines, speller);
+  const actual = match(built.book, expected.tree);
+  return { built, actual, nodes: flippedFiles(expected, actual) };
 }

@@ -12,6 +12,7 @@ import { excerpt } from '../../engine/search/excerpt';
 import { search } from '../../engine/search/search';
 import { splitLines } from '../../engine/text/edit';
 import { visible } from '../../engine/text/words';
+import type { Workspace } from '../../workspace/workspace';
 import { spellBriefly, type Spelling } from './approximate';
 
 /** One line of the translation. */
@@ -35,11 +36,13 @@ export function comment(base: string, text: string): Line {
 export class Speller {
   /** Nested files stay nested only where the target reads them and their order can carry over. */
   private readonly keepsNesting: boolean;
+  readonly book: Rulebook;
 
   constructor(
-    readonly book: Rulebook,
+    readonly workspace: Workspace,
     readonly target: Dialect,
   ) {
+    const book = (this.book = workspace.book);
     this.keepsNesting =
       target.info.slots(book.options)[0].nested === true &&
       !target.writer.layOut &&

@@ -1,3 +1,6 @@
+// In some tools an exception reaches further than in git: into ignored folders, and into all that a folder holds.
+// This moves or adds a few lines to make up for that, and keeps a change only if it helps on the made-up paths.
+
 import { match } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, winnerOf } from '../../engine/evaluate/verdict';
@@ -7,10 +10,10 @@ import type { Shape } from '../../engine/pattern/spell';
 import { FOLDERS, SLASH } from '../../engine/pattern/tokens';
 import { during, type Task } from '../../engine/runtime/task';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
+import { compare } from './build';
 import { comment, type Line, type Speller } from './lines';
 import { reorder } from './reorder';
-import type { TrialPaths } from './trialPaths';
-import type { Trials } from './trials';
+import type { MadeUpPaths } from './madeUpPaths';
 
 /** Beyond this many lines in one place, repeating rules does more harm to the reader than a report does. */
 const MOST_RESTATED = 8;
@@ -22,9 +25,8 @@ function repairFolderNegation(
   negation: number,
   expected: Outcome,
   speller: Speller,
-  trials: Trials,
 ): readonly Line[] {
-  const { built, actual, nodes } = trials.run(lines, expected);
+  const { built, actual, nodes } = compare(lines, expected, speller);
   const revived = nodes.filter(
     (node) =>
       built.lineOf(winnerOf(actual, node))?.origin === negation && traceOf(actual, node).source !== NOT_FOUND,
@@ -60,7 +62,7 @@ function repairFolderNegation(
   }
   const before = new Set(nodes);
   const improves = (candidate: readonly Line[]): boolean => {
-    const after = trials.run(candidate, expected).nodes;
+    const after = compare(candidate, expected, speller).nodes;
     return after.length < nodes.length && after.every((node) => before.has(node));
   };
   return candidates.find(improves) ?? lines;
@@ -75,9 +77,8 @@ function guardFolders(
   expected: Outcome,
   inUse: ReadonlySet<number>,
   speller: Speller,
-  trials: Trials,
 ): readonly Line[] {
-  const { built, actual, nodes } = trials.run(lines, expected);
+  const { built, actual, nodes } = compare(lines, expected, speller);
   const breaches = new Map<string, { base: string; origin: number }>();
   for (const node of nodes) {
     const origin = winnerOf(expected, node);
@@ -117,11 +118,11 @@ function guardFolders(
         ...safe.filter((guard) => guard.base === base),
       );
     // A guard that also hides something that the source keeps is worse than none.
-    const trial = trials.run(guarded, expected);
+    const after = compare(guarded, expected, speller);
     const harmful = new Set(
-      trial.nodes
+      after.nodes
         .filter((node) => !isIgnored(expected, node) && !isIgnored(actual, node))
-        .map((node) => trial.built.lineOf(winnerOf(trial.actual, node))),
+        .map((node) => after.built.lineOf(winnerOf(after.actual, node))),
     );
     if (!safe.some((guard) => harmful.has(guard))) return guarded;
     safe = safe.filter((guard) => !harmful.has(guard));
@@ -136,41 +137,31 @@ function rulesOnFolders(outcome: Outcome): Set<number> {
   return numbers;
 }
 
-/**
- * Makes up, as far as a few lines can, for a target in which a negation reaches further than in the source.
- * `onTrialPaths` and `onTree` are the source's verdicts.
- */
+/** `onMadeUp` has the source's results on the made-up paths. */
 export function* repair(
   lines: readonly Line[],
-  trialPaths: TrialPaths,
-  { onTrialPaths, onTree }: { onTrialPaths: Outcome; onTree: Outcome },
+  madeUp: MadeUpPaths,
+  onMadeUp: Outcome,
   speller: Speller,
-  trials: Trials,
 ): Task<readonly Line[]> {
   const { book } = speller;
   if (
     !book.dialect.descent.closesFolders ||
     speller.target.writer.cannotKeep !== undefined ||
-    trialPaths.pairs.size === 0
+    madeUp.pairs.size === 0
   )
     return lines;
   let repaired = yield* during(0, 0, reorder(lines, speller));
-  const { built, actual, nodes } = trials.run(repaired, onTrialPaths);
+  const { built, actual, nodes } = compare(repaired, onMadeUp, speller);
   const blamed = new Set(nodes.map((node) => built.lineOf(winnerOf(actual, node))?.origin));
-  const negations = [...trialPaths.pairs].slice(0, MOST_NEGATIONS);
+  const negations = [...madeUp.pairs].slice(0, MOST_NEGATIONS);
   for (const [done, [negation, paths]] of negations.entries()) {
     const rule = book.rules[negation];
     if (!rule || !isMeantForFolders(rule) || !blamed.has(negation)) continue;
     yield done / negations.length;
     const base = speller.sourceBase(negation);
-    const within = trialPaths.singles.filter((path) => path.startsWith(base));
-    repaired = repairFolderNegation(
-      repaired,
-      negation,
-      match(book, new Tree(within, paths)),
-      speller,
-      trials,
-    );
+    const within = madeUp.singles.filter((path) => path.startsWith(base));
+    repaired = repairFolderNegation(repaired, negation, match(book, new Tree(within, paths)), speller);
   }
-  return guardFolders(repaired, onTrialPaths, rulesOnFolders(onTree), speller, trials);
+  return guardFolders(repaired, onMadeUp, rulesOnFolders(speller.workspace.outcome), speller);
 }

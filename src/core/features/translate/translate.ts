@@ -1,4 +1,4 @@
-// A translation is guessed and then checked. `lines.ts` spells each rule in the target's syntax, `trialPaths.ts`
+// A translation is guessed and then checked. `lines.ts` spells each rule in the target's syntax, `madeUpPaths.ts`
 // makes up paths that tell the two apart, and `repair.ts` adds or moves lines where that helps on those paths. None of
 // this has to be right: only `verify.ts` can call the result exact.
 
@@ -16,12 +16,11 @@ import type { Files } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
 import { plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
-import { build, type Built } from './build';
+import { build, compare, type Built } from './build';
 import { Speller, translateLines } from './lines';
 import { ignoringStores, keepingCopies, withAdditions, type Addition } from './projectLines';
 import { repair } from './repair';
-import { makeTrialPaths } from './trialPaths';
-import { Trials } from './trials';
+import { makeUpPaths } from './madeUpPaths';
 import { isBeyondTool, Verifier, type Witness } from './verify';
 
 interface Remark {
@@ -55,20 +54,12 @@ function firstDifference(source: Rulebook, target: Rulebook, paths: readonly str
     : { path: tree.path(node), ignoredBySource: isIgnored(expected, node) };
 }
 
-function caveatsOf(source: Rulebook, target: Rulebook, paths: readonly string[]): Remark[] {
-  const caveats: Remark[] = [];
-  if (source.matching.ignoreCase !== target.matching.ignoreCase) {
-    const [loose, strict] = (source.matching.ignoreCase ? [source, target] : [target, source]).map(
-      ({ dialect }) => dialect.info.name,
-    );
-    const witness = firstDifference(
-      source,
-      target,
-      paths.map((path) => path.toUpperCase()),
-    );
-    caveats.push({ reason: `${loose} ignores letter case, and ${strict} does not.`, witness });
-  }
-  return caveats;
+function letterCaseCaveats(source: Rulebook, target: Rulebook, paths: readonly string[]): Remark[] {
+  if (source.matching.ignoreCase === target.matching.ignoreCase) return [];
+  const [loose, strict] = source.matching.ignoreCase ? [source, target] : [target, source];
+  const reason = `${loose.dialect.info.name} ignores letter case, and ${strict.dialect.info.name} does not.`;
+  const inCapitals = paths.map((path) => path.toUpperCase());
+  return [{ reason, witness: firstDifference(source, target, inCapitals) }];
 }
 
 function notesOf(source: Rulebook, target: Rulebook, seen: Witness | undefined): Remark[] {
@@ -95,21 +86,16 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   const obstacle = whyUnusable(book) ?? target.writer.obstacle?.(workspace.scenario);
   if (obstacle !== undefined) throw new ScenarioError(obstacle);
 
-  const speller = new Speller(book, target);
+  const speller = new Speller(workspace, target);
   const { lines, dropped } = yield* during(0, 0.05, translateLines(speller, unreadFiles(outcome)));
-  const trialPaths = makeTrialPaths(speller, dropped);
-  const trials = new Trials((draft) => build(draft, speller, workspace));
-  const onTrialPaths = yield* during(
+  const madeUp = makeUpPaths(speller, dropped);
+  const onMadeUp = yield* during(
     0.05,
     0.1,
-    matching(book, new Tree(trialPaths.singles, ...trialPaths.pairs.values())),
+    matching(book, new Tree(madeUp.singles, ...madeUp.pairs.values())),
   );
-  const repaired = yield* during(
-    0.1,
-    0.35,
-    repair(lines, trialPaths, { onTrialPaths, onTree: outcome }, speller, trials),
-  );
-  const { built, actual } = trials.run(repaired, onTrialPaths);
+  const repaired = yield* during(0.1, 0.35, repair(lines, madeUp, onMadeUp, speller));
+  const { built, actual } = compare(repaired, onMadeUp, speller);
 
   const unknown = workspace.unknownAmong(built.files);
   if (unknown !== undefined)
@@ -125,10 +111,10 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   };
   const strayInTree = verifier.stray;
   const builtInInTree = verifier.byBuiltIn;
-  verifier.compare(onTrialPaths, actual);
+  verifier.compare(onMadeUp, actual);
   yield* during(0.45, 1, verifier.search());
 
-  const caveats = caveatsOf(book, built.book, trialPaths.singles);
+  const caveats = letterCaseCaveats(book, built.book, madeUp.singles);
   const hasOtherRules = built.book.rules.some(
     ({ file }, number) => file !== BUILT_IN && !built.lineOf(number),
   );
@@ -153,8 +139,7 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
       return rule ? [{ rule: refTo(rule), witness }] : [];
     });
   const stores = ignoringStores(speller);
-  const buildWith = (additions: Addition[]): Built =>
-    build(withAdditions(repaired, additions), speller, workspace);
+  const buildWith = (additions: Addition[]): Built => build(withAdditions(repaired, additions), speller);
   const withStores = stores.length > 0 ? yield* during(1, 1, judging(buildWith(stores).book, tree)) : onTree;
   const copies = yield* keepingCopies(workspace.scenario, withStores);
   const additions = [...stores, ...copies];

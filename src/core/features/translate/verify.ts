@@ -1,4 +1,4 @@
-// Differences are looked for in the user's tree and among the trial paths first, which is cheap and reads well,
+// Differences are looked for in the user's tree and among the made-up paths first, which is cheap and reads well,
 // and then by a search of all paths. Each is laid to one source rule. A rule whose search runs out of steps is reported
 // as inexact without a witness.
 

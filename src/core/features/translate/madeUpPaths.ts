@@ -3,7 +3,7 @@ import { isFolderPath, nameOf, withoutSlash } from '../../engine/scenario/paths'
 import type { Speller } from './lines';
 
 /** Paths made up from the rules, on which a translation is likeliest to go wrong. */
-export interface TrialPaths {
+export interface MadeUpPaths {
   /** Each rule's own matches, as files and as folders, at two depths. */
   singles: string[];
   /** By negation: its matches inside other rules' folders, and theirs inside its own. */
@@ -12,7 +12,7 @@ export interface TrialPaths {
 
 const MOST_PAIRS = 60_000;
 
-export function makeTrialPaths(speller: Speller, dropped: ReadonlySet<number>): TrialPaths {
+export function makeUpPaths(speller: Speller, dropped: ReadonlySet<number>): MadeUpPaths {
   const { rules } = speller.book;
   const samples = rules.map((rule, number) =>
     ['', 'sub/'].flatMap((folders) =>
