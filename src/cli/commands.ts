@@ -188,7 +188,7 @@ function everyTool(project: Workspace): { tool: string; workspace: Workspace }[]
   const dialects = toolsInUse(project.scenario).map(findDialect);
   return unitsToReport(project, dialects).map(({ workspace, label, folder }) => ({
     tool: workspace.dialect.info.name + (label ? ` ${label}` : ''),
-    workspace: folder ? workspace : project.trying(workspace.scenario, workspace.dialect),
+    workspace: folder ? workspace : project.with(workspace.scenario, workspace.dialect),
   }));
 }
 

@@ -2,7 +2,7 @@
 // A workspace never changes. An edit, or another tool, gives a new one that shares what it can with the old.
 
 import { findInfo } from '../dialects/catalog';
-import { judgePath, judging } from '../engine/evaluate/judge';
+import { judge, judgePath, judging, matchPath } from '../engine/evaluate/judge';
 import { flippedFiles, verdictAt, type PathVerdict } from '../engine/evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../engine/model/dialect';
 import { Caches, type RegexGuard } from '../engine/runtime/caches';
@@ -93,6 +93,17 @@ export class Workspace {
     return node === NOT_FOUND ? judgePath(this.book, path) : verdictAt(this.outcome, node);
   }
 
+  /** What the rules alone say of a path. A tracked file, for example, is included whatever they say. */
+  byRules(path: string): PathVerdict {
+    return matchPath(this.book, path);
+  }
+
+  /** The verdicts on a few paths, as a tree of their own. The rule file `kept` is read wherever it lies. */
+  outcomeOn(paths: readonly string[], kept?: string): Outcome {
+    const few = new Tree(paths);
+    return judge(this.near(few, kept).book, few);
+  }
+
   why(path: string): Explanation {
     const { outcome, node } = this.verdictOn(path);
     return explain(outcome, node);
@@ -123,15 +134,16 @@ export class Workspace {
     return layout?.isOpened ? Object.keys(files).find(isUnknown) : undefined;
   }
 
-  /** Tries out a change that leaves the tree as it is. */
+  /** Tries out a change. The tree stays as it is, unless the change has `paths`. */
   with(changes: Partial<Scenario>, dialect = this.dialect): Workspace {
     const scenario = { ...this.scenario, ...changes, dialect: dialect.info.id };
-    return new Workspace(scenario, dialect, { tree: this.sameTree, memory: this.trialMemory });
+    const tree = changes.paths ? undefined : this.sameTree;
+    return new Workspace(scenario, dialect, { tree, memory: this.trialMemory });
   }
 
-  /** Tries out another scenario, with a tree of its own. */
-  trying(scenario: Scenario, dialect = this.dialect): Workspace {
-    return new Workspace(scenario, dialect, { memory: this.trialMemory });
+  /** Tries out another scenario, which takes no field from this one. */
+  trying(scenario: Scenario): Workspace {
+    return new Workspace(scenario, this.dialect, { memory: this.trialMemory });
   }
 
   /** The project under the rules from before the edits, if it has any. */

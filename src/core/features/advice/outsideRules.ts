@@ -1,8 +1,7 @@
 // What no rule decides: whether version control already has a file, and what it does with it then.
 
-import { judgePath } from '../../engine/evaluate/judge';
-import { isIgnored, matchedWinnerOf, ruleOf } from '../../engine/evaluate/verdict';
-import type { Outcome, VersionControl } from '../../engine/model/dialect';
+import { isIgnored, matchedWinnerOf, verdictAt, type PathVerdict } from '../../engine/evaluate/verdict';
+import type { VersionControl } from '../../engine/model/dialect';
 import { isFolderPath, nameOf } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
@@ -31,25 +30,17 @@ export interface CommandFix {
   caution: string;
 }
 
-interface Subject {
-  outcome: Outcome;
-  node: number;
+interface Subject extends PathVerdict {
   path: string;
   control: VersionControl;
 }
 
-function subjectOf({ outcome, dialect }: Workspace, path: string): Subject | undefined {
+function subjectOf(workspace: Workspace, path: string): Subject | undefined {
+  const { outcome, dialect } = workspace;
   const node = outcome.tree.find(path);
   const control = dialect.versionControl;
-  const judged = node === NOT_FOUND ? judgePath(outcome.book, path) : { outcome, node };
-  return (
-    control && {
-      outcome: judged.outcome,
-      node: judged.node,
-      path: judged.outcome.tree.path(judged.node),
-      control,
-    }
-  );
+  const verdict = node === NOT_FOUND ? workspace.verdictOn(path) : verdictAt(outcome, node);
+  return control && { ...verdict, path: verdict.outcome.tree.path(verdict.node), control };
 }
 
 function hasPersonalRule({ outcome, node }: Subject): boolean {
@@ -181,13 +172,11 @@ export function outsideRules(workspace: Workspace, path: string): OutsideRules |
 export function commandsFor(workspace: Workspace, path: string): CommandFix[] {
   const subject = subjectOf(workspace, path);
   if (!subject) return [];
-  const { outcome, node, control } = subject;
+  const { outcome, node, ignored, rule, control } = subject;
   const offer = (title: string, command: string | undefined, caution: string): CommandFix[] =>
     command === undefined ? [] : [{ title, command, caution }];
-  if (isIgnored(outcome, node))
-    return ruleOf(outcome, node)
-      ? offer('Add this one file anyway', addCommand(subject), addingCaution(subject))
-      : [];
+  if (ignored)
+    return rule ? offer('Add this one file anyway', addCommand(subject), addingCaution(subject)) : [];
   const untrack = outcome.overrides.has(node) ? untrackCommand(subject) : undefined;
   return offer('Stop tracking it', untrack, untrackingCaution(control, isFolderPath(subject.path)));
 }

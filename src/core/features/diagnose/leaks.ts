@@ -1,10 +1,10 @@
 import { sourcesFor, takes, type BuildSource } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
 import type { Manifest } from '../../dialects/npm/manifest';
-import { judge, match, matchPath } from '../../engine/evaluate/judge';
+import { match } from '../../engine/evaluate/judge';
 import { trackedNodes } from '../../engine/evaluate/tracked';
-import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
-import type { Outcome, ReadFile, Rulebook } from '../../engine/model/dialect';
+import { isIgnored, refusalOf } from '../../engine/evaluate/verdict';
+import type { ReadFile, Rulebook } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, topOf } from '../../engine/model/rule';
 import { nameOf } from '../../engine/scenario/paths';
@@ -12,7 +12,6 @@ import { shellWord } from '../../engine/text/shell';
 import { Workspace } from '../../workspace/workspace';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote, visible } from '../../engine/text/words';
-import { Tree } from '../../engine/tree/tree';
 import { acceptedPaths } from './accepted';
 import { filesNamed } from './filesNamed';
 import { isInIgnoredClone } from './worthReporting';
@@ -77,23 +76,22 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   const links = new Set(book.layout.links);
   const sent = secrets.filter((node) => !isIgnored(outcome, node) && !links.has(tree.path(node)));
   if (sent.length === 0) return [];
-  const few = new Tree(sent.map((node) => tree.path(node)));
-  const gitBook = workspace.seenBy(git).near(few).book;
-  const [byRules, inGit] = [match(gitBook, few), judge(gitBook, few)];
+  const inGit = workspace.seenBy(git).outcomeOn(sent.map((node) => tree.path(node)));
+  const byRules = match(inGit.book, inGit.tree);
   const [tracked, trackedByGit] = [trackedNodes(outcome), trackedNodes(inGit)];
   const staged = new Set(book.layout.staged);
   const sources = sourcesFor(workspace.dialect, workspace.scenario);
   const isAccepted = acceptedPaths(outcome, 'leak');
   const leaks = sent.flatMap((node) => {
     const path = tree.path(node);
-    const twin = few.find(path);
+    const twin = inGit.tree.find(path);
     const isIgnoredByGit = isIgnored(inGit, twin);
     const isStaged = book.dialect === git && staged.has(path);
     const isMarked = isIgnored(byRules, twin);
     const needsMark = isOftenShared(nameOf(path)) || !shares;
     const isInHistory = tracked[node] === 1 && !isStaged;
     // A committed file that a rule matches has that rule's problem, which names the secret.
-    const isSaid = isInHistory && matchPath(book, path).ignored && !isWanted(outcome, node);
+    const isSaid = isInHistory && workspace.byRules(path).ignored && !isWanted(outcome, node);
     if (isSaid || (needsMark && !isIgnoredByGit) || isInIgnoredClone(inGit, path)) return [];
     const isCommitted = isInHistory || (trackedByGit[twin] === 1 && !staged.has(path));
     const copies = sources.filter((each) => !each.isMounted && takes(each, path));
@@ -123,18 +121,18 @@ export function* findingLeaks(workspace: Workspace): Task<string[]> {
   return leaks.filter(({ excuse }) => excuse === undefined).map(({ path }) => path);
 }
 
-function causeOf(outcome: Outcome, path: string): string {
-  const { book, tree } = outcome;
-  const rule = ruleOf(outcome, tree.find(path));
+function causeOf(workspace: Workspace, path: string): string {
+  const { book } = workspace;
+  const { rule } = workspace.verdictOn(path);
   if (rule && rule.file !== BUILT_IN) return ` It is included by ${lineName(rule)} (${quote(rule.text)}).`;
   const usual = book.dialect.info.slots(book.options)[0].name;
   const readsNothing = [...book.read.keys()].every((file) => file === BUILT_IN);
   return readsNothing && !Object.hasOwn(book.files, usual) ? ` There is no ${usual}.` : '';
 }
 
-function problemOf(outcome: Outcome, leak: Leak): Problem {
+function problemOf(workspace: Workspace, leak: Leak): Problem {
   const { path, isStaged, isIgnoredByGit, excuse, source } = leak;
-  const { name, ships = 'add' } = outcome.book.dialect.info;
+  const { name, ships = 'add' } = workspace.dialect.info;
   const literally = /[*?[\\]|^:/.test(path) ? ' --literal-pathspecs' : '';
   const command = isStaged ? `git${literally} reset -q -- ${shellWord(path)}` : undefined;
   const copied =
@@ -143,11 +141,11 @@ function problemOf(outcome: Outcome, leak: Leak): Problem {
       : ` Line ${source.line} of ${visible(source.dockerfile)} copies it into ${source.isInEarlierStage ? 'an earlier stage, so it stays in the build cache and may be copied on' : 'the image'}.`;
   const cause = isNeeded(leak)
     ? ' Pass it with “docker build --secret”, or when the container starts.'
-    : causeOf(outcome, path);
+    : causeOf(workspace, path);
   const danger = command
     ? `it is staged for the next commit. A rule does not unstage it. This command does, and the file stays on your disk: ${command}`
     : `${name} would ${ships} it${isIgnoredByGit ? ' although git ignores it' : ''}.${excuse ? ` ${excuse}` : copied + cause}`;
-  const hasFix = excuse === undefined && !isNeeded(leak) && !matchPath(outcome.book, path).ignored;
+  const hasFix = excuse === undefined && !isNeeded(leak) && !workspace.byRules(path).ignored;
   const message = `${quote(path)} looks like a secret, and ${leak.isInHistory ? `${name} tracks it. ${excuse ?? IN_HISTORY}` : danger}`;
   return {
     ...problemAt(topOf(path), excuse ? 'hint' : 'warning', 'leak', message),
@@ -160,12 +158,10 @@ function problemOf(outcome: Outcome, leak: Leak): Problem {
 /** Each stands at the leaking file itself, since the fault is a rule that is not there. */
 export function* leakProblems(workspace: Workspace): Task<Problem[]> {
   const leaks = yield* workspace.answer(rankingLeaks);
-  if (leaks.length === 0) return [];
-  const { book, outcome } = workspace;
-  const problems = leaks.slice(0, MOST_NAMED).map((leak) => problemOf(outcome, leak));
+  const problems = leaks.slice(0, MOST_NAMED).map((leak) => problemOf(workspace, leak));
   const next = leaks[MOST_NAMED];
   if (next) {
-    const { name, ships = 'add' } = book.dialect.info;
+    const { name, ships = 'add' } = workspace.dialect.info;
     const more = plural(leaks.length - MOST_NAMED, 'more secret-looking file');
     const message = `${name} ${next.isInHistory ? 'tracks' : `would ${ships}`} ${more}, starting with ${quote(next.path)}.`;
     problems.push(problemAt(topOf(next.path), next.excuse ? 'hint' : 'warning', 'leak', message));

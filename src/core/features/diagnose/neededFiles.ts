@@ -16,7 +16,7 @@ import { looksSecret } from '../names/secretNames';
 
 /** The project with only this path, which need not exist yet. */
 function withOnly(workspace: Workspace, path: string): Workspace {
-  return workspace.trying({ ...workspace.scenario, paths: [path], expect: undefined });
+  return workspace.with({ paths: [path], expect: undefined });
 }
 
 /** One of the files in these nodes, if all are left out. An empty folder counts as a file. */

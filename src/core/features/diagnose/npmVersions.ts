@@ -1,6 +1,6 @@
 // A package that does not say which npm packs it will meet both 11 and 12. So the tree is judged by the other one too.
 
-import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
+import { flippedFiles, isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
 import { problemAt, replaceFix, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
@@ -16,10 +16,6 @@ function judgingAs(workspace: Workspace, version: string, fix?: Fix): Task<Outco
   const { scenario } = workspace;
   const files = fix ? { ...scenario.files, ...fix.apply(scenario.files) } : scenario.files;
   return workspace.with({ files, options: { ...scenario.options, version } }).judging();
-}
-
-function differing(one: Outcome, other: Outcome): number[] {
-  return [...one.tree.files()].filter((node) => isIgnored(one, node) !== isIgnored(other, node));
 }
 
 function isEntry(rule: Rule | undefined): rule is Rule {
@@ -52,7 +48,7 @@ export function* npmVersionProblems(workspace: Workspace): Task<Problem[]> {
   const [older, newer] = version === '11' ? [now, other] : [other, now];
 
   const causes = new Map<string, { entry?: Rule; nodes: number[] }>();
-  for (const node of differing(now, other)) {
+  for (const node of flippedFiles(now, other)) {
     const isNeverPacked = ruleOf(newer, node)?.file === BUILT_IN || ruleOf(newer, node)?.isImplied;
     const entry = isNeverPacked ? undefined : [ruleOf(older, node), ruleOf(newer, node)].find(isEntry);
     const key = `${isIgnored(now, node)} ${entry?.file} ${entry?.line} ${entry?.column}`;
@@ -62,10 +58,13 @@ export function* npmVersionProblems(workspace: Workspace): Task<Problem[]> {
 
   /** The edit changes nothing today, and brings the other version into line on these files. */
   function* worksInBoth(fix: Fix, nodes: readonly number[]): Task<boolean> {
-    if (differing(now, yield* judgingAs(workspace, version, fix)).length > 0) return false;
-    const [before, after] = [new Set(differing(now, other)), yield* judgingAs(workspace, otherVersion, fix)];
+    if (flippedFiles(now, yield* judgingAs(workspace, version, fix)).length > 0) return false;
+    const [before, after] = [
+      new Set(flippedFiles(now, other)),
+      yield* judgingAs(workspace, otherVersion, fix),
+    ];
     for (const node of nodes) before.delete(node);
-    return differing(now, after).every((node) => before.has(node));
+    return flippedFiles(now, after).every((node) => before.has(node));
   }
 
   const problems: Problem[] = [];

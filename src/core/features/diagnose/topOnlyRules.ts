@@ -3,7 +3,6 @@
 
 import { sourcesOf, takes } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
-import { judge } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf, whyUnusable } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
 import { editFix, problemAt, replaceFix, type Fix, type Problem } from '../../engine/model/problem';
@@ -12,7 +11,7 @@ import type { Task } from '../../engine/runtime/task';
 import { folderOf, isFolderPath, isInDependency, withoutSlash } from '../../engine/scenario/paths';
 import { insertLines, splitLines } from '../../engine/text/edit';
 import { formatNumber, quote } from '../../engine/text/words';
-import { ROOT, Tree } from '../../engine/tree/tree';
+import { ROOT, type Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { isInstalledKind, knownThingAt } from '../names/knownNames';
 import { acceptedPaths } from './accepted';
@@ -87,10 +86,10 @@ export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
   );
   if (rules.length === 0) return [];
   const copies = yield* copiesOf(workspace, rules);
-  const few = new Tree([...copies.values()].flat());
-  if (few.size === 1) return [];
-  const inGit = judge(workspace.seenBy(git).near(few).book, few);
-  const gitIgnores = (path: string): boolean => isIgnored(inGit, few.find(path));
+  const all = [...copies.values()].flat();
+  if (all.length === 0) return [];
+  const inGit = workspace.seenBy(git).outcomeOn(all);
+  const gitIgnores = (path: string): boolean => isIgnored(inGit, inGit.tree.find(path));
   // A source such as `web/dist` asks for that very copy, while `web` only happens to hold it.
   const sources = sourcesOf(book) ?? [];
   const isAskedFor = (path: string): boolean =>

@@ -2,7 +2,6 @@
 
 import { sourcesFor } from '../../dialects/docker/sources';
 import { PLAIN_SLIPS } from '../../dialects/shared/mistakes/slips';
-import { matchPath } from '../../engine/evaluate/judge';
 import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN, isMeantForFolders, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
@@ -43,14 +42,17 @@ function sourceFor(paths: readonly string[]): string {
 }
 
 /** Puts a file that belongs in its folder in place of `index.js`, if the same rule decides both. */
-function withFittingFile(book: Rulebook, path: string, source: string): string {
+function withFittingFile(workspace: Workspace, path: string, source: string): string {
   const folder = folderOf(path);
-  if (path !== folder + FILE_NAMES[0] || book.rules.some(({ text }) => text.endsWith(FILE_NAMES[0])))
+  if (
+    path !== folder + FILE_NAMES[0] ||
+    workspace.book.rules.some(({ text }) => text.endsWith(FILE_NAMES[0]))
+  )
     return path;
   const name = nameOf(folder);
   const plain = name.startsWith('.') ? 'data.json' : source === USUAL_SOURCE ? FILE_NAMES[0] : 'data.bin';
   const fitting = folder + (sampleIn(name) ?? plain);
-  const isAlike = fitting !== path && matchPath(book, fitting).winner === matchPath(book, path).winner;
+  const isAlike = fitting !== path && workspace.byRules(fitting).winner === workspace.byRules(path).winner;
   return isAlike && !looksSecret(fitting) ? fitting : path;
 }
 
@@ -64,7 +66,8 @@ function isInstalledMiss({ dialect }: Rulebook, path: string): boolean {
 
 /** For each rule its matches, the best first, and then paths that are worth having too. */
 function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: string[]; source: string }> {
-  const book = asIntended(workspace);
+  const intended = asIntended(workspace);
+  const { book } = intended;
   const written = new Set(workspace.book.rules.map(({ text }) => text));
   const rules = [...book.rules.entries()].filter(([, { file }]) => file !== BUILT_IN);
   const [matching, others]: [string[][], string[]] = [[], []];
@@ -79,7 +82,7 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
         isMatch && curiosity !== 'always' ? asMeant(path, rule, marksFolders) : [],
       )
       .slice(0, MOST_MATCHES);
-    const decided = paths.filter((path) => matchPath(book, path).winner === number);
+    const decided = paths.filter((path) => intended.byRules(path).winner === number);
     matching.push([...new Set([...decided, ...paths])]);
     if (rules.length > MOST_RULES_WITH_MISSES) continue;
     // An exception that works at the top may well fail inside a folder.
@@ -91,7 +94,7 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
     const [first = ''] = paths;
     if (rule.keeps && first !== '' && folderOf(first) === '' && !rule.anchored) keptNames.push(first);
     if (!rule.keeps && folderOf(first) !== '') ignoredFolders.push(folderOf(first));
-    if (!rule.keeps && first.includes('/') && matchPath(book, `src/${first}`).winner === number)
+    if (!rule.keeps && first.includes('/') && intended.byRules(`src/${first}`).winner === number)
       floatingFolders.push(first);
   }
   // In a list of filters, an include is meant for every such file, so it matters what becomes of one in an excluded folder.
@@ -100,14 +103,14 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
   // A copy further down shows that a name counts at any depth, or under another tool that it does not.
   others.push(...floatingFolders.slice(0, 1).map((path) => `src/${path}`));
   const source = sourceFor(matching.flatMap((paths) => paths.slice(0, 1)));
-  const fitted = (paths: string[]): string[] => paths.map((path) => withFittingFile(book, path, source));
+  const fitted = (paths: string[]): string[] => paths.map((path) => withFittingFile(intended, path, source));
   return { matching: matching.map(fitted), others: fitted(others), source };
 }
 
 const MOST_REPAIRS = 50;
 
 /** The rules without their plain slips, so that `*.log # logs` gets the `debug.log` that it was meant for. */
-function asIntended(workspace: Workspace): Rulebook {
+function asIntended(workspace: Workspace): Workspace {
   let repaired = workspace;
   for (let round = 0; round < MOST_REPAIRS; round++) {
     const { problems, files } = repaired.book;
@@ -117,7 +120,7 @@ function asIntended(workspace: Workspace): Rulebook {
     if (!slip?.fix) break;
     repaired = repaired.withFiles(slip.fix.apply(files));
   }
-  return repaired.book;
+  return repaired;
 }
 
 /** What a pasted Dockerfile or compose file says that the project has. */

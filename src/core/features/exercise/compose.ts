@@ -106,6 +106,6 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
   return {
     ...facts,
     scenario,
-    startState: grade(workspace.trying(scenario), differenceFromSolution).state,
+    startState: grade(workspace.with(scenario), differenceFromSolution).state,
   };
 }

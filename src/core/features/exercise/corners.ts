@@ -5,7 +5,7 @@ import { dialect as git } from '../../dialects/git';
 import { BUILT_IN } from '../../engine/model/rule';
 import { samplePath } from '../../engine/pattern/sample';
 import { foldersAbove, isFolderPath, nameOf } from '../../engine/scenario/paths';
-import type { Workspace } from '../../workspace/workspace';
+import { Workspace } from '../../workspace/workspace';
 
 function escaped(name: string): string {
   return name.replace(/[*?[\\ #!]/g, '\\$&');
@@ -47,14 +47,7 @@ export function cornersOf(solution: Workspace, shown: readonly string[]): Worksp
       .map((name) => `*/**/${escaped(name)}`),
     ...(scenario.exercise?.open ?? []),
   ];
-  return solution.trying(
-    {
-      version: 1,
-      dialect: git.info.id,
-      files: { '.gitignore': lines.join('\n') },
-      paths: [],
-      options: { ignoreCase: true },
-    },
-    git,
-  );
+  const rulesFile = { '.gitignore': lines.join('\n') };
+  const options = { ignoreCase: true };
+  return new Workspace({ version: 1, dialect: git.info.id, files: rulesFile, paths: [], options }, git);
 }

@@ -68,20 +68,20 @@ function examplesOf(book: Rulebook): string[] {
 /** A path on which the answer goes wrong. Undefined if there is none, or if the search could not finish and found none. */
 export function* differenceFromSolution(answer: Workspace): Task<HiddenCheck | undefined> {
   const { scenario } = answer;
-  const solution = answer.trying(withSolution(scenario));
+  const solution = answer.with(withSolution(scenario));
   if (differingFiles(scenario.files, solution.scenario.files).length === 0) return undefined;
   const { paths, exercise } = solution.scenario;
-  const corners = cornersOf(solution, [...paths, ...Object.keys(exercise?.hidden ?? {})]).book;
+  const corners = cornersOf(solution, [...paths, ...Object.keys(exercise?.hidden ?? {})]);
   // Where letter case alone decides a result, the goal is silent.
   const folded = { matching: { ...solution.book.matching, ignoreCase: true } };
   const anyCase = excerpt(solution.book, solution.book.rules.keys(), folded);
   const isToIgnore = (path: string): boolean => judgePath(solution.book, path).ignored;
   const differs = (path: string): boolean => judgePath(answer.book, path).ignored !== isToIgnore(path);
   const isOnlyByCase = (path: string): boolean =>
-    matchPath(anyCase, path).ignored !== matchPath(solution.book, path).ignored ||
+    matchPath(anyCase, path).ignored !== solution.byRules(path).ignored ||
     (isToIgnore(path) === isToIgnore(path.toLowerCase()) && !differs(path.toLowerCase()));
   const tells = (path: string): boolean =>
-    !matchPath(corners, path).ignored && differs(path) && !isOnlyByCase(path);
+    !corners.byRules(path).ignored && differs(path) && !isOnlyByCase(path);
 
   const found: string[] = [];
   // Both sides have the same built-in rules. npm has too many for the search, so it is tried again without them.
@@ -95,7 +95,7 @@ export function* differenceFromSolution(answer: Workspace): Task<HiddenCheck | u
       part(answer.book),
       part(solution.book),
       part(solution.book, folded),
-      part(corners),
+      part(corners.book),
     ] as const;
     const end = yield* search(books, new Budget(STEPS), {
       visit: (path, [theirs, right]) =>

@@ -100,7 +100,7 @@ export function grade(workspace: Workspace, findDifference: DifferenceFinder | u
   const isListing =
     exercise.solution !== undefined &&
     revealed.filter((check) => !fails(check)).length >= ROUNDS_BEFORE_NUDGE &&
-    ownRules(workspace).length > ownRules(workspace.trying(withSolution(scenario))).length;
+    ownRules(workspace).length > ownRules(workspace.with(withSolution(scenario))).length;
   return {
     state: 'nearly',
     ...failing,

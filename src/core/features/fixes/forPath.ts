@@ -1,7 +1,6 @@
 // The fixes that give one path the other result. The candidates come in the order in which people mean them. Each is
 // tried on the tree, and the first that does no harm leads the list.
 
-import { matchPath } from '../../engine/evaluate/judge';
 import { flippedFiles, isIgnored, ruleOf, whyUnusable } from '../../engine/evaluate/verdict';
 import type { Dialect } from '../../engine/model/dialect';
 import { listOption } from '../../engine/model/info';
@@ -127,9 +126,9 @@ function* sparing(goal: Goal, candidate: Candidate, trial: TrialEdit): Task<Tria
     for (let count = 0; spared && count <= MOST_SPARED; count++) {
       const [path]: string[] = yield* bystandersOf(goal, candidate, spared);
       if (path === undefined) return spared;
-      if (looksSecret(path) || !matchPath(spared.book, path).ignored) break;
+      if (looksSecret(path) || !spared.workspace.byRules(path).ignored) break;
       const shape = isByName ? () => shapeOf(nameOf(path), true) : exactly(true);
-      spared = spared.firstAddition(path, shape, (next) => !matchPath(next.book, path).ignored);
+      spared = spared.firstAddition(path, shape, (next) => !next.workspace.byRules(path).ignored);
     }
   }
   return undefined;
@@ -253,7 +252,7 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
 export function withPath(workspace: Workspace, path: string): Workspace {
   const { scenario, tree } = workspace;
   if (tree.find(path) !== NOT_FOUND) return workspace;
-  return workspace.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) });
+  return workspace.with({ paths: withTestedPath(scenario.paths, path) });
 }
 
 /** For a problem that no line is at fault for. */

@@ -1,5 +1,4 @@
 import { findInfo, isAnotherToolsName } from '../../dialects/catalog';
-import { matchPath } from '../../engine/evaluate/judge';
 import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Rulebook } from '../../engine/model/dialect';
 import { slotOf } from '../../engine/model/info';
@@ -48,7 +47,7 @@ export class TrialEdit {
     return (
       refusalOf(book) === undefined &&
       origin.unknownAmong(scenario.files) === undefined &&
-      matchPath(book, BYSTANDER).ignored === matchPath(origin.book, BYSTANDER).ignored
+      this.workspace.byRules(BYSTANDER).ignored === origin.byRules(BYSTANDER).ignored
     );
   }
 
@@ -61,7 +60,7 @@ export class TrialEdit {
 
   /** The topmost of the path and the folders above it that is ignored, and by which rule. */
   firstIgnored(path: string): { path: string; rule: Rule | undefined } | undefined {
-    const { outcome } = matchPath(this.book, path);
+    const { outcome } = this.workspace.byRules(path);
     const { tree } = outcome;
     const node = tree.lineage(tree.find(path)).find((level) => isIgnored(outcome, level));
     return node === undefined ? undefined : { path: tree.path(node), rule: ruleOf(outcome, node) };

@@ -49,7 +49,6 @@ export function partsOf(project: Workspace): (folder: string, options: Options) 
     const isInside = (path: string): boolean => path.startsWith(folder);
     const isOnTheWay = (path: string): boolean => folder.startsWith(path);
     const part = {
-      ...scenario,
       paths,
       files: textsOf(filesFor(folder)),
       options: { ...options, tracked: trackedFor(folder) },
@@ -69,11 +68,11 @@ export function partsOf(project: Workspace): (folder: string, options: Options) 
         ),
       },
     };
-    const workspace = project.trying(part);
+    const workspace = project.with(part);
     // A config can name a rule file anywhere in the project.
     const named = [...workspace.book.missing].filter((file) => Object.hasOwn(files, file));
     return named.length > 0
-      ? project.trying({ ...part, files: { ...part.files, ...textsOf(named) } })
+      ? project.with({ ...part, files: { ...part.files, ...textsOf(named) } })
       : workspace;
   };
 }

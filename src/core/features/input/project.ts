@@ -135,9 +135,9 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   ];
   for (const { id, options } of views) {
     for (let more = true; more;) {
-      const [scenario, dialect] = [{ ...snapshot(id), options }, await importDialect(id)];
-      first ??= new Workspace(scenario, dialect, { tree: () => new Tree(paths) });
-      const { missing, sought } = first.with(scenario, dialect).book;
+      const dialect = await importDialect(id);
+      first ??= new Workspace(snapshot(id), dialect, { tree: () => new Tree(paths) });
+      const { missing, sought } = first.with({ ...ruleFiles.contents(), options }, dialect).book;
       // A command can name the file that is read in each folder.
       const unlisted = [...sought].filter((name) => !slots.some((slot) => slot.nested && slot.name === name));
       const everywhere = unlisted.length > 0 ? paths.filter((path) => unlisted.includes(nameOf(path))) : [];

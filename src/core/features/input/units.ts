@@ -3,14 +3,12 @@
 
 import { isSameBuild, optionsFor, shownBuilds } from '../../dialects/docker/info';
 import { dialect as git } from '../../dialects/git';
-import { judge } from '../../engine/evaluate/judge';
 import { isIgnored } from '../../engine/evaluate/verdict';
 import type { Dialect } from '../../engine/model/dialect';
 import { markedFolders, unitFolder } from '../../engine/model/info';
 import { finish, type Task } from '../../engine/runtime/task';
 import { folderOf, isInFixture, isInTree } from '../../engine/scenario/paths';
 import type { DockerBuild, Files, Options } from '../../engine/scenario/types';
-import { Tree } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
 import { isInstalled } from '../names/secretNames';
 import { partsOf } from './partsOf';
@@ -46,7 +44,7 @@ function buildsOf(workspace: Workspace, composed: readonly DockerBuild[]): Unit[
 /** What is installed, or made by a build and so ignored by git, is not the project's to ship. */
 function ownAmong(workspace: Workspace, folders: readonly string[]): string[] {
   if (folders.every((folder) => folder === '')) return [...folders];
-  const inGit = judge(workspace.seenBy(git).book, new Tree(folders.filter((folder) => folder !== '')));
+  const inGit = workspace.seenBy(git).outcomeOn(folders.filter((folder) => folder !== ''));
   return folders.filter((at) => at === '' || !(isInstalled(at) || isIgnored(inGit, inGit.tree.find(at))));
 }
 

@@ -48,7 +48,7 @@ function linesShowing({ file, line }: Problem, whole: Workspace, path: string): 
   const [{ name, nested }] = dialect.info.slots(book.options);
   const meant = read ? file : (nested && isInTree(file) ? folderOf(file) : '') + name;
   const files = read ? scenario.files : { [meant]: own(scenario.files, file) ?? '' };
-  const mended = whole.trying({ ...scenario, files, paths: [path], encodings: undefined, layout: undefined });
+  const mended = whole.with({ files, paths: [path], encodings: undefined, layout: undefined });
   return rulesNamedIn(mended.why(path)).flatMap((rule) => (rule.file === meant ? rule.line : []));
 }
 
@@ -124,7 +124,7 @@ export function* minimising(whole: Workspace, dialects: readonly Dialect[], path
     .map((problem) => [problem.file, linesShowing(problem, whole, path)] as const);
   const known = new Set(whole.book.problems.map(({ code }) => code));
   function storyOf(candidate: Scenario): string {
-    const main = whole.trying(candidate);
+    const main = whole.with(candidate);
     const stories = dialects.map((dialect) => {
       const workspace = main.under(dialect);
       const { outcome, node, rule } = workspace.verdictOn(path);
@@ -148,7 +148,7 @@ export function* minimising(whole: Workspace, dialects: readonly Dialect[], path
   }
   const paths = [path, ...scenario.paths];
   const story = storyOf({ ...scenario, paths });
-  const keepsBefore = flipOf(whole.trying({ ...scenario, paths }), path) !== undefined;
+  const keepsBefore = flipOf(whole.with({ paths }), path) !== undefined;
   const messages = new Set(problems.map(({ message }) => message));
   let small = strip(keepsBefore ? scenario : { ...scenario, before: undefined }, path, messages);
   function* shrinkPart<T>(items: readonly T[], put: (rest: readonly T[]) => Scenario): Task<void> {

@@ -1,12 +1,10 @@
 import { dialect as git } from '../../dialects/git';
-import { judge } from '../../engine/evaluate/judge';
 import { trackedNodes } from '../../engine/evaluate/tracked';
 import { isIgnored } from '../../engine/evaluate/verdict';
-import type { Rulebook } from '../../engine/model/dialect';
 import type { Task } from '../../engine/runtime/task';
 import { isInDependency, isWithin } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
-import { ROOT, Tree } from '../../engine/tree/tree';
+import { ROOT } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { encode } from '../input/decode';
 import type { SizedPath, Sizes } from './sizes';
@@ -53,8 +51,8 @@ function partsOf(workspace: Workspace, bytesAt: Float64Array, lightest: number):
 }
 
 /** A rule can name something inside `.git/`, so its files are judged one by one. */
-function takenOf(book: Rulebook, files: readonly SizedPath[]): number {
-  const outcome = judge(book, new Tree(files.map(({ path }) => path)));
+function takenOf(workspace: Workspace, files: readonly SizedPath[]): number {
+  const outcome = workspace.outcomeOn(files.map(({ path }) => path));
   return files.reduce(
     (sum, { path, bytes }) => (isIgnored(outcome, outcome.tree.find(path)) ? sum : sum + bytes),
     0,
@@ -96,7 +94,10 @@ export function* weighing(workspace: Workspace, sizes: Sizes): Task<Weight | und
     const size = sizes.of(path);
     if (size === undefined) unmeasured += Number(!workspace.verdictOn(path).ignored);
     else
-      stores.push({ path, bytes: takenOf(book, typeof size === 'number' ? [{ path, bytes: size }] : size) });
+      stores.push({
+        path,
+        bytes: takenOf(workspace, typeof size === 'number' ? [{ path, bytes: size }] : size),
+      });
   }
   if (waiting > 0) return undefined;
 
