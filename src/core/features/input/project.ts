@@ -13,12 +13,12 @@ import { plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { readBuilds, withContexts } from './dockerBuilds';
-import { RuleFiles } from './ruleFiles';
+import { RuleFiles, type FileSource } from './ruleFiles';
 import { toolsInUse } from './toolsInUse';
 import { readUnitFiles } from './unitFiles';
 
 /** A folder, from a disk or a browser. Only rule files and Docker's build files are ever read. */
-export interface Folder {
+export interface Folder extends FileSource {
   title: string;
   paths: readonly string[];
   /** Rule files that are no part of the tree, such as `.git/info/exclude` and `../.gitignore`. */
@@ -30,10 +30,6 @@ export interface Folder {
   options?: Options;
   /** As far as it is known. `.git` and `.hg` belong in its `unopened`, and not in `paths`. */
   layout?: Omit<Layout, 'isOpened'>;
-  /** Settings files stay whole, for a scenario that is never shared. */
-  keepsSettings?: boolean;
-  /** Gives undefined for what is not there, or is no plain file. */
-  read: (path: string) => Promise<Uint8Array | undefined>;
 }
 
 export interface OpenedProject {
@@ -115,7 +111,7 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   const candidates = [...ruleFilesAmong(listed, slots), ...ofBuilds];
   for (const path of [...candidates.filter((path) => !isInDependency(path)), ...(folder.outside ?? [])])
     await ruleFiles.load(path);
-  const packages = await readUnitFiles({ ...folder, paths }, listed, ruleFiles, warnings);
+  const packages = await readUnitFiles(folder, listed, ruleFiles, warnings);
   const found = toolsInUse(snapshot(DEFAULT_DIALECT));
 
   // Rule files can name further ones, which can name more. None of them can reach beyond the project's location.

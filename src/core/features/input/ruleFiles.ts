@@ -5,9 +5,15 @@ import { slotOf } from '../../engine/model/info';
 import { messageOf, ScenarioError } from '../../engine/scenario/errors';
 import type { Encoding, Options, Scenario } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
-import type { Folder } from './project';
 import { decode } from './decode';
 import { cutToWhatIsRead, isForeignFile } from './settingsFiles';
+
+export interface FileSource {
+  /** Gives undefined for what is not there, or is no plain file. */
+  read: (path: string) => Promise<Uint8Array | undefined>;
+  /** Settings files stay whole, for a scenario that is never shared. */
+  keepsSettings?: boolean;
+}
 
 /** The rule files of a folder, as they are read one by one. One that cannot be read becomes a warning. */
 export class RuleFiles {
@@ -18,7 +24,7 @@ export class RuleFiles {
   private readonly tried = new Set<string>();
 
   constructor(
-    private readonly folder: Pick<Folder, 'read' | 'keepsSettings'>,
+    private readonly folder: FileSource,
     private readonly options: Options,
     private readonly warnings: KnownWarning[],
   ) {}

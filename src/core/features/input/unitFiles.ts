@@ -9,15 +9,14 @@ import { LIMITS } from '../../engine/scenario/limits';
 import { foldersAbove } from '../../engine/scenario/paths';
 import { plural, quote } from '../../engine/text/words';
 import { isInstalled } from '../names/secretNames';
-import type { Folder } from './project';
-import { RuleFiles } from './ruleFiles';
+import { RuleFiles, type FileSource } from './ruleFiles';
 
 /** This leaves room for the rule files that others name, and for the user to write more. */
 const MOST_LINES = LIMITS.rules / 2;
 
 /** Loads them into `ruleFiles`, and gives the folders of the packages. */
 export async function readUnitFiles(
-  folder: Folder,
+  folder: FileSource,
   listed: ReadonlySet<string>,
   ruleFiles: RuleFiles,
   warnings: KnownWarning[],
@@ -26,7 +25,7 @@ export async function readUnitFiles(
     for (const at of folders) for (const name of names) if (listed.has(at + name)) await into.load(at + name);
   }
   const [charts = [], candidates = []] = [helm, npm].map((info) =>
-    markedFolders(info, folder.paths).filter((at) => at !== '' && !isInstalled(at)),
+    markedFolders(info, [...listed]).filter((at) => at !== '' && !isInstalled(at)),
   );
   await load(ruleFiles, charts, [RULE_FILE]);
   if (candidates.length === 0) return [];
