@@ -5,10 +5,10 @@ import { finish } from '../core/engine/runtime/task';
 import { own } from '../core/engine/scenario/records';
 import type { Files } from '../core/engine/scenario/types';
 import { hunksOf } from '../core/engine/text/diff';
-import { pathsInBrief } from '../core/features/fixes/consequences';
 import type { CheckedFix, CommandStep, Wish } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
 import { toolsInUse } from '../core/features/input/toolsInUse';
+import { pathsInBrief } from '../core/workspace/explain/phrase';
 import type { Workspace } from '../core/workspace/workspace';
 import { commandLines } from './text';
 

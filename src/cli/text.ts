@@ -7,6 +7,7 @@ import { verdictWords } from '../core/engine/model/info';
 import { inPowerShell } from '../core/engine/text/shell';
 import { formatNumber, visible } from '../core/engine/text/words';
 import { caveatsOf } from '../core/workspace/caveats';
+import { groupBy } from '../core/workspace/groupBy';
 import { Workspace } from '../core/workspace/workspace';
 
 /** How many of one kind are spelt out. */
@@ -22,19 +23,6 @@ export function withoutAliases(diagnostics: readonly Diagnostic[]): Diagnostic[]
   return diagnostics.filter(({ aliasOf }) => aliasOf === undefined);
 }
 
-function groupedBy(
-  diagnostics: readonly Diagnostic[],
-  keyOf: (diagnostic: Diagnostic) => string,
-): [Diagnostic, ...Diagnostic[]][] {
-  const groups = new Map<string, [Diagnostic, ...Diagnostic[]]>();
-  for (const diagnostic of diagnostics) {
-    const group = groups.get(keyOf(diagnostic));
-    if (group) group.push(diagnostic);
-    else groups.set(keyOf(diagnostic), [diagnostic]);
-  }
-  return [...groups.values()];
-}
-
 function places(diagnostics: readonly Diagnostic[]): string {
   const listed = diagnostics
     .slice(0, MOST_PLACES)
@@ -48,7 +36,6 @@ function manualLines(code: string): string[] {
   return /^[a-z\d-]+$/.test(code) && existsSync(page) ? [`  Read more: ${page.href}`] : [];
 }
 
-/** One line for each message, and a count for the rest of a kind that goes on and on. */
 /** A command, and its form for PowerShell where that differs. */
 export function commandLines(command: string | undefined): string[] {
   if (command === undefined) return [];
@@ -56,30 +43,26 @@ export function commandLines(command: string | undefined): string[] {
   return powerShell === undefined ? [command] : [command, `In PowerShell: ${powerShell}`];
 }
 
+/** One line for each message. Past the first few of a kind, the rest are only counted. */
 export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
-  return groupedBy(withoutAliases(diagnostics), ({ severity, code }) => `${severity} ${code}`).flatMap(
-    (kind) => {
-      const groups = groupedBy(kind, ({ message }) => message);
-      const most = MOST_OF_A_KIND[kind[0].severity];
-      const lines = groups
-        .slice(0, most)
-        .flatMap(([{ file, line, column, severity, message, code, command }, ...repeats]) => [
-          `${file ? `${file}:${line}:${column}: ` : ''}${severity}: ${message} [${code}]`,
-          ...commandLines(command)
-            .filter((text) => !message.endsWith(text))
-            .map((text) => `  ${text}`),
-          ...(repeats.length > 0
-            ? [`  Also in ${formatNumber(repeats.length)} more: ${places(repeats)}`]
-            : []),
-        ]);
-      const rest = groups.slice(most).flat();
-      if (rest.length > 0)
-        lines.push(
-          `  And ${formatNumber(rest.length)} more of this kind, which --json lists: ${places(rest)}`,
-        );
-      return kind[0].severity === 'hint' ? lines : [...lines, ...manualLines(kind[0].code)];
-    },
-  );
+  const kinds = groupBy(withoutAliases(diagnostics), ({ severity, code }) => `${severity} ${code}`);
+  return [...kinds.values()].flatMap((kind) => {
+    const groups = [...groupBy(kind, ({ message }) => message).values()];
+    const most = MOST_OF_A_KIND[kind[0].severity];
+    const lines = groups
+      .slice(0, most)
+      .flatMap(([{ file, line, column, severity, message, code, command }, ...repeats]) => [
+        `${file ? `${file}:${line}:${column}: ` : ''}${severity}: ${message} [${code}]`,
+        ...commandLines(command)
+          .filter((text) => !message.endsWith(text))
+          .map((text) => `  ${text}`),
+        ...(repeats.length > 0 ? [`  Also in ${formatNumber(repeats.length)} more: ${places(repeats)}`] : []),
+      ]);
+    const rest = groups.slice(most).flat();
+    if (rest.length > 0)
+      lines.push(`  And ${formatNumber(rest.length)} more of this kind, which --json lists: ${places(rest)}`);
+    return kind[0].severity === 'hint' ? lines : [...lines, ...manualLines(kind[0].code)];
+  });
 }
 
 /** Blank lines part the sections. Nothing in them can steer a terminal. */

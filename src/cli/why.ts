@@ -8,9 +8,8 @@ import { commandsFor, outsideRules, type Advice } from '../core/features/advice/
 import { problemsBearingOn } from '../core/features/diagnose/bearing';
 import { describe } from '../core/features/names/knownNames';
 import type { Contender } from '../core/workspace/explain/explain';
-import type { Phrase } from '../core/workspace/explain/phrase';
+import { phraseText } from '../core/workspace/explain/phrase';
 import { assertPath } from '../core/workspace/format/checks';
-import { lineName } from '../core/engine/model/rule';
 import { treeOf } from '../core/workspace/rulebook/scenarioTree';
 import { foldersAbove, isFolderPath, withoutSlash } from '../core/engine/scenario/paths';
 import { quote } from '../core/engine/text/words';
@@ -73,15 +72,6 @@ export function withPath(scenario: Scenario, path: string): Scenario {
   return { ...scenario, paths: [...paths, layout?.unopened?.includes(`${path}/`) ? `${path}/` : path] };
 }
 
-function plainText(phrase: Phrase): string {
-  return phrase.reduce<string>((text, part) => {
-    if (typeof part === 'string') return text + part;
-    if ('code' in part) return text + part.code;
-    const name = lineName(part);
-    return `${text}${text.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${part.text})`;
-  }, '');
-}
-
 function statusText({ status, opens, inherited }: Contender): string {
   if (opens) return 'opens the folder';
   return inherited ? 'won, from above' : status;
@@ -108,8 +98,8 @@ export function why(workspace: Workspace, asked: string): Reason {
     ...caveatFields(workspace),
     path,
     ...verdict(path),
-    sentence: plainText(sentence),
-    whatItIs: whatItIs && plainText(whatItIs),
+    sentence: phraseText(sentence),
+    whatItIs: whatItIs && phraseText(whatItIs),
     steps: steps.map(({ contenders, ...step }) => ({
       ...step,
       rules: contenders.map((contender) => ({
@@ -124,7 +114,7 @@ export function why(workspace: Workspace, asked: string): Reason {
     })),
     fixes: fixesFor(workspace, path),
     outsideRules: outside && {
-      question: plainText(outside.line),
+      question: phraseText(outside.line),
       advice: outside.advice.map(({ title, text, command }) => ({ title, text, command })),
     },
     diagnostics: diagnosticsOf(finish(problemsBearingOn(workspace, path))),

@@ -2,6 +2,16 @@ import { assertPath } from '../../workspace/format/checks';
 import { withoutSlash } from '../../engine/scenario/paths';
 import type { Layout, Scenario } from '../../engine/scenario/types';
 
+/** The layout's fields that list paths. */
+export const PATH_LISTS = [
+  'links',
+  'repositories',
+  'unopened',
+  'unlisted',
+  'maybeFolders',
+  'staged',
+] as const;
+
 export function withLayout(scenario: Scenario, changes: Partial<Layout>): Scenario {
   const entries = Object.entries<unknown>({ ...scenario.layout, ...changes }).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
@@ -44,15 +54,8 @@ export function withLocation(scenario: Scenario, text: string): Scenario {
 
 /** Renames or, where `move` gives undefined, removes the paths that the layout names. */
 export function withLayoutPaths(scenario: Scenario, move: (path: string) => string | undefined): Scenario {
-  if (!scenario.layout) return scenario;
-  const moved = (paths: readonly string[] = []): string[] => paths.flatMap((path) => move(path) ?? []);
-  const { links, repositories, unopened } = scenario.layout;
-  return withLayout(scenario, {
-    links: moved(links),
-    repositories: moved(repositories),
-    unopened: moved(unopened),
-    unlisted: moved(scenario.layout.unlisted),
-    maybeFolders: moved(scenario.layout.maybeFolders),
-    staged: moved(scenario.layout.staged),
-  });
+  const { layout } = scenario;
+  if (!layout) return scenario;
+  const moved = PATH_LISTS.map((key) => [key, layout[key]?.flatMap((path) => move(path) ?? [])] as const);
+  return withLayout(scenario, Object.fromEntries(moved));
 }

@@ -2,7 +2,7 @@ import { isIgnored } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import type { Task } from '../../engine/runtime/task';
 import { isFolderPath } from '../../engine/scenario/paths';
-import { filesNamed } from '../diagnose/filesNamed';
+import { secretFiles } from '../diagnose/scanTree';
 import { isForTests, isInstalled, looksSecret } from '../names/secretNames';
 
 /** A wide rule such as `.*` protects these, and none of its own examples would show that. */
@@ -29,7 +29,7 @@ export function exposesSecret({ dialect: { info }, layout }: Rulebook, path: str
 
 /** The secret-looking files of the tree that were ignored and are not now. Both outcomes are on one tree. */
 export function* findingNewSecrets(earlier: Outcome, outcome: Outcome): Task<string[]> {
-  const nodes = yield* filesNamed(outcome, 'secrets', (_, path) => looksSecret(path), isInstalled);
+  const nodes = yield* secretFiles(outcome);
   return nodes
     .filter((node) => isIgnored(earlier, node) && !isIgnored(outcome, node))
     .map((node) => outcome.tree.path(node))

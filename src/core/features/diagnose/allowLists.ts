@@ -7,13 +7,12 @@ import { isIgnored, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import type { Rule } from '../../engine/model/rule';
-import { NO_RULE } from '../../engine/pattern/automaton';
 import type { Task } from '../../engine/runtime/task';
 import { excerpt } from '../../engine/search/excerpt';
 import { plural, quote } from '../../engine/text/words';
-import { ROOT } from '../../engine/tree/tree';
 import { findNearMisses, type NearMiss } from '../../workspace/explain/nearMisses';
 import { ignoresContents } from '../../workspace/explain/reopen';
+import { groupBy } from '../../workspace/groupBy';
 
 const MOST_TRIED = 20;
 
@@ -41,17 +40,18 @@ export function* strandedFiles(outcome: Outcome): Task<Problem[]> {
   const exceptions = allowListExceptions(book);
   if (exceptions.length === 0) return [];
   const named = yield* matching(excerpt(book, exceptions, { descent: COMPETING_RULES }), tree);
-  const stranded = new Map<number, number[]>();
-  for (const node of tree.files()) {
-    const [number, blocker] = [winnerOf(named, node), ruleOf(outcome, node)];
-    const rule = number === NO_RULE ? undefined : book.rules[number];
-    if (!rule || blocker?.file !== rule.file || !ignoresContents(blocker) || !reachesDown(blocker, rule))
-      continue;
-    if (!stranded.has(number)) stranded.set(number, []);
-    stranded.get(number)?.push(node);
+  function isStranded(node: number): boolean {
+    const [rule, blocker] = [ruleOf(named, node), ruleOf(outcome, node)];
+    return (
+      rule !== undefined &&
+      blocker?.file === rule.file &&
+      ignoresContents(blocker) &&
+      reachesDown(blocker, rule)
+    );
   }
+  const stranded = groupBy([...tree.files()].filter(isStranded), (node) => winnerOf(named, node));
   return [...stranded].slice(0, MOST_TRIED).flatMap(([number, nodes]) => {
-    const [rule, [node = ROOT]] = [book.rules[number], nodes];
+    const [rule, [node]] = [book.rules[number], nodes];
     const isOwn = ({ rule: { file, line }, obstacle }: NearMiss): boolean =>
       obstacle === 'allow list' && file === rule?.file && line === rule.line;
     const { reason, fix } = findNearMisses(outcome, node).find(isOwn) ?? {};

@@ -15,7 +15,7 @@ import { formatNumber, quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { isInstalledKind, type KnownThing } from '../names/knownNames';
 import { acceptedPaths } from './accepted';
-import { knownFolders } from './knownFolders';
+import { knownFolders } from './scanTree';
 import { isInIgnoredClone } from './worthReporting';
 
 const FIXTURES = /(^|\/)(testdata|[\w-]*fixtures?(__)?)\//i;
@@ -48,8 +48,8 @@ function isMeant(outcome: Outcome, { known, path }: KnownThing, taken: number): 
     (at) => has(`${at}action.yml`) || has(`${at}action.yaml`),
   );
   // Some projects keep their own source in a `node_modules`, so that they can import it by name.
-  const isOwnCode = known.madeFor?.every((file) => !has(folderOf(path) + file)) ?? false;
-  return known.isVendored || isAction || isOwnCode || TESTS_OR_COPIES.test(folderOf(path));
+  const isOwnCode = known.madeFor?.split(' ').every((file) => !has(folderOf(path) + file)) ?? false;
+  return known.vendored || isAction || isOwnCode || TESTS_OR_COPIES.test(folderOf(path));
 }
 
 /** Whether a warning is already on a line for this folder, or on a file that has one and does not work. */

@@ -5,7 +5,7 @@ import { BUILT_IN, topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
-import { knownFolders } from './knownFolders';
+import { knownFolders } from './scanTree';
 import { isEmptied } from './topOnlyRules';
 
 /** An opened folder has real sizes. In a typed tree, only a name can tell what makes a context big. */
@@ -23,7 +23,7 @@ export function* largeFolderProblems(outcome: Outcome, said: readonly Problem[])
   const problems: Problem[] = [];
   for (const { known, path } of yield* knownFolders(outcome)) {
     const [name, node] = [nameOf(path), tree.find(path)];
-    if (known.isVendored || named.has(name) || ruleOf(outcome, node) || isEmptied(outcome, node)) continue;
+    if (known.vendored || named.has(name) || ruleOf(outcome, node) || isEmptied(outcome, node)) continue;
     named.add(name);
     const message = `Docker sends ${quote(path)}, which is often large and which most builds do not need.`;
     const problem = problemAt(topOf(file), 'hint', 'large-folder', message);

@@ -13,16 +13,14 @@ import { Workspace } from '../../workspace/workspace';
 import type { Task } from '../../engine/runtime/task';
 import { plural, quote, visible } from '../../engine/text/words';
 import { acceptedPaths } from './accepted';
-import { filesNamed } from './filesNamed';
+import { secretFiles } from './scanTree';
 import { isInIgnoredClone } from './worthReporting';
 import { IN_HISTORY, isWanted } from './trackedFiles';
 import {
   isAmongTests,
   isForDevelopment,
   isForTests,
-  isInstalled,
   isOftenShared,
-  looksSecret,
   mayBeDefaults,
 } from '../names/secretNames';
 
@@ -71,7 +69,7 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   const { book, tree } = outcome;
   const { shares, ships } = book.dialect.info;
   if ((!shares && ships === undefined) || refusalOf(book) !== undefined) return [];
-  const secrets = yield* filesNamed(outcome, 'secrets', (_, path) => looksSecret(path), isInstalled);
+  const secrets = yield* secretFiles(outcome);
   // Of a link, only the name that it leads to is sent.
   const links = new Set(book.layout.links);
   const sent = secrets.filter((node) => !isIgnored(outcome, node) && !links.has(tree.path(node)));

@@ -13,7 +13,7 @@ import { shellPath } from '../../engine/text/shell';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
 import { withoutEndings } from '../../engine/text/scan';
-import { filesNamed } from './filesNamed';
+import { filesNamed } from './scanTree';
 
 const FAULTS = {
   space: 'has a stray space',

@@ -7,7 +7,7 @@ import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, isInTree, nameOf } from '../../engine/scenario/paths';
 import { appendLines } from '../../engine/text/edit';
-import { plural, quote } from '../../engine/text/words';
+import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 
 const MOST_TRIED = 10;
@@ -77,9 +77,8 @@ export function* npmVersionProblems(workspace: Workspace): Task<Problem[]> {
     const path = now.tree.path(node);
     const isPacked = !isIgnored(now, node);
     const [packs, drops] = isPacked ? [version, otherVersion] : [otherVersion, version];
-    const what = quote(path) + (paths.length > 1 ? ` and ${plural(paths.length - 1, 'other file')}` : '');
     const because = entry ? ' They read this line of “files” in different ways.' : '';
-    const message = `npm ${packs} packs ${what}, but npm ${drops} does not.${because} The results here are those of npm ${version}.`;
+    const message = `npm ${packs} packs ${pathsInBrief(paths)}, but npm ${drops} does not.${because} The results here are those of npm ${version}.`;
     // Of the files that npm 12 never packs, only this one is of use to those who install the package.
     const matters = entry !== undefined || paths.includes('npm-shrinkwrap.json');
     const place = entry ?? topOf(book.read.has('package.json') ? 'package.json' : BUILT_IN);

@@ -12,8 +12,8 @@ import { foldersAbove } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import { plural, quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
-import { isForTests, isInstalled, looksSecret } from '../names/secretNames';
-import { filesNamed } from './filesNamed';
+import { isForTests } from '../names/secretNames';
+import { secretFiles } from './scanTree';
 
 export const LOCK_FILES = {
   [PNPM_WORKSPACE]: 'pnpm',
@@ -46,7 +46,7 @@ export function* publisherProblems(outcome: Outcome): Task<Problem[]> {
   const publisher = publisherOf(outcome);
   const folder = unitFolder(npm, book.options);
   if (publisher === undefined || !book.read.has(folder + MANIFEST)) return [];
-  const secrets = yield* filesNamed(outcome, 'secrets', (_, path) => looksSecret(path), isInstalled);
+  const secrets = yield* secretFiles(outcome);
   const [first, ...others] = secrets.flatMap((node) => {
     const [rule, path] = [ruleOf(outcome, node), tree.path(node)];
     const isFromRoot =

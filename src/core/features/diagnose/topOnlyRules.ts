@@ -22,8 +22,8 @@ const MOST_LISTED = 3;
 /** Nobody wants to send such a thing. Build output is not among these, since an image is often made of it. */
 function isLitter(path: string, tree: Tree): boolean {
   const { known, isCertain } = knownThingAt(path, tree) ?? {};
-  if (!known || !isCertain || (known.isVendored && known.marker)) return false;
-  return known.isLarge || isInstalledKind(known) || known.kind === 'cache' || known.kind === 'system';
+  if (!known || !isCertain || (known.vendored && known.markers)) return false;
+  return known.large || isInstalledKind(known) || known.kind === 'cache' || known.kind === 'system';
 }
 
 /** Judging the tree again doubles the work of a key. It is spared where every rule is a plain name that occurs nowhere. */

@@ -2,21 +2,24 @@
 
 import { traceOf } from '../../engine/evaluate/trace';
 import { repositoryOf, trackedNodes } from '../../engine/evaluate/tracked';
+import { matchedWinnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook, VersionControl } from '../../engine/model/dialect';
 import { fitsSlot } from '../../engine/model/info';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
-import type { Task } from '../../engine/runtime/task';
-import { plural, quote } from '../../engine/text/words';
+import { filtering, type Task } from '../../engine/runtime/task';
+import { quote } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
+import { pathsInBrief } from '../../workspace/explain/phrase';
+import { groupBy } from '../../workspace/groupBy';
 import { knownThingsOn } from '../names/knownNames';
 import { isAmongTests, isForTests, isInstalled, looksSecret } from '../names/secretNames';
 import { acceptedPaths } from './accepted';
 
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
-const FILES_PER_PAUSE = 1000;
+const KINDS = ['other', 'accepted', 'placeholder'];
 
 export const IN_HISTORY = 'If it is a real one, replace it, because it stays in the history.';
 
@@ -88,8 +91,6 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const rule = book.rules[number];
   if (!rule || files.length === 0) return [];
   const paths = files.map((node) => tree.path(node));
-  const what =
-    quote(paths[0] ?? '') + (paths.length > 1 ? ` and ${plural(paths.length - 1, 'other file')}` : '');
   const secret = paths.find(
     (path) =>
       looksSecret(path) && !isForTests(path) && !isInstalled(path) && !book.layout.staged?.includes(path),
@@ -98,7 +99,7 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const severity =
     book.layout.isOpened && secret === undefined && paths.every(isAmongTests) ? 'hint' : 'warning';
   const danger = secret === undefined ? '' : ` ${quote(secret)} looks like a secret. ${IN_HISTORY}`;
-  const fact = `This rule matches ${what}, but ${book.dialect.info.name} never ignores a tracked file.${danger}`;
+  const fact = `This rule matches ${pathsInBrief(paths)}, but ${book.dialect.info.name} never ignores a tracked file.${danger}`;
   if (isPersonal(book, rule)) {
     const message = `${fact} Only you have this rule, so leave the file tracked for your teammates. To keep your own edits out, put them in a copy that is ignored.`;
     return [{ ...problemAt(rule, severity, 'tracked-file', message), paths }];
@@ -131,26 +132,19 @@ export function* trackedProblems(outcome: Outcome): Task<Problem[]> {
   const control = book.dialect.versionControl;
   if (!control) return [];
   const hasNegations = book.rules.some(({ keeps }) => keeps);
-  const byRule = new Map<number, number[]>();
-  let done = 0;
-  for (const [node, { overruled }] of overrides) {
-    if (++done % FILES_PER_PAUSE === 0) yield done / overrides.size;
-    if (tree.isFolder(node) || overruled === NO_RULE || (hasNegations && isWanted(outcome, node))) continue;
-    if (byRule.has(overruled)) byRule.get(overruled)?.push(node);
-    else byRule.set(overruled, [node]);
-  }
+  const files = yield* filtering(
+    [...overrides.keys()],
+    (node) =>
+      !tree.isFolder(node) &&
+      matchedWinnerOf(outcome, node) !== NO_RULE &&
+      !(hasNegations && isWanted(outcome, node)),
+  );
   // A rule has one problem for each kind of file, since each kind gets other advice or another severity.
   const isAccepted = acceptedPaths(outcome, 'tracked-file');
   const kindOf = (path: string): string =>
     isPlaceholder(path) ? 'placeholder' : isAccepted(path) ? 'accepted' : 'other';
-  return [...byRule].flatMap(([number, files]) =>
-    ['other', 'accepted', 'placeholder'].flatMap((kind) =>
-      problemOf(
-        outcome,
-        control,
-        number,
-        files.filter((node) => kindOf(tree.path(node)) === kind),
-      ),
-    ),
-  );
+  return [...groupBy(files, (node) => matchedWinnerOf(outcome, node))].flatMap(([number, matched]) => {
+    const byKind = groupBy(matched, (node) => kindOf(tree.path(node)));
+    return KINDS.flatMap((kind) => problemOf(outcome, control, number, byKind.get(kind) ?? []));
+  });
 }

@@ -11,6 +11,7 @@ import { folderOf, foldersAbove, isInDependency, nameOf } from '../../engine/sce
 import { own } from '../../engine/scenario/records';
 import type { DockerBuild } from '../../engine/scenario/types';
 import { formatNumber } from '../../engine/text/words';
+import { groupBy } from '../../workspace/groupBy';
 import { isLeftOut } from './misnamedFiles';
 
 const MOST_LINES_LISTED = 8;
@@ -46,15 +47,10 @@ export function isWorthChecking(file: string, unread: ReadonlyMap<string, string
 /** One hint for all of a file's rules that decide nothing, at the first of them. */
 export function groupIdleHints(problems: readonly Problem[]): Problem[] {
   const isIdle = ({ code }: Problem): boolean => code === 'unused-rule' || code === 'search-limit';
-  const byFile = new Map<string, Problem[]>();
-  for (const problem of problems.filter(isIdle)) {
-    const hints = byFile.get(problem.file) ?? [];
-    hints.push(problem);
-    byFile.set(problem.file, hints);
-  }
+  const byFile = groupBy(problems.filter(isIdle), ({ file }) => file);
   const grouped = [...byFile.values()].flatMap((hints) => {
     const [first, second] = hints.sort((a, b) => a.line - b.line);
-    if (!first || !second) return hints;
+    if (!second) return hints;
     const lines = [...new Set(hints.map(({ line }) => line))];
     const list =
       lines.slice(0, MOST_LINES_LISTED).join(', ') + (lines.length > MOST_LINES_LISTED ? ' and more' : '');

@@ -4,7 +4,8 @@ import { isWithin, withoutSlash } from '../../engine/scenario/paths';
 import { own, withEntry } from '../../engine/scenario/records';
 import type { ExerciseStart, Expectation, Scenario } from '../../engine/scenario/types';
 
-function startOf({
+/** The fields that Restart puts back. Each is named, so that one that was absent at the start becomes absent again. */
+function workOf({
   dialect,
   rulesOf,
   files,
@@ -13,9 +14,8 @@ function startOf({
   paths,
   expect,
   selected,
-  exercise,
-}: Scenario): ExerciseStart {
-  return { dialect, rulesOf, files, options, layout, paths, expect, selected, hidden: exercise?.hidden };
+}: ExerciseStart): ExerciseStart {
+  return { dialect, rulesOf, files, options, layout, paths, expect, selected };
 }
 
 /** Notes how an exercise starts, for Restart and for telling what an answer has changed. */
@@ -23,23 +23,16 @@ export function begun(scenario: Scenario): Scenario {
   const { exercise } = scenario;
   return !exercise || exercise.start
     ? scenario
-    : { ...scenario, exercise: { ...exercise, start: startOf(scenario) } };
+    : { ...scenario, exercise: { ...exercise, start: { ...workOf(scenario), hidden: exercise.hidden } } };
 }
 
 export function restarted(scenario: Scenario): Scenario {
   const { exercise } = scenario;
   if (!exercise?.start) return scenario;
-  const { dialect, rulesOf, files, options, layout, paths, expect, selected, hidden } = exercise.start;
+  const { hidden } = exercise.start;
   return {
     ...scenario,
-    dialect,
-    rulesOf,
-    files,
-    options,
-    layout,
-    paths,
-    expect,
-    selected,
+    ...workOf(exercise.start),
     view: scenario.view?.file === undefined ? undefined : { file: scenario.view.file },
     exercise: { ...exercise, hidden, guesses: undefined, isChecked: undefined, isSolutionShown: undefined },
   };

@@ -11,6 +11,7 @@ import { folderOf } from '../../engine/scenario/paths';
 import { own, renameKeys } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { plural, quote, visible } from '../../engine/text/words';
+import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 import { editedUnits } from '../input/units';
 import type { CheckedFix } from './fix';
@@ -22,10 +23,6 @@ const MOST_LISTED = 100;
 /** The rule file that no longer counts after an edit. */
 export function displacedBy({ book }: Workspace, edited: Workspace): string | undefined {
   return [...book.read.keys()].find((file) => file !== BUILT_IN && !edited.book.read.has(file));
-}
-
-export function pathsInBrief(paths: readonly string[], count = paths.length): string {
-  return quote(paths[0] ?? '') + (count > 1 ? ` and ${plural(count - 1, 'other file')}` : '');
 }
 
 /** The folders in which an edit may flip files that nobody has listed. */

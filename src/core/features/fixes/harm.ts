@@ -10,13 +10,14 @@ import { filtering, type Task } from '../../engine/runtime/task';
 import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
 import { lostAmong } from '../diagnose/neededFiles';
 import { isForTests, isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
 import { editedUnits } from '../input/units';
 import { isSourceName } from '../names/knownNames';
-import { changedFiles, pathsInBrief } from './consequences';
+import { changedFiles } from './consequences';
 
 const MOST_EXCEPTIONS_TRIED = 200;
 

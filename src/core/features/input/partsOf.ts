@@ -5,23 +5,17 @@ import { folderOf, foldersAbove, isInTree } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import type { Files, Options } from '../../engine/scenario/types';
 import { NOT_FOUND } from '../../engine/tree/tree';
+import { groupBy } from '../../workspace/groupBy';
 import type { Workspace } from '../../workspace/workspace';
+import { PATH_LISTS } from '../arrange/layoutEdits';
 import { LOCK_FILES } from '../diagnose/publisher';
-
-const PATH_LISTS = ['links', 'repositories', 'unopened', 'unlisted', 'maybeFolders', 'staged'] as const;
 
 /** Gives the paths that lie in a folder, or directly in one above it. Those outside the tree count for all. */
 function indexOf(paths: readonly string[]): (folder: string) => string[] {
-  const [inside, directlyIn] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  function add(index: Map<string, string[]>, folder: string, path: string): void {
-    const list = index.get(folder) ?? [];
-    index.set(folder, list);
-    list.push(path);
-  }
-  for (const path of paths) {
-    add(directlyIn, isInTree(path) ? folderOf(path) : '', path);
-    if (isInTree(path)) for (const folder of foldersAbove(path)) add(inside, folder, path);
-  }
+  const directlyIn = groupBy(paths, (path) => (isInTree(path) ? folderOf(path) : ''));
+  const inside = new Map<string, string[]>();
+  for (const path of paths.filter(isInTree))
+    for (const folder of foldersAbove(path)) if (!inside.get(folder)?.push(path)) inside.set(folder, [path]);
   return (folder) => [
     ...['', ...foldersAbove(folder)].flatMap((above) => directlyIn.get(above) ?? []),
     ...(inside.get(folder) ?? []),

@@ -12,6 +12,7 @@ import type { Layout, Options, Scenario } from '../../engine/scenario/types';
 import { plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
+import { withLayout, withLayoutPaths } from '../arrange/layoutEdits';
 import { readBuilds, withContexts } from './dockerBuilds';
 import { RuleFiles, type FileSource } from './ruleFiles';
 import { toolsInUse } from './toolsInUse';
@@ -55,26 +56,6 @@ function ruleFilesAmong(paths: ReadonlySet<string>, slots: readonly FileSlot[]):
   });
 }
 
-/** Gives undefined for an empty list, which need not travel in links. */
-function unlessEmpty<T>(list: readonly T[] | undefined): readonly T[] | undefined {
-  return list?.length ? list : undefined;
-}
-
-function layoutOf({ layout = {} }: Folder, warnings: readonly KnownWarning[]): Layout {
-  const usable = (paths?: readonly string[]): readonly string[] | undefined =>
-    unlessEmpty(paths?.filter((path) => !pathProblem(path)));
-  return {
-    ...layout,
-    isOpened: true,
-    links: usable(layout.links),
-    repositories: usable(layout.repositories),
-    unopened: usable(layout.unopened),
-    unlisted: usable(layout.unlisted),
-    staged: usable(layout.staged),
-    warnings: unlessEmpty([...(layout.warnings ?? []), ...warnings]),
-  };
-}
-
 /** git, or else a tool with rules here, or else one that only left a sign. */
 function firstChoice(found: readonly string[], { files, options }: Scenario): string {
   if (found.includes(DEFAULT_DIALECT)) return DEFAULT_DIALECT;
@@ -95,15 +76,15 @@ export async function readProject(folder: Folder): Promise<OpenedProject> {
   const settled = withContexts(folder.options, docker.builds);
   const options = settled ?? {};
   const ruleFiles = new RuleFiles(folder, options, warnings);
-  const snapshot = (dialect: string): Scenario => ({
-    version: 1,
-    dialect,
-    options: settled,
-    ...ruleFiles.contents(),
-    paths,
-    layout: { ...layoutOf(folder, warnings), ...docker },
-    title: folder.title,
-  });
+  function snapshot(dialect: string): Scenario {
+    const { title, layout } = folder;
+    const whole = withLayout(
+      { version: 1, dialect, options: settled, ...ruleFiles.contents(), paths, layout, title },
+      { isOpened: true, warnings: [...(layout?.warnings ?? []), ...warnings] },
+    );
+    const usable = withLayoutPaths(whole, (path) => (pathProblem(path) ? undefined : path));
+    return { ...usable, layout: { ...usable.layout, ...docker } };
+  }
 
   // The usual names count too, since an option can be changed once the folder is out of reach.
   const slots = CATALOG.flatMap((info) => [...info.slots({}), ...info.slots(options)]);

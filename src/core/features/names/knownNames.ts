@@ -5,10 +5,11 @@ import { folderOf, foldersAbove, isFolderPath, nameOf, withoutSlash } from '../.
 import { NOT_FOUND, type Tree } from '../../engine/tree/tree';
 import type { Phrase } from '../../workspace/explain/phrase';
 import { looksSecret } from './secretNames';
-import { TABLE, type NameKind } from './table';
+import { TABLE, type Details, type NameKind } from './table';
 
-export interface KnownName {
-  /** It may have `*` at either end. A lone `*` is a folder that only its marker gives away. */
+/** A row of the table. */
+interface KnownName extends Details {
+  /** It may have `*` at either end. A lone `*` is a folder that is known only by its marker. */
   name: string;
   isFolder: boolean;
   kind: NameKind;
@@ -16,20 +17,8 @@ export interface KnownName {
   sentence: string;
   /** The usual rule, in git's syntax. Its only wildcard is `*`. */
   rule: string;
-  /** One of these, in the folder or next to it, makes it certain. */
-  marker?: { isInside: boolean; names: readonly string[] };
-  /** Source has this name too, so the name alone is only a guess. */
-  isGuess: boolean;
-  /** A project with one of these files gets the folder next to it, though it needs no marker. */
-  madeFor?: readonly string[];
-  /** It is often large, and is no input to a build. */
-  isLarge: boolean;
-  /** Many projects commit it on purpose. */
-  isVendored: boolean;
-  /** A file that belongs in the folder. */
-  sample?: string;
-  /** A source file of the projects that have this name. */
-  source?: string;
+  /** The names in `inside` or `beside`. */
+  markers?: readonly string[];
 }
 
 export interface KnownThing {
@@ -41,23 +30,16 @@ export interface KnownThing {
   rule: string;
 }
 
-export const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap(([kind, rows]) =>
-  rows.map(([rule, what, { inside, beside, guess, madeFor, large, vendored, ...forMadeUpTrees } = {}]) => {
-    const names = (inside ?? beside)?.split(' ');
-    return {
-      name: nameOf(rule),
-      isFolder: isFolderPath(rule),
-      kind: kind as NameKind,
-      sentence: `${isFolderPath(rule) ? 'holds' : 'is'} ${what}`,
-      rule,
-      marker: names && { isInside: inside !== undefined, names },
-      isGuess: guess ?? false,
-      madeFor: madeFor?.split(' '),
-      isLarge: large ?? false,
-      isVendored: vendored ?? false,
-      ...forMadeUpTrees,
-    };
-  }),
+const KNOWN_NAMES: readonly KnownName[] = Object.entries(TABLE).flatMap(([kind, rows]) =>
+  rows.map(([rule, what, details]) => ({
+    ...details,
+    name: nameOf(rule),
+    isFolder: isFolderPath(rule),
+    kind: kind as NameKind,
+    sentence: `${isFolderPath(rule) ? 'holds' : 'is'} ${what}`,
+    rule,
+    markers: (details?.inside ?? details?.beside)?.split(' '),
+  })),
 );
 
 /** The rows of plain names and of plain endings such as `*.log`. */
@@ -91,10 +73,9 @@ export function hasFile(tree: Tree, folder: string, test: (path: string) => bool
   return false;
 }
 
-function isMarked({ marker }: KnownName, path: string, tree: Tree, asked: string): boolean {
-  if (!marker) return false;
-  const folder = marker.isInside ? path : folderOf(path);
-  return marker.names.some((name) =>
+function isMarked({ markers = [], inside }: KnownName, path: string, tree: Tree, asked: string): boolean {
+  const folder = inside ? path : folderOf(path);
+  return markers.some((name) =>
     name.startsWith('*')
       ? hasFile(tree, folder, (file) => file.endsWith(name.slice(1)))
       : tree.find(folder + name) !== NOT_FOUND ||
@@ -118,10 +99,10 @@ export function knownThingAt(path: string, tree: Tree, asked = path): KnownThing
     // `.env.example` and `public.pem` have the name of a secret, and are made to be shared.
     if (known.kind === 'secret' && !isFolder && !looksSecret(path)) continue;
     const hasMarker = isMarked(known, path, tree, asked);
-    if (known.marker && !hasMarker && !known.isGuess) continue;
+    if (known.markers && !hasMarker && !known.guess) continue;
     // Some people make a virtual environment of the folder that has their own code.
     const isMixed = known.kind === 'virtual environment' && hasFile(tree, path, isSourceName);
-    const isCertain = (hasMarker || !known.isGuess) && !isMixed;
+    const isCertain = (hasMarker || !known.guess) && !isMixed;
     const thing = { known, path, isCertain, rule: ruleFor(known, path) };
     if (isCertain) return thing;
     guess ??= thing;
@@ -155,7 +136,7 @@ export function isInstalledKind({ kind }: KnownName): boolean {
 
 /** Whether a name that is certain by itself is a folder's. Undefined for any other name. */
 export function isFolderName(name: string): boolean | undefined {
-  return rowsNamed(name).find(({ marker, isGuess }) => !marker && !isGuess)?.isFolder;
+  return rowsNamed(name).find(({ markers, guess }) => !markers && !guess)?.isFolder;
 }
 
 /** A file that belongs in a folder of this name. */
@@ -164,8 +145,9 @@ export function sampleIn(name: string): string | undefined {
 }
 
 const MADE_FOR = new Map<string, string[]>();
-for (const { name, isFolder, marker, madeFor = marker?.isInside ? [] : marker?.names } of KNOWN_NAMES)
-  for (const file of (isFolder && madeFor) || []) MADE_FOR.set(file, [...(MADE_FOR.get(file) ?? []), name]);
+for (const { name, isFolder, beside, madeFor = beside } of KNOWN_NAMES)
+  for (const file of (isFolder && madeFor?.split(' ')) || [])
+    MADE_FOR.set(file, [...(MADE_FOR.get(file) ?? []), name]);
 
 /** The names of the folders that tools make next to a file, such as `node_modules` for `package.json`. */
 export function foldersMadeFor(name: string): readonly string[] {
@@ -176,7 +158,7 @@ export function foldersMadeFor(name: string): readonly string[] {
 export function isUsualRule(rule: string): boolean {
   const name = withoutSlash(rule.replace(/^\//, ''));
   const rows = name.startsWith('*') ? [] : (BY_NAME.get(name.replace(/^\.env\.\w+$/, '.env')) ?? []);
-  return rows.some(({ marker, isGuess }) => !marker || isGuess || isFolderPath(rule));
+  return rows.some(({ markers, guess }) => !markers || guess || isFolderPath(rule));
 }
 
 /** One sentence on the outermost thing that a path is or lies in, only as sure as we are. */

@@ -1,5 +1,4 @@
-import type { Phrase } from '../../workspace/explain/phrase';
-import { lineName } from '../../engine/model/rule';
+import { phraseText, type Phrase } from '../../workspace/explain/phrase';
 import { plural, visible } from '../../engine/text/words';
 
 // Users' text must stay text wherever Markdown is rendered.
@@ -35,14 +34,5 @@ export function escapeMarkdown(text: string): string {
 }
 
 export function phraseToMarkdown(phrase: Phrase): string {
-  let markdown = '';
-  for (const part of phrase) {
-    if (typeof part === 'string') markdown += escapeMarkdown(part);
-    else if ('code' in part) markdown += inlineCode(part.code);
-    else {
-      const name = escapeMarkdown(lineName(part));
-      markdown += `${markdown.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${inlineCode(part.text)})`;
-    }
-  }
-  return markdown;
+  return phraseText(phrase, escapeMarkdown, inlineCode);
 }

@@ -14,6 +14,7 @@ import type { UnknownOption } from '../../dialects/shared/commands/unknownOption
 import { splitShellText } from '../../dialects/shared/commands/shellWords';
 import { shellWord } from '../../engine/text/shell';
 import type { Splice } from '../../engine/text/splice';
+import { groupBy } from '../../workspace/groupBy';
 
 export interface Sharing extends SharedProject {
   names: ReadonlySet<string>;
@@ -40,13 +41,7 @@ function unknownStandIn({ option: { name, value }, meant }: UnknownOption, { cho
 
 /** Options that share their words, as in `-avz` or `--exclude={a,b}`, stay as written only if all of them stay. */
 function optionWords(command: Command, program: Program, sharing: Sharing): Splice[] {
-  const groups = new Map<number, CommandOption[]>();
-  for (const option of command.options) {
-    const group = groups.get(option.extent.start);
-    if (group) group.push(option);
-    else groups.set(option.extent.start, [option]);
-  }
-  return [...groups].map(([start, group]) => {
+  return [...groupBy(command.options, ({ extent }) => extent.start)].map(([start, group]) => {
     const end = group.at(-1)?.extent.end ?? start;
     const kept = group.filter(({ name }) => program.choosing.test(name));
     const { unknown } = command;

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../engine/model/dialect';
 import type { Files, Options } from '../../engine/scenario/types';
+import { groupBy } from '../../workspace/groupBy';
 import type { Line } from './lines';
 
 interface LaidOut {
@@ -41,12 +42,7 @@ export function layOut(lines: readonly Line[], target: Dialect, options: Options
     return { files: whole.files, byFile: new Map([[whole.file, [...above, ...ordered]]]) };
   }
   const { name } = target.info.slots(options)[0];
-  const byFile = new Map<string, Line[]>([[name, []]]);
-  for (const line of ordered) {
-    const list = byFile.get(line.base + name) ?? [];
-    list.push(line);
-    byFile.set(line.base + name, list);
-  }
+  const byFile = new Map<string, Line[]>([[name, []], ...groupBy(ordered, ({ base }) => base + name)]);
   const entries = [...byFile].map(
     ([file, list]) => [file, list.map(({ text }) => `${text}\n`).join('')] as const,
   );

@@ -4,6 +4,7 @@
 
 import { isMeantForFolders } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
+import { groupBy } from '../../workspace/groupBy';
 import { comment, type Line, type Speller } from './lines';
 import { mayOverlap, trailOf, type Trail } from './overlap';
 
@@ -98,9 +99,8 @@ function* reorderFile(base: string, lines: readonly Line[], speller: Speller): T
 /** Puts negations before the exclusions that they must not override, by moving whichever are fewer. */
 export function* reorder(lines: readonly Line[], speller: Speller): Task<readonly Line[]> {
   if (!speller.book.dialect.descent.closesFolders || speller.target.descent.closesFolders) return lines;
-  const files = new Map<string, Line[]>(lines.map(({ base }) => [base, []]));
-  for (const line of lines) files.get(line.base)?.push(line);
   const reordered: (readonly Line[])[] = [];
-  for (const [base, own] of files) reordered.push(yield* reorderFile(base, own, speller));
+  for (const [base, own] of groupBy(lines, (line) => line.base))
+    reordered.push(yield* reorderFile(base, own, speller));
   return reordered.flat();
 }

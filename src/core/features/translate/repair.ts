@@ -10,6 +10,7 @@ import type { Shape } from '../../engine/pattern/spell';
 import { FOLDERS, SLASH } from '../../engine/pattern/tokens';
 import { during, type Task } from '../../engine/runtime/task';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
+import { groupBy } from '../../workspace/groupBy';
 import { compare } from './build';
 import { comment, type Line, type Speller } from './lines';
 import { reorder } from './reorder';
@@ -102,21 +103,15 @@ function guardFolders(
         .map((text) => ({ base, text, origin, restates: true })),
     );
 
-  const counts = new Map<string, number>();
-  for (const { base } of guards) counts.set(base, (counts.get(base) ?? 0) + 1);
-
+  const byFile = groupBy(guards, ({ base }) => base);
   const heading = `${speller.book.dialect.info.name} never looks inside these folders, so the “!” rules above must not either`;
   let safe: Line[] = guards.filter(
-    ({ base, origin }) => (counts.get(base) ?? 0) <= MOST_RESTATED || inUse.has(origin),
+    ({ base, origin }) => (byFile.get(base)?.length ?? 0) <= MOST_RESTATED || inUse.has(origin),
   );
   while (safe.length > 0) {
     const guarded = [...lines];
-    for (const base of new Set(safe.map((guard) => guard.base)))
-      guarded.push(
-        { base, text: '' },
-        comment(base, heading),
-        ...safe.filter((guard) => guard.base === base),
-      );
+    for (const [base, own] of groupBy(safe, (guard) => guard.base))
+      guarded.push({ base, text: '' }, comment(base, heading), ...own);
     // A guard that also hides something that the source keeps is worse than none.
     const after = compare(guarded, expected, speller);
     const harmful = new Set(

@@ -1,4 +1,5 @@
-import type { Rule } from '../../engine/model/rule';
+import { lineName, type Rule } from '../../engine/model/rule';
+import { plural, quote } from '../../engine/text/words';
 
 /** A rule, as far as the page needs it. */
 export interface RuleRef {
@@ -28,4 +29,19 @@ export function say(literals: TemplateStringsArray, ...parts: (Phrase[number] | 
     else if (part !== '') phrase.push(part);
   }
   return phrase;
+}
+
+/** A phrase as text. `plain` writes its words, and `asCode` writes the user's own text. */
+export function phraseText(phrase: Phrase, plain: (text: string) => string = String, asCode = plain): string {
+  return phrase.reduce<string>((text, part) => {
+    if (typeof part === 'string') return text + plain(part);
+    if ('code' in part) return text + asCode(part.code);
+    const name = plain(lineName(part));
+    return `${text}${text.endsWith('. ') ? name.charAt(0).toUpperCase() + name.slice(1) : name} (${asCode(part.text)})`;
+  }, '');
+}
+
+/** Such as "“a.log” and 2 other files". */
+export function pathsInBrief(paths: readonly string[], count = paths.length): string {
+  return quote(paths[0] ?? '') + (count > 1 ? ` and ${plural(count - 1, 'other file')}` : '');
 }

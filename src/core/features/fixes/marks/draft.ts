@@ -7,8 +7,9 @@ import type { Fix } from '../../../engine/model/problem';
 import type { Shape } from '../../../engine/pattern/spell';
 import { isLiteral, literal } from '../../../engine/pattern/tokens';
 import type { Task } from '../../../engine/runtime/task';
+import { groupBy } from '../../../workspace/groupBy';
 import type { TrialEdit } from '../trialEdit';
-import { addTo, type Group } from './groups';
+import type { Group } from './groups';
 import { laddersFor, passagesOf, shapeOf, type Passage } from './passages';
 import { plansFor, surcharge, type Step } from './plans';
 import { distance, unmet, type Wishes } from './wishes';
@@ -175,10 +176,8 @@ export function* completing(start: Draft, aim: Aim): Task<Draft> {
   let draft = start;
   function* homes(): Task<Map<string, number[]>> {
     const outcome = yield* draft.trial.workspace.judging();
-    const byBase = new Map<string, number[]>();
-    for (const node of unmet(aim.wanted, outcome.ignored))
-      addTo(byBase, layerOf(outcome.book, winnerOf(outcome, node))?.base ?? '', node);
-    return byBase;
+    const baseOf = (node: number): string => layerOf(outcome.book, winnerOf(outcome, node))?.base ?? '';
+    return groupBy(unmet(aim.wanted, outcome.ignored), baseOf);
   }
   for (let pass = 0, before; pass < MOST_PASSES && draft !== before; pass++) {
     before = draft;

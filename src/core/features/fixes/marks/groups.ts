@@ -1,6 +1,7 @@
 // The sets of paths that one readable rule can name: a folder, its contents, or a shared name, ending or beginning.
 
 import { ROOT, type Tree } from '../../../engine/tree/tree';
+import { groupBy } from '../../../workspace/groupBy';
 
 /** Of two rules that do the same, the earlier kind reads better. */
 export const KINDS = ['path', 'name', 'ending', 'beginning', 'contents'] as const;
@@ -35,20 +36,16 @@ function partsOf(name: string): Record<'name' | 'ending' | 'beginning', string[]
   };
 }
 
-export function addTo<K>(lists: Map<K, number[]>, key: K, node: number): void {
-  const list = lists.get(key);
-  if (list) list.push(node);
-  else lists.set(key, [node]);
-}
-
 /** The nodes that have something in common: anywhere, below each folder, and directly in each. */
 function scoped(tree: Tree, kind: Kind, text: string, nodes: readonly number[]): Group[] {
-  const [below, directly] = [new Map<number, number[]>(), new Map<number, number[]>()];
-  for (const node of nodes) {
-    addTo(directly, tree.parent(node), node);
-    for (let scope = tree.parent(node); kind !== 'contents' && scope >= ROOT; scope = tree.parent(scope))
-      if (node >= tree.end(below.get(scope)?.at(-1) ?? node) || !below.has(scope)) addTo(below, scope, node);
-  }
+  const directly = groupBy(nodes, (node) => tree.parent(node));
+  const below = new Map<number, number[]>();
+  for (const node of kind === 'contents' ? [] : nodes)
+    for (let scope = tree.parent(node); scope >= ROOT; scope = tree.parent(scope)) {
+      const heads = below.get(scope);
+      if (!heads) below.set(scope, [node]);
+      else if (node >= tree.end(heads.at(-1) ?? node)) heads.push(node);
+    }
   const groups: Group[] = [];
   for (const [scope, heads] of below)
     if (heads.length > (scope === ROOT ? 1 : (directly.get(scope)?.length ?? 1)))
@@ -61,8 +58,7 @@ function scoped(tree: Tree, kind: Kind, text: string, nodes: readonly number[]):
 /** Every folder, and all that the marked nodes and their folders share with others. */
 export function groupsIn(tree: Tree, marked: readonly number[]): Group[] {
   const nodes = Array.from({ length: tree.size - 1 }, (_, index) => index + 1);
-  const byName = new Map<string, number[]>();
-  for (const node of nodes) addTo(byName, tree.name(node), node);
+  const byName = groupBy(nodes, (node) => tree.name(node));
   const lineages = new Set<number>();
   for (const node of marked)
     for (let at = node; at > ROOT && !lineages.has(at); at = tree.parent(at)) lineages.add(at);
