@@ -20,9 +20,10 @@ import {
   withEarlierRules,
   withCommitted,
 } from './diff';
+import type { Opening } from './disk/folder';
 import { measureAll } from './disk/measure';
 import { readRevision } from './disk/revision';
-import { asRequested, asServed, open, type Request } from './open';
+import { asRequested, asServed, open } from './open';
 import { assertCodesExist, assertOptionsApply, parseOptions } from './options';
 import type { Answers } from './serve';
 import { stoppedRegexIn, withWatchdog } from './watchdog';
@@ -71,24 +72,16 @@ const FLAGS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-interface Flags {
-  port?: string;
-  json?: boolean;
-  problems?: boolean;
-  strict?: boolean;
-  allow?: string[];
-  sizes?: boolean;
-  'all-tools'?: boolean;
-}
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
 /** What a command has to print, and how the process should exit. */
-export interface Printout {
+interface Printout {
   stdout: string;
   stderr: string;
   status: number;
 }
 
-type Command = (argument: string | undefined, request: Request, flags: Flags) => Promise<Printout>;
+type Command = (argument: string | undefined, request: Opening, flags: Flags) => Promise<Printout>;
 
 export function faultOf(cause: unknown): Printout {
   return { stdout: '', stderr: `ignore-playground: ${visible(messageOf(cause))}\n`, status: 2 };
@@ -105,7 +98,7 @@ function textOf<T>(result: T, format: (result: T) => string, { json }: Flags): s
 /** A report on the one tool that was asked for, or on each that Summary shows. */
 function reportsOn<T extends object>(
   scenario: Scenario,
-  { options }: Request,
+  { options }: Opening,
   flags: Flags,
   prepare: (project: Workspace) => (workspace: Workspace) => T,
 ): (T & { tool?: string })[] {
@@ -207,7 +200,7 @@ const runWhy: Command = async (given, request, flags) => {
   );
 };
 
-function answersOn(folder: string, reader: ProjectReader, request: Request): Answers {
+function answersOn(folder: string, reader: ProjectReader, request: Opening): Answers {
   let sizes: Promise<Sizes> | undefined;
   return {
     async '/rest.js'(query) {
@@ -256,10 +249,10 @@ async function dispatch(args: string[]): Promise<Printout> {
   if (extra !== undefined) throw new Error(`Give one thing to open, not also ${quote(extra)}. See --help.`);
   if (command !== runCheck && (values.problems || values.sizes))
     throw new Error('--problems and --sizes go with check. See --help.');
-  if (command !== runCheck && command !== runDiff && (values.strict || values['all-tools']))
+  const makesReports = command === runCheck || command === runDiff;
+  if (!makesReports && (values.strict || values['all-tools']))
     throw new Error('--strict and --all-tools go with check or diff. See --help.');
-  if (values.allow && command !== runCheck && command !== runDiff)
-    throw new Error('--allow goes with check or diff. See --help.');
+  if (!makesReports && values.allow) throw new Error('--allow goes with check or diff. See --help.');
   assertCodesExist(values.allow ?? []);
   if (values['all-tools'] && (values.dialect ?? values['rules-of']) !== undefined)
     throw new Error(

@@ -21,15 +21,13 @@ import { loadFolder, type LoadedFolder, type Opening } from './disk/folder';
 import { withNeutralNames } from './neutralNames';
 import { withWatchdog } from './watchdog';
 
-export type Request = Opening;
-
 interface Opened extends Partial<LoadedFolder> {
   scenario: Scenario;
   /** The name in the scenario of the one rule file that was given. */
   linted?: string;
 }
 
-export function asRequested(scenario: Scenario, { dialect, options, rulesOf }: Request): Scenario {
+export function asRequested(scenario: Scenario, { dialect, options, rulesOf }: Opening): Scenario {
   const withOptions = { ...scenario, options: { ...scenario.options, ...options } };
   const switched = dialect === undefined ? withOptions : underDialect(withOptions, dialect);
   if (rulesOf === undefined) return parseScenario(switched);
@@ -40,7 +38,7 @@ export function asRequested(scenario: Scenario, { dialect, options, rulesOf }: R
 function ruleFileAt(
   place: string,
   text: string,
-  request: Request,
+  request: Opening,
 ): { dialect: string; name: string } | undefined {
   const { dialect, options, rulesOf = dialect } = request;
   const path = withSlashes(resolve(place));
@@ -56,7 +54,7 @@ function ruleFileAt(
   return { dialect: rulesOf, name: findInfo(rulesOf).slots(options)[0].name };
 }
 
-async function openFile(place: string, request: Request): Promise<Opened> {
+async function openFile(place: string, request: Opening): Promise<Opened> {
   const bytes = await readFile(place);
   const { text, encoding } = decode(bytes);
   const ruleFile = ruleFileAt(place, text, request);
@@ -86,7 +84,7 @@ function openLink(link: string): Scenario {
   };
 }
 
-async function openAsItIs(source: string, request: Request): Promise<Opened> {
+async function openAsItIs(source: string, request: Opening): Promise<Opened> {
   const status = await statusOf(source);
   if (!status && (holdsLink(source) || /^https?:\/\//.test(source))) return { scenario: openLink(source) };
   if (!status) throw new Error(`There is no file or folder ${quote(source)}.`);
@@ -97,12 +95,12 @@ async function openAsItIs(source: string, request: Request): Promise<Opened> {
 }
 
 /** Opens a folder, a link, a scenario file or a rule file. */
-export async function open(source: string, request: Request): Promise<Opened> {
+export async function open(source: string, request: Opening): Promise<Opened> {
   const opened = await openAsItIs(source, request);
   const isShared = opened.reader && request.isServed;
   return { ...opened, scenario: (isShared ? asServed : asRequested)(opened.scenario, request) };
 }
 
-export function asServed(folder: Scenario, request: Request): Scenario {
+export function asServed(folder: Scenario, request: Opening): Scenario {
   return withNeutralNames(asRequested(folder, request));
 }

@@ -24,9 +24,11 @@ export interface OutsideRules extends OpenQuestion {
   advice: Advice[];
 }
 
-export interface CommandFix {
+/** A command that the user runs in the real project. */
+export interface CommandStep {
   title: string;
   command: string;
+  /** What follows from running it. */
   caution: string;
 }
 
@@ -169,11 +171,11 @@ export function outsideRules(workspace: Workspace, path: string): OutsideRules |
 }
 
 /** The commands that give a path the other verdict with no change to the rules, in the order to run them. */
-export function commandsFor(workspace: Workspace, path: string): CommandFix[] {
+export function commandsFor(workspace: Workspace, path: string): CommandStep[] {
   const subject = subjectOf(workspace, path);
   if (!subject) return [];
   const { outcome, node, ignored, rule, control } = subject;
-  const offer = (title: string, command: string | undefined, caution: string): CommandFix[] =>
+  const offer = (title: string, command: string | undefined, caution: string): CommandStep[] =>
     command === undefined ? [] : [{ title, command, caution }];
   if (ignored)
     return rule ? offer('Add this one file anyway', addCommand(subject), addingCaution(subject)) : [];
@@ -182,7 +184,7 @@ export function commandsFor(workspace: Workspace, path: string): CommandFix[] {
 }
 
 /** What still has to be run after an edit, because no rule applies to a tracked path. */
-export function commandsAfter(workspace: Workspace, files: Files, path: string): CommandFix[] {
+export function commandsAfter(workspace: Workspace, files: Files, path: string): CommandStep[] {
   const edited = workspace.withFiles(files);
   return workspace.verdictOn(path).ignored || edited.verdictOn(path).ignored ? [] : commandsFor(edited, path);
 }

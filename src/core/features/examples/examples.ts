@@ -43,10 +43,7 @@ export interface JudgedPath extends Omit<Candidate, 'ifMatch' | 'ifMiss'> {
 }
 
 /** Where along a path the rule alone matches a name, from the top down. Undefined if it does not decide the path. */
-export function matcherOf(
-  book: Rulebook,
-  numbers: readonly number[],
-): (path: string) => string[] | undefined {
+function matcherOf(book: Rulebook, numbers: readonly number[]): (path: string) => string[] | undefined {
   const { descent } = book.dialect;
   const alone = excerpt(book, numbers, { descent: descent.forOneRule ?? descent });
   const known = new Map<string, string[] | undefined>();

@@ -1,12 +1,11 @@
 // A candidate is one idea for a fix. It is not known to work, or to be harmless, until `search.ts` has tried it.
 
-import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
-import { BUILT_IN, type Rule } from '../../engine/model/rule';
+import type { Rule } from '../../engine/model/rule';
 import { exactly } from '../../engine/pattern/spell';
 import type { Task } from '../../engine/runtime/task';
 import { isFolderPath } from '../../engine/scenario/paths';
-import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
+import { layerOf } from '../../engine/model/layer';
 import type { TrialEdit } from './trialEdit';
 
 /** What the search is about. */
@@ -56,25 +55,18 @@ export function* first(
 }
 
 export function* includes(trial: TrialEdit, path: string): Task<boolean> {
-  const after = yield* trial.workspace.judging();
-  return !isIgnored(after, after.tree.find(path));
-}
-
-/** What a spelled line of a filter list would hold as a bare pattern. */
-function withoutSign(line: string): string {
-  return line.replace(/^[+-] /, '');
+  return !(yield* trial.verdictOn(path)).ignored;
 }
 
 /** Where the deciding rule names just this path, taking it out is the smallest edit. */
-export function* removals(start: TrialEdit, outcome: Outcome, path: string): Generator<TrialEdit> {
-  const rule = ruleOf(outcome, outcome.tree.find(path));
-  const { book } = outcome;
-  if (!rule || rule.file === BUILT_IN || start.isShared(rule.file)) return;
-  const base = book.layers.find(({ rules }) => rules.includes(rule))?.base ?? '';
-  const spelled = [true, false].flatMap((marksFolders) =>
-    book.dialect.writer.spell(exactly(rule.keeps, marksFolders)(path.slice(base.length)), book.options, book),
-  );
-  const isJustThis = spelled.some((line) => rule.text === line || rule.text === withoutSign(line));
-  const text = isJustThis ? editorOf(start.book, rule.file)?.without(rule) : undefined;
-  if (text !== undefined) yield start.with({ [rule.file]: text });
+export function* removals(start: TrialEdit, path: string): Generator<TrialEdit> {
+  const { rule, winner } = start.workspace.verdictOn(path);
+  if (!rule) return;
+  const relative = path.slice(layerOf(start.book, winner)?.base.length);
+  const isJustThis = [true, false]
+    .flatMap((marksFolders) => start.spell(exactly(rule.keeps, marksFolders)(relative)))
+    // In a list of bare patterns, a rule lacks the sign that a filter has.
+    .some((line) => rule.text === line || rule.text === line.replace(/^[+-] /, ''));
+  const removed = isJustThis && start.replacing(rule);
+  if (removed) yield removed;
 }

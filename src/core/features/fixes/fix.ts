@@ -2,6 +2,7 @@
 
 import type { Place } from '../../engine/model/rule';
 import type { Expectation, Files, Options } from '../../engine/scenario/types';
+import type { CommandStep } from '../advice/outsideRules';
 
 export type Wish =
   /** Without `want`, the path is to get the other result. It need not be in the tree. */
@@ -14,12 +15,6 @@ export type Wish =
 
 /** The title of a warning's last fix, which only accepts it. */
 export const ACCEPT = 'Accept it with a comment';
-
-export interface CommandStep {
-  command: string;
-  /** What follows from running it. */
-  caution: string;
-}
 
 /** A `Fix` that has been applied to the rules as they are now, so it is plain data. */
 export interface WrittenFix {

@@ -26,7 +26,7 @@ import { naming, type Candidate, type Goal } from './candidate';
 import { changedFiles, consequencesOf, titleOf } from './consequences';
 import type { CheckedFix, Fixes } from './fix';
 import { changedByRules, harmsOf, isSecretFor, newWarning } from './harm';
-import { placeBeside } from './placeBeside';
+import { placeBeside, type Placed } from './placeBeside';
 import { TrialEdit } from './trialEdit';
 import { choicesToIgnore, shapeOf, usualRules } from './waysToIgnore';
 import { waysToKeep } from './waysToKeep';
@@ -38,7 +38,7 @@ const MOST_PROBLEMS_TRIED = 3;
 /** Each place costs a few evaluations of the tree. */
 const MOST_PLACES_TRIED = 4;
 
-export interface PathSearch {
+interface PathSearch {
   /** All that the project uses. */
   tools: readonly Dialect[];
   want?: Expectation;
@@ -48,11 +48,8 @@ export interface PathSearch {
   needsOne?: boolean;
 }
 
-interface Tried {
-  trial: TrialEdit;
+interface Tried extends Placed {
   harms: string[];
-  /** A sentence on why the lines are not beside the rule that they answer. */
-  whyApart?: string;
 }
 
 /** Their own line, if it was meant for the path: repaired, or mended as its problem says. */
@@ -135,9 +132,8 @@ function* sparing(goal: Goal, candidate: Candidate, trial: TrialEdit): Task<Tria
   return undefined;
 }
 
-function writesException({ start }: Goal, { book }: TrialEdit): boolean {
-  const count = ({ rules }: typeof book): number => rules.filter(({ keeps }) => keeps).length;
-  return count(book) > count(start.book);
+function countExceptions({ book }: TrialEdit): number {
+  return book.rules.filter(({ keeps }) => keeps).length;
 }
 
 /** The first way to write the candidate that works and does no harm, or else the first that works. */
@@ -147,7 +143,12 @@ function* tryOut(goal: Goal, candidate: Candidate, tools: readonly Dialect[]): T
   for (const written of candidate.trials) {
     yield 0;
     if (!(yield* works(goal, written))) continue;
-    if (!isToIgnore && isSecretFor(outcome.book.dialect, path) && writesException(goal, written)) continue;
+    if (
+      !isToIgnore &&
+      isSecretFor(outcome.book.dialect, path) &&
+      countExceptions(written) > countExceptions(start)
+    )
+      continue;
     const placed = yield* placeBeside(start, outcome, written, path);
     const trial =
       (isToIgnore && candidate.spares && (yield* sparing(goal, candidate, placed.trial))) || placed.trial;

@@ -5,11 +5,11 @@ import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Outcome } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
 import { BUILT_IN } from '../../engine/model/rule';
-import { samplePath } from '../../engine/pattern/sample';
 import { filtering, type Task } from '../../engine/runtime/task';
 import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
+import { sampleOf } from '../../workspace/explain/exceptions';
 import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/diagnose';
@@ -41,12 +41,8 @@ export function* changedByRules(before: Workspace, after: Workspace): Task<strin
 
 /** A path for each of their exceptions, since the files that those are for may not exist yet. */
 function exceptedPaths({ book }: Outcome): string[] {
-  return book.layers
-    .flatMap(({ rules, base }) =>
-      rules.flatMap(({ keeps, file, patterns: [pattern] }) =>
-        keeps && file !== BUILT_IN && pattern ? (samplePath(pattern, base) ?? []) : [],
-      ),
-    )
+  return book.rules
+    .flatMap(({ keeps, file }, number) => (keeps && file !== BUILT_IN ? (sampleOf(book, number) ?? []) : []))
     .filter((path) => !isFolderPath(path))
     .slice(0, MOST_EXCEPTIONS_TRIED);
 }

@@ -1,11 +1,10 @@
 // A rule catches a path by accident when it matches further down than its author thought, as `lib/` does `src/lib/`,
 // or in the middle of a word, as `*bak*` does `bakery.c`. The fix is then the rule, narrowed to what it was for.
 
-import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
-import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
-import { BUILT_IN, type Rule } from '../../engine/model/rule';
+import { isIgnored, refusalOf, ruleOf, type PathVerdict } from '../../engine/evaluate/verdict';
+import type { Rule } from '../../engine/model/rule';
 import { simplify, type Shape } from '../../engine/pattern/spell';
-import { literal, STAR, type Atom } from '../../engine/pattern/tokens';
+import type { Atom } from '../../engine/pattern/tokens';
 import type { Task } from '../../engine/runtime/task';
 import { foldersAbove, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
@@ -13,6 +12,7 @@ import { looksSecret } from '../names/secretNames';
 import { isSourceName } from '../names/knownNames';
 import { includes, type Candidate, type Goal } from './candidate';
 import type { TrialEdit } from './trialEdit';
+import { shapeOf } from './waysToIgnore';
 
 /** Past this many rules in the way, answering each in turn is no longer a short edit. */
 export const MOST_RULES_ANSWERED = 3;
@@ -43,7 +43,7 @@ function namesCaughtBy(rule: Rule, word: string, { outcome, path }: Goal): strin
 }
 
 /** For a word between stars: the patterns in which it is a whole word, as in the names that it catches. */
-function asWholeWord(rule: Rule, atoms: readonly Atom[], goal: Goal): Atom[][] {
+function asWholeWord(rule: Rule, atoms: readonly Atom[], goal: Goal): Shape['atoms'][] {
   const [word, ...others] = atoms.flatMap((atom) => (atom.kind === 'text' ? atom.text : []));
   const [leads, trails] = [atoms[0]?.kind === 'star', atoms.at(-1)?.kind === 'star'];
   if (word === undefined || others.length > 0 || !/^\w+$/.test(word) || !(leads || trails)) return [];
@@ -56,9 +56,7 @@ function asWholeWord(rule: Rule, atoms: readonly Atom[], goal: Goal): Atom[][] {
     return /\p{L}/u.test(before + after) ? [] : `${before && `*${before}`}${word}${after && `${after}*`}`;
   });
   const usual = [word, ...(leads ? [`*.${word}`] : []), ...(trails ? [`${word}.*`] : [])];
-  return [...new Set(seen.length > 0 ? seen : usual)].map((glob) =>
-    glob.split(/(\*)/).flatMap((part) => (part === '*' ? STAR : literal(part))),
-  );
+  return [...new Set(seen.length > 0 ? seen : usual)].map((glob) => shapeOf(glob).atoms);
 }
 
 /** Each item is one way to narrow the rule, as the rules that take its place. */
@@ -92,20 +90,12 @@ export function caughtAt(trial: TrialEdit, path: string): string {
   return foldersAbove(path).find(isShut) ?? path;
 }
 
-export function* deciderOf(trial: TrialEdit, path: string): Task<Rule | undefined> {
-  const after = yield* trial.workspace.judging();
-  return ruleOf(after, after.tree.find(path));
-}
-
 function narrowed(trial: TrialEdit, rule: Rule, goal: Goal): TrialEdit | undefined {
-  const { book } = trial;
-  if (rule.file === BUILT_IN || trial.isShared(rule.file)) return undefined;
   const caught = caughtAt(trial, goal.path);
   for (const shapes of narrowings(rule, withoutSlash(caught) === goal.path ? goal.path : caught, goal)) {
-    const spelled = shapes.map((shape) => book.dialect.writer.spell(shape, book.options, book));
+    const spelled = shapes.map((shape) => trial.spell(shape));
     if (spelled.some(({ length }) => length !== 1)) continue;
-    const text = editorOf(book, rule.file)?.replacing(rule, spelled.flat());
-    const next = text === undefined ? undefined : trial.with({ [rule.file]: text });
+    const next = trial.replacing(rule, spelled.flat());
     if (
       next &&
       refusalOf(next.book) === undefined &&
@@ -120,7 +110,7 @@ export function* narrowRules(goal: Goal): Task<Candidate | undefined> {
   const texts: string[] = [];
   let trial: TrialEdit | undefined = goal.start;
   while (!(yield* includes(trial, goal.path))) {
-    const rule: Rule | undefined = yield* deciderOf(trial, goal.path);
+    const { rule }: PathVerdict = yield* trial.verdictOn(goal.path);
     trial = rule && texts.push(rule.text) <= MOST_RULES_ANSWERED ? narrowed(trial, rule, goal) : undefined;
     if (!trial) return undefined;
   }

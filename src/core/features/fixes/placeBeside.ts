@@ -14,7 +14,7 @@ import { appendLines, insertLines, splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
 import { first } from './candidate';
 
-interface Placed {
+export interface Placed {
   trial: TrialEdit;
   /** A sentence, if the lines would not do the same beside the rule that they answer. */
   whyApart?: string;

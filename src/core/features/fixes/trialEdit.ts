@@ -1,9 +1,11 @@
 import { findInfo, isAnotherToolsName } from '../../dialects/catalog';
-import { isIgnored, refusalOf, ruleOf } from '../../engine/evaluate/verdict';
+import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
+import { isIgnored, refusalOf, ruleOf, type PathVerdict } from '../../engine/evaluate/verdict';
 import type { Dialect, Rulebook } from '../../engine/model/dialect';
 import { slotOf } from '../../engine/model/info';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
+import type { Task } from '../../engine/runtime/task';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import type { Files, Scenario } from '../../engine/scenario/types';
@@ -41,6 +43,25 @@ export class TrialEdit {
     return new TrialEdit(this.workspace.withFiles(files), added, this.origin);
   }
 
+  /** Puts these lines in a rule's place, or with none removes it. Undefined if the rule is not the tool's own to edit. */
+  replacing(rule: Rule, lines: string[] = []): TrialEdit | undefined {
+    const editor =
+      rule.file === BUILT_IN || this.isShared(rule.file) ? undefined : editorOf(this.book, rule.file);
+    const text = lines.length > 0 ? editor?.replacing(rule, lines) : editor?.without(rule);
+    return text === undefined ? undefined : this.with({ [rule.file]: text });
+  }
+
+  /** The lines that say this in the tool's syntax. There are none if it cannot be said. */
+  spell(shape: Shape): string[] {
+    return this.dialect.writer.spell(shape, this.book.options, this.book);
+  }
+
+  /** The path is in the tree. */
+  *verdictOn(path: string): Task<PathVerdict> {
+    yield* this.workspace.judging();
+    return this.workspace.verdictOn(path);
+  }
+
   /** The tool accepts it, it writes over no file unseen, and it leaves alone a file that it has nothing to do with. */
   get isSound(): boolean {
     const { origin, book, scenario } = this;
@@ -75,10 +96,9 @@ export class TrialEdit {
     shapeFrom: (relative: string) => Shape,
     prefers?: Preference,
   ): Generator<TrialEdit> {
-    const { writer } = this.dialect;
     const shape = shapeFrom(path);
-    const spelled = writer.spell(shape, this.book.options, this.book);
-    const added = spelled.length > 0 ? writer.add?.(this.book, spelled, shape) : undefined;
+    const spelled = this.spell(shape);
+    const added = spelled.length > 0 ? this.dialect.writer.add?.(this.book, spelled, shape) : undefined;
     if (added) yield this.with(added);
     yield* this.insertions(path, (base) => [shapeFrom(path.slice(base.length))], prefers);
   }
@@ -112,16 +132,11 @@ export class TrialEdit {
         ? undefined
         : displacedBy(this.workspace, this.workspace.withFiles({ [file]: '' }));
       if (displaced !== undefined) {
-        yield* this.with({ [file]: own(this.scenario.files, displaced) ?? '' }).insertions(
-          path,
-          shapesFor,
-          prefers,
-        );
+        const copied = this.with({ [file]: own(this.scenario.files, displaced) ?? '' });
+        yield* copied.insertions(path, shapesFor, prefers);
         continue;
       }
-      const spelled = shapesFor(base).map((shape) =>
-        this.dialect.writer.spell(shape, this.book.options, this.book),
-      );
+      const spelled = shapesFor(base).map((shape) => this.spell(shape));
       if (spelled.some((lines) => lines.length === 0)) continue;
       const read = this.book.read.get(file);
       if (read?.editor) {

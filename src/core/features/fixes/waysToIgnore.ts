@@ -23,9 +23,9 @@ export function shapeOf(rule: string, keeps = false): Shape {
 }
 
 /** Whether to say "only as a folder", the likelier first. Where that takes `name/**`, people write just the name. */
-function folderMarks({ start: { book } }: Goal, isFolder: boolean): boolean[] {
+function folderMarks({ start }: Goal, isFolder: boolean): boolean[] {
   if (!isFolder) return [false];
-  const [spelled = ''] = book.dialect.writer.spell(exactly(false)('name/'), book.options, book);
+  const [spelled = ''] = start.spell(exactly(false)('name/'));
   return spelled.endsWith('**') ? [false, true] : [true, false];
 }
 
@@ -40,7 +40,7 @@ function byName(path: string): Shape {
 
 function* exactlyThat(goal: Goal, target: string): Generator<TrialEdit> {
   const { start, outcome, path } = goal;
-  yield* removals(start, outcome, target);
+  yield* removals(start, target);
   for (const marksFolder of folderMarks(goal, isFolderPath(target)))
     yield* start.additions(target, exactly(false, marksFolder), ruleOf(outcome, outcome.tree.find(path)));
 }

@@ -1,8 +1,7 @@
 // The ways to stop ignoring a path. Each writes rules as the tool spells them, and asks the engine whether that was enough.
 
-import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { traceOf } from '../../engine/evaluate/trace';
-import { flippedFiles, ruleOf } from '../../engine/evaluate/verdict';
+import { ruleOf } from '../../engine/evaluate/verdict';
 import { layerOf } from '../../engine/model/layer';
 import { fixedStart } from '../../engine/pattern/sample';
 import { exactly, type Shape } from '../../engine/pattern/spell';
@@ -16,7 +15,7 @@ import { NOT_FOUND } from '../../engine/tree/tree';
 import { chainTo } from '../../workspace/explain/reopen';
 import { isSourceName, knownThingAt, knownThingsOn } from '../names/knownNames';
 import { first, includes, naming, removals, type Candidate, type Goal } from './candidate';
-import { caughtAt, deciderOf, MOST_RULES_ANSWERED, narrowRules } from './narrowing';
+import { caughtAt, MOST_RULES_ANSWERED, narrowRules } from './narrowing';
 import type { TrialEdit } from './trialEdit';
 
 /** A rule that matches any name at any depth. */
@@ -59,16 +58,14 @@ function* onlyThis({ start, outcome, path }: Goal): Task<TrialEdit | undefined> 
   const node = tree.find(path);
   const rule = ruleOf(outcome, node);
   const works = (trial: TrialEdit): Task<boolean> => includes(trial, path);
-  function* freed(trial: TrialEdit): Task<number[]> {
-    return flippedFiles(outcome, yield* trial.workspace.judging());
-  }
+  const freed = (trial: TrialEdit): Task<number[]> => start.workspace.flipsTo(trial.workspace);
   function* isClean(trial: TrialEdit): Task<boolean> {
     return (yield* works(trial)) && (yield* freed(trial)).every((other) => isWithin(tree.path(other), path));
   }
   function* freesFiles(trial: TrialEdit): Task<boolean> {
     return (yield* freed(trial)).length > 0;
   }
-  const removed = yield* first(removals(start, outcome, path), isClean);
+  const removed = yield* first(removals(start, path), isClean);
   if (removed || book.dialect.writer.cannotKeep !== undefined) return removed;
 
   const isShutOut = traceOf(outcome, node).stoppedAt !== NOT_FOUND;
@@ -83,17 +80,17 @@ function* onlyThis({ start, outcome, path }: Goal): Task<TrialEdit | undefined> 
 
 /** Brings back the ignored folder that the path lies in, and then whatever else still holds the path out. */
 function* wholeFolder({ start, outcome, path }: Goal, folder: string): Task<TrialEdit | undefined> {
-  const removed = yield* first(removals(start, outcome, folder), (trial) => includes(trial, path));
+  const removed = yield* first(removals(start, folder), (trial) => includes(trial, path));
   if (removed || outcome.book.dialect.writer.cannotKeep !== undefined) return removed;
 
   let trial: TrialEdit | undefined = start;
   for (let step = 0; trial && step < MOST_RULES_ANSWERED; step++) {
     const from: TrialEdit = trial;
-    const rule = yield* deciderOf(from, path);
+    const { rule } = yield* from.verdictOn(path);
     const shut = caughtAt(from, path);
     function* isAnswered(next: TrialEdit): Task<boolean> {
-      const now = yield* deciderOf(next, path);
-      return (yield* includes(next, path)) || now?.file !== rule?.file || now?.text !== rule?.text;
+      const { ignored, rule: now } = yield* next.verdictOn(path);
+      return !ignored || now?.file !== rule?.file || now?.text !== rule?.text;
     }
     function* trials(): Generator<TrialEdit> {
       yield* naming(from, shut, true, rule);
@@ -115,25 +112,18 @@ function* withOtherSign({ start, outcome, path }: Goal): Task<Candidate | undefi
     const rule = book.rules[number];
     const [pattern] = rule?.patterns ?? [];
     if (!rule || rule.keeps || !pattern?.anchored || start.isShared(rule.file)) continue;
-    if (
-      !pattern.atoms.every(
-        (atom, at) => isLiteral(atom) || (atom.kind === 'any' && at === pattern.atoms.length - 1),
-      )
-    )
-      continue;
+    const lead = pattern.atoms.at(-1)?.kind === 'any' ? pattern.atoms.slice(0, -1) : pattern.atoms;
+    if (!lead.every(isLiteral)) continue;
     const named = (layerOf(book, number)?.base ?? '') + fixedStart(pattern).replace(/^\/+/, '');
     const target = [path, ...foldersAbove(path)].find((each) => withoutSlash(each) === withoutSlash(named));
     const source = own(book.files, rule.file) ?? '';
     const hasOwnLine = splitLines(source)[rule.line - 1]?.trim() === rule.text;
-    const text = hasOwnLine ? removeLine(source, rule.line) : editorOf(book, rule.file)?.without(rule);
-    const without = text === undefined ? undefined : start.with({ [rule.file]: text });
-    if (
-      target === undefined ||
-      !without ||
-      flippedFiles(outcome, yield* without.workspace.judging()).length > 0
-    )
-      continue;
-    const stronger = yield* deciderOf(without, path);
+    const without = hasOwnLine
+      ? start.with({ [rule.file]: removeLine(source, rule.line) })
+      : start.replacing(rule);
+    if (target === undefined || !without) continue;
+    if ((yield* start.workspace.flipsTo(without.workspace)).length > 0) continue;
+    const { rule: stronger } = yield* without.verdictOn(path);
     // The same rule twice is only a repeat.
     if (stronger?.patterns.some((other) => fixedStart(other) === fixedStart(pattern))) continue;
     const reason = `${quote(rule.text)} adds nothing to ${quote(stronger?.text ?? '')}, so it was probably meant as an exception.`;
@@ -174,10 +164,8 @@ export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate 
   }
   // eslint-disable-next-line require-yield -- it has the form of the others
   function* drop(): Task<Candidate | undefined> {
-    const isOwn = rule && !start.isShared(rule.file) && book.dialect.writer.cannotKeep === undefined;
-    const text = isOwn ? editorOf(start.book, rule.file)?.without(rule) : undefined;
-    const trial = rule && text !== undefined ? start.with({ [rule.file]: text }) : undefined;
-    return candidate('This includes all that the rule ignores.', trial);
+    const canDrop = rule && book.dialect.writer.cannotKeep === undefined;
+    return candidate('This includes all that the rule ignores.', canDrop ? start.replacing(rule) : undefined);
   }
   const type = /\*(\.\w+)$/.exec(rule?.text ?? '')?.[1];
   function* ownFolder(): Task<Candidate | undefined> {

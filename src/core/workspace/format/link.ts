@@ -7,7 +7,7 @@ import { parseScenario } from './parse';
 import { handWrittenIn, payloadIn, type Payload } from './linkInText';
 import type { Scenario } from '../../engine/scenario/types';
 
-export const LINK_PREFIX = '#s=';
+const LINK_PREFIX = '#s=';
 
 const DAMAGED = 'This link is damaged: some of its characters were changed on the way. Ask for it again.';
 const CUT_OFF =

@@ -4,7 +4,7 @@ import type { Scenario } from '../../engine/scenario/types';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
 
 /** The unopened folders that the scenario's dialect, or one compared with it, would send. */
-export function unopenedIn({ dialect, compareWith = [], layout }: Scenario): readonly string[] | undefined {
+function unopenedIn({ dialect, compareWith = [], layout }: Scenario): readonly string[] | undefined {
   return [dialect, ...compareWith].some((id) => findInfo(id).sendsUnopened) ? layout?.unopened : undefined;
 }
 

@@ -55,7 +55,7 @@ function* waysToWrite(draft: Draft, passages: readonly Passage[], path: string):
   const written = (edited: TrialEdit, base: string): Draft => {
     const added = lines.flatMap(({ shape, why }) => {
       const local = within(base, shape);
-      return local ? writer.spell(local, trial.book.options, trial.book).map((text) => ({ text, why })) : [];
+      return local ? trial.spell(local).map((text) => ({ text, why })) : [];
     });
     return { ...draft, trial: edited, lines: [...draft.lines, ...added], cost: draft.cost + added.length };
   };
@@ -119,7 +119,7 @@ function* settling(draft: Draft, nodes: readonly number[], home: number, aim: Ai
   });
   const groups = aim.groups.filter(({ scope }) => scope >= home && scope < tree.end(home));
   const canSpell = (shape: Shape): boolean =>
-    !(shape.keeps && writer.cannotKeep !== undefined) && writer.spell(shape, book.options, book).length > 0;
+    !(shape.keeps && writer.cannotKeep !== undefined) && draft.trial.spell(shape).length > 0;
   const canWrite = (step: Step): boolean => canSpell(shapeOf(tree, step));
   const isWritable = ({ lines }: Passage): boolean => lines.every(({ shape }) => canSpell(shape));
 

@@ -29,7 +29,7 @@ const FEWEST_BROAD_TRIED = 3;
 /** In lines. An allow-list also ignores every new file, so it has to be clearly shorter. */
 const ALLOW_LIST_COST = 1.5;
 
-export function startsAllowList({ group }: Step): boolean {
+function startsAllowList({ group }: Step): boolean {
   return group.kind === 'contents' && group.scope === ROOT;
 }
 

@@ -36,7 +36,7 @@ function reshaping(change: (shape: Shape) => Shape, why: string, cost: number): 
     if (!rule || rule.keeps || rule.regex || rule.spares || !isFolderPath(top)) return undefined;
     const shape = shapeOfRule(rule);
     if (shape.atoms.every(({ kind }) => kind !== 'text')) return undefined;
-    const [line, ...more] = book.dialect.writer.spell(change(shape), book.options, book);
+    const [line, ...more] = trial.spell(change(shape));
     const text =
       line === undefined || more.length > 0 ? undefined : editorOf(book, rule.file)?.replacing(rule, [line]);
     const fix = textFix(`Change ${quote(rule.text)} to ${quote(line ?? '')}`, rule.file, text);
