@@ -30,11 +30,12 @@ function problemLine({ read }: Rulebook, { file, line, length, message }: Proble
 
 /** How a maintainer gets the answer from the tool itself. */
 function checkLines(outcome: Outcome, path: string): string[] {
-  const { info, commands } = outcome.book.dialect;
+  const { info, commands, listCommand } = outcome.book.dialect;
   const source = `These results come from Ignore Playground, which imitates ${info.name}.`;
   const check = commands.find(({ takesPath }) => takesPath) ?? commands[0];
-  if (!check || outcome.tree.find(path) <= ROOT) return [source];
-  return [`${source} To ask the real tool, run:`, codeBlock([check.run(outcome, path).command])];
+  if (outcome.tree.find(path) <= ROOT) return [source];
+  const command = check?.run(outcome, path).command ?? listCommand?.(outcome.book);
+  return command === undefined ? [source] : [`${source} To ask the real tool, run:`, codeBlock([command])];
 }
 
 function linkLine(link: string): string {
