@@ -19,6 +19,10 @@ export function asArgument(path: string): string {
   return path.startsWith(':') ? `./${path}` : path;
 }
 
+export function gitIn(repository: string): string {
+  return repository === '' ? 'git' : `git -C ${shellPath(repository)}`;
+}
+
 /** The files, and each inner repository in place of its own. */
 function* entriesOf({ tree, book }: Outcome): Generator<number> {
   for (let node = 1; node < tree.size;) {
@@ -79,10 +83,9 @@ export const commands: readonly ToolCommand[] = [
     takesPath: true,
     run(outcome, selected) {
       const repository = repositoryOf(outcome.book, selected);
-      const git = repository === '' ? 'git' : `git -C ${shellPath(repository)}`;
       const path = withoutSlash(selected).slice(repository.length);
       return {
-        command: `${git} check-ignore -v -- ${shellWord(asArgument(path))}`,
+        command: `${gitIn(repository)} check-ignore -v -- ${shellWord(asArgument(path))}`,
         lines: checkIgnore(outcome, [path], repository),
       };
     },

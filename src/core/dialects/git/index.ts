@@ -15,11 +15,11 @@ import {
 import type { Matching } from '../../engine/pattern/tokens';
 import { depthOf, lastLevels, levelsAbove } from '../../engine/scenario/layout';
 import { isFolderPath, nameOf } from '../../engine/scenario/paths';
-import { shellPath, shellWord } from '../../engine/text/shell';
+import { shellWord } from '../../engine/text/shell';
 import { gitFormat, spellGit } from '../shared/patterns/gitPattern';
 import { parseLines } from '../shared/ruleFiles/lines';
 import { manualDisagrees } from '../shared/mistakes/manualDisagrees';
-import { asArgument, commands } from './commands';
+import { asArgument, commands, gitIn } from './commands';
 import { guide } from './guide';
 import { globalFileOf, info, PRIVATE_FILE } from './info';
 import { reproduce } from './reproduce';
@@ -112,13 +112,12 @@ const versionControl: VersionControl = {
     },
   },
   command(subcommand, paths, repository, { ignoreCase }) {
-    const where = repository === '' ? '' : ` -C ${shellPath(repository)}`;
     // Without the flag, git would expand wildcards in the names.
     const literal = paths.some((path) => /[*?[\\]/.test(path)) ? ' --noglob-pathspecs' : '';
     // The index may spell a name in another case than the disk, and core.ignoreCase does not apply to arguments.
     const anyCase = ignoreCase && /^(rm|ls-files)/.test(subcommand) ? ' --icase-pathspecs' : '';
     const deep = subcommand.startsWith('rm') && paths.some(isFolderPath) ? ' -r' : '';
-    return `git${where}${literal}${anyCase} ${subcommand}${deep} -- ${paths.map(asArgument).map(shellWord).join(' ')}`;
+    return `${gitIn(repository)}${literal}${anyCase} ${subcommand}${deep} -- ${paths.map(asArgument).map(shellWord).join(' ')}`;
   },
   onHidingEdits: 'git’s FAQ warns against using skip-worktree or assume-unchanged for this.',
 };

@@ -88,9 +88,9 @@ export function* applyRepository(outcome: Outcome): Task<void> {
   for (const path of outcome.book.layout.unopened ?? []) {
     const node = outcome.tree.find(path);
     if (node === NOT_FOUND || nameOf(path) !== store) continue;
-    outcome.overrides.set(node, { label: `${name}’s own`, reason, overruled: NO_RULE });
+    // No rule that matches the store is worth a mention.
     outcome.winners[node] = NO_RULE;
-    outcome.ignored[node] = 1;
+    overrule(outcome, node, true, { label: `${name}’s own`, reason });
   }
 }
 
