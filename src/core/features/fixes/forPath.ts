@@ -28,8 +28,8 @@ import type { CheckedFix, Fixes } from './fix';
 import { changedByRules, harmsOf, isSecretFor, newWarning } from './harm';
 import { placeBeside, type Placed } from './placeBeside';
 import { TrialEdit } from './trialEdit';
-import { choicesToIgnore, shapeOf, usualRules } from './waysToIgnore';
-import { waysToKeep } from './waysToKeep';
+import { choicesToIgnore, shapeOf, usualRules } from './candidatesToIgnore';
+import { candidatesToInclude } from './candidatesToInclude';
 
 /** With more `!` lines than this, a narrower rule reads better. */
 const MOST_SPARED = 3;
@@ -240,10 +240,11 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
   const problems = yield* during(0, 0, base.answer(problemsOf));
   for (const candidate of ownLines(goal, problems)) if (!isDone()) yield* consider(candidate);
   if (isToIgnore) {
-    for (const ways of [usualRules, choicesToIgnore])
-      for (const candidate of ways(goal)) if (!isDone()) yield* consider(candidate);
+    for (const candidates of [usualRules, choicesToIgnore])
+      for (const candidate of candidates(goal)) if (!isDone()) yield* consider(candidate);
   } else
-    for (const way of waysToKeep(goal, isExact)) if (!isDone()) yield* consider(yield* during(0, 0, way()));
+    for (const finding of candidatesToInclude(goal, isExact))
+      if (!isDone()) yield* consider(yield* during(0, 0, finding()));
 
   const [best] = found.toSorted((a, b) => a.harm - b.harm);
   const fixes = [...(best ? [best] : []), ...found.filter((each) => each !== best)].map(({ fix }) => fix);

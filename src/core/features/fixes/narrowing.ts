@@ -12,7 +12,7 @@ import { looksSecret } from '../names/secretNames';
 import { isSourceName } from '../names/knownNames';
 import { includes, type Candidate, type Goal } from './candidate';
 import type { TrialEdit } from './trialEdit';
-import { shapeOf } from './waysToIgnore';
+import { shapeOf } from './candidatesToIgnore';
 
 /** Past this many rules in the way, answering each in turn is no longer a short edit. */
 export const MOST_RULES_ANSWERED = 3;

@@ -137,7 +137,7 @@ function candidate(reason: string, trial: TrialEdit | undefined): Candidate | un
 }
 
 /** With `isExact`, the path is known to be all that is wanted. */
-export function waysToKeep(goal: Goal, isExact: boolean): (() => Task<Candidate | undefined>)[] {
+export function candidatesToInclude(goal: Goal, isExact: boolean): (() => Task<Candidate | undefined>)[] {
   const { start, outcome, path } = goal;
   const { tree, book } = outcome;
   const rule = ruleOf(outcome, tree.find(path));
