@@ -1,3 +1,6 @@
+// The `check` command. It builds one report of results, problems and failed expectations. The JSON and the text are
+// both printed from that report, so they cannot disagree.
+
 import type { Diagnostic, Verdict } from '../core';
 import { asHint, problemAt, type Problem } from '../core/engine/model/problem';
 import { topOf } from '../core/engine/model/rule';
@@ -27,7 +30,7 @@ import {
 
 /** What `check --json` prints. */
 interface Report extends CaveatFields {
-  /** With `--all-tools`, the name of its line in Summary. */
+  /** With `--all-tools`, the tool's name as the page's Summary shows it. */
   tool?: string;
   dialect: string;
   verdicts: (Verdict & { path: string })[];
@@ -41,7 +44,7 @@ interface Report extends CaveatFields {
   summary: string;
 }
 
-/** These say only that the tree lacks something, and a lone file has no tree. */
+/** These problems say that a rule matches no file. That means nothing when only a rule file was given. */
 const ABOUT_THE_TREE = new Set(['unused-rule']);
 
 function problemCounts(diagnostics: readonly Diagnostic[]): string[] {
@@ -119,7 +122,7 @@ export function check(
   };
 }
 
-/** The report on a scenario that is one rule file, which is called as the user called it. */
+/** The report on one rule file. `name` is its name in the scenario, and `given` is the name that the user typed. */
 export function lint(workspace: Workspace, name: string, given: string, checking?: Checking): Report {
   const report = check(workspace, checking);
   const diagnostics = report.diagnostics

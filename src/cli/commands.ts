@@ -1,3 +1,6 @@
+// Reads the command line and runs the command that it names. A command returns its text and exit status and prints
+// nothing itself, so tests can run it without starting a program.
+
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CATALOG, DEFAULT_DIALECT, findInfo } from '../core/dialects/catalog';
@@ -165,7 +168,7 @@ const runDiff: Command = async (ref, request, flags) => {
     const committed = committedSecrets(project, revision);
     return (workspace) => {
       const report = difference(back(workspace), workspace, ref ?? 'HEAD', !flags['all-tools']);
-      // A commit is no tool's doing, so only the first report takes these.
+      // Committed secrets are the same for every tool, so only the first report lists them.
       return withCommitted(report, committed.splice(0));
     };
   });
@@ -176,7 +179,7 @@ const runDiff: Command = async (ref, request, flags) => {
   );
 };
 
-/** Each has a tree of its own, since only some tools see `.git/`. */
+/** Each tool gets a tree of its own, because only some tools see `.git/`. */
 function everyTool(project: Workspace): { tool: string; workspace: Workspace }[] {
   const dialects = toolsInUse(project.scenario).map(findDialect);
   return unitsToReport(project, dialects).map(({ workspace, label, folder }) => ({

@@ -1,3 +1,6 @@
+// The `diff` command. It judges today's files twice: by the rules of a git revision, and by today's rules. Only the
+// rule files come from the revision, so each difference is caused by an edit to the rules.
+
 import { dialect as git } from '../core/dialects/git';
 import { match, matchPath } from '../core/engine/evaluate/judge';
 import { wasStopped } from '../core/engine/evaluate/regexes';
@@ -69,7 +72,7 @@ export function withEarlierRules(
 ): (now: Workspace) => Workspace {
   const { files, encodings, layout = {}, options = {} } = project.scenario;
   const underGit = project.seenBy(git);
-  // No commit of this repository could hold these, so they count on both sides.
+  // No commit of this repository can hold these files, such as a submodule's. So today's text is used on both sides.
   const isUnversioned = (file: string): boolean => {
     if (revision.paths.has(file)) return revision.links.includes(file) && !Object.hasOwn(rules.files, file);
     if (!isInTree(file)) return !/^(\.\.\/)+[^/]+$/.test(file) || levelsAbove(file) > revision.levels;
@@ -80,7 +83,7 @@ export function withEarlierRules(
   const unversioned = (file: string): string | undefined => (isUnversioned(file) ? file : undefined);
   const isFromCommit = (path: string): boolean => Object.hasOwn(rules.files, path);
 
-  // A file that the edit let in may have been added since. Being tracked must not hide that.
+  // A file that was added after the revision counts as untracked there. Otherwise it would be included on both sides.
   const tracked = listOption(options, 'tracked');
   const added = new Tree(tracked.filter((path) => !revision.paths.has(path)));
   const byRules = match(underGit.book, added);
@@ -112,7 +115,7 @@ function doubtsAbout({ outcome, book, dialect }: Workspace, side: string): strin
   ];
 }
 
-/** `saysWhatIsSkipped` is for a report that stands alone, so that an edit for another tool does not pass for none. */
+/** With `saysWhatIsSkipped`, it names edited files that this tool does not read. They would otherwise look unchanged. */
 export function difference(
   earlier: Workspace,
   now: Workspace,

@@ -1,5 +1,5 @@
-// Rules above the project read the way down to it before any path. If another way leaves each of their automata at the
-// same position, and the same rules match the folders on it, no path can tell the two ways apart.
+// Hides the names of the folders above a project, so that a link does not give them away. A rule above the project may
+// depend on those names. So a name is replaced only if every automaton reads the new name just as it reads the old one.
 
 import type { KnownWarning } from '../core/engine/model/problem';
 import { CATALOG } from '../core/dialects/catalog';
@@ -24,7 +24,7 @@ function wayOf(names: readonly string[]): string {
   return `${names.join('/')}/`;
 }
 
-/** All that a matcher keeps of a way, as text. */
+/** The rules that match each folder on the way, and where the automaton ends up, as text. */
 function traceOf(matcher: Matcher, way: string): string {
   const { automaton } = matcher;
   let position = automaton.start;

@@ -45,7 +45,7 @@ export function withWatchdog<T>(scenario: Scenario, ask: (workspace: Workspace) 
   }
 }
 
-/** Verdicts that leave out a rule must not pass for the tool's in a script. */
+/** A stopped expression is an error, because a script must not trust results that leave out a rule. */
 export function stoppedRegexIn(diagnostics: readonly Diagnostic[]): Error | undefined {
   const slow = diagnostics.find(({ code }) => code === 'slow-regex');
   return slow && new Error(`${slow.file}:${slow.line}: ${slow.message}`);

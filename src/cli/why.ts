@@ -1,3 +1,6 @@
+// The `why` command. It explains one path, and lists the fixes that would give it the other result. The JSON and the
+// text are both printed from one `Reason`.
+
 import { resolve } from 'node:path';
 import type { DecidingRule, Diagnostic, Scenario, Verdict } from '../core';
 import { findInfo } from '../core/dialects/catalog';

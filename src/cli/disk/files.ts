@@ -7,7 +7,7 @@ import { assertRuleFileSize } from '../../core/workspace/format/checks';
 import { decode } from '../../core/features/input/decode';
 import type { Layout, Options } from '../../core/engine/scenario/types';
 
-/** Its message can end up in a link, so it names nothing but paths that are relative to the project. */
+/** The message can end up in a link, so it may name only paths that are relative to the project. */
 export interface DiskWarning extends KnownWarning {
   /** Sentences for the terminal only, with places on this machine or a tool's own words. */
   detail?: string;
@@ -31,7 +31,7 @@ export function statusOf(place: string): Promise<Stats | undefined> {
 
 /** Follows a link. Gives undefined for all but a plain file, since a pipe or a device might never end. */
 export function readPlainFile(place: string): Promise<Uint8Array | undefined> {
-  // A project can have thousands, and to wait for each call would take several times as long as the call.
+  // The calls are synchronous. A project can have thousands of rule files, and awaiting each is several times slower.
   return new Promise((done) => {
     const status = existsSync(place) ? statSync(place) : undefined;
     if (status?.isFile()) assertRuleFileSize(status.size);

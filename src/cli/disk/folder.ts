@@ -1,3 +1,6 @@
+// Opens a folder on the disk as a project. The names come from `listing.ts`. What names cannot show, such as tracked
+// files and global rules, comes from one file for each tool, such as `git.ts`.
+
 import { realpath } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
@@ -22,7 +25,7 @@ export interface Opening {
   rulesOf?: string;
   /** A path that will be asked about. It may be tracked without being there. */
   asked?: string;
-  /** Of the files that the tool ignores, only the number is wanted. */
+  /** The ignored files need only be counted, not listed. */
   countsIgnored?: boolean;
   /** Every tool that the project uses will be asked. */
   isForAllTools?: boolean;
@@ -38,7 +41,7 @@ export interface LoadedFolder {
   moreIgnored?: number;
 }
 
-/** Other tools have warnings about the files in the folders that they skip. */
+/** These tools never warn about a file in a folder that they skip. Other tools do. */
 const SILENT_ON_SKIPPED = ['git', 'docker', 'npm'];
 
 function worded({ detail, ...warning }: DiskWarning, isServed: boolean): KnownWarning {
@@ -133,12 +136,12 @@ function readerOf(listing: DiskListing, opening: Opening): ProjectReader {
   });
 }
 
-/** Reads no more than the opening needs. `allowance` is how many paths take no time that anyone would notice. */
+/** Reads no more than the opening needs. Up to `allowance` more paths are read anyway, because that is fast. */
 export async function loadFolder(folder: string, opening: Opening, allowance = 2000): Promise<LoadedFolder> {
   const { asked, rulesOf, countsIgnored, isServed } = opening;
   const listing = new DiskListing(await realpath(folder));
   const reader = readerOf(listing, opening);
-  // A what-if is set up after the reading, so it cannot lead it.
+  // A preview reads the whole folder. It is set up after the reading, so it cannot say which folders to skip.
   if (rulesOf === undefined && (asked !== undefined || isServed))
     return {
       scenario: (await reader.readAsToolDoes(allowance, asked === undefined ? [] : [asked])).scenario,

@@ -1,3 +1,6 @@
+// What git knows about a folder that its files do not show: tracked files, inner repositories, settings, and rule
+// files outside the tree. What cannot be found out becomes a warning, because the results may then be wrong.
+
 import { lstat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';

@@ -38,12 +38,18 @@ export class DiskListing {
     return this.paths.length;
   }
 
-  /** In these, which no tool in question goes into, a file is only counted unless it could be worth a warning. */
+  /**
+   * Files in these folders will be counted and not listed, unless they could get a warning.
+   * The tool skips them anyway.
+   */
   skim(folders: readonly string[]): void {
     for (const folder of folders) this.skimmed.set(folder, true);
   }
 
-  /** Gives the folders in it. To wait for each call would take several times as long as the call. */
+  /**
+   * Lists one folder, and gives the folders in it.
+   * It is synchronous, because awaiting each call is several times slower.
+   */
   list(folder: string): string[] {
     const { paths, links, unopened, skimmed } = this;
     const folders: string[] = [];

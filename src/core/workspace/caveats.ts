@@ -4,7 +4,7 @@ import { BUILT_IN } from '../engine/model/rule';
 
 /** What has to be said wherever one tool's verdicts are shown. */
 export interface Caveats {
-  /** The dialect whose files it is given in place of its own, which makes its verdicts a what-if. */
+  /** In a preview, the tool whose rule files are read in place of this tool's own. */
   rulesOf: string | undefined;
   /** Its usual file, if the project has neither that nor any other for it. */
   lacks: string | undefined;

@@ -16,7 +16,7 @@ import { readRules } from './rulebook/readRules';
 import { underDialect } from './rulebook/rulesOf';
 import { hasSameTree, treeOf } from './rulebook/scenarioTree';
 
-/** What a family of workspaces remembers. Edits that are only tried have their own, so typing stays warm. */
+/** The caches that related workspaces share. Edits that are only tried have their own, so they never slow down typing. */
 interface Memory {
   caches: Caches;
   forTrials: Caches;
@@ -152,7 +152,7 @@ export class Workspace {
     return before && this.with({ files: before.files, before: undefined });
   }
 
-  /** As after a switch to another tool, which may be lent this one's text. */
+  /** The project after a switch to another tool. If that tool has no rule files, it previews this one's. */
   under(dialect: Dialect): Workspace {
     return this.alongside(underDialect(this.scenario, dialect.info.id), dialect);
   }
@@ -169,7 +169,7 @@ export class Workspace {
     return view;
   }
 
-  /** For a few paths, without the nested rule files that have no bearing on them. `kept` stays wherever it lies. */
+  /** The project without the nested rule files that cannot affect these few paths. The file `kept` always stays. */
   near(few: Tree, kept?: string): Workspace {
     if (this.rulebook || this.dialect.needsWholeTree) return this;
     const { files, options = {}, dialect, rulesOf = dialect } = this.scenario;

@@ -1,4 +1,5 @@
-// Which question a verdict leaves open. The page asks this with every key, so the answers are in `outsideRules.ts`.
+// The question that a result leaves open, such as whether the file is tracked. The page asks this on every key, so
+// this file is small. The answers are in `outsideRules.ts`, which loads later.
 
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';

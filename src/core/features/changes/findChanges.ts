@@ -64,7 +64,7 @@ class Reviewer {
     }
   }
 
-  /** However long the edit is, no secret hides behind the first few examples. */
+  /** Tries every edited rule for secrets. The other examples stop after a few, and could miss one. */
   *trySecrets(removed: readonly number[], added: readonly number[]): Task<void> {
     const tryAll = (paths: readonly string[]): unknown =>
       paths.filter((path) => exposesSecret(this.after, path)).some((path) => this.tryPath(path));
@@ -115,7 +115,8 @@ class Reviewer {
   }
 
   *areDead(book: Rulebook, numbers: readonly number[]): Task<boolean> {
-    // Where a dead rule can still make another one hit, several may not all go, though each can alone.
+    // In a tool that skips rules, a dead rule can affect another one.
+    // So removing two may matter, though removing one does not.
     if (numbers.length > 1 && book.descent.skipped) return false;
     return (yield* findDeadRules(book, new Set(numbers), this.budget)).dead.length === numbers.length;
   }

@@ -3,7 +3,10 @@
 import type { DialectInfo } from '../../engine/model/info';
 import { asHint, type Problem } from '../../engine/model/problem';
 
-/** The first sentence has the cause, and the others differ from tool to tool. Of a leak, they tell whose rules fail. */
+/**
+ * A message's first sentence has the cause.
+ * A leak needs its whole message, because each tool's rules fail separately.
+ */
 function causeOf({ code, severity, file, line, column, message }: Problem, tool: string): string {
   const [first = ''] = code === 'leak' ? [message] : message.replaceAll(tool, '').split(/\. (?![^“]*”)/);
   return `${code} ${severity} ${line} ${column} ${file} ${first.replace(/\.$/, '')}`;

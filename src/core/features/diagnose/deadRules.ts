@@ -68,7 +68,7 @@ function suspectOf(outcome: Outcome, number: number, sample: string): DeadRule |
   };
 }
 
-/** Of the `idle` rules, those that can never decide. One made-up path each clears nearly all of them. */
+/** Finds the `idle` rules that can never decide. Most rules decide their own made-up path, and need no proof. */
 export function* findDeadRules(
   book: Rulebook,
   idle: ReadonlySet<number>,

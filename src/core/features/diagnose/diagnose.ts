@@ -1,3 +1,6 @@
+// Runs every check on a project, and collects the problems. Each check has its own file in this folder. This file
+// decides which problems are worth showing: a real project has many rule files that its maintainer did not write.
+
 import { isSameBuild, optionsFor, shownBuilds } from '../../dialects/docker/info';
 import { match } from '../../engine/evaluate/judge';
 import { wasStopped } from '../../engine/evaluate/regexes';
@@ -44,7 +47,7 @@ function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
   );
 }
 
-/** Without those of Docker's other builds, and in no order. */
+/** The problems, in no order. Under Docker, it checks only the builds that the tree shows. */
 export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]> {
   const outcome = yield* during(0, 0, workspace.judging());
   const counts = tally(outcome);
@@ -52,11 +55,11 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
   const { book } = outcome;
   const unread = unreadFiles(outcome);
   const isQuiet = book.layout.isOpened === true;
-  // The files above a package are the whole project's, and their faults would be repeated for each package.
+  // Rule files above a package are not checked here. Their faults would be repeated for each package.
   const folder = unitFolder(book.dialect.info, book.options);
   const isChecked = (file: string): boolean =>
     file.startsWith(folder) && (!isQuiet || isWorthChecking(file, unread));
-  // What stops the tool, or casts doubt on a verdict, is said wherever it lies.
+  // A problem that stops the tool, or that could make a result wrong, is shown in any file.
   const matters = ({ file, code, refuses }: Problem): boolean =>
     !book.read.has(file) ||
     isChecked(file) ||
@@ -110,7 +113,8 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
   for (const problem of isQuiet ? groupIdleHints(ofIdleRules) : ofIdleRules) problems.push(problem);
   problems.push(...(yield* during(1, 1, installedProblems(outcome, problems))));
 
-  // A fix is made from the rules as the tool sees them, and would write the misread letters back. Nor may one add a file that is there.
+  // A file in the wrong encoding gets no fix, because the fix would write the misread letters back.
+  // A fix must not write over a file whose text is unknown, either.
   const fixable = problems.map((problem) =>
     problem.fix &&
     (book.read.get(problem.file)?.misread ||

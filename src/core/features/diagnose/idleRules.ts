@@ -1,3 +1,6 @@
+// Problems with rules that decide nothing in this tree. A rule gets a warning only with a proof that it can never
+// work, which `deadRules.ts` looks for. Any other such rule gets a hint, because its files may come later.
+
 import type { Rulebook } from '../../engine/model/dialect';
 import { problemAt, removeLineFix, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, whyStronger, type Place, type Rule } from '../../engine/model/rule';
@@ -20,7 +23,7 @@ function removeFix(book: Rulebook, rule: Rule): Fix | undefined {
 /** Of two equal rules in one file, one has no effect. */
 export function findDuplicates(book: Rulebook): Map<number, Problem> {
   const duplicates = new Map<number, Problem>();
-  // A file that starts afresh in each inner repository has its faults once.
+  // A global file is used once for each inner repository, but each of its faults is reported only once.
   const byRule = new Map<Rule, Problem>();
   for (const { rules, offset } of book.layers) {
     const nearest = new Map<string, number>();

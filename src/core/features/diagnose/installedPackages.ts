@@ -22,7 +22,7 @@ const FIXTURES = /(^|\/)(testdata|[\w-]*fixtures?(__)?)\//i;
 const TESTS_OR_COPIES = /(^|\/)(tests?|__tests__|spec|vendor|third[_-]party|deps)\//i;
 const FAULTS_OF_A_FILE = ['misnamed-file', 'unread-file', 'wrong-encoding', 'mixed-encoding'];
 
-/** The first path in the folder that no rule ignores. A dot file at its top, such as `.gitkeep`, only holds its place. */
+/** The first path in the folder that no rule ignores. A dot file at its top, such as `.gitkeep`, does not count. */
 function firstTaken(outcome: Outcome, folder: number): number | undefined {
   const { tree, book, overrides } = outcome;
   for (let node = folder; node < tree.end(folder); node++) {

@@ -1,3 +1,6 @@
+// Finds files that look like secrets, and that the tool would add or send. Only names are looked at. A file that is
+// probably harmless, such as a key for tests, gets a hint and not a warning.
+
 import { sourcesFor, takes, type BuildSource } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
 import type { Manifest } from '../../dialects/npm/manifest';
@@ -70,7 +73,7 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   const { shares, ships } = book.dialect.info;
   if ((!shares && ships === undefined) || refusalOf(book) !== undefined) return [];
   const secrets = yield* secretFiles(outcome);
-  // Of a link, only the name that it leads to is sent.
+  // A symbolic link is no leak. The tool sends only the name of its target, and not the contents.
   const links = new Set(book.layout.links);
   const sent = secrets.filter((node) => !isIgnored(outcome, node) && !links.has(tree.path(node)));
   if (sent.length === 0) return [];
@@ -88,7 +91,7 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
     const isMarked = isIgnored(byRules, twin);
     const needsMark = isOftenShared(nameOf(path)) || !shares;
     const isInHistory = tracked[node] === 1 && !isStaged;
-    // A committed file that a rule matches has that rule's problem, which names the secret.
+    // If a rule matches a committed file, the `tracked-file` problem already names the secret.
     const isSaid = isInHistory && workspace.byRules(path).ignored && !isWanted(outcome, node);
     if (isSaid || (needsMark && !isIgnoredByGit) || isInIgnoredClone(inGit, path)) return [];
     const isCommitted = isInHistory || (trackedByGit[twin] === 1 && !staged.has(path));
@@ -153,7 +156,7 @@ function problemOf(workspace: Workspace, leak: Leak): Problem {
   };
 }
 
-/** Each stands at the leaking file itself, since the fault is a rule that is not there. */
+/** Each problem is reported at the secret file. The fault is a missing rule, so there is no line to point at. */
 export function* leakProblems(workspace: Workspace): Task<Problem[]> {
   const leaks = yield* workspace.answer(rankingLeaks);
   const problems = leaks.slice(0, MOST_NAMED).map((leak) => problemOf(workspace, leak));

@@ -32,7 +32,7 @@ const TEMPLATES = /templ|scaffold|skel|boilerplate|blueprint|generator|fixture|s
 /** Such as the "git" of ".gitignore". With one letter changed, so short a name is another tool's. */
 const SHORT_TOOL_NAME = 3;
 
-/** `.gitignore` is git's file, even for the tools that can read one. */
+/** Whether a rule ignores this folder. */
 export function isLeftOut(outcome: Outcome, folder: number): boolean {
   if (folder <= ROOT) return false;
   // A folder that holds a tracked file is not reported as ignored, though its rule still shuts it.

@@ -78,7 +78,7 @@ export function* neededProblems(workspace: Workspace): Task<Problem[]> {
     const cause = rule.isCatchAll
       ? 'the “files” list does not have it'
       : `${rule.file === BUILT_IN ? 'a built-in rule' : lineName(rule)} (${quote(rule.text)}) ignores it`;
-    // To send a secret is not for a button to decide.
+    // No fix is offered for a secret. Only the user may decide to send one.
     const [isFixable, { exception }] = [!looksSecret(lost), need];
     const fix =
       isFixable && exception ? exceptionFix(withOnly(workspace, lost), exception, rule, lost) : undefined;

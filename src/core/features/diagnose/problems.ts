@@ -1,3 +1,6 @@
+// The manual's words for the problems that this folder finds. To find the check for one, search this folder for its
+// code.
+
 import { exampleOf, examplesOf, type ProblemEntries } from '../../engine/model/problemEntry';
 
 const example = examplesOf('git', '.gitignore');

@@ -78,7 +78,7 @@ export class Prover {
         rescuers = undefined;
       } else if (finding === 'unsettled' || rescuers) return finding;
       else {
-        // Dead among the blockers alone is no proof yet.
+        // The rule is dead beside its blockers. But another rule could bring it back to life, so those are added next.
         if (!budget.spend(rules.length * STEPS_TO_CONSIDER)) return 'unsettled';
         rescuers = this.rescuers(number, blockers);
         if (rescuers.length === 0) return 'dead';
@@ -145,7 +145,10 @@ export class Prover {
     return { finding: findingOf(end), witness };
   }
 
-  /** Two rules have to do with each other only where one's match lies on the way to the other's. */
+  /**
+   * The rules that could make this one matter again.
+   * One of the two must match a path on the way to the other's match.
+   */
   private rescuers(number: number, blockers: readonly number[]): number[] {
     const { book } = this;
     const starts = (this.looseStarts ??= book.rules.map((_, other) =>

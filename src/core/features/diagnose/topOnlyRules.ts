@@ -26,7 +26,7 @@ function isLitter(path: string, tree: Tree): boolean {
   return known.large || isInstalledKind(known) || known.kind === 'cache' || known.kind === 'system';
 }
 
-/** Judging the tree again doubles the work of a key. It is spared where every rule is a plain name that occurs nowhere. */
+/** Gives no rules if each is a plain name that no subfolder has. That saves judging the whole tree again on each key. */
 function withCopiesIn(tree: Tree, rules: readonly Rule[]): readonly Rule[] {
   const names = new Set(rules.map(({ text }) => text.replace(/\/\*?$/, '')));
   if ([...names].some((name) => /[^\w.@-]/.test(name))) return rules;
@@ -102,7 +102,7 @@ export function* topOnlyProblems(workspace: Workspace): Task<Problem[]> {
 
   const isAccepted = acceptedPaths(workspace.outcome, 'top-only-rule');
   return [...copies].flatMap(([rule, paths]) => {
-    // That git ignores a whole folder says nothing about one name in it.
+    // If git ignores the whole folder, that does not show that this one name in it is unwanted.
     const judged = paths.filter(
       (path) =>
         isAskedFor(path) ||

@@ -60,7 +60,7 @@ export function untrackingCaution({ update, goingBack }: VersionControl, isMany:
   return `First copy ${files} to a place outside the project. The command leaves ${them} on your disk, but ${goingBack} can delete ${them} later. Your teammates lose theirs when they ${update}.`;
 }
 
-/** A folder that the rule matches stands for its files, if no other tracked path is in it. */
+/** Names a folder in place of its files, if the rule matches the folder and it holds no other tracked path. */
 function shortened(outcome: Outcome, number: number, files: readonly number[]): string[] {
   const { tree, book } = outcome;
   const [listed, tracked] = [new Set(files), trackedNodes(outcome)];

@@ -1,5 +1,6 @@
 // Paths that try out one thing about a pattern each. Which of them match is for the engine to say, so each comes
 // with words for both answers, and with a twin by which the engine can check the reason for a miss.
+
 import { isMeantForFolders, type Rule } from '../../engine/model/rule';
 import { FILE, FOLDER, type Atom, type Pattern } from '../../engine/pattern/tokens';
 import { folderOf, nameOf } from '../../engine/scenario/paths';
@@ -20,7 +21,7 @@ export interface Candidate {
   surprise?: string;
   /** It is the plainest match, moved into a subfolder. */
   isDeeper?: boolean;
-  /** It shows a corner that people who mean the same thing would spell differently: always, or only as a match. */
+  /** It is an edge case, on which two rules with the same purpose may differ. `ifMatch` means only when it matches. */
   curiosity?: 'always' | 'ifMatch';
   /** It tests the rule, but teaches a reader nothing. */
   isFiller?: boolean;

@@ -1,3 +1,6 @@
+// Example paths for one rule. `candidates.ts` guesses them, and here the engine judges each guess. So an example is
+// true for this tool, even where the guess was made with git in mind.
+
 import { matchPath } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { refTo, type RuleRef } from '../../workspace/explain/phrase';

@@ -56,7 +56,7 @@ function withFittingFile(workspace: Workspace, path: string, source: string): st
   return isAlike && !looksSecret(fitting) ? fitting : path;
 }
 
-/** The playground would warn of such a folder, though it made it up. */
+/** Whether the path is in a folder such as `node_modules`. The playground would then warn about its own made-up path. */
 function isInstalledMiss({ dialect }: Rulebook, path: string): boolean {
   return (
     dialect.info.group === 'Version control' &&
@@ -88,7 +88,7 @@ function* samplesOf(workspace: Workspace): Task<{ matching: string[][]; others: 
     // An exception that works at the top may well fail inside a folder.
     if (rule.keeps) others.push(...paths.filter((path) => folderOf(path) !== '').slice(0, 1));
     const miss = judged.find(({ isMatch, curiosity, isFiller }) => !isMatch && !curiosity && !isFiller);
-    // A repaired rule misses enough already.
+    // A rule with a slip gets no miss, because it already misses the paths that it was meant for.
     const missed = miss && written.has(rule.text) ? asMeant(miss.path, rule, marksFolders) : undefined;
     if (missed !== undefined && !isInstalledMiss(book, missed)) others.push(missed);
     const [first = ''] = paths;

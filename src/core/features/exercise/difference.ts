@@ -72,7 +72,7 @@ export function* differenceFromSolution(answer: Workspace): Task<HiddenCheck | u
   if (differingFiles(scenario.files, solution.scenario.files).length === 0) return undefined;
   const { paths, exercise } = solution.scenario;
   const corners = cornersOf(solution, [...paths, ...Object.keys(exercise?.hidden ?? {})]);
-  // Where letter case alone decides a result, the goal is silent.
+  // A difference that only letter case causes does not count, because goals do not speak of it.
   const folded = { matching: { ...solution.book.matching, ignoreCase: true } };
   const anyCase = excerpt(solution.book, solution.book.rules.keys(), folded);
   const isToIgnore = (path: string): boolean => judgePath(solution.book, path).ignored;

@@ -1,4 +1,4 @@
-// What a teacher fills in. The solution is no part of it: that is the rules on screen.
+// What a teacher fills in. The solution is not in the form. It is the rules on screen.
 
 import { example } from '../../dialects/git/example';
 import { listOption } from '../../engine/model/info';

@@ -1,4 +1,4 @@
-// The last way out of a warning: a comment that says that it is meant.
+// The last fix that a warning gets: a comment that says that the user means it.
 
 import { isCut } from '../../dialects/shared/settings/cutMark';
 import type { Problem } from '../../engine/model/problem';

@@ -13,7 +13,7 @@ export interface Goal {
   start: TrialEdit;
   /** The results before any edit. */
   outcome: Outcome;
-  /** It is in the tree. */
+  /** The path to change. It is in the tree. */
   path: string;
   isToIgnore: boolean;
 }
@@ -32,7 +32,10 @@ export interface Candidate {
   isForAllTools?: boolean;
 }
 
-/** Some tools have no way to say "only as a folder", and would name its contents in place of the folder itself. */
+/**
+ * Adds a rule for just this path.
+ * A folder is also tried without its slash, because some tools cannot say "only a folder".
+ */
 export function* naming(
   start: TrialEdit,
   path: string,

@@ -1,4 +1,5 @@
-// The ways to stop ignoring a path. Each writes rules as the tool spells them, and asks the engine whether that was enough.
+// The candidates that stop ignoring a path. Each writes rules in the tool's syntax, and asks the engine whether that was
+// enough. Their order depends on whether the rule seems to have caught the path by accident.
 
 import { traceOf } from '../../engine/evaluate/trace';
 import { ruleOf } from '../../engine/evaluate/verdict';
@@ -195,7 +196,7 @@ export function candidatesToInclude(goal: Goal, isExact: boolean): (() => Task<C
   const isDeep = !rule.anchored && foldersAbove(folder).length > foldersAbove(rule.file).length;
   // A rule for a type of file, such as `*.d`, was not written for a folder.
   const isAccident = isDeep || type !== undefined || start.isShared(rule.file) || isSourceName(path);
-  // Whoever wants a file far inside a folder that we do not know is unlikely to want it alone.
+  // Someone who wants a file deep inside an unknown folder probably wants the whole folder.
   const isFarInside = !isFolderPath(path) && folderOf(path) !== folder && !thing;
   return isAccident || isFarInside
     ? [sign, narrow, whole, only, ownFolder, drop]

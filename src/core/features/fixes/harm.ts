@@ -1,4 +1,5 @@
-// What keeps an edit from being the first. Each harm is found by asking the engine, and is said in a whole sentence.
+// The harm that an edit can do, such as letting a secret in. An edit that does harm is not offered first.
+// Each harm is found by asking the engine, and is said in a whole sentence.
 
 import { match } from '../../engine/evaluate/judge';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
@@ -58,7 +59,7 @@ function undoneExceptions(
   const overruled = before.verdictOn(asked).rule;
   const undone = [...few.files()]
     .filter((node) => !isIgnored(was, node) && isIgnored(is, node) && !isWithin(few.path(node), asked))
-    // A folder of the asked path is no file, whatever a line takes it for.
+    // A made-up file can have the name of a folder above the asked path. It does not count.
     .filter((node) => !asked.startsWith(`${few.path(node)}/`))
     .flatMap((node) => ruleOf(was, node) ?? [])
     // An exception for a folder or a wildcard also covers files that it was not written for.
@@ -66,7 +67,7 @@ function undoneExceptions(
   return undone ? [`This undoes your exception ${quote(undone.text)}.`] : [];
 }
 
-/** By a made-up name, so that it holds even where the tree has only the one file. */
+/** Whether the edit ignores all source files of one kind. It tries a made-up name, because the tree may have no other. */
 function ignoredSource(before: Workspace, after: Workspace, asked: string): string[] {
   const [ending = ''] = /\.[^./]+$/.exec(asked) ?? [];
   const probe = `unrelated-name${ending}`;
@@ -117,7 +118,7 @@ export function* harmsOf(
 /** These follow from the wish itself, or have a caution of their own. */
 const EXPECTED = new Set(['tracked-file', 'leak', 'needed-file', 'not-modelled', 'unread-file']);
 
-/** It takes the proofs, so only an edit that would otherwise be first is asked. */
+/** This is slow, because it runs the proofs. So it is asked only about an edit that would otherwise be first. */
 export function* newWarning(before: Workspace, after: Workspace): Task<string | undefined> {
   const counts = ({ severity, code, wants }: Problem): boolean =>
     severity !== 'hint' && !EXPECTED.has(code) && !wants;

@@ -23,7 +23,7 @@ export interface Placed {
 /** Each file costs a few evaluations of the tree, and a path can have a rule file on every level. */
 const MOST_FILES = 4;
 
-/** Errs towards yes. */
+/** Whether the pattern could match something in the folder. If in doubt, it says yes. */
 function mayMatchInside(pattern: Pattern, base: string, folder: string): boolean {
   if (!pattern.anchored) return true;
   const [lead, inside] = [(base + fixedStart(pattern)).toLowerCase(), folder.toLowerCase()];

@@ -53,7 +53,8 @@ function* mending(
   if (problem?.wants) return yield* fixesWanted(workspace, problem.wants, tools);
   if (!problem?.fix) return { fixes: [], whyNone: 'This problem has no fix that the playground can write.' };
   const { title, note, apply } = problem.fix;
-  // The fix is for the file that the problem names, or else for the only one that changes, if the faulty rule decides it.
+  // A change is meant if it is to the file that the problem names, or if it is the only one and the faulty
+  // rule decides it.
   const isMeant = (node: number, { length }: readonly number[], after: Outcome): boolean =>
     isWithin(workspace.tree.path(node), problem.file) ||
     (length === 1 && isAbout(problem, workspace.outcome, after, node));

@@ -1,3 +1,7 @@
+// A trial is an edit that is only being tried. This class holds one, and makes further ones from it. It knows which
+// rule files can take a new rule and where in them the rule wins, so a candidate only says what the rule should
+// match.
+
 import { findInfo, isAnotherToolsName } from '../../dialects/catalog';
 import { editorOf } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { isIgnored, refusalOf, ruleOf, type PathVerdict } from '../../engine/evaluate/verdict';

@@ -49,7 +49,7 @@ function buildOf(written: unknown, folder: string): Build | undefined {
   };
 }
 
-/** The later one says only what differs. */
+/** The later build's settings override those of the base. */
 function merged(base: Build | undefined, later: Build | undefined): Build | undefined {
   return base && later ? { ...base, ...later, args: { ...base.args, ...later.args } } : (later ?? base);
 }
@@ -63,7 +63,7 @@ class ComposeReader {
 
   constructor(private readonly read: (file: string) => Promise<string | undefined>) {}
 
-  /** A file that is not there is the fault of the one that names it, and its name may be private. */
+  /** If the file is missing, the file that names it is reported. The missing name may be private. */
   private async document(file: string, namedIn: string): Promise<Fields> {
     if (!this.documents.has(file)) {
       const text = await this.read(file);

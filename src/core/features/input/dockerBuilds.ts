@@ -1,3 +1,6 @@
+// Finds a folder's Docker builds: those that a compose file names, and one for each other Dockerfile. Only paths are
+// kept from these files, because their text may hold passwords.
+
 import {
   info,
   isDockerfile,
@@ -25,7 +28,10 @@ type Build = DockerBuild & BuildSettings;
 type ReadText = (path: string) => Promise<string | undefined>;
 type Warn = (message: string, isHint?: boolean) => void;
 
-/** Only those whose paths are in the folder, so that nothing else of a compose file can get into a link. */
+/**
+ * The builds of the compose files.
+ * A build counts only if its paths are in the folder, so no other text gets into a link.
+ */
 async function composed(paths: ReadonlySet<string>, read: ReadText, warn: Warn): Promise<Build[]> {
   const files = [...paths].filter((path) => COMPOSE_NAME.test(path) && isOwnBuildFile(path));
   if (files.length === 0) return [];
@@ -78,7 +84,7 @@ async function builtByHand(
   return builds;
 }
 
-/** Docker's verdicts would be wrong for such a build. */
+/** Whether Podman makes this build. It reads another rule file, so Docker's results would be wrong. */
 function isForPodman({ context, dockerfile }: DockerBuild, paths: ReadonlySet<string>): boolean {
   return /containerfile/i.test(nameOf(dockerfile)) && paths.has(context + PODMAN_FILE);
 }

@@ -3,7 +3,7 @@
 import { cleanPath, pathProblem } from '../../engine/scenario/paths';
 import type { CopySource } from '../../engine/scenario/types';
 
-/** No file has it in its name, so it can stand for a value that only the build knows. */
+/** Stands for a value that only the build knows. No file name can have this character. */
 const UNKNOWN = '\0';
 const LONGEST_VALUE = 4096;
 /** Quoted text and `<<<` are matched only to be passed over. */
@@ -53,7 +53,7 @@ function* instructionsOf(text: string, escape: string): Generator<Instruction> {
     const name = word.toUpperCase();
     const noteEnd = (piece: string, dash?: string, written?: string): string => {
       const mark = written?.replace(/["'\\]/g, '');
-      // What never ends is something else, such as the shift in `$((1 << 2))`.
+      // A `<<` whose end mark never comes starts no here-document. It may be a shift, as in `$((1 << 2))`.
       if (mark === undefined || (lastPlaces.get(mark) ?? 0) <= index) return piece;
       ends.push({ mark, skipsTabs: dash === '-' });
       return '';

@@ -1,4 +1,4 @@
-// More of a folder arrives while the user edits it. What they left alone takes the new reading, and the rest stays theirs.
+// More of a folder arrives while the user edits it. Their edits stay, and all else takes the new reading.
 
 import { foldersAbove } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';

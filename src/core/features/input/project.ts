@@ -1,3 +1,6 @@
+// Turns a listed folder into a scenario. It reads the rule files that it knows by name, and then asks each tool which
+// other files it wants, because one rule file can name another.
+
 import { ruleFilesOf } from '../../dialects/docker/info';
 import type { KnownWarning } from '../../engine/model/problem';
 import { CATALOG, DEFAULT_DIALECT } from '../../dialects/catalog';

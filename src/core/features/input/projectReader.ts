@@ -30,9 +30,12 @@ type ProjectSoFar = OpenedProject & Pick<Folder, 'needed'>;
 type FolderChoice = (folders: readonly string[]) => readonly string[];
 
 const ALL: FolderChoice = (folders) => folders;
-/** A browser answers each in a round trip of its own. */
+/** Several folders are listed at once, because a browser is slow to answer for each one. */
 const FOLDERS_AT_ONCE = 16;
-/** The listing grows this much before the tool is asked again, so all the asking costs little more than the last. */
+/**
+ * The tool is asked again when the listing is this many times larger.
+ * So all the questions cost little more than the last one.
+ */
 const GROWTH = 4;
 const FEWEST_BETWEEN_QUESTIONS = 1000;
 /** A browser lists about this many in a quarter of a second. */
@@ -47,7 +50,7 @@ function within(tops: ReadonlySet<string>): FolderChoice {
     folders.filter((folder) => [...foldersAbove(folder), folder].some((top) => tops.has(top)));
 }
 
-/** The shut folders in which nothing bears on a verdict or a warning outside, if there can be any. */
+/** Chooses the folders that need not be listed. Undefined if any folder could affect a result or a warning elsewhere. */
 function skippable(workspace: Workspace): FolderChoice | undefined {
   const { book } = workspace;
   const { dialect, dependsOnTree, adjust, review, rules } = book;

@@ -81,7 +81,7 @@ function* findingUnits(workspace: Workspace): Task<Unit[]> {
   });
 }
 
-/** Each tool reads its own files here, whatever what-if the project has. */
+/** Each tool reads its own files here, even if the project is in a preview. */
 export function unitsOf(project: Workspace, dialects: readonly Dialect[]): Unit[] {
   return dialects.flatMap((dialect) => finish(project.seenBy(dialect).answer(findingUnits)));
 }

@@ -67,7 +67,7 @@ export function looksSecret(path: string): boolean {
   return !HARMLESS.test(path) && (NEVER_AN_EXAMPLE.test(name) || !EXAMPLE.test(name));
 }
 
-/** Most of these hold only settings, so it takes a rule of git's to mark one as secret. */
+/** Most of these files hold only settings. So one counts as a secret only if git's rules ignore it. */
 export function isOftenShared(name: string): boolean {
   return OFTEN_SHARED.test(name);
 }

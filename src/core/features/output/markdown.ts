@@ -1,7 +1,7 @@
+// Users' text must stay text wherever Markdown is rendered.
+
 import { phraseText, type Phrase } from '../../workspace/explain/phrase';
 import { plural, visible } from '../../engine/text/words';
-
-// Users' text must stay text wherever Markdown is rendered.
 
 const MOST_LINES = 200;
 

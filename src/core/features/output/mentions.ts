@@ -1,4 +1,5 @@
-// Apart from `sharedScenario`, so that work with plain rules never loads the code that cuts files.
+// Finds the settings files and commands in a scenario, which may hold private text. The code that cuts them is in
+// `sharedScenario.ts`, so that work with plain rules never loads it.
 
 import { CATALOG } from '../../dialects/catalog';
 import { USER_FILE } from '../../dialects/sublime/info';

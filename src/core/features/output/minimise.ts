@@ -1,3 +1,6 @@
+// Makes a case as small as it can be for a bug report. It drops paths, files and lines, and keeps each cut only if
+// the "story" stays the same. The story is all that Why and the problems say about the one path.
+
 import { dialect as git } from '../../dialects/git';
 import { rulesNamedIn } from '../../workspace/explain/explain';
 import { Workspace } from '../../workspace/workspace';
@@ -40,7 +43,7 @@ function withOnlyLines(file: string, lines: readonly string[], kept: ReadonlySet
   return upToLast.map((line, at) => (kept.has(at) ? line : line.replace(content, ''))).join('');
 }
 
-/** The line at fault. Of a file that is skipped or misread, the lines that would have had a say on the path. */
+/** The line at fault. If the whole file is skipped or misread, it gives the lines that would have matched the path. */
 function linesShowing({ file, line }: Problem, whole: Workspace, path: string): number[] {
   const { scenario, book, dialect } = whole;
   const read = book.read.get(file);
@@ -117,7 +120,7 @@ function strip(scenario: Scenario, path: string, messages: ReadonlySet<string>):
 export function* minimising(whole: Workspace, dialects: readonly Dialect[], path: string): Task<Scenario> {
   const { scenario } = whole;
   const problems = yield* during(0, 0, problemsBearingOn(whole, path));
-  // Of the rules that Why names, the story chooses.
+  // The story already covers the rules that Why names. Only the other problems need their lines kept.
   const named = rulesNamedIn(whole.why(path));
   const faults = problems
     .filter(({ file, line }) => !named.some((rule) => rule.file === file && rule.line === line))

@@ -33,7 +33,10 @@ function withoutWayToFile({ name, value }: CommandOption, { names }: Sharing): s
   return `${name === '-f' ? '--filter' : name}=${shellWord(head + nameOf(path))}`;
 }
 
-/** The tool still has to stop. An option that is not nearly one that chooses files could be anything, so it gets another name. */
+/**
+ * An unknown option stays, so that the tool still refuses it.
+ * It could be private, so it is renamed unless it is a misspelt filter.
+ */
 function unknownStandIn({ option: { name, value }, meant }: UnknownOption, { choosing }: Program): string {
   if (meant === undefined || !choosing.test(meant) || !name.startsWith('--')) return '--unknown-option';
   return value ? `${name}=${shellWord(NAMES_FILE.test(meant) ? nameOf(value.text) : value.text)}` : name;
@@ -55,7 +58,10 @@ function optionWords(command: Command, program: Program, sharing: Sharing): Spli
   });
 }
 
-/** The blank after a backslash, and an option with a long dash, are operands to the tool and the very bug to a reader. */
+/**
+ * Whether this is a space after a backslash, or an option with a long dash.
+ * Such a word is kept, because it is the bug.
+ */
 function isMistypedOption(text: string, { choosing }: Program): boolean {
   const [, name] = /^[–—]-?([a-z-]+)/.exec(text) ?? [];
   return name === undefined ? text.trim() === '' : choosing.test(`--${name}`);

@@ -16,8 +16,9 @@ const FEW_LINES = 10;
 const MANY_LINES = 26;
 /** A class of up to this many members is a choice, such as `[cod]`. A larger one is nearly a wildcard. */
 const MOST_CHOICES = 4;
-/** Plain characters that keep a widened name narrow, and that at least keep it from matching everything. */
+/** A name with this many plain characters stays narrow when “?” becomes “*”. */
 const DISTINCT_TEXT = 5;
+/** With fewer plain characters, such a name would match nearly everything. */
 const LEAST_TEXT = 2;
 
 /** The capital of a class such as `[Aa]`. */

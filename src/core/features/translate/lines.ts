@@ -1,3 +1,6 @@
+// The first draft of a translation. Each rule is written in the other tool's syntax, in its old place and with its
+// comments. A rule that has no effect, or that the other tool cannot express, becomes a comment.
+
 import { EACH_PATH_ALONE } from '../../engine/descent/usual';
 import { findDeadRules } from '../diagnose/deadRules';
 import type { Dialect, Rulebook } from '../../engine/model/dialect';

@@ -1,5 +1,5 @@
 // Differences are looked for in the user's tree and among the made-up paths first, which is cheap and reads well,
-// and then by a search of all paths. Each is laid to one source rule. A rule whose search runs out of steps is reported
+// and then by a search of all paths. Each is blamed on one source rule. A rule whose search runs out of steps is reported
 // as inexact without a witness.
 
 import { matchPath } from '../../engine/evaluate/judge';
@@ -22,7 +22,7 @@ export interface Witness {
 
 const STEPS_FOR_ONE_RULE = 40_000;
 const STEPS_FOR_ALL_RULES = 120_000;
-/** How many other rules may join the search about one, for hiding its differences. */
+/** A mask is another rule that hides a difference. The search about one rule may take in this many. */
 const MOST_MASKS = 8;
 
 /** Tells whether all below a path's folders is ignored: the tool stays out, or carries a rule that no negation beats. */
@@ -94,7 +94,8 @@ export class Verifier {
   *search(): Task<void> {
     const { rules } = this.source;
     const live = [...rules.keys()].filter((number) => !this.dropped.has(number));
-    // Where a dead rule can still make another one hit, several may not all be dropped, though each can be alone.
+    // In a tool that skips rules, a dead rule can affect another one.
+    // So dropping two may matter, though dropping one does not.
     const mayInteract = this.source.descent.skipped && this.dropped.size > 1;
     const linked = new Set([
       ...live.filter((number) => rules[number]?.keeps),
@@ -122,7 +123,7 @@ export class Verifier {
     return [of(this.source, sourceRules), of(this.built.book, targetRules)];
   }
 
-  /** A search sees only some of the rules, so what it finds counts only once both whole files bear it out. */
+  /** A search sees only some of the rules, so each path that it finds is checked against both whole files. */
   private check(path: string): { witness: Witness | undefined; sourceRule: number; targetRule: number } {
     const [expected, actual] = [matchPath(this.source, path), matchPath(this.built.book, path)];
     return {

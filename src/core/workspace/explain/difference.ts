@@ -1,3 +1,6 @@
+// Says why two tools give one path different results. The causes are tried from the most specific, such as a built-in
+// rule, to the most general, which is a difference in syntax.
+
 import type { Obstacle } from '../../dialects/shared/mistakes/slips';
 import { ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';

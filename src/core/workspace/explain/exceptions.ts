@@ -1,4 +1,4 @@
-// A rule and its exceptions are written by one hand, so they have the same slips. Repairing only the rule would
+// One person writes a rule and its exceptions, so they have the same slips. Repairing only the rule would
 // ignore the very files that the exceptions are there for.
 
 import { matchPath } from '../../engine/evaluate/judge';
@@ -71,7 +71,7 @@ export function sampleOf(book: Rulebook, number: number, folders?: string): stri
   return pattern && samplePath(pattern, layerOf(book, number)?.base ?? '', folders);
 }
 
-/** Whether an edit takes from a rule the plainest path that it was written for. */
+/** Whether an edit breaks a rule: its plainest path had the result that the rule wants, and now has the other. */
 export function undoes(book: Rulebook, edited: Rulebook, number: number): boolean {
   const sample = sampleOf(book, number);
   if (sample === undefined) return false;

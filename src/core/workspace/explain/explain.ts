@@ -1,3 +1,6 @@
+// Why a path has its result. The engine traces the way down to the path. This turns the trace into a table of steps
+// and one sentence, which names the deciding rule and the strongest rule that lost to it.
+
 import { matchPath } from '../../engine/evaluate/judge';
 import { trackedNodes } from '../../engine/evaluate/tracked';
 import { traceOf, type Trace } from '../../engine/evaluate/trace';
@@ -210,7 +213,10 @@ function failureOf({ obstacle, rule }: Blame, ignored: boolean, loser: Contender
   return loser?.rule.text === rule.text ? 'does not ignore it' : 'does not match it';
 }
 
-/** The result of a tracked path cites no rule, as the tool's own does not. But an exception may include it all the same. */
+/**
+ * A tracked path has no deciding rule, just as in the real tool.
+ * If an exception would include it anyway, this explains that.
+ */
 function ofTrackedException(outcome: Outcome, node: number): Explanation | undefined {
   if (outcome.overrides.has(node) || !trackedNodes(outcome)[node]) return undefined;
   const byRules = matchPath(outcome.book, outcome.tree.path(node));

@@ -155,7 +155,10 @@ class FixSearch {
     return undefined;
   }
 
-  /** Goes on with the rules that a repair wrote or moved, if it was a step forward: they now match, or the line had a warning. */
+  /**
+   * Looks for a next fault in the rules that a fix wrote or moved.
+   * It does so only if they now match, or the line had a warning.
+   */
   private further(
     before: View,
     view: View,
@@ -245,7 +248,8 @@ export function findNearMisses(outcome: Outcome, node: number): NearMiss[] {
   if (view.verdict.ignored !== isIgnored(outcome, node)) return [];
   const keyOf = ({ file, line }: FileLine): string => `${line} ${file}`;
   const faulty = new Set(book.problems.filter(({ severity }) => severity !== 'hint').map(keyOf));
-  // A line with a fault of its own is likelier than one that works elsewhere, and then the one that says more of the path.
+  // Lines that have a warning are tried first.
+  // After that, the lines that share the most letters with the path come first.
   const faultOf = ({ rule, closeness }: Suspect): number => Number(closeness > 0 && faulty.has(keyOf(rule)));
   const suspects = suspectsOf(view).sort((a, b) => faultOf(b) - faultOf(a) || b.closeness - a.closeness);
   const search = new FixSearch();

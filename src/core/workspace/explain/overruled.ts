@@ -18,7 +18,7 @@ import type { Attempt } from './attempt';
 import { sampleOf, undoes } from './exceptions';
 import { enteringFix, ignoresContents, reopeningFix } from './reopen';
 
-/** The rule changes nothing for the plainest path that it matches, so it is only there to beat another. */
+/** Whether the rule changes nothing, even for its plainest path. Then it was meant to beat another rule, and fails. */
 function isIdle(book: Rulebook, number: number): boolean {
   const sample = sampleOf(book, number);
   if (sample === undefined) return false;

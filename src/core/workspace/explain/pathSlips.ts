@@ -1,4 +1,5 @@
-// The slips that only a path can show. Each rewrite may be wrong, since the engine checks it, but none may be far-fetched.
+// A table of mistakes in a rule that show only when a path is given, such as the wrong letter case. Each has a rewrite.
+// A rewrite may be wrong, because the engine checks it. But it must be something that the writer could have meant.
 
 import {
   lineBreaks,
@@ -30,7 +31,10 @@ function namesIn({ path }: Target): string[] {
   return withoutSlash(path).split('/');
 }
 
-/** “/lib” has its slash to spare the source code in “src/lib”. Nobody keeps that in a folder such as “dist”. */
+/**
+ * “/lib” has its slash so that the source in “src/lib” stays included.
+ * That is no reason for “/dist”, which holds no source.
+ */
 function isTiedOnPurpose(pattern: string, { path, isUsualRule }: Target): boolean {
   const [, name] = /^\/([^/*]+)(?:\/\**)?$/.exec(pattern) ?? [];
   return name !== undefined && SOURCE_FILE.test(path) && !isUsualRule(`${name}/`) && !/gen/i.test(name);

@@ -1,4 +1,4 @@
-// What edits and whole scenarios are both held to. It is apart from `parse`, which the first tree does without.
+// The limits on edits and on whole scenarios. They are not in `parse.ts`, because the first tree loads without that.
 
 import { ScenarioError } from '../../engine/scenario/errors';
 import { LIMITS } from '../../engine/scenario/limits';

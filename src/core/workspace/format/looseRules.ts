@@ -29,7 +29,7 @@ export function looseRules(
   );
   if (command) return { files: { [command.name]: text } };
   if (role !== 'settings' || !list || looksLikeSettings(text)) return { files: { [name]: text } };
-  // Patterns are no config, so the tool is lent them.
+  // This tool reads a config, and these are plain patterns. So they become git's rules, which the tool previews.
   if (!program)
     return { files: { [findInfo(DEFAULT_DIALECT).slots({})[0].name]: text }, rulesOf: DEFAULT_DIALECT };
   return {

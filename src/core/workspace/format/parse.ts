@@ -1,3 +1,6 @@
+// Checks a scenario that comes from outside: a link, a file or a caller of the library. Unknown fields are kept, so
+// that a scenario from a later release still opens.
+
 import * as v from 'valibot';
 import { CATALOG, findInfo } from '../../dialects/catalog';
 import type { OptionSpec } from '../../engine/model/info';

@@ -55,7 +55,7 @@ function withoutUtf16(text: string): string | undefined {
   return converted.includes('\0') ? undefined : converted;
 }
 
-/** The problems of a UTF-8 file. If UTF-16 was added to it, that cause stands for all else on those lines. */
+/** The problems of a UTF-8 file. If UTF-16 was added to it, one warning replaces the others on those lines. */
 export function withMixedEncoding(file: string, text: string, problems: Problem[], tool: string): Problem[] {
   if (!text.includes('\0') || !/\0[^\0]\0/.test(text)) return problems;
   const lines = text.split('\n');
@@ -69,7 +69,10 @@ export function withMixedEncoding(file: string, text: string, problems: Problem[
   ];
 }
 
-/** Where the tool stops over what it finds in a UTF-16 file, such as no environment, the encoding is the cause to name. */
+/**
+ * If the tool refuses a UTF-16 file, the encoding is the real cause.
+ * So it is reported in place of the tool's complaint.
+ */
 export function blamingEncoding(problems: Problem[], isGarbled: (file: string) => boolean): Problem[] {
   const stopping = new Set(
     problems.filter(({ refuses, file }) => refuses && isGarbled(file)).map(({ file }) => file),

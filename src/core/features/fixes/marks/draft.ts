@@ -1,4 +1,5 @@
-// An edit on its way to meeting the marks, and how it gains lines.
+// A draft is an edit that does not meet all the marks yet. This file adds lines to one. It writes each plan from
+// `plans.ts` in a few places, asks the engine how many marks are still unmet, and keeps the best.
 
 import { refusalOf, winnerOf } from '../../../engine/evaluate/verdict';
 import type { Outcome } from '../../../engine/model/dialect';
@@ -34,7 +35,7 @@ type Measured = Draft & { left: number; passages: Passage[] };
 
 const MOST_PLACES_TRIED = 4;
 const MOST_PASSES = 6;
-/** Work that takes a trial for each line is done for edits up to this long. */
+/** Some work needs one trial for each line. It is done only for edits up to this long. */
 const MOST_LINES_TRIED = 16;
 
 /** The shape for a rule file in the folder `base`, if it can apply there. */

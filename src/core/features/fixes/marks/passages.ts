@@ -14,7 +14,7 @@ import type { Step } from './plans';
 /** Lines that make sense only together. Their shapes start at the top folder. */
 export interface Passage {
   lines: { shape: Shape; why: string }[];
-  /** Only some tools, or some rules above, need a ladder or a spare. The engine tells which. */
+  /** A `ladder` opens the folders on the way, and a `spare` says a rule in a second way. Only some tools need them. */
   role: 'rule' | 'ladder' | 'spare';
 }
 

@@ -6,7 +6,7 @@ import type { Scenario } from '../../../engine/scenario/types';
 import { NOT_FOUND } from '../../../engine/tree/tree';
 import { looksSecret } from '../../names/secretNames';
 
-/** Beside 1 for ignored and 0 for included, as in an outcome. */
+/** Either result will do. A wish is otherwise 1 for ignored or 0 for included, as in an outcome. */
 export const EITHER = -1;
 
 export interface Wishes {
@@ -25,7 +25,7 @@ export function wishesOf(scenario: Scenario, outcome: Outcome): Wishes {
   // A folder's mark is meant for its contents too.
   for (const node of failedExpectations(scenario, outcome)) all.fill(EITHER, node, tree.end(node));
   for (const node of tree.files())
-    // An included secret is worth no exception.
+    // An ignored secret must stay ignored. An included one may become ignored.
     if (looksSecret(tree.path(node))) all[node] = firm[node] = isIgnored(outcome, node) ? 1 : EITHER;
   const marked = Object.entries(scenario.expect ?? {}).flatMap(([path, expected]) => {
     const node = tree.find(path);

@@ -20,7 +20,10 @@ const MOST_MARKS_EXPLAINED = 5;
 /** In lines. An edit that is so much worse than the best is no real choice. */
 const MOST_EXTRA_COST = 25;
 
-/** In lines. It is less the more paths were marked, so that one rule for a folder beats many rules for its files. */
+/**
+ * The cost, in lines, of changing unmarked files.
+ * It falls with more marks, so that one rule for a folder beats many for its files.
+ */
 function costOfFlips(flips: number, marks: number): number {
   return Math.sqrt(flips) * (0.5 + 4 / marks);
 }

@@ -1,3 +1,6 @@
+// Reads listings that are drawn as a tree: the output of `tree`, and indented or bulleted lists. In all of them, the
+// column of a name says which folder holds it.
+
 import { foldersAbove } from '../../../engine/scenario/paths';
 import { plural } from '../../../engine/text/words';
 import {
@@ -12,8 +15,6 @@ import {
   type Format,
   type InputLine,
 } from './format';
-
-// Listings in which a name's column says which folder holds it.
 
 const BRANCH = /^([│┃|\s]*)(?:[├└┣┗╰][─━-]*┬? ?|[|`+\\]-{1,4} |[|`]--|\|_{1,4} ?)/;
 const BARS = /^[│┃|\s]*/;

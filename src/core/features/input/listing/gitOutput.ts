@@ -1,7 +1,7 @@
-import { misfit, plainPath, table, type Format, type ListedPath } from './format';
-
 // A staged deletion has taken the file out of the index, so rules apply to it again, and `git rm --cached` leaves it on
 // the disk. After a deletion that is not staged, the index still has the file, so it is tracked.
+
+import { misfit, plainPath, table, type Format, type ListedPath } from './format';
 
 const STATUS = /^(?:[MTADRCU][ MTADRCU]| [MTADRCU]|\?\?|!!) (?=\S)/;
 /** Taking off a common indent, or copying the first line, loses the leading space. */

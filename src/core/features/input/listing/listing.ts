@@ -1,3 +1,6 @@
+// Turns pasted text into paths. It takes off what a terminal or a chat put around the text, finds the format, and
+// reads it. A line that is no path is reported, and the other lines still load.
+
 import { assertPathCount } from '../../../workspace/format/checks';
 import { ScenarioError } from '../../../engine/scenario/errors';
 import { LIMITS } from '../../../engine/scenario/limits';

@@ -1,6 +1,6 @@
-import { misfit, type ListedPath, type InputLine } from './format';
-
 // What a terminal, a chat or a Markdown page puts around a listing.
+
+import { misfit, type ListedPath, type InputLine } from './format';
 
 // eslint-disable-next-line no-control-regex -- terminals mark colours and links with control characters
 const TERMINAL_CODE = /\x1b(?:\[[\d;?]*[A-Za-z]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g;

@@ -1,3 +1,5 @@
+// The output of ls, PowerShell, archivers, npm and p4.
+
 import {
   asFolder,
   below,
@@ -10,8 +12,6 @@ import {
   type Format,
   type InputLine,
 } from './format';
-
-// The output of ls, PowerShell, archivers, npm and p4.
 
 const MODE = /^[-dlbcps][-rwxsStT]{9}/;
 const DATE =

@@ -1,5 +1,5 @@
-// Whether a text is a list of files. A command's output says so by its form. Bare paths are valid rules too, so there
-// the names have to tell.
+// Whether a text is a list of files. A command's output says so by its form. Plain paths are valid rules too, so
+// for those the names decide.
 
 import { folderOf, withoutSlash } from '../../../engine/scenario/paths';
 import { bulletedList, indentedList } from '../listing/drawnTrees';

@@ -1,4 +1,5 @@
-// Reads a unified diff as git prints it, and as a pull request, a mail or a chat passes it on.
+// Reads a unified diff as git prints it, and as a pull request, a mail or a chat passes it on. Line numbers are often
+// wrong by then, so a hunk is placed by its text. A hunk that fits in two places is refused.
 
 import { fromCString } from '../../../engine/text/cString';
 

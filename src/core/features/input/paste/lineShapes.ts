@@ -1,5 +1,5 @@
-// Whether a text looks like rules. This says what a rule looks like, in any tool and with any slip that we explain,
-// so a kind of text that nobody has thought of is not taken for rules.
+// Whether a text looks like rules, for any tool and even with slips. It describes rules, and not the other kinds of text.
+// So a kind of text that nobody has thought of is not taken for rules.
 
 /** A `name` could be a pattern with spaces in it, but also a command or a few words of prose. */
 type Shape = 'comment' | 'pattern' | 'name' | 'other';

@@ -1,5 +1,6 @@
 // The one gate for pasted text. The page, the editor, the path box, a dropped file and the dialog all ask here.
-// Each kind has to show itself, rules too. What shows nothing is `other`, and goes nowhere until the user says so.
+// Text is taken only if it has clear signs of its kind, and that includes rules.
+// Any other text waits for the user's choice.
 
 import { withOptionsApart } from '../../../dialects/shared/commands/shellWords';
 import { ScenarioError } from '../../../engine/scenario/errors';

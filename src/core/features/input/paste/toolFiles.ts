@@ -42,7 +42,7 @@ function config(dialect: string, file: string, text: string): ToolFile {
   return { kind: 'config', dialect, file, text };
 }
 
-/** Of broken JSON, those at any depth. */
+/** The keys of the top object. If the JSON is broken, it gives the keys at any depth. */
 function topKeysOf(json: string): string[] {
   try {
     return Object.keys(JSON.parse(json) as object);
