@@ -25,7 +25,7 @@ function isEntry(rule: Rule | undefined): rule is Rule {
 /** Says outright where an entry matches, or makes an exception in the ignore file that beats it. */
 function editsFor(entry: Rule, newer: Outcome, node: number): Fix[] {
   const [, mark = '', glob = ''] = /^(!?)(?:\.?\/)?(.*)$/s.exec(entry.text) ?? [];
-  const edits = [`${mark}**/${glob}`, `${mark}/${glob}`, `${mark}${glob.replace(/\/?\**$/, '/**')}`]
+  const edits = [`${mark}**/${glob}`, `${mark}/${glob}`, `${mark}${glob.replace(/\/?(?<!\*)\**$/, '/**')}`]
     .filter((text) => text !== entry.text)
     .map((text) => replaceFix(`Write ${text}`, entry, JSON.stringify(text).slice(1, -1)));
   const blocker = newer.book.read.get(ruleOf(newer, node)?.file ?? BUILT_IN);
