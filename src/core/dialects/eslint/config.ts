@@ -46,6 +46,7 @@ function checkIgnores(
   { files, ignores }: ConfigObject,
   config: Config,
   text: string,
+  isGuessed: boolean,
 ): void {
   const [first] = ignores;
   if (!first || entry.node.type !== 'ObjectExpression' || entry.otherKeys.length === 0) return;
@@ -54,7 +55,8 @@ function checkIgnores(
     !pattern.includes('node_modules') &&
     !config.global.some((each) => each.text === pattern) &&
     (OUTPUT.test(pattern) || /^\.?[\w-]+$/.test(pattern) || (!files && pattern.endsWith('/')));
-  const severity = ignores.some(looksGlobal) ? 'warning' : 'hint';
+  // A function that we do not know may make them global by itself.
+  const severity = !isGuessed && ignores.some(looksGlobal) ? 'warning' : 'hint';
   // Where they were meant to be global, adding stars to a folder's pattern would mend nothing.
   if (!files)
     config.problems = config.problems.filter(
@@ -155,7 +157,7 @@ function readConfig(source: Source, locate: Locator, config: Config): void {
   }
   config.objects = [...objects.values()];
   for (const [entry, object] of objects) {
-    if (!isGuessed) checkIgnores(entry, object, config, source.text);
+    checkIgnores(entry, object, config, source.text, isGuessed);
     if (entry.otherKeys.length > 0 && !entry.otherKeys.includes('extends')) checkClaims(object, config);
   }
 }

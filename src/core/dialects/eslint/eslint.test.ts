@@ -354,3 +354,11 @@ test.each([
     { severity },
   ]);
 });
+
+test('inside a function that is not known, ignores beside rules can still be made global', () => {
+  const config = "import wrap from 'wrap';\nexport default wrap({}, { rules: {}, ignores: ['dist/**'] });\n";
+  const scenario = scenarioOf('eslint', { 'eslint.config.js': config }, ['dist/a.js']);
+  expect(evaluate(scenario).diagnostics).toContainEqual(
+    expect.objectContaining({ code: 'ignores-not-global', severity: 'hint' }),
+  );
+});
