@@ -21,9 +21,9 @@ export const info: DialectInfo = {
       label: 'Version',
       help: 'npm 12 reads “files” in a new way.',
       choices: [
-        { value: '', label: '11, unless “packageManager” says 12' },
-        { value: '11', label: '11' },
-        { value: '12', label: '12' },
+        { value: '', label: 'npm 11, unless “packageManager” says 12' },
+        { value: '11', label: 'npm 11' },
+        { value: '12', label: 'npm 12' },
       ],
     },
   ],

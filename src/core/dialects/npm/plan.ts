@@ -159,7 +159,7 @@ export function plan(project: Project): Plan {
     problems,
     npm,
     skipsInstalled: site.above === '' && !manifest?.dependencies.bundled.length,
-    choices: { version: [{ value: '', label: npm.version }] },
+    choices: { version: [{ value: '', label: `npm ${npm.version}` }] },
     above: site.above || undefined,
     boundaries: boundariesAt(bundles.packages.keys(), 'a bundled dependency'),
     adjust: isAdjusted ? (outcome) => adjust(outcome, bundles) : undefined,
