@@ -41,6 +41,7 @@ export function buildEmbed() {
         { format: 'iife', strict: true },
         {
           plugins: [contentSecurityPolicy({ scripts: "'self' http: https:", workers: "'self' blob:" })],
+          mode: 'embed',
           assetsDir: FOLDER,
           define: { BUILT_WORKER: JSON.stringify(`${FOLDER}/${worker.name}`) },
           resolve: {

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 /** Each of these is part of a cycle that has not been undone yet. */
-const EXEMPT = ['src/core/evaluation.ts', 'src/core/features/input/project.ts'];
+const EXEMPT = ['src/core/evaluation.ts'];
 
 const files = readdirSync('src', { recursive: true })
   .map((path) => `src/${path}`)

@@ -5,7 +5,6 @@ import '../styles/base.css';
 import '../styles/controls.css';
 import '../styles/marks.css';
 import '../styles/overlays.css';
-import { Embedded } from '../kit/embedded';
 import { Embed } from './Embed';
 import { openAddress } from './open';
 import { embedWorker } from './worker';
@@ -22,8 +21,4 @@ warmEngine(embedWorker);
 openAddress();
 addEventListener('hashchange', openAddress);
 startEngine();
-createRoot(document.getElementById('root') ?? document.body).render(
-  <Embedded.Provider value>
-    <Embed />
-  </Embedded.Provider>,
-);
+createRoot(document.getElementById('root') ?? document.body).render(<Embed />);

@@ -11,7 +11,7 @@ import { touch } from '../../state/screen';
 import { editUndoably } from '../../state/undo';
 import { edit, useScenario, useWork } from '../../state/work';
 import { Button } from '../kit/Button';
-import { useIsEmbedded } from '../kit/embedded';
+import { IS_EMBED } from '../kit/embedded';
 import './exercise.css';
 import { useGrade, useNearMiss } from './useGrade';
 
@@ -45,7 +45,6 @@ function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | unde
   const wrong = useSnapshot(({ wrongGuesses }) => wrongGuesses?.length) ?? 0;
   const failing = useSnapshot(({ firstFailing }) => firstFailing);
   const wanted = useScenario(({ expect }) => own(expect, failing ?? ''));
-  const isEmbedded = useIsEmbedded();
   if (grade?.state === 'off limits') return <Remark lead="That is not allowed here.">{grade.reason}</Remark>;
   if (miss) {
     return (
@@ -60,7 +59,7 @@ function Feedback({ takeaway }: Pick<Exercise, 'takeaway'>): ReactElement | unde
     );
   }
   // In a small frame, the only failing row may be out of sight.
-  if (isEmbedded && failing !== undefined && wanted) {
+  if (IS_EMBED && failing !== undefined && wanted) {
     return (
       <Remark lead="Not yet:">
         <code>{visible(failing)}</code> should be {wanted}.
@@ -104,7 +103,7 @@ export function ExerciseBar({ label, children }: ExerciseBarProps): ReactElement
   const left = useScenario((scenario) => (isGuessing ? unmarked(scenario) : 0));
   const { grade, isFresh } = useGrade();
   // Several on one page would be landmarks with one name.
-  const role = useIsEmbedded() ? 'group' : undefined;
+  const role = IS_EMBED ? 'group' : undefined;
   const [showsHint, setShowsHint] = useState(false);
   const isSolved = grade?.state === 'solved' && !isGuessing;
   const isOwn = !useSnapshot(({ isSolutionShown }) => isSolutionShown);

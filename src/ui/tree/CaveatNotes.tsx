@@ -14,7 +14,7 @@ import { useSnapshot } from '../../state/results';
 import { openDialog } from '../../state/screen';
 import { useScenario } from '../../state/work';
 import { LinkButton } from '../kit/Button';
-import { useIsEmbedded } from '../kit/embedded';
+import { IS_EMBED } from '../kit/embedded';
 import { placeOf } from '../kit/RuleLink';
 import './caveatNotes.css';
 import { useToolWithRules } from './useToolWithRules';
@@ -29,7 +29,6 @@ function WhatIf({
   offers: ReactNode;
 }): ReactElement {
   const isProject = useScenario(({ layout }) => layout?.isOpened);
-  const isEmbedded = useIsEmbedded();
   const { name } = findInfo(dialect);
   const reading = useSnapshot(({ tabs }) => {
     const [lent, ...more] = tabs.filter(({ readAs }) => readAs !== undefined);
@@ -43,7 +42,7 @@ function WhatIf({
       <p>
         <strong>Preview:</strong> {reading}.
       </p>
-      {!isEmbedded && findInfo(rulesOf).translatesTo?.includes(dialect) && (
+      {!IS_EMBED && findInfo(rulesOf).translatesTo?.includes(dialect) && (
         <LinkButton onClick={() => openDialog({ kind: 'translate', ...offer })}>{labelOf(offer)}</LinkButton>
       )}
       {offers}
@@ -57,7 +56,6 @@ function WhatIf({
 function NoFile({ dialect, caveats }: { dialect: string; caveats: Caveats }): ReactElement {
   const info = findInfo(dialect);
   const lender = useToolWithRules(dialect);
-  const isEmbedded = useIsEmbedded();
   const result = caveats.ignoresNothing
     ? `everything is ${verdictWords(info, false)}`
     : `only ${info.name}’s defaults apply`;
@@ -72,7 +70,7 @@ function NoFile({ dialect, caveats }: { dialect: string; caveats: Caveats }): Re
       <p>
         There is no <code>{caveats.lacks}</code>, so {result}.
       </p>
-      {!isEmbedded && lender?.translatesTo?.includes(dialect) && (
+      {!IS_EMBED && lender?.translatesTo?.includes(dialect) && (
         <LinkButton onClick={() => openDialog({ kind: 'translate', target: dialect, source: lender.id })}>
           Translate from {lender.name}
         </LinkButton>
@@ -94,7 +92,7 @@ function Doubt({ doubt }: { doubt: Caveats['doubts'][number] }): ReactElement {
 }
 
 function Doubts({ dialect, caveats }: { dialect: string; caveats: Caveats }): ReactElement | undefined {
-  const list = useIsEmbedded() ? 'in the playground' : 'under Problems';
+  const list = IS_EMBED ? 'in the playground' : 'under Problems';
   const [first, ...others] = caveats.doubts;
   if (!first) return undefined;
   const unlisted = caveats.doubtCount - caveats.doubts.length;

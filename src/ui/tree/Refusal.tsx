@@ -6,13 +6,12 @@ import { takeFix, wishToFix } from '../../state/fixes';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { LinkButton } from '../kit/Button';
-import { useIsEmbedded } from '../kit/embedded';
+import { IS_EMBED } from '../kit/embedded';
 import { placeOf } from '../kit/RuleLink';
 
 export function Refusal(): ReactElement | null {
   const refusal = useSnapshot((snapshot) => snapshot.refusal);
   const tool = useSnapshot(({ dialect }) => findInfo(dialect).name);
-  const isEmbedded = useIsEmbedded();
   if (!refusal) return null;
   const { fixTitle } = refusal;
   return (
@@ -24,7 +23,7 @@ export function Refusal(): ReactElement | null {
       {refusal.file !== BUILT_IN && (
         <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
       )}
-      {!isEmbedded && fixTitle !== undefined && (
+      {!IS_EMBED && fixTitle !== undefined && (
         <LinkButton onClick={({ detail }) => detail < 2 && attempt(takeFix(wishToFix(refusal), fixTitle))}>
           {fixTitle}
         </LinkButton>

@@ -21,6 +21,7 @@ import { selectRow } from '../../state/actions';
 import { setExpanded } from '../../state/folding';
 import { pointAt } from '../../state/screen';
 import type { Row } from '../../worker/protocol';
+import { IS_EMBED } from '../kit/embedded';
 import { VerdictIcon, verdictKindOf } from '../kit/icons';
 import { lazy } from '../kit/lazy';
 import { placeOf } from '../kit/RuleLink';
@@ -160,7 +161,7 @@ function Verdict({ row, canMark }: { row: Row; canMark: boolean }): ReactElement
       <span className="verdict-place" title={rule && placeOf(rule)}>
         {rule ? shortPlace(rule) : BLANK}
       </span>
-      {canMark && <MarkButtons path={row.path} expected={row.expected} />}
+      {!IS_EMBED && canMark && <MarkButtons path={row.path} expected={row.expected} />}
     </span>
   );
 }

@@ -13,7 +13,7 @@ import { showAllPaths } from '../../state/testPath';
 import { useScenario } from '../../state/work';
 import type { Row } from '../../worker/protocol';
 import { LinkButton } from '../kit/Button';
-import { useIsEmbedded } from '../kit/embedded';
+import { IS_EMBED } from '../kit/embedded';
 import { handleTreeKey } from './keyboard';
 import { NameField } from './NameField';
 import type { MenuRequest, RowMenuProps } from './RowMenu';
@@ -24,7 +24,7 @@ import { useRuleInView } from './useRuleInView';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
 function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
-  if (useIsEmbedded()) return <p className="empty">No paths yet.</p>;
+  if (IS_EMBED) return <p className="empty">No paths yet.</p>;
   if (isFiltered) {
     return (
       <p className="empty">
@@ -50,7 +50,7 @@ export function TreeView({ Menu }: { Menu?: ComponentType<RowMenuProps> }): Reac
   const scroller = useRef<HTMLDivElement>(null);
   const { height, shift, pageSize, scrollToRow } = useVirtualRows(scroller, rowCount);
   useFlashOnFlip(scroller, rows);
-  useRuleInView(scrollToRow, !useIsEmbedded());
+  useRuleInView(scrollToRow);
   const litLine = useScreen(({ pointedLine, caretLine }) => pointedLine ?? caretLine);
   const naming = useScreen((screen) => screen.naming);
   const isFiltered = useScenario(({ view }) => Boolean(view?.search) || (view?.show ?? 'all') !== 'all');

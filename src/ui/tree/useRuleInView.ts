@@ -4,19 +4,20 @@ import { openFoldersAbove } from '../../state/folding';
 import { attempt } from '../../state/notices';
 import { useScreen, type LineRef } from '../../state/screen';
 import { currentScenario, useWork } from '../../state/work';
+import { IS_EMBED } from '../kit/embedded';
 
 /** A caret that only passes over a rule opens no folders. */
 const REST_MS = 200;
 
 /** Shows the first paths of the rule that the caret comes to rest on, unless an edit took it there. */
-export function useRuleInView(scrollToRow: (index: number) => void, isOn: boolean): void {
+export function useRuleInView(scrollToRow: (index: number) => void): void {
   const scroll = useRef(scrollToRow);
   useEffect(() => {
     scroll.current = scrollToRow;
   }, [scrollToRow]);
 
   useEffect(() => {
-    if (!isOn) return;
+    if (IS_EMBED) return;
     let { files } = currentScenario();
     let resting: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,5 +48,5 @@ export function useRuleInView(scrollToRow: (index: number) => void, isOn: boolea
       clearTimeout(resting);
       for (const unsubscribe of subscriptions) unsubscribe();
     };
-  }, [isOn]);
+  }, []);
 }
