@@ -1,4 +1,4 @@
-// A descent asks its questions of a `Name`. A node of a tree, the end of a path and a search's probe are all names, and
+// A descent asks its questions of a `Name`. A node of a tree, a folder above the project and a search's probe are all names, and
 // differ in how they get an automaton to the end of their text. What follows from that position is written once, here,
 // with the steps into the project and into a folder that all three take.
 
@@ -6,11 +6,8 @@ import type { Cursor, FolderDecision, Name } from '../model/descent';
 import type { Rulebook } from '../model/dialect';
 import type { CompiledLayer } from '../model/layer';
 import { NO_RULE, type Automaton, type Position } from '../pattern/automaton';
-import { FILE } from '../pattern/tokens';
 
 const NO_CURSORS: readonly Cursor[] = [];
-/** Past this many positions, reading a name again is cheaper than looking for it among them. */
-const MOST_REMEMBERED = 32;
 
 /** A name that is given by where it takes each automaton. It matches no regular expression. */
 export abstract class ReadName implements Name {
@@ -34,59 +31,21 @@ export abstract class ReadName implements Name {
   }
 }
 
-/** A name that one object stands for after another, and that is read only once from each position. */
-export abstract class MovingName extends ReadName {
-  // A descent may ask about one cursor several times, and npm has many cursors at one position.
-  private readonly from: Position[] = [];
-  private readonly to: Position[] = [];
-  private readCount = 0;
-
-  protected abstract get lastCode(): number;
-  protected abstract readFrom(automaton: Automaton, from: Position): Position;
-
-  override strongest({ matcher, position }: Cursor, target: number): number {
-    if (!matcher || (target === FILE && !matcher.automaton.mayMatchFileEnding(this.lastCode))) return NO_RULE;
-    return matcher.strongest(this.read(matcher.automaton, position), target);
-  }
-
-  protected forget(): this {
-    this.readCount = 0;
-    return this;
-  }
-
-  protected read(automaton: Automaton, from: Position): Position {
-    for (let i = 0; i < this.readCount; i++) if (this.from[i] === from) return this.to[i] ?? from;
-    if (this.readCount === MOST_REMEMBERED) return this.readFrom(automaton, from);
-    this.from[this.readCount] = from;
-    return (this.to[this.readCount++] = this.readFrom(automaton, from));
-  }
-}
-
-/** The last name of a path. One object can be moved from path to path. */
-export class TextName extends MovingName {
-  private path = '';
-  private start = 0;
-
-  constructor(private readonly startingAt: (path: string) => readonly Cursor[]) {
+/** The name of a folder above the project. */
+class TextName extends ReadName {
+  constructor(
+    private readonly text: string,
+    private readonly cursors: readonly Cursor[],
+  ) {
     super();
   }
 
-  at(path: string, start = 0): this {
-    this.path = path;
-    this.start = start;
-    return this.forget();
-  }
-
   starting(): readonly Cursor[] {
-    return this.startingAt(this.path);
+    return this.cursors;
   }
 
-  protected get lastCode(): number {
-    return this.path.charCodeAt(this.path.length - 1);
-  }
-
-  protected readFrom(automaton: Automaton, from: Position): Position {
-    return automaton.readName(from, this.path, this.start);
+  protected read(automaton: Automaton, from: Position): Position {
+    return automaton.readText(from, this.text);
   }
 }
 
@@ -126,7 +85,7 @@ export function enterProject(book: Rulebook): FolderDecision {
     startingIn(book, '../'.repeat(names.length - depth));
   let decision: FolderDecision = { rule: NO_RULE, goesIn: true, inside: descent.atRoot(startingAt(0)) };
   for (const [depth, name] of names.entries()) {
-    const next = descent.decideFolder(decision.inside, new TextName(() => startingAt(depth + 1)).at(name));
+    const next = descent.decideFolder(decision.inside, new TextName(name, startingAt(depth + 1)));
     decision = decision.goesIn ? next : { ...decision, inside: next.inside };
   }
   return decision;

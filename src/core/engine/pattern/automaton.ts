@@ -161,20 +161,6 @@ export class Automaton {
     return this.read(from, this.scratch, 0, encodePath(text, this.scratch, 0, atNameStart));
   }
 
-  /** Reads the name at the end of a path. ASCII needs no encoding first. */
-  readName(from: Position, path: string, start: number): Position {
-    let state = this.rowOf(from);
-    const { asciiColumns } = this;
-    for (let at = start; at < path.length; at++) {
-      const code = path.charCodeAt(at);
-      if (code >= 0x80) return this.readText(from, path.slice(start));
-      const column = asciiColumns[at === start && code === DOT_CODE ? LEADING_DOT : code] ?? 0;
-      const next = (this.table[state + column] ?? UNBUILT) as Row;
-      state = next === UNBUILT ? this.build(state, column) : next;
-    }
-    return this.hold(state);
-  }
-
   /** Reads one byte or one code point, whichever is the automaton's unit. */
   step(from: Position, code: number): Position {
     const state = this.rowOf(from);
