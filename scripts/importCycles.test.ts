@@ -4,12 +4,9 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-/** Each of these is part of a cycle that has not been undone yet. */
-const EXEMPT = ['src/core/evaluation.ts'];
-
 const files = readdirSync('src', { recursive: true })
   .map((path) => `src/${path}`)
-  .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !EXEMPT.includes(file));
+  .filter((file) => /(?<!\.test)\.tsx?$/.test(file));
 
 function importsOf(file) {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));

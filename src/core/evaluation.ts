@@ -8,7 +8,7 @@ import { ScenarioError } from './engine/scenario/errors';
 import { quote } from './engine/text/words';
 import { NOT_FOUND } from './engine/tree/tree';
 import { problemsOf } from './features/diagnose/diagnose';
-import type { DecidingRule, Diagnostic, Evaluation, Verdict } from './index';
+import type { DecidingRule, Diagnostic, Evaluation, Verdict } from './answers';
 import { assertPath } from './workspace/format/checks';
 import { Workspace } from './workspace/workspace';
 

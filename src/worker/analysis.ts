@@ -5,13 +5,11 @@ import { flippedFiles } from '../core/engine/evaluate/verdict';
 import { findingNewSecrets } from '../core/features/changes/newSecrets';
 import { countFlips, type FlipCounts } from '../core/features/changes/treeFlips';
 import { unreadFiles } from '../core/features/diagnose/unreadFiles';
-import { judge } from '../core/engine/evaluate/judge';
 import { tally, type Tally } from '../core/engine/evaluate/tally';
 import type { Dialect, Outcome } from '../core/engine/model/dialect';
 import type { Problem } from '../core/engine/model/problem';
 import { advance, finish, type Task } from '../core/engine/runtime/task';
 import type { Scenario } from '../core/engine/scenario/types';
-import { Tree } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
 import { Earlier } from './earlier';
 
@@ -98,8 +96,7 @@ export class Analysis {
 
   /** The verdicts on just these paths, as a tree of their own. `openFile` is read wherever it lies. */
   verdictsOn(paths: readonly string[], openFile?: string): Verdicts {
-    const tree = new Tree(paths);
-    const judged = (each: Workspace): Outcome => judge(each.near(tree, openFile).book, tree);
+    const judged = (each: Workspace): Outcome => each.outcomeOn(paths, openFile);
     return { outcome: judged(this.workspace), compared: this.compared.map(judged), earlier: this.earlier };
   }
 

@@ -58,7 +58,7 @@ export class PathTester {
     if (this.grown?.tree !== tree || this.grown.path !== path)
       this.grown = { tree, path, paths: withTestedPath(scenario.paths, path) };
     const withPath = { ...scenario, paths: this.grown.paths };
-    this.last = this.last?.next(withPath, dialect) ?? workspace.trying(withPath);
+    this.last = this.last?.next(withPath, dialect) ?? workspace.with(withPath);
     return new Analysis(this.last, compareWith).verdictsInTree([path]);
   }
 }

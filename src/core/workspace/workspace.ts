@@ -137,13 +137,9 @@ export class Workspace {
   /** Tries out a change. The tree stays as it is, unless the change has `paths`. */
   with(changes: Partial<Scenario>, dialect = this.dialect): Workspace {
     const scenario = { ...this.scenario, ...changes, dialect: dialect.info.id };
+    const { forTrials } = this.memory;
     const tree = changes.paths ? undefined : this.sameTree;
-    return new Workspace(scenario, dialect, { tree, memory: this.trialMemory });
-  }
-
-  /** Tries out another scenario, which takes no field from this one. */
-  trying(scenario: Scenario): Workspace {
-    return new Workspace(scenario, this.dialect, { memory: this.trialMemory });
+    return new Workspace(scenario, dialect, { tree, memory: { caches: forTrials, forTrials } });
   }
 
   /** The project under the rules from before the edits, if it has any. */
@@ -170,7 +166,7 @@ export class Workspace {
   }
 
   /** The project without the nested rule files that cannot affect these few paths. The file `kept` always stays. */
-  near(few: Tree, kept?: string): Workspace {
+  private near(few: Tree, kept?: string): Workspace {
     if (this.rulebook || this.dialect.needsWholeTree) return this;
     const { files, options = {}, dialect, rulesOf = dialect } = this.scenario;
     const endings = [dialect, rulesOf].flatMap((id) =>
@@ -204,10 +200,6 @@ export class Workspace {
 
   private get sameTree(): Tree | (() => Tree) {
     return typeof this.treeOrMaker === 'function' ? () => this.tree : this.treeOrMaker;
-  }
-
-  private get trialMemory(): Memory {
-    return { caches: this.memory.forTrials, forTrials: this.memory.forTrials };
   }
 
   private alongside(scenario: Scenario, dialect: Dialect): Workspace {

@@ -59,11 +59,12 @@ async function reproduction(
   const path = finding?.path ?? scenario.selected ?? ('path' in tested ? tested.path : undefined);
   const whole =
     path && tree.find(path) === NOT_FOUND
-      ? context.uncovered.trying({ ...scenario, paths: withTestedPath(scenario.paths, path) })
+      ? context.uncovered.with({ paths: withTestedPath(scenario.paths, path) })
       : context.uncovered;
   const small = finding?.minimises
-    ? whole.trying(
+    ? whole.next(
         await context.runner.run(minimising(whole, context.session.analysis.dialects, finding.path)),
+        whole.dialect,
       )
     : whole;
   const said = finding && {
