@@ -27,7 +27,6 @@ describe.each(readdirSync(folder).filter((name) => name.endsWith('.jsonl')))('%s
       if (quiet) expect(warnings).toEqual([]);
       if (warned) expect(warnings.filter((code) => code !== 'not-modelled')).not.toEqual([]);
       if (refused) return;
-      // The library goes by paths, and the app walks a tree.
       const outcome = outcomeOf(scenario);
       const paths = scenario.paths.filter((path) => !unsettled.includes(path));
       const byPath = (answer) =>

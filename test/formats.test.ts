@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { evaluate } from '../src/core';
 import { DIALECTS } from '../src/core/dialects/registry';
 import { finish } from '../src/core/engine/runtime/task';
-import { problemsOf } from '../src/core/features/diagnose/diagnose';
+import { problemsOf } from '../src/core/features/diagnose/allProblems';
 import { decode } from '../src/core/features/input/decode';
 import { formatListing, parseListing } from '../src/core/features/input/listing/listing';
 import { bugReport } from '../src/core/features/output/report';

@@ -12,7 +12,7 @@ export async function keystrokeTimer({ internals }) {
   const { Analysis, Workspace, problemsOf, findDialect } = await internals(
     'src/worker/analysis.ts',
     'src/core/workspace/workspace.ts',
-    'src/core/features/diagnose/diagnose.ts',
+    'src/core/features/diagnose/allProblems.ts',
     'src/core/dialects/registry.ts',
   );
   return (start, textFor) => {

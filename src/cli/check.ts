@@ -7,7 +7,7 @@ import { topOf } from '../core/engine/model/rule';
 import { finish } from '../core/engine/runtime/task';
 import { diagnosticsOf, evaluationOf } from '../core/evaluation';
 import { amongTools } from '../core/features/diagnose/amongTools';
-import { problemsOf } from '../core/features/diagnose/diagnose';
+import { problemsOf } from '../core/features/diagnose/allProblems';
 import { ASSUMED_SYNTAX } from '../core/features/input/unknownTool';
 import { Sizes, type SizedPath } from '../core/features/sizes/sizes';
 import { formatBytes, formatWeight, WHY_TOO_LARGE } from '../core/features/sizes/sizeWords';

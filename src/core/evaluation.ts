@@ -7,7 +7,7 @@ import { finish } from './engine/runtime/task';
 import { ScenarioError } from './engine/scenario/errors';
 import { quote } from './engine/text/words';
 import { NOT_FOUND } from './engine/tree/tree';
-import { problemsOf } from './features/diagnose/diagnose';
+import { problemsOf } from './features/diagnose/allProblems';
 import type { DecidingRule, Diagnostic, Evaluation, Verdict } from './answers';
 import { assertPath } from './workspace/format/checks';
 import { Workspace } from './workspace/workspace';

@@ -2,7 +2,7 @@ import type { Problem } from '../core/engine/model/problem';
 import type { ProblemEntry } from '../core/engine/model/problemEntry';
 import { finish } from '../core/engine/runtime/task';
 import type { Scenario } from '../core/engine/scenario/types';
-import { problemsOf } from '../core/features/diagnose/diagnose';
+import { problemsOf } from '../core/features/diagnose/allProblems';
 import { ACCEPT } from '../core/features/fixes/fix';
 import { findingFixes } from '../core/features/fixes/search';
 import { workspaceOf } from './Example';

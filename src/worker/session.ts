@@ -13,6 +13,7 @@ import type * as KnownNames from '../core/features/names/knownNames';
 import { NOT_FOUND, ROOT } from '../core/engine/tree/tree';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
 import { Workspace } from '../core/workspace/workspace';
+import type { Dialect } from '../core/engine/model/dialect';
 import { Analysis, type Diagnoser, type Verdicts } from './analysis';
 import { loadDialect } from './dialects';
 import { editorView, problemView, sameTabs, tabsOf } from './editorView';
@@ -58,7 +59,8 @@ export class Session {
   /** The newest analysis that got as far as the whole tree's verdicts, and the newest problems. */
   private counted: Analysis | undefined;
   private diagnosed: { book: Rulebook; problems: Problem[] } | undefined;
-  private diagnoser: Diagnoser | undefined;
+  /** By the tool that each was loaded for. */
+  private readonly diagnosers = new Map<Dialect, Diagnoser>();
   /** It loads with the code for problems, so the first screen does not wait for it. */
   private names: typeof KnownNames | undefined;
   private nameDifference: DifferenceNamer | undefined;
@@ -118,8 +120,9 @@ export class Session {
     const isSmall = analysis.workspace.tree.size < SMALL_TREE;
     if (isSmall || !isTyping || this.counted?.workspace.tree !== analysis.workspace.tree)
       analysis.wholeVerdicts();
-    if (isSmall && this.diagnoser && analysis.workspace.book.rules.length < FEW_RULES)
-      analysis.diagnoseOn(this.diagnoser, sliceTimer());
+    const diagnoser = this.diagnosers.get(dialect);
+    if (isSmall && diagnoser && analysis.workspace.book.rules.length < FEW_RULES)
+      analysis.diagnoseOn(diagnoser, sliceTimer());
     return this.snapshot(viewport);
   }
 
@@ -128,7 +131,8 @@ export class Session {
     const { analysis, updates } = this;
     const hadCounts = analysis.whole !== undefined;
     let countedAt = Infinity;
-    const diagnoser = (this.diagnoser ??= await this.loadDiagnoser());
+    const { dialect } = analysis.workspace;
+    const diagnoser = this.diagnosers.get(dialect) ?? (await this.loadDiagnoser(dialect));
     while (this.updates === updates && !analysis.problems && performance.now() < countedAt + PATIENCE_MS) {
       if (analysis.whole) analysis.diagnoseOn(diagnoser, sliceTimer());
       else analysis.judgeOn(sliceTimer());
@@ -139,13 +143,16 @@ export class Session {
     return this.snapshot(viewport);
   }
 
-  private async loadDiagnoser(): Promise<Diagnoser> {
-    const [{ problemsOf }, names] = await Promise.all([
-      loadPart(import('../core/features/diagnose/diagnose')),
+  private async loadDiagnoser(dialect: Dialect): Promise<Diagnoser> {
+    const [diagnoser, names] = await Promise.all([
+      dialect.needs
+        ? loadPart(import('../core/features/diagnose/allProblems')).then(({ problemsOf }) => problemsOf)
+        : loadPart(import('../core/features/diagnose/diagnose')).then(({ commonProblems }) => commonProblems),
       loadPart(import('../core/features/names/knownNames')),
     ]);
     this.names = names;
-    return problemsOf;
+    this.diagnosers.set(dialect, diagnoser);
+    return diagnoser;
   }
 
   rowAt(index: number): Row | undefined {

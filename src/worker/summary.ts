@@ -6,7 +6,7 @@ import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import type { Dialect, Need, Outcome } from '../core/engine/model/dialect';
 import { gravestFirst, type Problem } from '../core/engine/model/problem';
 import { amongTools } from '../core/features/diagnose/amongTools';
-import { problemsInView, problemsOf } from '../core/features/diagnose/diagnose';
+import { problemsInView, problemsOf } from '../core/features/diagnose/allProblems';
 import { publisherOf } from '../core/features/diagnose/publisher';
 import { unitsToReport, type Unit } from '../core/features/input/units';
 import { Sizes } from '../core/features/sizes/sizes';

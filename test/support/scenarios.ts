@@ -1,6 +1,6 @@
 import { findDialect } from '../../src/core/dialects/registry';
 import { finish } from '../../src/core/engine/runtime/task';
-import { problemsOf } from '../../src/core/features/diagnose/diagnose';
+import { problemsOf } from '../../src/core/features/diagnose/allProblems';
 import { minimising } from '../../src/core/features/output/minimise';
 import { ACCEPT } from '../../src/core/features/fixes/fix';
 import { findingFixes } from '../../src/core/features/fixes/search';

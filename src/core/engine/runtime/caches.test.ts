@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Tree } from '../tree/tree';
 import { fileArbitrary, pathsArbitrary, ruleArbitrary, seeded } from '../../../../test/support/random';
-import { problemsOf } from '../../features/diagnose/diagnose';
+import { problemsOf } from '../../features/diagnose/allProblems';
 import { Caches } from './caches';
 import { finish } from './task';
 import { scenarioOf, workspaceWith } from '../../../../test/support/scenarios';

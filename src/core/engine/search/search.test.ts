@@ -6,7 +6,7 @@ import { isIgnored } from '../evaluate/verdict';
 import { finish } from '../runtime/task';
 import { Budget } from './budget';
 import { search } from './search';
-import { problemsOf } from '../../features/diagnose/diagnose';
+import { problemsOf } from '../../features/diagnose/allProblems';
 import { translating } from '../../features/translate/translate';
 import { plainDecision, plainRules, smallFile, smallTrees } from '../../../../test/support/plainModel';
 import { seeded } from '../../../../test/support/random';

@@ -4,7 +4,7 @@ import type { Task } from '../../engine/runtime/task';
 import { folderOf, isInTree, isWithin } from '../../engine/scenario/paths';
 import { rulesNamedIn } from '../../workspace/explain/explain';
 import type { Workspace } from '../../workspace/workspace';
-import { problemsOf } from './diagnose';
+import { problemsOf } from './allProblems';
 
 const OF_ANY_PATH = new Set(['not-modelled', 'slow-regex', 'wrong-encoding', 'mixed-encoding']);
 

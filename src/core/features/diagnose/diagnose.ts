@@ -1,17 +1,15 @@
-// Runs every check on a project, and collects the problems. Each check has its own file in this folder. This file
+// Runs the checks that every tool gets, and collects the problems. Each check has its own file in this folder. This file
 // decides which problems are worth showing: a real project has many rule files that its maintainer did not write.
 
-import { isSameBuild, optionsFor, shownBuilds } from '../../dialects/docker/info';
 import { match } from '../../engine/evaluate/judge';
 import { wasStopped } from '../../engine/evaluate/regexes';
 import { decidesSomething, tally } from '../../engine/evaluate/tally';
 import type { Rulebook } from '../../engine/model/dialect';
-import { slotOf, textOption, unitFolder } from '../../engine/model/info';
+import { slotOf, unitFolder } from '../../engine/model/info';
 import { gravestFirst, problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf } from '../../engine/model/rule';
 import { during, type Task } from '../../engine/runtime/task';
 import { nameOf } from '../../engine/scenario/paths';
-import type { DockerBuild } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
 import { splitLines } from '../../engine/text/edit';
 import { quote } from '../../engine/text/words';
@@ -22,14 +20,9 @@ import { withAccepted } from './accepted';
 import { strandedFiles } from './allowLists';
 import { findDuplicates, idleProblems } from './idleRules';
 import { installedProblems } from './installedPackages';
-import { largeFolderProblems } from './largeFolders';
 import { leakProblems } from './leaks';
 import { misnamedFiles } from './misnamedFiles';
 import { groupIdleHints, isInIgnoredClone, isMissed, isWorthChecking } from './worthReporting';
-import { neededProblems } from './neededFiles';
-import { npmVersionProblems } from './npmVersions';
-import { publisherProblems } from './publisher';
-import { topOnlyProblems } from './topOnlyRules';
 import { trackedProblems } from './trackedFiles';
 import { unreadFiles } from './unreadFiles';
 
@@ -47,8 +40,12 @@ function unreadProblem(book: Rulebook, file: string, reason: string): Problem {
   );
 }
 
-/** The problems, in no order. Under Docker, it checks only the builds that the tree shows. */
-export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Problem[]> {
+/** The problems, in no order. `moreChecks` is given those that have been found before it. */
+export function* diagnosing(
+  workspace: Workspace,
+  budget?: Budget,
+  moreChecks?: (workspace: Workspace, said: readonly Problem[]) => Task<Problem[]>,
+): Task<Problem[]> {
   const outcome = yield* during(0, 0, workspace.judging());
   const counts = tally(outcome);
   yield 0;
@@ -80,14 +77,10 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
       )
       .map(([file, reason]) => unreadProblem(book, file, reason)),
     ...(book.dialect.diagnose ? yield* during(0, 0, book.dialect.diagnose(outcome)) : []),
-    ...(yield* during(0, 0, npmVersionProblems(workspace))),
-    ...(yield* during(0, 0, publisherProblems(outcome))),
     ...(yield* during(0, 0, trackedProblems(outcome))),
     ...(yield* during(0, 0, leakProblems(workspace))),
-    ...(yield* during(0, 0, workspace.answer(neededProblems))),
-    ...(yield* during(0, 0, workspace.answer(topOnlyProblems))),
   ];
-  problems.push(...(yield* during(0, 0, largeFolderProblems(outcome, problems))));
+  if (moreChecks) problems.push(...(yield* during(0, 0, moreChecks(workspace, problems))));
 
   // A rule for folders is not idle while a name that it would match may be one.
   const ifFolders = tally(match(book, new Tree((book.layout.maybeFolders ?? []).map((path) => `${path}/`))));
@@ -131,30 +124,7 @@ export function* problemsInView(workspace: Workspace, budget?: Budget): Task<Pro
   );
 }
 
-/** A tree shows one build for each folder. Unless one Dockerfile was chosen, the others there are checked too. */
-function hiddenBuilds({ book }: Workspace): DockerBuild[] {
-  if (!book.dialect.info.isDocker || textOption(book.options, 'dockerfile') !== undefined) return [];
-  const shown = shownBuilds(book);
-  return (book.layout.builds ?? []).filter(
-    (build) =>
-      shown.some(({ context }) => build.context.startsWith(context)) &&
-      !shown.some((other) => isSameBuild(other, build)),
-  );
-}
-
-/** Every problem, the gravest first. A warning about a rule holds for any tree; hints may be about this one. */
-export function* problemsOf(workspace: Workspace, budget?: Budget): Task<Problem[]> {
-  const problems = yield* problemsInView(workspace, budget);
-  const keyOf = ({ code, file, line, paths }: Problem): string => `${code} ${line} ${file} ${paths?.[0]}`;
-  for (const build of hiddenBuilds(workspace)) {
-    const other = workspace.with({ options: optionsFor(build, workspace.book.options) });
-    for (const problem of yield* during(1, 1, problemsInView(other, budget))) {
-      if (problem.severity === 'hint') continue;
-      // What does no harm in one build may do some in another.
-      const known = problems.findIndex((each) => keyOf(each) === keyOf(problem));
-      if (known < 0) problems.push(problem);
-      else if (problems[known]?.severity === 'hint') problems[known] = problem;
-    }
-  }
-  return problems.sort(gravestFirst);
+/** All the problems of a tool that has no `needs`, the gravest first. */
+export function* commonProblems(workspace: Workspace): Task<Problem[]> {
+  return (yield* diagnosing(workspace)).sort(gravestFirst);
 }

@@ -7,7 +7,7 @@ import { during, type Task } from '../../engine/runtime/task';
 import { own } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { Workspace } from '../../workspace/workspace';
-import { problemsOf } from '../diagnose/diagnose';
+import { problemsOf } from '../diagnose/allProblems';
 import { fixesWanted } from './forPath';
 
 interface Applied {

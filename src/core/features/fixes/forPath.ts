@@ -18,7 +18,7 @@ import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 import { commandsAfter } from '../advice/outsideRules';
 import { flagOptionOf, withFlag } from '../arrange/pathFlags';
-import { problemsOf } from '../diagnose/diagnose';
+import { problemsOf } from '../diagnose/allProblems';
 import { looksSecret } from '../names/secretNames';
 import { withTestedPath } from '../input/typedPath';
 import { knownThingsOn } from '../names/knownNames';

@@ -13,7 +13,7 @@ import { Tree } from '../../engine/tree/tree';
 import { sampleOf } from '../../workspace/explain/exceptions';
 import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
-import { problemsOf } from '../diagnose/diagnose';
+import { problemsOf } from '../diagnose/allProblems';
 import { lostAmong } from '../diagnose/neededFiles';
 import { isForTests, isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
 import { editedUnits } from '../input/units';

@@ -9,7 +9,7 @@ import { isWithin } from '../../engine/scenario/paths';
 import { own } from '../../engine/scenario/records';
 import { plural } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
-import { problemsOf } from '../diagnose/diagnose';
+import { problemsOf } from '../diagnose/allProblems';
 import { accepting } from './accepting';
 import { consequencesOf } from './consequences';
 import type { CheckedFix, Fixes, Wish, WrittenFix } from './fix';
