@@ -180,6 +180,9 @@ export async function openPaste(paste: Paste, over?: string, insert?: () => void
         paste.reason,
         paste.text === undefined ? undefined : { label: USE_ANYWAY, run: asRules(paste.text) },
       );
+    case 'session':
+      for (const part of paste.parts) await openPaste(part);
+      return;
     case 'link':
       await openAddress(paste.text);
       return;

@@ -45,11 +45,13 @@ function describe(paste: Paste): string {
     case 'listing':
       return `${plural(paste.listing.paths.length, 'path')}, read as ${paste.listing.format}. ${paste.listing.note ?? ''}`;
     case 'rules':
-      return 'These are rules. They replace those of the open file.';
+      return 'These are rules. They replace the open file if that is a list of rules.';
     case 'command':
       return `This has a command for ${findInfo(paste.dialect).name}. It is never run.`;
     case 'config':
       return `This is ${paste.file}, for ${findInfo(paste.dialect).name}.`;
+    case 'session':
+      return 'This is a terminal session. The files that it shows are opened, and the rest is not kept.';
     case 'dockerfile':
     case 'compose':
       return 'Docker gets the paths that this names. The rest of it is not kept.';

@@ -7,7 +7,7 @@ const TERMINAL_CODE = /\x1b(?:\[[\d;?]*[A-Za-z]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g
 const FOLDER_COLOUR = /\[(?:0?1;34|34;0?1)m/;
 const FENCE = /^\s*(?:`{3,}|~{3,})[\w -]*$/;
 const QUOTE = /^\s*> ?/;
-const PROMPT = new RegExp(
+export const PROMPT = new RegExp(
   `^\\s*(?:\\([\\w.-]+\\) )?(?:${[
     /[$%❯λ](?: |$)/,
     /➜ |└─\$(?: |$)|┌──\(/,

@@ -100,3 +100,21 @@ test.each(['other-ci', 'compose', 'dockerfile', 'deploy-script'])(
   'the sample %s is no listing, even where paths are expected',
   (name) => expect(kindOf(read(`pastes/${name}.txt`), true)).not.toBe('listing'),
 );
+
+test('of a terminal session, only the printed files and the list of files are opened', () => {
+  const session = `me@box:~/p$ npm -v\n11.0.0\nme@box:~/p$ cat package.json\n{"name":"a","files":["lib"]}
+me@box:~/p$ cat .env\nTOKEN=PRIVATE\nme@box:~/p$ cat .npmignore\n*.map\nme@box:~/p$ tree\n.\n└── lib\n    └── a.map\n`;
+  expect(recognise(session).parts).toMatchObject([
+    { kind: 'listing', listing: { paths: ['lib/a.map'] } },
+    { file: 'package.json', dialect: 'npm' },
+    { file: '.npmignore', dialect: 'npm', text: '*.map\n' },
+  ]);
+});
+
+test('a command and its output after some rules do not become rules', () =>
+  expect(
+    recognise('    a/\n    !a/b\n\n    $ git check-ignore -v a/b\n    .gitignore:1:a/    a/b\n'),
+  ).toEqual({
+    kind: 'rules',
+    text: 'a/\n!a/b\n',
+  }));

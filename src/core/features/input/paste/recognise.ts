@@ -3,7 +3,10 @@
 // Any other text waits for the user's choice.
 
 import { withOptionsApart } from '../../../dialects/shared/commands/shellWords';
+import { CATALOG } from '../../../dialects/catalog';
+import { slotOf } from '../../../engine/model/info';
 import { ScenarioError } from '../../../engine/scenario/errors';
+import { ruleFileProblem } from '../../../engine/scenario/paths';
 import { holdsLink } from '../../../workspace/format/linkInText';
 import type { Listing } from '../listing/listing';
 import { asListing } from './asListing';
@@ -11,6 +14,7 @@ import { findCommand } from './command';
 import { readDiff, type FileDiff } from './diff';
 import { looksLikeRules } from './lineShapes';
 import { whatItSeems } from './otherText';
+import { printedIn, type Printed } from './terminal';
 import { configIn, JSON_OBJECT, type ToolFile } from './toolFiles';
 
 export type PastedRules = ToolFile | { kind: 'diff'; files: FileDiff[] } | { kind: 'rules'; text: string };
@@ -25,12 +29,15 @@ export type Paste =
   | PastedBuild
   /** `mayBeRules` if the text would pass for those too. */
   | { kind: 'listing'; listing: Listing; text: string; mayBeRules: boolean }
+  /** The files that a terminal session shows, in the order in which to open them. */
+  | { kind: 'session'; parts: Paste[] }
   | { kind: 'link' | 'scenario'; text: string }
   /** `reason` is whole sentences. Without `text`, it cannot be rules even if the user insists. */
   | { kind: 'other'; reason: string; text?: string };
 
 const FENCED = /^\s*```\w*\r?\n((?:(?!```).*\r?\n)*)```\s*$/;
 const SCENARIO = /"dialect"\s*:|^\s*\{\s*"version"\s*:\s*\d[^]*"paths"/;
+const MOST_PARTS = 20;
 const COMPOSE = [/^services:/m, /^[ \t]+build:/m];
 
 function isDockerfile(text: string): boolean {
@@ -61,6 +68,24 @@ function listOrRules(text: string, expectsPaths: boolean): Paste {
   return { kind: 'other', text, reason: whatItSeems(text, unread, expectsPaths) };
 }
 
+/** Rules go in the file that they were printed from, if a tool knows its name. */
+function partOf({ file, text }: Printed): Paste {
+  const paste = recognise(text);
+  const reader = CATALOG.find((info) => slotOf(info, {}, file ?? '')?.role === 'rules');
+  return file !== undefined && reader && !ruleFileProblem(file) && looksLikeRules(text)
+    ? { kind: 'config', dialect: reader.id, file, text }
+    : paste;
+}
+
+/** Each part passes the gate by itself. The tree comes first, so that no paths are made up for the rules. */
+function sessionIn(text: string): Paste | undefined {
+  const parts = printedIn(text).slice(0, MOST_PARTS).map(partOf);
+  const files = parts.filter(({ kind }) => kind === 'rules' || kind === 'config');
+  const listing = parts.filter(({ kind }) => kind === 'listing').slice(0, 1);
+  if (files.length === 0 || findCommand(text)) return undefined;
+  return files.length + listing.length === 1 ? files[0] : { kind: 'session', parts: [...listing, ...files] };
+}
+
 /** Bare paths are a listing where the user `expectsPaths`, and else only if their names show it. */
 export function recognise(pasted: string, expectsPaths = false): Paste {
   const text = FENCED.exec(pasted)?.[1] ?? pasted;
@@ -68,7 +93,7 @@ export function recognise(pasted: string, expectsPaths = false): Paste {
   if (JSON_OBJECT.test(text) && SCENARIO.test(text)) return { kind: 'scenario', text };
   const files = readDiff(text);
   if (files.length > 0) return { kind: 'diff', files };
-  const config = configIn(text);
+  const config = sessionIn(text) ?? configIn(text);
   if (config) return config;
   if (holdsLink(text)) return { kind: 'link', text };
   if (/^https?:\/\/\S+$/.test(text.trim()))
