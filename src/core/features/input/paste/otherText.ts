@@ -23,5 +23,7 @@ export function whatItSeems(text: string, unread: string | undefined, expectsPat
   const what = SEEMS.find(([sign]) => sign.test(start))?.[1];
   if (isAllComments(start)) return 'That has only comments, and no rule.';
   if (unread !== undefined && (expectsPaths || what === undefined)) return unread;
-  return what ? `That looks like ${what}.` : 'That does not look like rules or a list of files.';
+  return what
+    ? `That looks like ${what}. To check rules, paste only the text of the rule file.`
+    : 'That does not look like rules or a list of files.';
 }
