@@ -88,3 +88,6 @@ test('git’s tree shows Docker’s commonest mistake too, and invents no secret
   const { diagnostics } = evaluate(scenarioOf('docker', { '.gitignore': rules }, paths, { rulesOf: 'git' }));
   expect(diagnostics.map(({ code }) => code)).toContain('top-only-rule');
 });
+
+test('a name with a slash after it is a folder, also where the tool drops the slash', () =>
+  expect(madeUp('docker', 'node_modules/\n').paths).toContain('node_modules/react/index.js'));

@@ -5,7 +5,7 @@ import { PLAIN_SLIPS } from '../../dialects/shared/mistakes/slips';
 import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN, isMeantForFolders, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
-import { folderOf, isFolderPath, nameOf, pathProblem } from '../../engine/scenario/paths';
+import { folderOf, isFolderPath, nameOf, pathProblem, withoutSlash } from '../../engine/scenario/paths';
 import { Tree } from '../../engine/tree/tree';
 import type { Workspace } from '../../workspace/workspace';
 import { isFolderName, isInstalledKind, knownThingsOn, rowsNamed, sampleIn } from '../names/knownNames';
@@ -28,7 +28,7 @@ function asMeant(path: string, rule: Rule, marksFolders: boolean): string {
   const isDotFile = marksFolders && name.startsWith('.') && isFolderName(name) === undefined;
   const isFolder =
     isMeantForFolders(rule) &&
-    rule.text.endsWith(name.slice(1)) &&
+    withoutSlash(rule.text).endsWith(name.slice(1)) &&
     !looksLikeFile(name) &&
     !isDotFile &&
     /[a-z]/.test(name);
