@@ -114,7 +114,7 @@ function withHeading(old: string, text: string, heading: string): string {
   if (!hunk || others.length > 0 || hunk.removed.length > 0) return text;
   const lines = linesWithoutBom(old);
   const at = lines.findLastIndex((line, i) => i < hunk.oldStart && !line.startsWith('#')) + 1;
-  const parts = [lines.slice(0, at), [heading, ...hunk.added], lines.slice(at)];
+  const parts = [lines.slice(0, at), [heading, ...hunk.added.filter(Boolean)], lines.slice(at)];
   return `${parts
     .map((part) => part.join('\n').replace(/^\n|\n$/g, ''))
     .filter(Boolean)
