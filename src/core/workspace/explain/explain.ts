@@ -264,9 +264,20 @@ function byVerdict(outcome: Outcome, node: number): Explanation {
       : say` Rules from the folders above do not apply inside ${code(tree.path(trace.boundary))}, which is ${book.boundaries?.get(tree.path(trace.boundary)) ?? ''}.`;
   const reason = reasonFor(outcome, node, story, lost?.at);
   const near = blamed(story.nearMisses);
-  const blame = near
-    ? say`${reason.length > 0 ? ' ' : ''}${near.rule} ${failureOf(near, ignored, story.loser)}. ${near.reason}`
-    : [];
+  // For a rule that matches and loses, the reason has said what its warning would say again.
+  const isSaid =
+    near?.obstacle === 'syntax' &&
+    reason.some(
+      (part) =>
+        typeof part === 'object' &&
+        'line' in part &&
+        part === story.loser?.rule &&
+        part.text === near.rule.text,
+    );
+  const blame =
+    near && !isSaid
+      ? say`${reason.length > 0 ? ' ' : ''}${near.rule} ${failureOf(near, ignored, story.loser)}. ${near.reason}`
+      : [];
   const remark = book.remarkOn?.(path, ignored);
   const where = destination === undefined ? [] : say` at ${code(destination)}`;
   const { info } = book.dialect;

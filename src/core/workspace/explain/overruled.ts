@@ -57,10 +57,15 @@ export function attemptToWin(verdict: PathVerdict, number: number): Attempt | un
     return fix && { obstacle: 'ignored folder', reason, fix };
   }
   if (folder !== undefined && rule.file === blocker.file && ignoresContents(blocker)) {
-    // With fewer folders in between, the exception would have the last word.
+    // With fewer folders in between, the exception would override the same rule.
     const worksHigherUp = foldersAbove(path)
       .filter((above) => above.startsWith(folder))
-      .some((above) => matchPath(book, folderOf(folder) + path.slice(above.length)).winner === number);
+      .map((above) => matchPath(book, folderOf(folder) + path.slice(above.length)))
+      .some(
+        (higher) =>
+          higher.winner === number &&
+          traceOf(higher.outcome, higher.node).levels.at(-1)?.matches.includes(winner),
+      );
     const reason = `${quote(blocker.text)} ignores folders as well as files, so the exception never reaches into a subfolder.`;
     if (worksHigherUp) {
       const fix = enteringFix(book, winner, path);

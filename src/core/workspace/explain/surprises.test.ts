@@ -90,3 +90,22 @@ test('a path that no rule matches is told how the tool got into its folder', () 
     'src/lib/a is included. No rule matches it. [lib/] would ignore its folder src/lib/, but [!/src/lib/] makes git look inside.',
   );
 });
+
+test.each([
+  ['src/data/a.ts', true],
+  ['data/a.ts', false],
+])('for %s, it is said only in a subfolder that a name matches at any depth', (path, isSaid) =>
+  expect(why(scenarioOf('git', 'data/\n', [path]), path).includes('at any depth')).toBe(isSaid),
+);
+
+test('an include is not blamed for a folder that was meant to be excluded', () => {
+  const command = "rclone sync a b --filter '- old/**' --filter '+ *.jpg' --filter '- **'";
+  const scenario = scenarioOf('rclone', { 'rclone-command.txt': command }, ['old/a.jpg']);
+  expect(why(scenario, 'old/a.jpg')).not.toContain('never reaches');
+});
+
+test('the cause is given once for a rule that matches and loses', () => {
+  const command = "rclone sync a b --include '*.jpg' --exclude 'old/**'";
+  const scenario = scenarioOf('rclone', { 'rclone-command.txt': command }, ['old/a.jpg']);
+  expect(why(scenario, 'old/a.jpg').split('[old/**]')).toHaveLength(2);
+});

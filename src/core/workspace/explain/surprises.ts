@@ -4,7 +4,7 @@ import type { Rulebook } from '../../engine/model/dialect';
 import { slotOf } from '../../engine/model/info';
 import { layerOf } from '../../engine/model/layer';
 import type { Rule } from '../../engine/model/rule';
-import { folderOf, withoutSlash } from '../../engine/scenario/paths';
+import { folderOf, isFolderPath, nameOf, withoutSlash } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
 
 interface Match {
@@ -60,6 +60,14 @@ function innerSlash({ book, rule, path }: Match): string | undefined {
     : undefined;
 }
 
+function nameAtAnyDepth({ rule, path, texts }: Match): string | undefined {
+  const isOneName = rule.tokens.filter(({ kind }) => kind !== 'marker').length === 1 && texts.length === 1;
+  const isNested = isFolderPath(path) && folderOf(path) !== '' && nameOf(path) === texts[0];
+  return !rule.anchored && !rule.keeps && isOneName && isNested
+    ? 'The rule has no slash before the name, so it matches at any depth.'
+    : undefined;
+}
+
 function starAcrossFolders({ book, rule, path, texts: [first = ''] }: Match): string | undefined {
   const crosses = rule.tokens.some(
     ({ kind, start, end }) => kind === 'any' && end - start === 1 && start > 0,
@@ -90,6 +98,7 @@ export function surpriseOf(book: Rulebook, number: number, path: string): string
     innerSlash(match) ??
     starAcrossFolders(match) ??
     letterCase(match) ??
-    outsideItsFolder(match, path)
+    outsideItsFolder(match, path) ??
+    nameAtAnyDepth(match)
   );
 }
