@@ -9,7 +9,7 @@ import { BUILT_IN } from '../../engine/model/rule';
 import { exactly } from '../../engine/pattern/spell';
 import { trackedNodes } from '../../engine/evaluate/tracked';
 import { during, filtering, type Task } from '../../engine/runtime/task';
-import { isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
+import { folderOf, isFolderPath, isWithin, nameOf } from '../../engine/scenario/paths';
 import type { Expectation } from '../../engine/scenario/types';
 import { quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
@@ -21,7 +21,7 @@ import { flagOptionOf, withFlag } from '../arrange/pathFlags';
 import { problemsOf } from '../diagnose/allProblems';
 import { looksSecret } from '../names/secretNames';
 import { withTestedPath } from '../input/typedPath';
-import { knownThingsOn } from '../names/knownNames';
+import { knownThingAt } from '../names/knownNames';
 import { naming, type Candidate, type Goal } from './candidate';
 import { changedFiles, consequencesOf, titleOf } from './consequences';
 import type { CheckedFix, Fixes } from './fix';
@@ -104,12 +104,22 @@ function* bystandersOf(
 ): Task<string[]> {
   const { tree } = outcome;
   const tracked = trackedNodes(outcome);
-  const isTracked = (other: string): boolean =>
-    tracked[tree.find(other)] === 1 &&
-    // Whoever committed one file of a cache or of a build committed the rest by the same mistake.
-    !knownThingsOn(other, tree).some(
-      (thing) => isWithin(path, thing.path) || (thing.isCertain && thing.known.kind !== 'secret'),
+  // Whoever committed one file of a cache or of a build committed the rest by the same mistake.
+  const isLitter = (part: string): boolean => {
+    const thing = knownThingAt(part, tree);
+    return (
+      thing !== undefined && (isWithin(path, part) || (thing.isCertain && thing.known.kind !== 'secret'))
     );
+  };
+  const litterFolders = new Map<string, boolean>();
+  const isInLitter = (folder: string): boolean => {
+    const answer =
+      litterFolders.get(folder) ?? (folder !== '' && (isInLitter(folderOf(folder)) || isLitter(folder)));
+    litterFolders.set(folder, answer);
+    return answer;
+  };
+  const isTracked = (other: string): boolean =>
+    tracked[tree.find(other)] === 1 && !isInLitter(folderOf(other)) && !isLitter(other);
   const changed = yield* changedByRules(start.workspace, trial.workspace);
   return yield* filtering(
     changed,
