@@ -15,7 +15,7 @@ import { formatNumber, quote } from '../../engine/text/words';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { isInstalledKind, type KnownThing } from '../names/knownNames';
 import { acceptedPaths } from './accepted';
-import { knownFolders } from './scanTree';
+import { knownFolders } from './knownFolders';
 import { isInIgnoredClone } from './worthReporting';
 
 const FIXTURES = /(^|\/)(testdata|[\w-]*fixtures?(__)?)\//i;

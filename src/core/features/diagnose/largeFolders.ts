@@ -5,7 +5,7 @@ import { BUILT_IN, topOf } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { nameOf } from '../../engine/scenario/paths';
 import { quote } from '../../engine/text/words';
-import { knownFolders } from './scanTree';
+import { knownFolders } from './knownFolders';
 import { isEmptied } from './topOnlyRules';
 
 /** An opened folder has real sizes. In a typed tree, only a name can tell what makes a context big. */

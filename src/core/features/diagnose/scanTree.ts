@@ -5,14 +5,13 @@ import type { Outcome } from '../../engine/model/dialect';
 import type { CacheKind } from '../../engine/runtime/caches';
 import type { Task } from '../../engine/runtime/task';
 import { isInDependency } from '../../engine/scenario/paths';
-import { isInstalledKind, knownThingAt, type KnownThing } from '../names/knownNames';
 import { isInstalled, looksSecret } from '../names/secretNames';
 
 const NODES_PER_PAUSE = 8192;
 const SCANS: CacheKind<{ next: number; found: number[] }> = { bytesOf: ({ found }) => 64 + 8 * found.length };
 
 /** It does not look inside a folder that it finds or `skips`. `key` stands for the two tests in the cache. */
-function* scanning(
+export function* scanning(
   { book: { caches }, tree }: Outcome,
   key: string,
   finds: (node: number) => boolean,
@@ -47,15 +46,4 @@ export function secretFiles(outcome: Outcome): Task<readonly number[]> {
     (node) => !tree.isFolder(node) && looksSecret(tree.path(node)),
     isInstalled,
   );
-}
-
-/** The outermost folders that are certainly large, or certainly installed. */
-export function* knownFolders(outcome: Outcome): Task<KnownThing[]> {
-  const { tree } = outcome;
-  function thingAt(node: number): KnownThing | undefined {
-    const thing = tree.isFolder(node) ? knownThingAt(tree.path(node), tree) : undefined;
-    return thing?.isCertain && (thing.known.large || isInstalledKind(thing.known)) ? thing : undefined;
-  }
-  const nodes = yield* scanning(outcome, 'known folders', (node) => thingAt(node) !== undefined);
-  return nodes.flatMap((node) => thingAt(node) ?? []);
 }
