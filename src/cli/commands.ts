@@ -256,7 +256,7 @@ async function dispatch(args: string[]): Promise<Printout> {
   if (!makesReports && (values.strict || values['all-tools']))
     throw new Error('--strict and --all-tools go with check or diff. See --help.');
   if (!makesReports && values.allow) throw new Error('--allow goes with check or diff. See --help.');
-  assertCodesExist(values.allow ?? []);
+  await assertCodesExist(values.allow ?? []);
   if (values['all-tools'] && (values.dialect ?? values['rules-of']) !== undefined)
     throw new Error(
       '--all-tools asks every tool about its own files, so leave out --dialect and --rules-of.',

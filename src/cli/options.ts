@@ -2,7 +2,6 @@ import { CATALOG, findInfo } from '../core/dialects/catalog';
 import type { OptionSpec } from '../core/engine/model/info';
 import type { OptionValue, Options, Scenario } from '../core/engine/scenario/types';
 import { quote } from '../core/engine/text/words';
-import { PROBLEMS } from '../core/problemCatalogue';
 
 const SPECS = CATALOG.flatMap(({ options }) => options);
 
@@ -45,7 +44,9 @@ export function assertOptionsApply(options: Options, { dialect, rulesOf = dialec
 }
 
 /** A misspelt code would allow nothing. */
-export function assertCodesExist(codes: readonly string[]): void {
+export async function assertCodesExist(codes: readonly string[]): Promise<void> {
+  if (codes.length === 0) return;
+  const { PROBLEMS } = await import('../core/problemCatalogue');
   const unknown = codes.find((code) => !Object.hasOwn(PROBLEMS, code));
   if (unknown !== undefined)
     throw new Error(
