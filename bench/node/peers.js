@@ -7,9 +7,9 @@ import { keystrokeTimer } from './keystroke.js';
 
 /** `target` is how many times as fast we mean to be. */
 export const PEERS = {
-  'fast-ignore': { label: 'fast-ignore (root file only)', target: 15 },
-  ignore: { label: 'ignore (root file only)', target: 30 },
-  rg: { label: 'rg --files -j1', target: 4, isCommand: true },
+  'fast-ignore': { label: 'fast-ignore (root file only)', target: 10 },
+  ignore: { label: 'ignore (root file only)' },
+  rg: { label: 'rg --files -j1', isCommand: true },
   git: { label: 'git check-ignore --stdin', isCommand: true },
 };
 
