@@ -189,3 +189,14 @@ test('a diff that does not fit can be opened by itself', async ({ app, page }) =
   await expect(app.button(/^Dialect: git/)).toBeVisible();
   await expect(app.row('.env')).toHaveAttribute('data-was', 'ignored');
 });
+
+test('a terminal session opens its files and its tree', async ({ app, page }) => {
+  await app.open();
+  const session = `$ tree\n.\n├── b.js\n└── lib\n    └── a.js\n$ cat package.json
+{"name":"a","version":"1.0.0","files":["lib"]}\n$ cat .npmignore\n*.map\n$ npm pack\na-1.0.0.tgz\n`;
+  await page.evaluate((text) => navigator.clipboard.writeText(text), session);
+  await page.keyboard.press('ControlOrMeta+v');
+  await app.expectIgnored('b.js');
+  await app.expectIgnored('lib/a.js', false);
+  await expect(page.getByRole('tab', { name: '.npmignore' })).toBeVisible();
+});

@@ -118,3 +118,8 @@ test('a command and its output after some rules do not become rules', () =>
     kind: 'rules',
     text: 'a/\n!a/b\n',
   }));
+
+test.each(['*.log\n/dist # cat pictures\nout/\n', '*.log\n~$\nout/\n', '*.log\n$\nout/\n'])(
+  'a rule that looks like a prompt cuts nothing from %j',
+  (text) => expect(recognise(text).text).toBe(text),
+);

@@ -68,9 +68,29 @@ function listOrRules(text: string, expectsPaths: boolean): Paste {
   return { kind: 'other', text, reason: whatItSeems(text, unread, expectsPaths) };
 }
 
+function kindOf(text: string, expectsPaths: boolean): Paste {
+  if (text.includes('\0') && !expectsPaths) return { kind: 'other', reason: 'That is not text.' };
+  if (JSON_OBJECT.test(text) && SCENARIO.test(text)) return { kind: 'scenario', text };
+  const files = readDiff(text);
+  if (files.length > 0) return { kind: 'diff', files };
+  const config = configIn(text);
+  if (config) return config;
+  if (holdsLink(text)) return { kind: 'link', text };
+  if (/^https?:\/\/\S+$/.test(text.trim()))
+    return {
+      kind: 'other',
+      text,
+      reason:
+        'That is not a playground link, and other addresses are never fetched. Paste the rules themselves.',
+    };
+  if (isDockerfile(text)) return { kind: 'dockerfile', text };
+  if (COMPOSE.every((sign) => sign.test(text))) return { kind: 'compose', text };
+  return commandIn(text) ?? listOrRules(text, expectsPaths);
+}
+
 /** Rules go in the file that they were printed from, if a tool knows its name. */
 function partOf({ file, text }: Printed): Paste {
-  const paste = recognise(text);
+  const paste = kindOf(text, false);
   const reader = CATALOG.find((info) => slotOf(info, {}, file ?? '')?.role === 'rules');
   return file !== undefined && reader && !ruleFileProblem(file) && looksLikeRules(text)
     ? { kind: 'config', dialect: reader.id, file, text }
@@ -89,21 +109,5 @@ function sessionIn(text: string): Paste | undefined {
 /** Bare paths are a listing where the user `expectsPaths`, and else only if their names show it. */
 export function recognise(pasted: string, expectsPaths = false): Paste {
   const text = FENCED.exec(pasted)?.[1] ?? pasted;
-  if (text.includes('\0') && !expectsPaths) return { kind: 'other', reason: 'That is not text.' };
-  if (JSON_OBJECT.test(text) && SCENARIO.test(text)) return { kind: 'scenario', text };
-  const files = readDiff(text);
-  if (files.length > 0) return { kind: 'diff', files };
-  const config = sessionIn(text) ?? configIn(text);
-  if (config) return config;
-  if (holdsLink(text)) return { kind: 'link', text };
-  if (/^https?:\/\/\S+$/.test(text.trim()))
-    return {
-      kind: 'other',
-      text,
-      reason:
-        'That is not a playground link, and other addresses are never fetched. Paste the rules themselves.',
-    };
-  if (isDockerfile(text)) return { kind: 'dockerfile', text };
-  if (COMPOSE.every((sign) => sign.test(text))) return { kind: 'compose', text };
-  return commandIn(text) ?? listOrRules(text, expectsPaths);
+  return sessionIn(text) ?? kindOf(text, expectsPaths);
 }

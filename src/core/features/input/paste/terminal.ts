@@ -12,11 +12,17 @@ export interface Printed {
 const PRINTS_FILE = /^(?:cat|type|Get-Content) +(?:\.[/\\])?(\S+)$/;
 const LISTS_FILES = /^(tree|find|ls|git ls-files)( |$)/;
 
+/** `/dist # built` is a rule with a slip, although a root's prompt can look the same. */
+function isPrompt(line: string): boolean {
+  const [prompt] = PROMPT.exec(line) ?? [];
+  return prompt !== undefined && !/^\s*[/~]/.test(prompt) && /^\s*[a-z]/i.test(line.slice(prompt.length));
+}
+
 /** Nothing if the text has no prompt. A list of files keeps its command, which tells how to read it. */
 export function printedIn(session: string): Printed[] {
   const blocks: { prompt: string; lines: string[] }[] = [{ prompt: '', lines: [] }];
   for (const line of session.split(/\r?\n/))
-    if (PROMPT.test(line)) blocks.push({ prompt: line, lines: [] });
+    if (isPrompt(line)) blocks.push({ prompt: line, lines: [] });
     else blocks.at(-1)?.lines.push(line);
   if (blocks.length === 1) return [];
   return blocks.flatMap(({ prompt, lines }): Printed[] => {
