@@ -38,7 +38,7 @@ function shapeOf(written: string): Shape {
   const [uncommented = ''] = line.split(END_COMMENT, 1);
   const pattern = uncommented.replace(LEAD, '').replace(HARMLESS, '').replaceAll('\\ ', '_').trim();
   if (pattern === '') return 'pattern';
-  if (CODE.test(pattern) || PROGRAM.test(pattern) || !/[\p{L}\p{N}*?~]|^[./]{1,2}$/u.test(pattern))
+  if (CODE.test(pattern) || PROGRAM.test(pattern) || !/[\p{L}\p{N}_*?~]|^[./]{1,2}$/u.test(pattern))
     return 'other';
   const words = pattern.split(/\s+/).filter((word) => word !== '|');
   if (words.some(isGibberish)) return 'other';

@@ -38,6 +38,7 @@ test.each(CATALOG.map(({ id }) => id))('the example of %s passes the gate', asyn
 
 test.each([
   'node_modules',
+  '_',
   'My Documents',
   'my notes.txt',
   'node_modules, dist, .env',
