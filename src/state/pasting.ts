@@ -1,5 +1,6 @@
 // Opens what was pasted, on the page or in the editor, as one step that can be undone.
 
+import { findInfo } from '../core/dialects/catalog';
 import { example } from '../core/dialects/git/example';
 import { own, renameKeys } from '../core/engine/scenario/records';
 import type { Files, Scenario } from '../core/engine/scenario/types';
@@ -103,8 +104,10 @@ export function openRules(paste: PastedRules, over?: string, work = useWork.getS
   const keepsTree = isAddition || hasOwnTree(work);
   const start = isAddition ? now : startFor(work, keepsTree);
   const open = over ?? (shown && Object.hasOwn(start.files, shown) ? shown : undefined);
-  // Only a command or a config takes another's place. A diff may need the old text, and rules go beside it.
-  const isReplaced = over !== undefined && 'file' in paste && holdsSettings(over, now);
+  // A diff may need the old text. Rules go beside a config, if the tool has a usual file for them.
+  const hasRuleFile = findInfo(now.dialect).slots(now.options ?? {})[0].role !== 'settings';
+  const isKept = paste.kind === 'diff' || (paste.kind === 'rules' && hasRuleFile);
+  const isReplaced = over !== undefined && !isKept && holdsSettings(over, now);
   const files = isReplaced ? withText(start.files, over, undefined) : start.files;
   const placed = placePaste(
     paste,

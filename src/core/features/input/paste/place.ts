@@ -41,7 +41,7 @@ function placeRules(text: string, scenario: Scenario, open: string | undefined):
     return withTool(written(scenario, { [DOCKER_FILE]: text }), docker.id);
   }
   const { files, rulesOf } =
-    readAs !== undefined && info.slots(options)[0].role !== 'settings'
+    readAs !== undefined && !holdsSettings(readAs, scenario) && info.slots(options)[0].role !== 'settings'
       ? { files: { [readAs]: text }, rulesOf: undefined }
       : looseRules(info, text, options);
   return withTool(written(scenario, files), dialect, rulesOf);
