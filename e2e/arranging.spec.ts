@@ -83,6 +83,8 @@ test('a path that an exercise asks about cannot be dragged away', async ({ app, 
     exercise: { goal: 'Include web/out.' },
     expect: { 'web/out': 'included' },
   });
+  // The bar loads later, and moves the rows down.
+  await app.button('Restart').waitFor();
   await drag(app, 'web/out', app.row('src/'));
   await expect(page.getByText('“web/out” is part of the exercise')).toBeVisible();
   await expect(app.row('web/out')).toBeVisible();
