@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { offerFixes, wishToFlip } from '../../state/fixes';
 import { Button } from '../kit/Button';
+import { SeverityIcon } from '../kit/icons';
 import { Menu, MenuGroup, MenuItem } from '../kit/Menu';
 import { FixButton, reachOf } from './FixButton';
 import { useFixes } from './useFixes';
@@ -38,6 +39,7 @@ export function PathFixes({ path, ignored }: { path: string; ignored: boolean })
                 onSelect={() => offerFixes(wish, fix.title)}
               >
                 <span className="other-way">{fix.title}</span>
+                {fix.isHarmful && <SeverityIcon severity="warning" />}
               </MenuItem>
             ))}
           </MenuGroup>
