@@ -2,15 +2,18 @@
 
 import { flippedFiles, isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
+import { unitFolder } from '../../engine/model/info';
 import { problemAt, replaceFix, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, topOf, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { folderOf, isInTree, nameOf } from '../../engine/scenario/paths';
 import { appendLines } from '../../engine/text/edit';
+import { NOT_FOUND } from '../../engine/tree/tree';
 import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
 
 const MOST_TRIED = 10;
+const LISTS_PATHS = /"(files|patchedDependencies)"/;
 
 function judgingAs(workspace: Workspace, version: string, fix?: Fix): Task<Outcome> {
   const { scenario } = workspace;
@@ -39,9 +42,22 @@ function editsFor(entry: Rule, newer: Outcome, node: number): Fix[] {
   return exception ? [exception, ...edits] : edits;
 }
 
-export function* npmVersionProblems(workspace: Workspace): Task<Problem[]> {
-  const { book } = workspace;
+/** Without a list of files or patches, the versions differ only on a few names in the package's own folder. */
+function partInQuestion(workspace: Workspace): Workspace {
+  const { book, tree } = workspace;
+  if ([...book.read.values()].some(({ file, text }) => file !== BUILT_IN && LISTS_PATHS.test(text)))
+    return workspace;
+  const top = tree.find(unitFolder(book.dialect.info, book.options));
+  const paths: string[] = [];
+  for (let node = top + 1; top !== NOT_FOUND && node < tree.end(top); node = tree.end(node))
+    if (!tree.isFolder(node)) paths.push(tree.path(node));
+  return workspace.with({ paths });
+}
+
+export function* npmVersionProblems(whole: Workspace): Task<Problem[]> {
+  const { book } = whole;
   if (!book.npm) return [];
+  const workspace = partInQuestion(whole);
   const { version, isSettled } = book.npm;
   const otherVersion = version === '11' ? '12' : '11';
   const [now, other] = [yield* workspace.judging(), yield* judgingAs(workspace, otherVersion)];
