@@ -192,9 +192,13 @@ function listed(heading: string, paths: readonly string[]): string[] {
   ];
 }
 
+function inWords(ref: string): string {
+  return ref.endsWith('...') ? `the point where this branch left ${ref.slice(0, -3)}` : ref;
+}
+
 function conclusion({ changedFiles, ref, newlyIgnored, newlyIncluded, beyond }: Difference): string {
-  if (changedFiles.length === 0) return `The rules are the same as at ${ref}.`;
-  const counts = `${changedFiles.join(', ')} since ${ref}: ${formatNumber(newlyIgnored.length)} newly ignored, ${formatNumber(newlyIncluded.length)} newly included.`;
+  if (changedFiles.length === 0) return `The rules are the same as at ${inWords(ref)}.`;
+  const counts = `${changedFiles.join(', ')} since ${inWords(ref)}: ${formatNumber(newlyIgnored.length)} newly ignored, ${formatNumber(newlyIncluded.length)} newly included.`;
   if (beyond.isProved) return `${counts} No path anywhere changes.`;
   const isSilent = newlyIgnored.length + newlyIncluded.length + beyond.flips.length === 0;
   return isSilent ? `${counts} Could not tell whether paths beyond this folder change.` : counts;
@@ -214,7 +218,7 @@ export function formatDifference(report: Difference): string {
     ),
     secrets.map((path) =>
       committed?.includes(path)
-        ? `warning: ${quote(path)} looks like a secret, and a commit since ${ref} added it. It stays in the history even if you delete it.`
+        ? `warning: ${quote(path)} looks like a secret, and a commit since ${inWords(ref)} added it. It stays in the history even if you delete it.`
         : isExample(path)
           ? `warning: ${quote(path)} looks like a secret. It is not here, but it would no longer be ignored.`
           : `warning: ${quote(path)} looks like a secret, and is no longer ignored.`,

@@ -164,6 +164,9 @@ test('diff REF... sees the secrets that the branch commits, and nothing that REF
       status: 1,
       secrets: ['gone.key', 'web/a.pem'],
     });
+    expect((await cli('.', 'diff', 'main...')).stdout).toContain(
+      'since the point where this branch left main added',
+    );
     expect(await diffIn(cli, 'web', 'main...')).toMatchObject({ secrets: ['a.pem'] });
     expect((await diffIn(cli, '.', 'main')).beyond.flips.some(({ isSecret }) => isSecret)).toBe(true);
     expect((await diffIn(cli, '.', 'main...', '--allow', 'leak')).status).toBe(0);
