@@ -28,8 +28,8 @@ async function passInTurn(...names) {
   return true;
 }
 
-// The linter keeps one core busy for about as long as the other three do together.
-const sourceChecks = await Promise.all([passInTurn('lint'), passInTurn('types', 'format', 'build')]);
-const passed = sourceChecks.every(Boolean) && (await passInTurn('unit tests', 'browser tests'));
+// The checks of the source use one core each, so they fill the time that the build and the unit tests leave.
+const early = await Promise.all([passInTurn('types', 'format', 'lint'), passInTurn('build', 'unit tests')]);
+const passed = early.every(Boolean) && (await passInTurn('browser tests'));
 console.log(`\n${report.join('\n')}`);
 process.exitCode = passed ? 0 : 1;
