@@ -114,7 +114,16 @@ const PRINTERS = {
   ],
   'p4 files': (files) => files.map((path) => `//${path.replaceAll('#', '%23')}#1 - add change 1 (text)`),
 };
-const PROMPTS = ['$ ', '└─$ ', 'me@box:~/p$ ', 'PS C:\\p> ', 'C:\\p>', '(venv) [me@box p]$ ', 'me@box p % '];
+const PROMPTS = [
+  '$ ',
+  '└─$ ',
+  'me@box:~/p$ ',
+  'me:~/p$ ',
+  'PS C:\\p> ',
+  'C:\\p>',
+  '(venv) [me@box p]$ ',
+  'me@box p % ',
+];
 const LAYERS = [
   (lines) => ['```text', ...lines, '```'],
   (lines) => lines.map((line) => `> ${line}`),
