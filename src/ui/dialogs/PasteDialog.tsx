@@ -51,7 +51,7 @@ function describe(paste: Paste): string {
     case 'config':
       return `This is ${paste.file}, for ${findInfo(paste.dialect).name}.`;
     case 'session':
-      return 'This is a terminal session. The files that it shows are opened, and the rest is not kept.';
+      return 'This is a terminal session. Its rule files and its list of files are opened, and the rest is not kept.';
     case 'dockerfile':
     case 'compose':
       return 'Docker gets the paths that this names. The rest of it is not kept.';

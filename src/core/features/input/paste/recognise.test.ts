@@ -124,3 +124,13 @@ test.each(['*.log\n/dist # cat pictures\nout/\n', '*.log\n~$\nout/\n', '*.log\n$
   'a rule that looks like a prompt cuts nothing from %j',
   (text) => expect(recognise(text).text).toBe(text),
 );
+
+test.each([
+  '$ cat .gitignore\n*.log\n$ cat hosts.txt\nPRIVATE.example.com\nb.example.com\n',
+  '$ cat hosts.txt\n./PRIVATE/a\n./b\n./a\n$ cat .gitignore\n*.log\n',
+])('a printed file that no tool reads is not opened, whatever it looks like: %j', (session) =>
+  expect(recognise(session)).toEqual({ kind: 'config', dialect: 'git', file: '.gitignore', text: '*.log\n' }),
+);
+
+test('a session that prints only such a file is turned away', () =>
+  expect(kindOf('$ cat hosts.txt\na.example.com\nb.example.com\nc.example.com\n')).toBe('other'));

@@ -88,22 +88,28 @@ function kindOf(text: string, expectsPaths: boolean): Paste {
   return commandIn(text) ?? listOrRules(text, expectsPaths);
 }
 
-/** Rules go in the file that they were printed from, if a tool knows its name. */
-function partOf({ file, text }: Printed): Paste {
-  const paste = kindOf(text, false);
+/** A printed file counts only if some tool reads it. A list of hosts can look like rules, and may be private. */
+function partOf({ file, isListing, text }: Printed): Paste[] {
   const reader = CATALOG.find((info) => slotOf(info, {}, file ?? '')?.role === 'rules');
-  return file !== undefined && reader && !ruleFileProblem(file) && looksLikeRules(text)
-    ? { kind: 'config', dialect: reader.id, file, text }
-    : paste;
+  if (file !== undefined && reader && !ruleFileProblem(file) && looksLikeRules(text))
+    return [{ kind: 'config', dialect: reader.id, file, text }];
+  const paste = kindOf(text, false);
+  const expected = isListing ? ['listing'] : file === undefined ? ['rules', 'config'] : ['config'];
+  return expected.includes(paste.kind) ? [paste] : [];
 }
 
 /** Each part passes the gate by itself. The tree comes first, so that no paths are made up for the rules. */
 function sessionIn(text: string): Paste | undefined {
-  const parts = printedIn(text).slice(0, MOST_PARTS).map(partOf);
-  const files = parts.filter(({ kind }) => kind === 'rules' || kind === 'config');
-  const listing = parts.filter(({ kind }) => kind === 'listing').slice(0, 1);
-  if (files.length === 0 || findCommand(text)) return undefined;
-  return files.length + listing.length === 1 ? files[0] : { kind: 'session', parts: [...listing, ...files] };
+  const printed = printedIn(text).slice(0, MOST_PARTS);
+  const parts = printed.flatMap(partOf);
+  const files = parts.filter(({ kind }) => kind !== 'listing');
+  const opened = [...parts.filter(({ kind }) => kind === 'listing').slice(0, 1), ...files];
+  if ((files.length === 0 && printed.every(({ file }) => file === undefined)) || findCommand(text))
+    return undefined;
+  if (opened.length > 1) return { kind: 'session', parts: opened };
+  const reason =
+    'That looks like a terminal session, but it prints no rule file. Paste only the text of the rule file.';
+  return opened[0] ?? { kind: 'other', text, reason };
 }
 
 /** Bare paths are a listing where the user `expectsPaths`, and else only if their names show it. */

@@ -6,6 +6,7 @@ import { PROMPT } from '../listing/surroundings';
 export interface Printed {
   /** The file that `cat` printed. Text before the first prompt, and a list of files, have none. */
   file: string | undefined;
+  isListing?: boolean;
   text: string;
 }
 
@@ -35,7 +36,8 @@ export function printedIn(session: string): Printed[] {
       .join('\n')
       .trimEnd()}\n`;
     if (text === '\n') return [];
-    if (LISTS_FILES.test(command)) return [{ file: undefined, text: `$ ${command}\n${text}` }];
+    if (LISTS_FILES.test(command))
+      return [{ file: undefined, isListing: true, text: `$ ${command}\n${text}` }];
     return file !== undefined || prompt === '' ? [{ file, text }] : [];
   });
 }
