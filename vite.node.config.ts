@@ -1,25 +1,17 @@
 import { defineConfig } from 'vite';
+import { buildCli, FOR_NODE } from './scripts/buildCli.js';
 import { writeNotices } from './scripts/notices.js';
 
-/** The library and the CLI, with their dependencies inside, so that the package installs nothing else. */
+/** The library, and the small module that starts the CLI. */
 export default defineConfig({
-  publicDir: false,
-  plugins: [writeNotices()],
-  resolve: {
-    alias: [
-      { find: /\/dialects\/load$|(?<=\/core)\/dialects\/registry$/, replacement: '/dialects/commonFirst' },
-    ],
-  },
-  ssr: { noExternal: true, target: 'webworker', resolve: { mainFields: ['module', 'main'] } },
+  ...FOR_NODE,
+  plugins: [buildCli(), writeNotices()],
   build: {
-    ssr: true,
+    ...FOR_NODE.build,
     outDir: 'dist/lib',
-    target: 'node20',
-    minify: false,
     rolldownOptions: {
-      external: [/^node:/, 'fs', 'path'],
-      input: { index: 'src/core/index.ts', cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: 'core.js' },
+      ...FOR_NODE.build.rolldownOptions,
+      input: { index: 'src/core/index.ts', cli: 'src/cli/start.ts' },
     },
   },
 });

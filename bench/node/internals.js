@@ -1,6 +1,7 @@
 // Code that the package does not export, bundled as the library is.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { FOR_NODE } from '../../scripts/buildCli.js';
 
 /** Gives a function that takes source files, and resolves to all their exports in one object. */
 export function internalsIn(scratch) {
@@ -9,11 +10,14 @@ export function internalsIn(scratch) {
     const { build } = await import('vite');
     const outDir = join(scratch, `lib${builds++}`);
     await build({
-      configFile: 'vite.node.config.ts',
+      ...FOR_NODE,
+      configFile: false,
       logLevel: 'error',
       build: {
+        ...FOR_NODE.build,
         outDir,
         rolldownOptions: {
+          ...FOR_NODE.build.rolldownOptions,
           input: Object.fromEntries(sources.map((source, i) => [`part${i}`, source])),
           output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
         },
