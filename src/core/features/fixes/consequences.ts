@@ -12,13 +12,26 @@ import { own, renameKeys } from '../../engine/scenario/records';
 import type { Files } from '../../engine/scenario/types';
 import { plural, quote, visible } from '../../engine/text/words';
 import { pathsInBrief } from '../../workspace/explain/phrase';
+import { groupBy } from '../../workspace/groupBy';
 import type { Workspace } from '../../workspace/workspace';
 import { editedUnits } from '../input/units';
 import type { CheckedFix } from './fix';
 
 export type Consequences = Pick<CheckedFix, 'others' | 'otherCount' | 'cautions'>;
 
+/** An edit, with each other unit that reads its files. So each is judged once, for all the checks. */
+export interface Edit {
+  before: Workspace;
+  after: Workspace;
+  units: [before: Workspace, after: Workspace][];
+}
+
 const MOST_LISTED = 100;
+
+/** `tools` are all that the project uses. */
+export function editOf(before: Workspace, after: Workspace, tools: readonly Dialect[]): Edit {
+  return { before, after, units: editedUnits(before, tools, changedFiles(before, after)) };
+}
 
 /** The rule file that no longer counts after an edit. */
 export function displacedBy({ book }: Workspace, edited: Workspace): string | undefined {
@@ -67,11 +80,9 @@ function* underOtherTool(
   return [...known, ...unlistedCaution(before, after)];
 }
 
-/** `tools` are all that the project uses. `isMeant` tells the flips that the edit is for. */
+/** `isMeant` tells the flips that the edit is for. */
 export function* consequencesOf(
-  before: Workspace,
-  after: Workspace,
-  tools: readonly Dialect[],
+  { before, after, units }: Edit,
   isMeant: (node: number, flipped: readonly number[]) => boolean,
 ): Task<Consequences> {
   const flipped = yield* before.flipsTo(after);
@@ -85,10 +96,9 @@ export function* consequencesOf(
       ]
     : [];
   cautions.unshift(...unlistedCaution(before, after));
-  for (const tool of tools.filter((each) => before.seenBy(each) !== before)) {
-    const units = editedUnits(before, [tool], changedFiles(before, after));
-    cautions.push(...(yield* during(1, 1, underOtherTool(units, changed))));
-  }
+  for (const [tool, ofTool] of groupBy(units, ([was]) => was.dialect))
+    if (before.seenBy(tool) !== before)
+      cautions.push(...(yield* during(1, 1, underOtherTool(ofTool, changed))));
   return {
     others: others
       .slice(0, MOST_LISTED)

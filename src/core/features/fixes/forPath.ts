@@ -23,7 +23,7 @@ import { looksSecret } from '../names/secretNames';
 import { withTestedPath } from '../input/typedPath';
 import { knownThingAt } from '../names/knownNames';
 import { naming, type Candidate, type Goal } from './candidate';
-import { changedFiles, consequencesOf, titleOf } from './consequences';
+import { changedFiles, consequencesOf, editOf, titleOf, type Edit } from './consequences';
 import type { CheckedFix, Fixes } from './fix';
 import { changedByRules, harmsOf, isSecretFor, newWarning } from './harm';
 import { placeBeside, type Placed } from './placeBeside';
@@ -49,6 +49,7 @@ interface PathSearch {
 }
 
 interface Tried extends Placed {
+  edit: Edit;
   harms: string[];
 }
 
@@ -118,13 +119,13 @@ function* bystandersOf(
     litterFolders.set(folder, answer);
     return answer;
   };
-  const isTracked = (other: string): boolean =>
-    tracked[tree.find(other)] === 1 && !isInLitter(folderOf(other)) && !isLitter(other);
+  const isUnasked = (node: number): boolean => {
+    const other = tree.path(node);
+    const isTracked = tracked[node] === 1 && !isInLitter(tree.path(tree.parent(node))) && !isLitter(other);
+    return !isWithin(other, path) && (isTracked || isBystander?.(other) === true);
+  };
   const changed = yield* changedByRules(start.workspace, trial.workspace);
-  return yield* filtering(
-    changed,
-    (other) => !isWithin(other, path) && (isTracked(other) || isBystander?.(other) === true),
-  );
+  return (yield* filtering(changed, isUnasked)).map((node) => tree.path(node));
 }
 
 /** With an exception for each bystander: by name or, where that would reach into ignored folders, by path. */
@@ -149,8 +150,10 @@ function countExceptions({ book }: TrialEdit): number {
 /** The first way to write the candidate that works and does no harm, or else the first that works. */
 function* tryOut(goal: Goal, candidate: Candidate, tools: readonly Dialect[]): Task<Tried | undefined> {
   const { start, outcome, path, isToIgnore } = goal;
-  const working: Tried[] = [];
+  let harmful: Tried | undefined;
+  let places = 0;
   for (const written of candidate.trials) {
+    if (places === MOST_PLACES_TRIED) break;
     yield 0;
     if (!(yield* works(goal, written))) continue;
     if (
@@ -159,20 +162,24 @@ function* tryOut(goal: Goal, candidate: Candidate, tools: readonly Dialect[]): T
       countExceptions(written) > countExceptions(start)
     )
       continue;
+    places++;
     const placed = yield* placeBeside(start, outcome, written, path);
     const trial =
       (isToIgnore && candidate.spares && (yield* sparing(goal, candidate, placed.trial))) || placed.trial;
     const bystanders = yield* bystandersOf(goal, candidate, trial);
-    const harms = yield* harmsOf(start.workspace, trial.workspace, tools, path);
+    // It does harm, so it cannot beat the first way, whatever the other tools say.
+    if (harmful && bystanders.length > 0) continue;
+    const edit = editOf(start.workspace, trial.workspace, tools);
+    const harms = yield* harmsOf(edit, path);
     if (bystanders.length > 0)
       harms.push(
         `This also ${isToIgnore ? 'matches' : 'includes'} ${pathsInBrief(bystanders)}, which you may not want.`,
       );
-    const tried = { trial, harms, whyApart: placed.whyApart };
+    const tried = { trial, edit, harms, whyApart: placed.whyApart };
     if (harms.length === 0) return tried;
-    if (working.push(tried) >= MOST_PLACES_TRIED) break;
+    harmful ??= tried;
   }
-  return working[0];
+  return harmful;
 }
 
 function whyNone({ start, outcome, path, isToIgnore }: Goal): string {
@@ -210,11 +217,11 @@ export function* fixesForPath(workspace: Workspace, asked: string, search: PathS
   function* consider(candidate: Candidate | undefined): Task<void> {
     const tried = candidate && (yield* during(0, 0, tryOut(goal, candidate, tools)));
     if (!candidate || !tried) return;
-    const { trial, harms, whyApart } = tried;
+    const { trial, edit, harms, whyApart } = tried;
     const files = changedFiles(base, trial.workspace);
     if (found.some(({ fix }) => JSON.stringify(fix.files) === JSON.stringify(files))) return;
     const isMeant = (node: number): boolean => isWithin(tree.path(node), path);
-    const consequences = yield* during(0, 0, consequencesOf(base, trial.workspace, tools, isMeant));
+    const consequences = yield* during(0, 0, consequencesOf(edit, isMeant));
     // A line that works for another tool as it stands is left alone, if there is another way.
     const disturbs =
       consequences.cautions.length > 0 &&

@@ -16,9 +16,8 @@ import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/allProblems';
 import { lostAmong } from '../diagnose/neededFiles';
 import { isForTests, isInstalled, isOftenShared, looksSecret } from '../names/secretNames';
-import { editedUnits } from '../input/units';
 import { isSourceName } from '../names/knownNames';
-import { changedFiles } from './consequences';
+import type { Edit } from './consequences';
 
 const MOST_EXCEPTIONS_TRIED = 200;
 
@@ -31,13 +30,11 @@ export function isSecretFor({ info }: Dialect, path: string): boolean {
 }
 
 /** The files that an edit makes the rules ignore or include. A tracked file counts, although its result stays. */
-export function* changedByRules(before: Workspace, after: Workspace): Task<string[]> {
+export function* changedByRules(before: Workspace, after: Workspace): Task<number[]> {
   const flipped = yield* before.flipsTo(after);
   const { tree, overrides } = before.outcome;
   const tracked = before.dialect.versionControl ? [...after.outcome.overrides.keys()] : [];
-  return [...flipped, ...tracked.filter((node) => !overrides.has(node) && !tree.isFolder(node))].map((node) =>
-    tree.path(node),
-  );
+  return [...flipped, ...tracked.filter((node) => !overrides.has(node) && !tree.isFolder(node))];
 }
 
 /** A path for each of their exceptions, since the files that those are for may not exist yet. */
@@ -51,10 +48,12 @@ function exceptedPaths({ book }: Outcome): string[] {
 function undoneExceptions(
   before: Workspace,
   after: Workspace,
-  changed: readonly string[],
+  changed: readonly number[],
   asked: string,
 ): string[] {
-  const few = new Tree([...exceptedPaths(before.outcome), ...changed.slice(0, MOST_EXCEPTIONS_TRIED)]);
+  if (!before.book.rules.some(({ keeps }) => keeps)) return [];
+  const some = changed.slice(0, MOST_EXCEPTIONS_TRIED).map((node) => before.tree.path(node));
+  const few = new Tree([...exceptedPaths(before.outcome), ...some]);
   const [was, is] = [match(before.book, few), match(after.book, few)];
   const overruled = before.verdictOn(asked).rule;
   const undone = [...few.files()]
@@ -75,15 +74,13 @@ function ignoredSource(before: Workspace, after: Workspace, asked: string): stri
   return isHit ? [`This ignores all source files that end in ${quote(ending)}.`] : [];
 }
 
-function* underEachTool(before: Workspace, after: Workspace, tools: readonly Dialect[]): Task<string[]> {
+function* underEachTool({ before, after, units }: Edit): Task<string[]> {
   const harms = new Set<string>();
-  for (const [was, is] of [
-    [before, after] as const,
-    ...editedUnits(before, tools, changedFiles(before, after)),
-  ]) {
+  for (const [was, is] of [[before, after] as const, ...units]) {
     const { name, ships = 'add' } = was.dialect.info;
+    const now = yield* is.judging();
     const isLetIn = (node: number): boolean =>
-      !isIgnored(is.outcome, node) && isSecretFor(was.dialect, was.tree.path(node));
+      !isIgnored(now, node) && isSecretFor(was.dialect, was.tree.path(node));
     const secrets = (yield* filtering(yield* was.flipsTo(is), isLetIn)).map((node) => was.tree.path(node));
     if (secrets.length > 0)
       harms.add(`${name} would then ${ships} ${pathsInBrief(secrets)}, which may hold a secret.`);
@@ -98,14 +95,10 @@ function* underEachTool(before: Workspace, after: Workspace, tools: readonly Dia
   return [...harms];
 }
 
-/** `asked` is the path that the edit is for, if it is for one. `tools` are all that the project uses. */
-export function* harmsOf(
-  before: Workspace,
-  after: Workspace,
-  tools: readonly Dialect[],
-  asked?: string,
-): Task<string[]> {
-  const ofTools = yield* underEachTool(before, after, tools);
+/** `asked` is the path that the edit is for, if it is for one. */
+export function* harmsOf(edit: Edit, asked?: string): Task<string[]> {
+  const { before, after } = edit;
+  const ofTools = yield* underEachTool(edit);
   if (asked === undefined) return ofTools;
   const changed = yield* changedByRules(before, after);
   return [

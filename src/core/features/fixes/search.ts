@@ -11,7 +11,7 @@ import { plural } from '../../engine/text/words';
 import type { Workspace } from '../../workspace/workspace';
 import { problemsOf } from '../diagnose/allProblems';
 import { accepting } from './accepting';
-import { consequencesOf } from './consequences';
+import { consequencesOf, editOf } from './consequences';
 import type { CheckedFix, Fixes, Wish, WrittenFix } from './fix';
 import { fixingAll } from './fixAll';
 import { fixesForPath, fixesWanted, withPath } from './forPath';
@@ -26,10 +26,9 @@ function* checked(
   isMeant: (node: number, flipped: readonly number[], after: Outcome) => boolean,
 ): Task<CheckedFix> {
   const fixed = workspace.withFiles(edit.files);
-  const consequences = yield* consequencesOf(workspace, fixed, tools, (node, flipped) =>
-    isMeant(node, flipped, fixed.outcome),
-  );
-  const harms = yield* harmsOf(workspace, fixed, tools);
+  const tried = editOf(workspace, fixed, tools);
+  const consequences = yield* consequencesOf(tried, (node, flipped) => isMeant(node, flipped, fixed.outcome));
+  const harms = yield* harmsOf(tried);
   const cautions = [...harms, ...consequences.cautions];
   return { ...edit, ...consequences, cautions, isHarmful: harms.length > 0, commands: [] };
 }
