@@ -1,4 +1,4 @@
-import { createContext, Script } from 'node:vm';
+import { createContext, Script, type Context } from 'node:vm';
 import type { Diagnostic } from '../core';
 import { findDialect } from '../core/dialects/registry';
 import { REGEX_PATIENCE_MS, type RegexGuard } from '../core/engine/runtime/caches';
@@ -23,12 +23,14 @@ export function withWatchdog<T>(scenario: Scenario, ask: (workspace: Workspace) 
   const stopped = new Set<string>();
   // Only a script's time limit can interrupt an expression on the same thread.
   const script = new Script('work()');
-  const context = createContext();
+  let context: Context | undefined;
   const guard: RegexGuard = {
     stopped,
     run(source, work) {
       try {
-        script.runInContext(Object.assign(context, { work }), { timeout: REGEX_PATIENCE_MS });
+        script.runInContext(Object.assign((context ??= createContext()), { work }), {
+          timeout: REGEX_PATIENCE_MS,
+        });
       } catch (error) {
         if (!isTimeout(error)) throw error;
         stopped.add(source);

@@ -71,7 +71,7 @@ export function withPath(scenario: Scenario, path: string): Scenario {
   const { store } = findInfo(dialect);
   if (store !== undefined && path.split('/').includes(store))
     throw new Error(`${store} holds the repository itself, so no rule applies to ${quote(path)}.`);
-  if (treeOf(scenario).find(path) !== NOT_FOUND) return scenario;
+  if (paths.includes(path) || treeOf(scenario).find(path) !== NOT_FOUND) return scenario;
   return { ...scenario, paths: [...paths, layout?.unopened?.includes(`${path}/`) ? `${path}/` : path] };
 }
 

@@ -97,19 +97,21 @@ export async function gitIn(folder: string): Promise<(...args: string[]) => Prom
 export async function askGit(folder: string): Promise<GitAnswer | undefined> {
   const variables = await variablesFor(folder);
   const git = (...args: string[]): Promise<string | undefined> => run(folder, variables, args);
-  const [isInside, up = ''] =
-    (await git('rev-parse', '--is-inside-work-tree', '--show-cdup'))?.split('\n') ?? [];
-  if (isInside !== 'true') return undefined;
-  const [index = '', ignoreCase, excludesFile, exclude = '', gitFolder = '', added] = await Promise.all([
+  // All are asked at once, although the others fail outside a working tree.
+  const details = Promise.all([
     git('ls-files', '-z', '-v', '--stage'),
     git('config', '--type=bool', 'core.ignoreCase'),
     git('config', '--path', 'core.excludesFile'),
     git('rev-parse', '--git-path', 'info/exclude'),
-    git('rev-parse', '--git-dir'),
     git('diff-index', '--cached', '--relative', '--name-only', '--diff-filter=A', '-z', 'HEAD', '--').catch(
       (error: unknown) => (messageOf(error).includes('bad revision') ? undefined : ''),
     ),
   ]);
+  const place = git('rev-parse', '--is-inside-work-tree', '--show-cdup', '--git-dir');
+  await Promise.allSettled([place, details]);
+  const [isInside, up = '', ...gitFolder] = (await place)?.split('\n') ?? [];
+  if (isInside !== 'true') return undefined;
+  const [index = '', ignoreCase, excludesFile, exclude = '', added] = await details;
   return {
     levels: up.length / '../'.length,
     index: index
@@ -125,6 +127,6 @@ export async function askGit(folder: string): Promise<GitAnswer | undefined> {
     ignoreCase: ignoreCase === 'true',
     excludesFile,
     exclude: resolve(folder, exclude),
-    ownExclude: resolve(folder, gitFolder, 'info/exclude'),
+    ownExclude: resolve(folder, gitFolder.join('\n'), 'info/exclude'),
   };
 }

@@ -38,6 +38,8 @@ const FOLDERS_AT_ONCE = 16;
  */
 const GROWTH = 4;
 const FEWEST_BETWEEN_QUESTIONS = 1000;
+/** Most large projects have far more, so what is listed in the hope of finishing is listed in vain. */
+const SHARE_FOR_THE_REST = 1 / 4;
 /** A browser lists about this many in a quarter of a second. */
 const PATHS_PER_SLICE = 5000;
 
@@ -141,9 +143,13 @@ export class ProjectReader {
         await this.listUpTo(entered, Math.max(this.size * GROWTH, FEWEST_BETWEEN_QUESTIONS));
         continue;
       }
-      const most = this.size + allowance;
-      for (const choice of allowance > 0 ? [within(new Set(around.values())), ALL] : []) {
-        if (!(await this.listUpTo(choice, most))) break;
+      const { size } = this;
+      const extras: [FolderChoice, number][] = [
+        [within(new Set(around.values())), allowance],
+        [ALL, allowance * SHARE_FOR_THE_REST],
+      ];
+      for (const [choice, more] of allowance > 0 ? extras : []) {
+        if (!(await this.listUpTo(choice, size + more))) break;
         project = await this.project();
       }
       return project;
