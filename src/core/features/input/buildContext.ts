@@ -4,7 +4,7 @@ import { isDockerfile, USUAL_FILE } from '../../dialects/docker/info';
 import { nodesNamed } from '../../dialects/docker/sources';
 import { folderOf, foldersAbove, isInDependency } from '../../engine/scenario/paths';
 import type { CopySource } from '../../engine/scenario/types';
-import { ROOT, type Tree } from '../../engine/tree/tree';
+import { NOT_FOUND, ROOT, type Tree } from '../../engine/tree/tree';
 import { hasFile, isSourceName } from '../names/knownNames';
 
 const FOR_DOCKERFILES = /(^|\/)\.?docker(files)?\/([^/]+\/)?$/i;
@@ -23,6 +23,21 @@ function foldersWithAll(tree: Tree, paths: readonly string[]): string[] {
     else if (paths.every((path) => nodesNamed(tree, path, node).length > 0)) found.push(tree.path(node));
   }
   return found;
+}
+
+function hasProgram(tree: Tree, folder: string): boolean {
+  return hasFile(tree, folder, (file) => isSourceName(file) && !file.endsWith('.sh'));
+}
+
+/** Whether a build takes all of its context, and nothing shows that this is the right folder. */
+export function isGuessed(context: string, sources: readonly CopySource[], tree: Tree): boolean {
+  return (
+    context !== '' &&
+    sources.length > 0 &&
+    sources.every(({ path }) => path === '') &&
+    tree.find(context + USUAL_FILE) === NOT_FOUND &&
+    !hasProgram(tree, context)
+  );
 }
 
 /** `taken` has the folders that other builds are known to use, which explains a `.dockerignore` in them. */
@@ -50,7 +65,5 @@ export function contextOf(
   if (withRules !== undefined) return withRules;
   if (!sources.some(({ path }) => path === '')) return own;
   if (!onlyHoldsDockerfiles(tree, own)) return own;
-  const hasProgram = (folder: string): boolean =>
-    hasFile(tree, folder, (file) => isSourceName(file) && !file.endsWith('.sh'));
-  return upwards.find((folder) => !FOR_DOCKERFILES.test(folder) && hasProgram(folder)) ?? '';
+  return upwards.find((folder) => !FOR_DOCKERFILES.test(folder) && hasProgram(tree, folder)) ?? '';
 }

@@ -14,7 +14,7 @@ import { folderOf, foldersAbove, nameOf } from '../../engine/scenario/paths';
 import type { CopySource, DockerBuild, Layout, Options } from '../../engine/scenario/types';
 import { formatNumber, plural, quote } from '../../engine/text/words';
 import { Tree } from '../../engine/tree/tree';
-import { contextOf } from './buildContext';
+import { contextOf, isGuessed } from './buildContext';
 import type { ComposedBuild } from './compose';
 import { decode } from './decode';
 import { copySources, startsAsDockerfile, type BuildSettings } from './dockerfile';
@@ -65,6 +65,7 @@ async function builtByHand(
   paths: ReadonlySet<string>,
   services: readonly Build[],
   read: ReadText,
+  warn: Warn,
 ): Promise<Build[]> {
   const named = new Set(services.map(({ dockerfile }) => dockerfile));
   const spare = [...paths].filter((path) => isDockerfile(path) && !named.has(path));
@@ -75,11 +76,16 @@ async function builtByHand(
   for (const dockerfile of spare.sort((a, b) => nameOf(a).length - nameOf(b).length)) {
     const text = (await read(dockerfile)) ?? '';
     if (dockerfile === USUAL_BUILD.dockerfile) builds.push(USUAL_BUILD);
-    else if (text === '' || startsAsDockerfile(text))
-      builds.push({
-        dockerfile,
-        context: contextOf(dockerfile, copySources(text), (tree ??= new Tree([...paths])), taken),
-      });
+    else if (text === '' || startsAsDockerfile(text)) {
+      const sources = copySources(text);
+      const context = contextOf(dockerfile, sources, (tree ??= new Tree([...paths])), taken);
+      builds.push({ dockerfile, context });
+      if (isGuessed(context, sources, tree))
+        warn(
+          `Nothing shows which folder ${quote(dockerfile)} is built from, so the results are for ${quote(context)}. If it is another one, give it in the option “contexts”.`,
+          true,
+        );
+    }
   }
   return builds;
 }
@@ -113,7 +119,7 @@ export async function readBuilds(
     return texts.get(path);
   };
   const services = await composed(paths, read, warn);
-  const found = await builtByHand(paths, services, read);
+  const found = await builtByHand(paths, services, read, warn);
   const byHand = found.filter((build) => !isForPodman(build, paths));
   for (const context of new Set(
     found.filter((build) => isForPodman(build, paths)).map((build) => build.context),
