@@ -14,7 +14,7 @@ export interface DiskWarning extends KnownWarning {
 }
 
 /** What one tool's settings and stores add to the names in a folder. */
-export interface Findings extends Pick<Layout, 'repositories' | 'staged'> {
+export interface Findings extends Pick<Layout, 'repositories' | 'staged' | 'publicKeys'> {
   options?: Options;
   /** Rule files that are no part of the tree: the name of each in the scenario, and its place on disk. */
   outside?: [name: string, place: string][];

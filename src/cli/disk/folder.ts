@@ -104,6 +104,7 @@ async function folderFrom(
       unopened: listing.unopened,
       repositories: git.repositories,
       staged: git.staged,
+      publicKeys: git.publicKeys,
       ...(levels > 0 && {
         location: `${pathWithin(resolve(root, '../'.repeat(levels)), root)}/`,
         repositoryAbove: git.levels ?? 0,

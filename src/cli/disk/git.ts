@@ -145,6 +145,17 @@ function stagedSecrets({ base, answer }: Repository, paths: readonly string[]): 
   return paths.filter((path) => secrets.has(path));
 }
 
+/** A name cannot tell a public key from a private one, but the headings in the file can. Only tracked files are opened. */
+async function publicKeysAmong(root: string, tracked: readonly string[]): Promise<string[]> {
+  const found: string[] = [];
+  for (const path of tracked.filter((each) => /\.(pem|key)$/i.test(each) && looksSecret(each))) {
+    const headings = (await readSettings(join(root, path))).match(/-----BEGIN [^-\n]*/g) ?? [];
+    const isPublic = (heading: string): boolean => /PUBLIC KEY|CERTIFICATE|PARAMETERS|CRL/.test(heading);
+    if (headings.length > 0 && headings.every(isPublic)) found.push(path);
+  }
+  return found;
+}
+
 /** A relative setting counts from the repository's root. */
 function globalPlaceOf(root: string, { base, levels, answer }: Repository): string | undefined {
   if (answer?.excludesFile === undefined)
@@ -243,10 +254,11 @@ export async function gitFindings(
         `The repository ${quote(withoutSlash(other.base))} has its own core.${hasOwnFile ? 'excludesFile' : 'ignoreCase'}, but the playground uses the outer repository’s setting for it.`,
       );
   }
+  const tracked = trackedIn(repositories, listing.paths, warn);
   return {
     options: {
       ignoreCase,
-      tracked: trackedIn(repositories, listing.paths, warn),
+      tracked,
       ...(excludesFile === undefined || excludesFile === GLOBAL_FILE ? {} : { excludesFile }),
     },
     outside,
@@ -255,6 +267,7 @@ export async function gitFindings(
       .concat((place && pathWithin(root, place)) ?? []),
     levels: main.levels,
     staged: stagedSecrets(main, listing.paths),
+    publicKeys: await publicKeysAmong(root, tracked),
     repositories: repositories.map(({ base }) => base).filter(Boolean),
     warnings,
   };

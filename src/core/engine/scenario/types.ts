@@ -74,6 +74,8 @@ export interface Layout {
   maybeFolders?: readonly string[];
   /** The secret-looking files that git tracks, but that are not committed yet. */
   staged?: readonly string[];
+  /** Tracked files that are named like a secret, but hold only public keys or certificates. */
+  publicKeys?: readonly string[];
   /** The way down to the project from the outermost folder above it whose files count, such as `packages/web/`. */
   location?: string;
   /** How many folders above the project its git repository starts, where that is not at the top of `location`. */

@@ -10,6 +10,7 @@ export const PATH_LISTS = [
   'unlisted',
   'maybeFolders',
   'staged',
+  'publicKeys',
 ] as const;
 
 export function withLayout(scenario: Scenario, changes: Partial<Layout>): Scenario {

@@ -1,4 +1,4 @@
-// Finds files that look like secrets, and that the tool would add or send. Only names are looked at. A file that is
+// Finds files that look like secrets, and that the tool would add or send. It goes by their names. A file that is
 // probably harmless, such as a key for tests, gets a hint and not a warning.
 
 import { sourcesFor, takes, type BuildSource } from '../../dialects/docker/sources';
@@ -74,8 +74,8 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   if ((!shares && ships === undefined) || refusalOf(book) !== undefined) return [];
   const secrets = yield* secretFiles(outcome);
   // A symbolic link is no leak. The tool sends only the name of its target, and not the contents.
-  const links = new Set(book.layout.links);
-  const sent = secrets.filter((node) => !isIgnored(outcome, node) && !links.has(tree.path(node)));
+  const harmless = new Set([...(book.layout.links ?? []), ...(book.layout.publicKeys ?? [])]);
+  const sent = secrets.filter((node) => !isIgnored(outcome, node) && !harmless.has(tree.path(node)));
   if (sent.length === 0) return [];
   const inGit = workspace.seenBy(git).outcomeOn(sent.map((node) => tree.path(node)));
   const byRules = match(inGit.book, inGit.tree);

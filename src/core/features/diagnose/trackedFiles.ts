@@ -91,9 +91,11 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const rule = book.rules[number];
   if (!rule || files.length === 0) return [];
   const paths = files.map((node) => tree.path(node));
+  const { staged, publicKeys } = book.layout;
   const secret = paths.find(
     (path) =>
-      looksSecret(path) && !isForTests(path) && !isInstalled(path) && !book.layout.staged?.includes(path),
+      looksSecret(path) &&
+      !(isForTests(path) || isInstalled(path) || staged?.includes(path) || publicKeys?.includes(path)),
   );
   // A fixture is often committed past a rule on purpose.
   const severity =
@@ -121,8 +123,8 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
   const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
   const isLitter = (path: string): boolean =>
-    knownThingsOn(path, tree).some(({ known }) => known.kind !== 'editor');
-  // A few files that no tool made were most likely added by hand.
+    knownThingsOn(path, tree).some(({ known, isCertain }) => isCertain && known.kind !== 'editor');
+  // A few files were most likely added by hand, unless it is certain that a tool made them.
   const isOftenMeant = secret === undefined && paths.length <= MOST_LISTED && !paths.some(isLitter);
   return [{ ...problemAt(rule, severity, 'tracked-file', message), paths, command, isOftenMeant }];
 }

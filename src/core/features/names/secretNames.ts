@@ -1,4 +1,4 @@
-// No file is ever opened to look for a secret, so all that is known of one is its path.
+// No file is searched for secrets, so a secret is known by its path.
 
 import { isInDependency, nameOf } from '../../engine/scenario/paths';
 

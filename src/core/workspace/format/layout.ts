@@ -35,6 +35,7 @@ export const layoutSchema = v.looseObject(
     unlisted: v.optional(v.array(folder, 'must be a list of folders')),
     maybeFolders: v.optional(paths),
     staged: v.optional(paths),
+    publicKeys: v.optional(paths),
     location: v.optional(folder),
     repositoryAbove: v.optional(count),
     dockerfiles: v.optional(
