@@ -121,3 +121,39 @@ test('files that were committed past a rule fail the project only if a tool made
       expect(lines(await check('.'))).toEqual([1, 2, 3, 4, 5]);
     },
   ));
+
+test('a committed key fails the project unless all that it holds is public', () =>
+  builtBy(
+    `git init -q; echo 'past.*' > .gitignore; printf 'FROM a\\nCOPY . .\\n' > Dockerfile
+    pem() { for kind in "$@"; do echo "-----BEGIN $kind-----"; done; }
+    pem 'PGP PUBLIC KEY BLOCK' > release.key; pem CERTIFICATE CERTIFICATE > past.pem
+    pem CERTIFICATE 'RSA PRIVATE KEY' > both.pem; echo 0a1b > master.key
+    git add -f .; git commit -qm one`,
+    async ({ cli }) => {
+      const leaks = ['leak both.pem', 'leak master.key'];
+      expect(await warningsIn(cli)).toEqual({ git: leaks, Docker: leaks });
+    },
+  ));
+
+test('mistakes in other people’s rules, in fixtures and in templates do not fail the project', () =>
+  builtBy(
+    `git init -q; printf 'dist\\ntmp\\n' > .gitignore; mkdir dist tmp init; touch dist/a.js tmp/.htaccess init/gitignore
+    for at in src vendor/a.io/b test/case '{{name}}'; do mkdir -p $at; echo ./out > $at/.gitignore; done
+    echo '{% if x %}: [' > '{{name}}/compose.yml'; echo 'FROM a' > '{{name}}/Dockerfile'
+    git add -f .; git commit -qm one`,
+    async ({ cli }) => expect(await warningsIn(cli)).toEqual({ git: ['leading-dot-slash src/.gitignore'] }),
+  ));
+
+test('a build says so when its folder is only a guess', () =>
+  builtBy(
+    `mkdir debian api; touch debian/control api/main.go; for at in debian api; do printf 'FROM a\\nADD . /b\\n' > $at/Dockerfile; done`,
+    async ({ cli }) => {
+      const messages = (await reportsIn(cli, 'check', '.')).flatMap(({ diagnostics }) => diagnostics);
+      expect(messages.filter(({ code }) => code === 'not-modelled')).toMatchObject([
+        {
+          severity: 'hint',
+          message: expect.stringContaining('which folder “debian/Dockerfile” is built from'),
+        },
+      ]);
+    },
+  ));

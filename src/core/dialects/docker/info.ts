@@ -1,5 +1,11 @@
 import { listOption, textOption, type DialectInfo, type FileSlot } from '../../engine/model/info';
-import { cleanPath, foldersAbove, isInDependency, staysInside } from '../../engine/scenario/paths';
+import {
+  cleanPath,
+  foldersAbove,
+  isInDependency,
+  isInTemplate,
+  staysInside,
+} from '../../engine/scenario/paths';
 import type { DockerBuild, Options, Scenario } from '../../engine/scenario/types';
 
 export const USUAL_FILE = '.dockerignore';
@@ -11,7 +17,7 @@ const NO_DOCKERFILE = /\.(dockerignore|containerignore|md|rst|txt|html)$/;
 const NOT_SHIPPED = /(^|\/)(vendor|third_party|\.terraform|\.?venv|testdata|fixtures|\.devcontainer)\//;
 
 export function isOwnBuildFile(path: string): boolean {
-  return !isInDependency(path) && !NOT_SHIPPED.test(path);
+  return !isInDependency(path) && !isInTemplate(path) && !NOT_SHIPPED.test(path);
 }
 
 export function isDockerfile(path: string): boolean {

@@ -49,9 +49,14 @@ export function isInDependency(path: string): boolean {
   return /(^|\/)(node_modules|bower_components|site-packages)\//.test(path);
 }
 
-/** Made-up projects that tests run on, and that nobody ships. */
+/** A folder such as `{{name}}/` is the pattern for a project, and no tool can run in it as it is. */
+export function isInTemplate(path: string): boolean {
+  return path.slice(0, path.lastIndexOf('/') + 1).includes('{{');
+}
+
+/** Made-up projects that tests run on or generators copy, and that nobody ships. */
 export function isInFixture(path: string): boolean {
-  return /(^|\/)(tests?|__tests__|testdata|(__)?fixtures?(__)?)\//.test(path);
+  return /(^|\/)(tests?|__tests__|testdata|(__)?fixtures?(__)?)\//.test(path) || isInTemplate(path);
 }
 
 const SUSPECT = /^[./]|\/[./]|\0/;

@@ -2,6 +2,11 @@
 
 import type { DialectInfo } from '../../engine/model/info';
 import { asHint, type Problem } from '../../engine/model/problem';
+import { isInFixture } from '../../engine/scenario/paths';
+import { isInstalled } from '../names/secretNames';
+
+/** These are about what is committed or shipped, and weigh the folder themselves. */
+const IN_ANY_FOLDER = new Set(['leak', 'installed-packages', 'tracked-file', 'large-file']);
 
 /**
  * A message's first sentence has the cause.
@@ -18,8 +23,12 @@ export function amongTools(
   { name, ships, shares }: DialectInfo,
   said: Set<string>,
 ): Problem[] {
-  const isHarmless = ({ code, isOftenMeant = false }: Problem): boolean =>
-    isOftenMeant || (code === 'not-modelled' && ships === undefined && !shares);
+  const isHarmless = ({ code, file, refuses, isOftenMeant = false }: Problem): boolean => {
+    if (code === 'not-modelled') return ships === undefined && !shares;
+    // The maintainer cannot change other people's rules, and a fixture may be wrong on purpose.
+    const isOthers = !refuses && !IN_ANY_FOLDER.has(code) && (isInstalled(file) || isInFixture(file));
+    return isOftenMeant || isOthers;
+  };
   const fresh = problems
     .map((problem) => (isHarmless(problem) ? asHint(problem) : problem))
     .filter((problem) => !said.has(causeOf(problem, name)));

@@ -101,10 +101,11 @@ function problemOf({ book, tree }: Outcome, path: string, slots: readonly FileSl
     const mayBeTemplate = !name.trim().startsWith('.') && slot.name.startsWith('.');
     if (TEMPLATES.test(folder) || (mayBeTemplate && isTaken && fault === 'dot')) return undefined;
     const where = slot.nested || folder === '' ? '' : ', at the root of the project';
-    const problem = warn(
-      'misnamed-file',
-      `the name ${FAULTS[fault]}. It looks for ${quote(slot.name)}${where}`,
-    );
+    const problem = {
+      ...warn('misnamed-file', `the name ${FAULTS[fault]}. It looks for ${quote(slot.name)}${where}`),
+      // Whoever named the top folder's file correctly knows about the dot.
+      isOftenMeant: mayBeTemplate && folder !== '' && book.read.has(slot.name),
+    };
     return isTaken ? problem : { ...problem, command: `mv -i -- ${shellPath(path)} ${shellPath(meant)}` };
   }
   return undefined;
