@@ -109,7 +109,7 @@ test('packages beyond the limit on rules are a warning', () =>
       ),
   ));
 
-test('files that were committed past a rule fail the project only if a tool made them, or they are many or secret', () =>
+test('files that were committed past a rule fail the project only if a tool made them, or they are secret', () =>
   builtBy(
     `git init -q; mkdir .vscode api; touch .vscode/launch.json tor.conf debug.log id_rsa; seq 21 | (cd api; xargs touch)
     for name in .vscode tor.conf debug.log id_rsa api; do echo $name >> .gitignore; done
@@ -117,7 +117,7 @@ test('files that were committed past a rule fail the project only if a tool made
     async ({ cli, check }) => {
       const lines = ({ diagnostics }) =>
         diagnostics.filter(({ severity }) => severity === 'warning').map(({ line }) => line);
-      expect((await reportsIn(cli, 'check', '.')).map(lines)).toEqual([[3, 4, 5]]);
+      expect((await reportsIn(cli, 'check', '.')).map(lines)).toEqual([[3, 4]]);
       expect(lines(await check('.'))).toEqual([1, 2, 3, 4, 5]);
     },
   ));
@@ -139,6 +139,7 @@ test('mistakes in other people’s rules, in fixtures and in templates do not fa
   builtBy(
     `git init -q; printf 'dist\\ntmp\\n' > .gitignore; mkdir dist tmp init; touch dist/a.js tmp/.htaccess init/gitignore
     for at in src vendor/a.io/b test/case '{{name}}'; do mkdir -p $at; echo ./out > $at/.gitignore; done
+    printf '    # An indented comment\n' >> .gitignore; mkdir testresources; touch testresources/client.key
     echo '{% if x %}: [' > '{{name}}/compose.yml'; echo 'FROM a' > '{{name}}/Dockerfile'
     git add -f .; git commit -qm one`,
     async ({ cli }) => expect(await warningsIn(cli)).toEqual({ git: ['leading-dot-slash src/.gitignore'] }),

@@ -88,6 +88,8 @@ function checkSlips(rule: Rule, checks: SyntaxChecks, problems: Problem[]): void
     problems.push(problemAt(partOf(rule, 0, 1), 'warning', 'no-negation', message));
   }
   const pattern = partOf(rule, sign.length);
+  // An indented comment is read as a rule, but one that matches no real file.
+  const severity = /^\s+# /.test(rule.text) ? 'hint' : 'warning';
   // Its keys are all codes.
   for (const [kind, slip] of Object.entries(PLAIN_SLIPS) as [keyof typeof PLAIN_SLIPS, PlainSlip][]) {
     const code = sign && kind === 'leading-space' ? 'space-after-negation' : kind;
@@ -100,7 +102,7 @@ function checkSlips(rule: Rule, checks: SyntaxChecks, problems: Problem[]): void
     if (kind === 'backslash-separator' && PLAIN_SLIPS['literal-line-break'].find.test(pattern.text)) continue;
     // With “/”, a path on the disk would still match nothing.
     const fix = /^[A-Za-z]:\\/.test(pattern.text) ? undefined : slipFix(slip, rule, sign, checks);
-    problems.push(problemAt(found, 'warning', code, slip.reason(tool, found.text), fix));
+    problems.push(problemAt(found, severity, code, slip.reason(tool, found.text), fix));
   }
 }
 
