@@ -111,14 +111,14 @@ test('packages beyond the limit on rules are a warning', () =>
 
 test('files that were committed past a rule fail the project only if a tool made them, or they are secret', () =>
   builtBy(
-    `git init -q; mkdir .vscode api; touch .vscode/launch.json tor.conf debug.log id_rsa; seq 21 | (cd api; xargs touch)
-    for name in .vscode tor.conf debug.log id_rsa api; do echo $name >> .gitignore; done
+    `git init -q; mkdir .vscode api vendor; touch composer.json vendor/.htaccess .vscode/launch.json tor.conf debug.log id_rsa; seq 21 | (cd api; xargs touch)
+    for name in .vscode tor.conf debug.log id_rsa api vendor; do echo $name >> .gitignore; done
     git add -f .; git commit -qm one`,
     async ({ cli, check }) => {
       const lines = ({ diagnostics }) =>
         diagnostics.filter(({ severity }) => severity === 'warning').map(({ line }) => line);
       expect((await reportsIn(cli, 'check', '.')).map(lines)).toEqual([[3, 4]]);
-      expect(lines(await check('.'))).toEqual([1, 2, 3, 4, 5]);
+      expect(lines(await check('.'))).toEqual([1, 2, 3, 4, 5, 6]);
     },
   ));
 

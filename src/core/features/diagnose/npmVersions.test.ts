@@ -37,6 +37,11 @@ test.each([
   expect(differences(npm(fields, [path])).map(({ severity }) => severity)).toEqual(severities),
 );
 
+test('a difference is only a hint where another tool publishes the package', () =>
+  expect(differences(npm({ files: ['d', '!*.js'] }, ['d/a.js', 'pnpm-lock.yaml']))).toMatchObject([
+    { severity: 'hint' },
+  ]));
+
 test('“packageManager” chooses the version, also from a workspace root, unless the option does', async () => {
   const fields = { packageManager: 'npm@12.2.3', patchedDependencies: { a: './a.patch' } };
   const own = npm({}, ['a.patch'], {

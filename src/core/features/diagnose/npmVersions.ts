@@ -11,6 +11,7 @@ import { appendLines } from '../../engine/text/edit';
 import { NOT_FOUND } from '../../engine/tree/tree';
 import { pathsInBrief } from '../../workspace/explain/phrase';
 import type { Workspace } from '../../workspace/workspace';
+import { publisherOf } from './publisher';
 
 const MOST_TRIED = 10;
 const LISTS_PATHS = /"(files|patchedDependencies)"/;
@@ -58,7 +59,9 @@ export function* npmVersionProblems(whole: Workspace): Task<Problem[]> {
   const { book } = whole;
   if (!book.npm) return [];
   const workspace = partInQuestion(whole);
-  const { version, isSettled } = book.npm;
+  const { version } = book.npm;
+  // Neither version packs a package that another tool publishes.
+  const isSettled = book.npm.isSettled || publisherOf(yield* whole.judging()) !== undefined;
   const otherVersion = version === '11' ? '12' : '11';
   const [now, other] = [yield* workspace.judging(), yield* judgingAs(workspace, otherVersion)];
   const [older, newer] = version === '11' ? [now, other] : [other, now];

@@ -123,7 +123,9 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
   const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
   const isLitter = (path: string): boolean =>
-    knownThingsOn(path, tree).some(({ known, isCertain }) => isCertain && known.kind !== 'editor');
+    knownThingsOn(path, tree).some(
+      ({ known, isCertain }) => isCertain && !known.vendored && known.kind !== 'editor',
+    );
   // They were most likely added on purpose, unless it is certain that a tool made them.
   const isOftenMeant = secret === undefined && !paths.some(isLitter);
   return [{ ...problemAt(rule, severity, 'tracked-file', message), paths, command, isOftenMeant }];
