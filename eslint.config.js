@@ -63,6 +63,19 @@ const OWN_CACHES = {
   message: 'A Workspace owns the caches and the guard. Ask it, or make one.',
 };
 
+/** These prove things about a few rules, or about two rulebooks side by side. No project has just those. */
+const PROOFS = [
+  'changes/findChanges',
+  'diagnose/{allowLists,deadRules,prover}',
+  'examples/examples',
+  'exercise/difference',
+].map((name) => `src/core/features/${name}.ts`);
+
+const OWN_JUDGING = {
+  selector: 'ImportDeclaration[source.value=/evaluate.(judge|walk)$/]',
+  message: 'Ask the Workspace for verdicts.',
+};
+
 const dialectIds = readdirSync(new URL('src/core/dialects', import.meta.url)).filter(
   (name) => !name.includes('.') && name !== 'shared',
 );
@@ -106,7 +119,6 @@ export default defineConfig(
       // Any text may come from a stranger, and one slow expression freezes the page.
       'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
       'regexp/no-super-linear-move': 'error',
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
         {
@@ -142,7 +154,8 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
-  forbid(['src/**/*.{ts,tsx}'], OWN_CACHES, TEST_OF_AN_ID),
+  forbid(['src/**/*.{ts,tsx}'], OWN_CACHES, TEST_OF_AN_ID, OWN_JUDGING),
+  forbid(['src/core/{engine,workspace}/**/*.ts', ...PROOFS], OWN_CACHES, TEST_OF_AN_ID),
   forbid(['src/core/workspace/workspace.ts'], TEST_OF_AN_ID),
   // `disk` reads each tool's own settings.
   forbid(['src/core/dialects/**/*.ts', 'src/cli/disk/*.ts'], OWN_CACHES),

@@ -1,4 +1,4 @@
-// ESLint's check for cycles skips `import type`. This one counts every import.
+// This counts every import. ESLint's rule for cycles would skip `import type`, and takes far longer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';

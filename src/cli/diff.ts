@@ -2,7 +2,6 @@
 // rule files come from the revision, so each difference is caused by an edit to the rules.
 
 import { dialect as git } from '../core/dialects/git';
-import { match, matchPath } from '../core/engine/evaluate/judge';
 import { wasStopped } from '../core/engine/evaluate/regexes';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
 import { listOption } from '../core/engine/model/info';
@@ -86,7 +85,7 @@ export function withEarlierRules(
   // A file that was added after the revision counts as untracked there. Otherwise it would be included on both sides.
   const tracked = listOption(options, 'tracked');
   const added = new Tree(tracked.filter((path) => !revision.paths.has(path)));
-  const byRules = match(underGit.book, added);
+  const byRules = finish(underGit.byRulesOn(added));
   const staysTracked = (path: string): boolean =>
     revision.paths.has(path) || isIgnored(byRules, added.find(path));
   const stillTracked = tracked.filter(staysTracked);
@@ -166,14 +165,15 @@ export function difference(
 
 export function committedSecrets(project: Workspace, { added }: Revision): string[] {
   if (added.length === 0) return [];
-  const { book, outcome } = project.seenBy(git);
+  const underGit = project.seenBy(git);
+  const { book, outcome } = underGit;
   const isAccepted = acceptedPaths(outcome, 'leak');
   return added.filter(
     (path) =>
       exposesSecret(book, path) &&
       !isAmongTests(path) &&
       !isAccepted(path) &&
-      (!isOftenShared(nameOf(path)) || matchPath(book, path).ignored),
+      (!isOftenShared(nameOf(path)) || underGit.byRules(path).ignored),
   );
 }
 

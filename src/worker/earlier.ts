@@ -12,15 +12,23 @@ export class Earlier {
 
   static of(workspace: Workspace): Earlier | undefined {
     const earlier = workspace.earlier();
-    return earlier && new Earlier(earlier.outcome);
+    return earlier && new Earlier(earlier);
   }
 
-  constructor(readonly outcome: Outcome) {
+  constructor(
+    private readonly workspace: Workspace,
+    readonly outcome: Outcome = workspace.outcome,
+  ) {
     const { book } = outcome;
     this.caveats = {
       refusal: refusalOf(book),
       doubt: book.problems.find(({ code }) => code === 'not-modelled')?.message,
     };
+  }
+
+  /** For a path that the tree lacks. */
+  on(path: string): Earlier {
+    return new Earlier(this.workspace, this.workspace.alone(path).outcome);
   }
 
   flips(path: string, isNowIgnored: boolean): boolean {

@@ -1,13 +1,11 @@
 // The search box's text as a path. One that the tree lacks is judged as it would be in the tree, without joining it.
 
-import { judge } from '../core/engine/evaluate/judge';
 import { readTypedPath, withTestedPath } from '../core/features/input/typedPath';
 import { withoutSlash } from '../core/engine/scenario/paths';
 import type { Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, type Tree } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
 import { Analysis, type Verdicts } from './analysis';
-import { Earlier } from './earlier';
 import type { Hues } from './hues';
 import type { Row, TestedPath } from './protocol';
 import { rowOf } from './rowView';
@@ -33,8 +31,7 @@ export class PathTester {
     if (tree.find(path) !== NOT_FOUND) return { tested: { text, ...typed } };
 
     let verdicts = analysis.verdictsOn([path]);
-    // The earlier rules' verdicts are on the real tree, which lacks the path.
-    verdicts.earlier &&= new Earlier(judge(verdicts.earlier.outcome.book, verdicts.outcome.tree));
+    verdicts.earlier = verdicts.earlier?.on(path);
     const dependsOnTree = [verdicts.outcome, verdicts.earlier?.outcome, ...verdicts.compared].some(
       (outcome) => outcome?.book.dependsOnTree,
     );

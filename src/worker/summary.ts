@@ -1,5 +1,4 @@
 import { findingLeaks, leakProblems } from '../core/features/diagnose/leaks';
-import { judge } from '../core/engine/evaluate/judge';
 import { isOutside } from '../core/engine/evaluate/outside';
 import { tally } from '../core/engine/evaluate/tally';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
@@ -14,7 +13,7 @@ import { weighing, type Weight } from '../core/features/sizes/weigh';
 import { caveatsOf, type Caveats } from '../core/workspace/caveats';
 import type { Task } from '../core/engine/runtime/task';
 import { isFolderPath } from '../core/engine/scenario/paths';
-import { NOT_FOUND, Tree } from '../core/engine/tree/tree';
+import { NOT_FOUND } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
 import { problemView } from './editorView';
 import type { ProblemView } from './protocol';
@@ -50,15 +49,15 @@ export interface ToolSummary extends Pick<Unit, 'label' | 'folder' | 'build'> {
 const MOST_NAMED = 4;
 
 /** Whether the tree has `.git` and its kin depends on the tool on screen, so they are counted apart. */
-function countsOf(outcome: Outcome): Pick<ToolSummary, 'included' | 'ignored' | 'unopened'> {
-  const { book, tree } = outcome;
+function countsOf(workspace: Workspace): Pick<ToolSummary, 'included' | 'ignored' | 'unopened'> {
+  const { book, tree, outcome } = workspace;
   const { ignoredFiles } = tally(outcome);
   const counts = { included: tree.fileCount - ignoredFiles, ignored: ignoredFiles };
   // What lies outside a build context or a package was never the tool's to take.
   for (const node of outcome.overrides.keys())
     if (!tree.isFolder(node) && isOutside(outcome, node)) counts.ignored--;
   const { unopened = [] } = book.layout;
-  const apart = book.dialect.info.sendsUnopened ? judge(book, new Tree(unopened)) : undefined;
+  const apart = book.dialect.info.sendsUnopened ? workspace.outcomeOn(unopened) : undefined;
   const verdictOn = (path: string, within: Outcome): keyof typeof counts =>
     isIgnored(within, within.tree.find(path)) ? 'ignored' : 'included';
   for (const file of unopened.filter((path) => !isFolderPath(path))) {
@@ -130,7 +129,7 @@ export function* summarising(
       folder,
       build,
       publisher: publisherOf(outcome),
-      ...countsOf(outcome),
+      ...countsOf(workspace),
       caveats: caveatsOf(outcome),
       refusal: refusalOf(outcome.book),
       mistakes: yield* mistakesOf(line, said),

@@ -2,7 +2,7 @@
 // A workspace never changes. An edit, or another tool, gives a new one that shares what it can with the old.
 
 import { findInfo } from '../dialects/catalog';
-import { judge, judgePath, judging, matchPath } from '../engine/evaluate/judge';
+import { judge, judgePath, judging, matching, matchPath } from '../engine/evaluate/judge';
 import { flippedFiles, verdictAt, type PathVerdict } from '../engine/evaluate/verdict';
 import type { Dialect, Outcome, Rulebook } from '../engine/model/dialect';
 import { Caches, type RegexGuard } from '../engine/runtime/caches';
@@ -90,12 +90,22 @@ export class Workspace {
   verdictOn(path: string): PathVerdict {
     const usesTree = (this.verdicts ?? this.book.adjust) !== undefined;
     const node = usesTree ? this.tree.find(path) : NOT_FOUND;
-    return node === NOT_FOUND ? judgePath(this.book, path) : verdictAt(this.outcome, node);
+    return node === NOT_FOUND ? this.alone(path) : verdictAt(this.outcome, node);
+  }
+
+  /** The verdict on a path as if the tree held nothing else, so a file may have the name of a real folder. */
+  alone(path: string): PathVerdict {
+    return judgePath(this.book, path);
   }
 
   /** What the rules alone say of a path. A tracked file, for example, is included whatever they say. */
   byRules(path: string): PathVerdict {
     return matchPath(this.book, path);
+  }
+
+  /** Likewise for a whole tree, which is often made up. */
+  byRulesOn(tree: Tree): Task<Outcome> {
+    return matching(this.book, tree);
   }
 
   /** The verdicts on a few paths, as a tree of their own. The rule file `kept` is read wherever it lies. */

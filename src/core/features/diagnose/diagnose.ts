@@ -1,7 +1,6 @@
 // Runs the checks that every tool gets, and collects the problems. Each check has its own file in this folder. This file
 // decides which problems are worth showing: a real project has many rule files that its maintainer did not write.
 
-import { match } from '../../engine/evaluate/judge';
 import { wasStopped } from '../../engine/evaluate/regexes';
 import { decidesSomething, tally } from '../../engine/evaluate/tally';
 import type { Rulebook } from '../../engine/model/dialect';
@@ -83,7 +82,8 @@ export function* diagnosing(
   if (moreChecks) problems.push(...(yield* during(0, 0, moreChecks(workspace, problems))));
 
   // A rule for folders is not idle while a name that it would match may be one.
-  const ifFolders = tally(match(book, new Tree((book.layout.maybeFolders ?? []).map((path) => `${path}/`))));
+  const asFolders = new Tree((book.layout.maybeFolders ?? []).map((path) => `${path}/`));
+  const ifFolders = tally(yield* during(0, 0, workspace.byRulesOn(asFolders)));
   const idle = new Set<number>();
   book.rules.forEach((rule, number) => {
     if (wasStopped(rule.regex, book.caches)) {

@@ -4,9 +4,8 @@
 import { sourcesFor, takes, type BuildSource } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
 import type { Manifest } from '../../dialects/npm/manifest';
-import { match } from '../../engine/evaluate/judge';
 import { trackedNodes } from '../../engine/evaluate/tracked';
-import { isIgnored, refusalOf } from '../../engine/evaluate/verdict';
+import { isIgnored, matchedWinnerOf, refusalOf } from '../../engine/evaluate/verdict';
 import type { ReadFile, Rulebook } from '../../engine/model/dialect';
 import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, topOf } from '../../engine/model/rule';
@@ -78,7 +77,6 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
   const sent = secrets.filter((node) => !isIgnored(outcome, node) && !harmless.has(tree.path(node)));
   if (sent.length === 0) return [];
   const inGit = workspace.seenBy(git).outcomeOn(sent.map((node) => tree.path(node)));
-  const byRules = match(inGit.book, inGit.tree);
   const [tracked, trackedByGit] = [trackedNodes(outcome), trackedNodes(inGit)];
   const staged = new Set(book.layout.staged);
   const sources = sourcesFor(workspace.dialect, workspace.scenario);
@@ -88,7 +86,8 @@ function* rankingLeaks(workspace: Workspace): Task<Leak[]> {
     const twin = inGit.tree.find(path);
     const isIgnoredByGit = isIgnored(inGit, twin);
     const isStaged = book.dialect === git && staged.has(path);
-    const isMarked = isIgnored(byRules, twin);
+    const matched = inGit.book.rules[matchedWinnerOf(inGit, twin)];
+    const isMarked = matched !== undefined && !matched.keeps;
     const needsMark = isOftenShared(nameOf(path)) || !shares;
     const isInHistory = tracked[node] === 1 && !isStaged;
     // If a rule matches a committed file, the `tracked-file` problem already names the secret.

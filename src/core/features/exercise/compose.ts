@@ -1,4 +1,3 @@
-import { judgePath } from '../../engine/evaluate/judge';
 import { whyUnusable } from '../../engine/evaluate/verdict';
 import { Workspace } from '../../workspace/workspace';
 import { fittingPaths } from '../examples/examples';
@@ -29,9 +28,9 @@ export interface Composed {
   isProvable: boolean;
 }
 
-function verdictsOn(book: Rulebook, paths: readonly string[]): Expectations {
+function verdictsOn(workspace: Workspace, paths: readonly string[]): Expectations {
   return Object.fromEntries(
-    paths.map((path) => [path, judgePath(book, path).ignored ? 'ignored' : 'included']),
+    paths.map((path) => [path, workspace.alone(path).ignored ? 'ignored' : 'included']),
   );
 }
 
@@ -89,12 +88,12 @@ export function compose(workspace: Workspace, setup: ExerciseSetup): Composed {
       tracked.length > 0
         ? { ...options, tracked: [...new Set([...listOption(book.options, 'tracked'), ...tracked])] }
         : options,
-    expect: verdictsOn(book, asked),
+    expect: verdictsOn(workspace, asked),
     compareWith,
     selected,
     exercise: {
       goal: '',
-      hidden: hidden.length > 0 ? verdictsOn(book, hidden) : undefined,
+      hidden: hidden.length > 0 ? verdictsOn(workspace, hidden) : undefined,
       open: setup.open,
       locked: locked.length > 0 ? locked : undefined,
       solution: {

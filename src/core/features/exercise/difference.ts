@@ -1,7 +1,7 @@
 // An answer is right if no path that the goal speaks of tells it from the solution. The engine searches all paths for
 // one, so there is no list of them that a student could learn.
 
-import { judgePath, matchPath } from '../../engine/evaluate/judge';
+import { matchPath } from '../../engine/evaluate/judge';
 import type { Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
@@ -75,8 +75,8 @@ export function* differenceFromSolution(answer: Workspace): Task<HiddenCheck | u
   // A difference that only letter case causes does not count, because goals do not speak of it.
   const folded = { matching: { ...solution.book.matching, ignoreCase: true } };
   const anyCase = excerpt(solution.book, solution.book.rules.keys(), folded);
-  const isToIgnore = (path: string): boolean => judgePath(solution.book, path).ignored;
-  const differs = (path: string): boolean => judgePath(answer.book, path).ignored !== isToIgnore(path);
+  const isToIgnore = (path: string): boolean => solution.alone(path).ignored;
+  const differs = (path: string): boolean => answer.alone(path).ignored !== isToIgnore(path);
   const isOnlyByCase = (path: string): boolean =>
     matchPath(anyCase, path).ignored !== solution.byRules(path).ignored ||
     (isToIgnore(path) === isToIgnore(path.toLowerCase()) && !differs(path.toLowerCase()));

@@ -1,5 +1,4 @@
 import { findInfo } from '../../dialects/catalog';
-import { judgePath } from '../../engine/evaluate/judge';
 import { refusalOf } from '../../engine/evaluate/verdict';
 import { BUILT_IN } from '../../engine/model/rule';
 import { finish, type Task } from '../../engine/runtime/task';
@@ -54,8 +53,8 @@ function ownRules({ book }: Workspace): string[] {
 }
 
 /** What the answer does to a path that it gets wrong, in a sentence in which backticks mark code. */
-function reasonFor({ book }: Workspace, path: string): string {
-  const { rule, ignored } = judgePath(book, path);
+function reasonFor(workspace: Workspace, path: string): string {
+  const { rule, ignored } = workspace.alone(path);
   if (!rule || rule.file === BUILT_IN || rule.isCatchAll)
     return `None of your rules ${ignored ? 'includes' : 'ignores'} it.`;
   return `Your rule \`${rule.text}\` ${ignored ? 'ignores' : 'includes'} it.`;
@@ -74,7 +73,7 @@ export function grade(workspace: Workspace, findDifference: DifferenceFinder | u
   const reason = whatIsOffLimits(scenario, exercise);
   if (reason !== undefined) return { state: 'off limits', reason };
   const fails = ({ path, expected }: HiddenCheck): boolean =>
-    judgePath(book, path).ignored !== (expected === 'ignored');
+    workspace.alone(path).ignored !== (expected === 'ignored');
   if (exercise.kind === 'predict') {
     const isRight = (path: string): boolean => {
       const expected = own(exercise.guesses, path);

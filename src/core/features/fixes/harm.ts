@@ -1,7 +1,7 @@
 // The harm that an edit can do, such as letting a secret in. An edit that does harm is not offered first.
 // Each harm is found by asking the engine, and is said in a whole sentence.
 
-import { match } from '../../engine/evaluate/judge';
+import { finish } from '../../engine/runtime/task';
 import { isIgnored, ruleOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Outcome } from '../../engine/model/dialect';
 import type { Problem } from '../../engine/model/problem';
@@ -54,7 +54,7 @@ function undoneExceptions(
   if (!before.book.rules.some(({ keeps }) => keeps)) return [];
   const some = changed.slice(0, MOST_EXCEPTIONS_TRIED).map((node) => before.tree.path(node));
   const few = new Tree([...exceptedPaths(before.outcome), ...some]);
-  const [was, is] = [match(before.book, few), match(after.book, few)];
+  const [was, is] = [finish(before.byRulesOn(few)), finish(after.byRulesOn(few))];
   const overruled = before.verdictOn(asked).rule;
   const undone = [...few.files()]
     .filter((node) => !isIgnored(was, node) && isIgnored(is, node) && !isWithin(few.path(node), asked))

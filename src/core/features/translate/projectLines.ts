@@ -1,15 +1,15 @@
 // git's rules do not say all that another tool needs: git skips `.git` by itself, and knows nothing of a Dockerfile.
 
 import { sourcesFor, takes } from '../../dialects/docker/sources';
-import { matchPath } from '../../engine/evaluate/judge';
 import { isIgnored } from '../../engine/evaluate/verdict';
-import type { Dialect, Outcome, Rulebook } from '../../engine/model/dialect';
+import type { Dialect, Rulebook } from '../../engine/model/dialect';
 import { literal } from '../../engine/pattern/tokens';
-import type { Task } from '../../engine/runtime/task';
+import { during, type Task } from '../../engine/runtime/task';
 import { folderOf, nameOf, pathProblem } from '../../engine/scenario/paths';
 import type { CopySource, Scenario } from '../../engine/scenario/types';
 import { quote, visible } from '../../engine/text/words';
 import { replacePieces } from '../../engine/text/scan';
+import type { Workspace } from '../../workspace/workspace';
 import { comment, Speller, type Line } from './lines';
 
 /** Lines with no rule behind them, and a sentence that says why they are there. */
@@ -38,9 +38,9 @@ export function ignoringStores(speller: Speller): Addition[] {
 }
 
 /** The rule that a source needs if all that it names is ignored. A source has the same wildcards as a rule. */
-function ruleToKeep({ line, path = '' }: CopySource, outcome: Outcome): string | undefined {
+function ruleToKeep({ line, path = '' }: CopySource, written: Workspace): string | undefined {
   if (path === '' || /[\r\n]/.test(path)) return undefined;
-  const { book, tree } = outcome;
+  const { outcome, tree } = written;
   let lost: string | undefined;
   for (const node of tree.files()) {
     if (!takes({ line, path }, tree.path(node))) continue;
@@ -57,18 +57,19 @@ function ruleToKeep({ line, path = '' }: CopySource, outcome: Outcome): string |
       (piece, member) => member ?? (piece === '[' ? piece : 'x'),
     );
   if (pathProblem(named)) return undefined;
-  if (matchPath(book, named).ignored) return `!${path}`;
+  if (written.byRules(named).ignored) return `!${path}`;
   // Docker skips a `!` rule for a folder that is not ignored itself.
-  return lost !== undefined || matchPath(book, `${named}/file`).ignored ? `!${path}/**` : undefined;
+  return lost !== undefined || written.byRules(`${named}/file`).ignored ? `!${path}/**` : undefined;
 }
 
-/** `outcome` is Docker's, under the lines so far. */
-export function* keepingCopies(scenario: Scenario, outcome: Outcome): Task<Addition[]> {
+/** `written` is the project under the lines so far. */
+export function* keepingCopies(scenario: Scenario, written: Workspace): Task<Addition[]> {
+  yield* during(1, 1, written.judging());
   const additions = new Map<string, Addition>();
-  for (const source of sourcesFor(outcome.book.dialect, scenario).filter(({ context }) => context === '')) {
+  for (const source of sourcesFor(written.dialect, scenario).filter(({ context }) => context === '')) {
     const { path = '', line, dockerfile } = source;
     yield 1;
-    const text = ruleToKeep(source, outcome);
+    const text = ruleToKeep(source, written);
     if (text === undefined) continue;
     additions.set(text, {
       lines: [comment('', 'The Dockerfile needs this'), { base: '', text }],

@@ -1,14 +1,13 @@
 // In some tools an exception reaches further than in git: into ignored folders, and into all that a folder holds.
 // This moves or adds a few lines to make up for that, and keeps a change only if it helps on the made-up paths.
 
-import { match } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome } from '../../engine/model/dialect';
 import { isMeantForFolders } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
 import { FOLDERS, SLASH } from '../../engine/pattern/tokens';
-import { during, type Task } from '../../engine/runtime/task';
+import { during, finish, type Task } from '../../engine/runtime/task';
 import { NOT_FOUND, Tree } from '../../engine/tree/tree';
 import { groupBy } from '../../workspace/groupBy';
 import { compare } from './build';
@@ -156,7 +155,8 @@ export function* repair(
     yield done / negations.length;
     const base = speller.sourceBase(negation);
     const within = madeUp.singles.filter((path) => path.startsWith(base));
-    repaired = repairFolderNegation(repaired, negation, match(book, new Tree(within, paths)), speller);
+    const expected = finish(speller.workspace.byRulesOn(new Tree(within, paths)));
+    repaired = repairFolderNegation(repaired, negation, expected, speller);
   }
   return guardFolders(repaired, onMadeUp, rulesOnFolders(speller.workspace.outcome), speller);
 }

@@ -4,13 +4,12 @@
 
 import { Workspace } from '../../workspace/workspace';
 import { unreadFiles } from '../diagnose/unreadFiles';
-import { judging, match, matching } from '../../engine/evaluate/judge';
 import { flippedFiles, isIgnored, refusalOf, whyUnusable } from '../../engine/evaluate/verdict';
 import { refTo, type RuleRef } from '../../workspace/explain/phrase';
-import type { Dialect, Rulebook } from '../../engine/model/dialect';
+import type { Dialect } from '../../engine/model/dialect';
 import { BUILT_IN } from '../../engine/model/rule';
 import { samplePath } from '../../engine/pattern/sample';
-import { during, type Task } from '../../engine/runtime/task';
+import { during, finish, type Task } from '../../engine/runtime/task';
 import { ScenarioError } from '../../engine/scenario/errors';
 import type { Files } from '../../engine/scenario/types';
 import type { Budget } from '../../engine/search/budget';
@@ -45,25 +44,29 @@ export interface Translation {
   differentFiles: number;
 }
 
-function firstDifference(source: Rulebook, target: Rulebook, paths: readonly string[]): Witness | undefined {
+function firstDifference(
+  source: Workspace,
+  target: Workspace,
+  paths: readonly string[],
+): Witness | undefined {
   const tree = new Tree(paths);
-  const [expected, actual] = [match(source, tree), match(target, tree)];
+  const [expected, actual] = [finish(source.byRulesOn(tree)), finish(target.byRulesOn(tree))];
   const node = flippedFiles(expected, actual).find((file) => !isBeyondTool(actual, file));
   return node === undefined
     ? undefined
     : { path: tree.path(node), ignoredBySource: isIgnored(expected, node) };
 }
 
-function letterCaseCaveats(source: Rulebook, target: Rulebook, paths: readonly string[]): Remark[] {
-  if (source.matching.ignoreCase === target.matching.ignoreCase) return [];
-  const [loose, strict] = source.matching.ignoreCase ? [source, target] : [target, source];
+function letterCaseCaveats(source: Workspace, target: Workspace, paths: readonly string[]): Remark[] {
+  if (source.book.matching.ignoreCase === target.book.matching.ignoreCase) return [];
+  const [loose, strict] = source.book.matching.ignoreCase ? [source, target] : [target, source];
   const reason = `${loose.dialect.info.name} ignores letter case, and ${strict.dialect.info.name} does not.`;
   const inCapitals = paths.map((path) => path.toUpperCase());
   return [{ reason, witness: firstDifference(source, target, inCapitals) }];
 }
 
-function notesOf(source: Rulebook, target: Rulebook, seen: Witness | undefined): Remark[] {
-  return [source, target].flatMap((book) => {
+function notesOf(source: Workspace, target: Workspace, seen: Witness | undefined): Remark[] {
+  return [source, target].flatMap(({ book }) => {
     const builtIn = book.rules.filter(({ file, isCatchAll }) => file === BUILT_IN && !isCatchAll);
     if (builtIn.length === 0) return [];
     const samples = builtIn.flatMap(({ patterns }) =>
@@ -92,7 +95,7 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   const onMadeUp = yield* during(
     0.05,
     0.1,
-    matching(book, new Tree(madeUp.singles, ...madeUp.pairs.values())),
+    workspace.byRulesOn(new Tree(madeUp.singles, ...madeUp.pairs.values())),
   );
   const repaired = yield* during(0.1, 0.35, repair(lines, madeUp, onMadeUp, speller));
   const { built, actual } = compare(repaired, onMadeUp, speller);
@@ -100,9 +103,9 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   const unknown = workspace.unknownAmong(built.files);
   if (unknown !== undefined)
     throw new ScenarioError(`The translation would replace ${quote(unknown)}, which could not be read.`);
-  const verifier = new Verifier(book, built, dropped, budget);
+  const verifier = new Verifier(workspace, built, dropped, budget);
   const { tree } = outcome;
-  const onTree = yield* during(0.35, 0.45, judging(built.book, tree));
+  const onTree = yield* during(0.35, 0.45, built.written.judging());
   const differentFiles = verifier.compare(outcome, onTree);
   const beyond = [...tree.files()].filter((node) => isBeyondTool(onTree, node)).length;
   const uncounted = {
@@ -114,7 +117,7 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
   verifier.compare(onMadeUp, actual);
   yield* during(0.45, 1, verifier.search());
 
-  const caveats = letterCaseCaveats(book, built.book, madeUp.singles);
+  const caveats = letterCaseCaveats(workspace, built.written, madeUp.singles);
   const hasOtherRules = built.book.rules.some(
     ({ file }, number) => file !== BUILT_IN && !built.lineOf(number),
   );
@@ -140,8 +143,8 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
     });
   const stores = ignoringStores(speller);
   const buildWith = (additions: Addition[]): Built => build(withAdditions(repaired, additions), speller);
-  const withStores = stores.length > 0 ? yield* during(1, 1, judging(buildWith(stores).book, tree)) : onTree;
-  const copies = yield* keepingCopies(workspace.scenario, withStores);
+  const withStores = stores.length > 0 ? buildWith(stores) : built;
+  const copies = yield* keepingCopies(workspace.scenario, withStores.written);
   const additions = [...stores, ...copies];
   const { setup } = target.writer;
   return {
@@ -152,7 +155,7 @@ export function* translating(workspace: Workspace, target: Dialect, budget?: Bud
     caveats,
     notes: [
       ...(beyond > 0 ? [uncounted] : []),
-      ...notesOf(book, built.book, builtInInTree),
+      ...notesOf(workspace, built.written, builtInInTree),
       ...(setup === undefined ? [] : [{ reason: setup, witness: undefined }]),
     ],
     fileCount: tree.fileCount - beyond,

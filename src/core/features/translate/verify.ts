@@ -2,7 +2,6 @@
 // and then by a search of all paths. Each is blamed on one source rule. A rule whose search runs out of steps is reported
 // as inexact without a witness.
 
-import { matchPath } from '../../engine/evaluate/judge';
 import { flippedFiles, isIgnored, ruleOf, winnerOf } from '../../engine/evaluate/verdict';
 import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { BUILT_IN } from '../../engine/model/rule';
@@ -12,6 +11,7 @@ import { Budget } from '../../engine/search/budget';
 import { excerpt } from '../../engine/search/excerpt';
 import type { Probe } from '../../engine/search/probe';
 import { search } from '../../engine/search/search';
+import type { Workspace } from '../../workspace/workspace';
 import type { Built } from './build';
 
 /** A path on which the translation's verdict is not the source's. */
@@ -46,14 +46,16 @@ export class Verifier {
   stray: Witness | undefined;
   /** A difference that either tool's built-in rules make. */
   byBuiltIn: Witness | undefined;
+  private readonly source: Rulebook;
   private readonly translations = new Map<number, number[]>();
 
   constructor(
-    private readonly source: Rulebook,
+    private readonly original: Workspace,
     private readonly built: Built,
     private readonly dropped: ReadonlySet<number>,
     private readonly budget?: Budget,
   ) {
+    this.source = original.book;
     built.book.rules.forEach((_, number) => {
       const { origin, restates } = built.lineOf(number) ?? {};
       if (origin !== undefined && !restates)
@@ -125,7 +127,7 @@ export class Verifier {
 
   /** A search sees only some of the rules, so each path that it finds is checked against both whole files. */
   private check(path: string): { witness: Witness | undefined; sourceRule: number; targetRule: number } {
-    const [expected, actual] = [matchPath(this.source, path), matchPath(this.built.book, path)];
+    const [expected, actual] = [this.original.byRules(path), this.built.written.byRules(path)];
     return {
       witness: expected.ignored === actual.ignored ? undefined : { path, ignoredBySource: expected.ignored },
       sourceRule: expected.winner,

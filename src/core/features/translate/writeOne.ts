@@ -3,7 +3,6 @@
 
 import { sourcesFor, takes } from '../../dialects/docker/sources';
 import { dialect as git } from '../../dialects/git';
-import { matching } from '../../engine/evaluate/judge';
 import { traceOf } from '../../engine/evaluate/trace';
 import { isIgnored, whyUnusable, winnerOf } from '../../engine/evaluate/verdict';
 import type { Dialect, Outcome, ReadFile, Rulebook } from '../../engine/model/dialect';
@@ -60,7 +59,8 @@ function samplesOf(book: Rulebook): string[] {
   );
 }
 
-function* usedRules({ book, tree, scenario }: Workspace): Task<Set<Rule>> {
+function* usedRules(workspace: Workspace): Task<Set<Rule>> {
+  const { book, tree, scenario } = workspace;
   // A working copy has these, though a fresh clone does not.
   const litter = scenario.paths.flatMap((path) =>
     foldersMadeFor(nameOf(path)).flatMap((name) =>
@@ -71,7 +71,7 @@ function* usedRules({ book, tree, scenario }: Workspace): Task<Set<Rule>> {
   const secrets = [...samplesOf(book), '.env', '.env.local'].filter(looksSecret);
   const used = new Set<number>();
   for (const each of [tree, new Tree(litter), new Tree(secrets)])
-    addUsedRules(yield* matching(book, each), used);
+    addUsedRules(yield* workspace.byRulesOn(each), used);
   return new Set(book.rules.filter((_, number) => used.has(number)));
 }
 
@@ -131,7 +131,7 @@ function* lossesOf(written: Workspace, samples: readonly string[]): Task<string[
   if (sources.length === 0) return [];
   const lost = new Set<string>();
   for (const tree of [written.tree, new Tree(samples)]) {
-    const outcome = yield* matching(written.book, tree);
+    const outcome = yield* written.byRulesOn(tree);
     const isLost = (node: number): boolean => isIgnored(outcome, node);
     for (let node = 1; node < tree.size; node = isLost(node) ? tree.end(node) : node + 1)
       if (isLost(node) && !looksSecret(tree.path(node))) lost.add(withoutSlash(tree.path(node)));
