@@ -1,6 +1,8 @@
 import type { Dialect, Rulebook } from '../../engine/model/dialect';
 import { unitFolder } from '../../engine/model/info';
+import { BUILT_IN, type FileLine } from '../../engine/model/rule';
 import type { Shape } from '../../engine/pattern/spell';
+import { nameOf } from '../../engine/scenario/paths';
 import type { Files } from '../../engine/scenario/types';
 import { spellGit, TRIMMED_SPELLING } from '../shared/patterns/gitPattern';
 import { appendToJsonList } from '../shared/settings/json';
@@ -34,13 +36,19 @@ function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefin
   };
 }
 
+function precedence(winner: FileLine, loser: FileLine): string {
+  if (winner.file === BUILT_IN) return 'a few names are always or never packed';
+  // npm sorts what a package.json lists, so its order is not always that of the text.
+  if (nameOf(winner.file) === MANIFEST) return 'npm applies it later';
+  return winner.file === loser.file ? 'it comes later' : 'each folder’s rules apply after those above it';
+}
+
 export const dialect: Dialect = {
   info,
   cut,
   unitsAmong: packagesAmong,
   descent,
-  precedence:
-    'each folder’s rules apply after those above it, the last match wins, and a few names are always or never packed',
+  precedence,
   plan,
   needs,
   diagnose: staleRecordProblems,

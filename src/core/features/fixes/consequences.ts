@@ -71,7 +71,8 @@ function* underOtherTool(
     for (const node of yield* was.flipsTo(is)) flipped.set(is.tree.path(node), isIgnored(is.outcome, node));
   const changes = [false, true].flatMap((ignored) => {
     const paths = [...flipped.keys()].filter((path) => flipped.get(path) === ignored);
-    return paths.length > 0 ? `${pathsInBrief(paths)} would be ${verdictWords(info, ignored)}` : [];
+    const verdict = `be ${verdictWords(info, ignored)}`.replace(/^be not /, 'not be ');
+    return paths.length > 0 ? `${pathsInBrief(paths)} would ${verdict}` : [];
   });
   const known =
     changes.length > 0

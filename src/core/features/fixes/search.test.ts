@@ -182,7 +182,7 @@ test('what an edit does under another tool, or to another file, is said', () => 
   const cautions = (dialect, path) =>
     fixesOn(scenarioOf(dialect, files, ['dist/a.js', 'b.js']), path)[0].cautions;
   expect(cautions('git', 'dist/a.js')).toEqual([
-    'npm reads .gitignore too. For that tool, “dist/a.js” would be not packed.',
+    'npm reads .gitignore too. For that tool, “dist/a.js” would not be packed.',
   ]);
   expect(cautions('npm', 'dist/a.js')).toEqual([
     'git reads .gitignore too. For that tool, “dist/a.js” would be ignored.',

@@ -178,7 +178,9 @@ function reasonFor(
   const rule = refTo(winner);
   const path = outcome.tree.path(node);
   const remark = winner.about ?? surpriseOf(outcome.book, winnerOf(outcome, node), folder || path);
-  const about = remark === undefined ? '' : ` ${remark}`;
+  // A line in a file that does not count gets a sentence of its own, which says what replaces that file.
+  const isSaid = remark === winner.about && blamed(nearMisses)?.obstacle === 'other file';
+  const about = remark === undefined || isSaid ? '' : ` ${remark}`;
   if (folder !== undefined && isShutOut) {
     const unreached =
       loser && !blamed(nearMisses) && outcome.book.dialect.writer.cannotKeep === undefined

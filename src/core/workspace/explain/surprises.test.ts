@@ -31,7 +31,7 @@ test.each([
   [
     'npm',
     'lib/core.js.map',
-    '[lib] matches it. “files” lists what is packed, and replaces the root’s ignore file.',
+    'is in the wrong place. The “files” list in package.json replaces the root’s ignore file.',
   ],
 ])('in the example for %s, Why says what is surprising about %s', (id, path, words) => {
   const outcome = exampleOf(id);
@@ -108,4 +108,20 @@ test('the cause is given once for a rule that matches and loses', () => {
   const command = "rclone sync a b --include '*.jpg' --exclude 'old/**'";
   const scenario = scenarioOf('rclone', { 'rclone-command.txt': command }, ['old/a.jpg']);
   expect(why(scenario, 'old/a.jpg').split('[old/**]')).toHaveLength(2);
+});
+
+const whyPacked = (list, more = {}) => {
+  const files = { 'package.json': JSON.stringify({ name: 'a', version: '1.0.0', files: list }), ...more };
+  const outcome = outcomeOf(scenarioOf('npm', files, ['dist/a.js']));
+  return inWords(explain(outcome, outcome.tree.find('dist/a.js')).sentence);
+};
+
+test('an earlier entry of npm’s list that wins is not said to win by coming last', () => {
+  const words = whyPacked(['dist/a.js', '!dist/*.js']);
+  expect(words).toContain('an entry of “files” that names one file beats the other entries');
+  expect(words).not.toMatch(/last match|comes later/);
+});
+
+test('Why says once that npm’s list replaces the ignore file', () => {
+  expect(whyPacked(['dist'], { '.npmignore': 'dist/a.js\n' }).match(/replaces the root/g)).toHaveLength(1);
 });
