@@ -9,6 +9,7 @@ import { noteBundled } from './notices.js';
 import { oldestBrowsers } from './oldestBrowsers.js';
 
 const FIRST_DIALECT = /dialects[\\/]git[\\/]index\.ts$/;
+const PROBLEM_FINDER = /features[\\/]diagnose[\\/]diagnose\.ts$/;
 const LINK_READER = /workspace[\\/]format[\\/]link\.ts$/;
 /** What the bundler makes of `import()`. */
 const LATER_REQUIRE = /Promise\.resolve\(\)\.then\(\(\)=>require\("\.\/([^"]+)"\)\)/g;
@@ -69,6 +70,8 @@ export async function bundle(input, output, { assetsDir = '', ...config } = {}) 
         input,
         output,
         transform: { define: { 'import.meta': '{}' } },
+        // Otherwise a component that is wrapped in `memo` stays, though the embed never draws it.
+        treeshake: { manualPureFunctions: ['memo'] },
         checks: { moduleLevelDirective: false },
       },
     },
@@ -114,10 +117,13 @@ async function bundleWorker() {
   }
   const entry = chunks.find(({ isEntry }) => isEntry);
   const first = withParts(entry, chunkWith(FIRST_DIALECT, chunks));
+  const partsOf = (chunk) => withParts(chunk).filter((part, i) => i === 0 || !first.includes(part));
+  // Every visit loads this next, so its file holds its parts too. One file is sooner there, and compresses better.
+  const second = chunkWith(PROBLEM_FINDER, chunks);
   function definitionOf(chunk) {
     // A chunk is asked for together with all that it needs, so that none waits for another.
     const code = rewritten(chunk, (name) => {
-      const needed = withParts(named(name)).filter((part, i) => i === 0 || !first.includes(part));
+      const needed = named(name) === second ? [second] : partsOf(named(name));
       return `fetchAndRun(${needed.map(quoted)})`;
     });
     return `defineChunk(${quoted(chunk)},function(require,exports,fetchAndRun){'use strict';${code}\n});`;
@@ -130,7 +136,11 @@ async function bundleWorker() {
         entry.fileName,
         `{const run=(${linkChunks})(${fetchAll});${first.map(definitionOf).join('')}run(${quoted(entry)})}`,
       ],
-      ...chunks.flatMap((chunk) => (first.includes(chunk) ? [] : [[chunk.fileName, definitionOf(chunk)]])),
+      ...chunks.flatMap((chunk) =>
+        first.includes(chunk)
+          ? []
+          : [[chunk.fileName, (chunk === second ? partsOf(chunk) : [chunk]).map(definitionOf).join('')]],
+      ),
     ],
   };
 }
