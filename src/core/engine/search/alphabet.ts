@@ -74,6 +74,7 @@ export class Alphabet {
   private readonly asciiByCuts = new Map<string, number[]>();
   /** Most positions lead to the same few after one byte outside ASCII, so what follows it is split only once. */
   private readonly splits = new Map<string, [number, number][]>();
+  private readonly wideByKind = new Map<string, number[]>();
   private readonly ids = new Map<Position, number>();
 
   constructor(private readonly caches: Caches) {}
@@ -98,6 +99,19 @@ export class Alphabet {
       return folds ? [...lengths, KELVIN_SIGN] : lengths;
     }
     const cuts = this.cutsOf(inChars, singled);
+    const key = `${folds} ${cuts.filter((cut) => cut >= 0x80).join()} ${inBytes.map((each) => this.wideKindOf(each)).join()}`;
+    const codes = this.wideByKind.get(key) ?? this.splitWide(cuts, inBytes, folds);
+    this.wideByKind.set(key, codes);
+    return codes;
+  }
+
+  /** A position that treats all bytes outside ASCII alike is known by where they lead. */
+  private wideKindOf({ automaton, position }: AutomatonAt): string {
+    const isAlike = position.nodes.length > 0 && this.edgeCuts(position).every((cut) => cut <= 0x80);
+    return isAlike ? `to ${this.idOf(automaton.step(position, 0x80))}` : `at ${this.idOf(position)}`;
+  }
+
+  private splitWide(cuts: readonly number[], inBytes: readonly AutomatonAt[], folds: boolean): number[] {
     const capitals = folds ? this.caches.get(CAPITALS, '', wideCapitals) : [];
     const codes = WIDE_RANGES.flatMap(({ first, end, favourite }, i) => {
       const ends = [first, ...cuts.filter((cut) => cut > first && cut < end), end];
