@@ -140,6 +140,24 @@ test('Enter on an existing path leaves the focus in the path box', async ({ app,
   await expect(app.row('a.log')).toBeVisible();
 });
 
+test('the path box says whose rules judge a path, and which paths are made up', async ({ app, page }) => {
+  await app.open();
+  const box = page.getByRole('searchbox');
+  await box.fill('mine.txt');
+  await expect(page.getByText('it would get from the example’s rules')).toBeVisible();
+  await app.menu('Open', 'Paste rules');
+  await app.dialog.getByRole('textbox').fill('# Output\n/cache/\n*.tmp\n');
+  await app.dialog.getByRole('button', { name: 'Open' }).click();
+  await app.expectIgnored('cache/');
+  await box.fill('cache');
+  await expect(page.getByText('A file of that name would be included.')).toBeVisible();
+  await box.fill('mine.txt');
+  await expect(page.getByText('This is the result that it would get.')).toBeVisible();
+  await box.press('Enter');
+  await app.button('Remove them').click();
+  await expect(page.getByRole('treeitem')).toHaveText([/.gitignore/, /mine.txt/]);
+});
+
 test('“Add a path” reads a path as the path box does', async ({ app, page }) => {
   await app.open(PROJECT);
   await add(app, '"C:\\Users\\me\\shop\\web\\lib\\out"');

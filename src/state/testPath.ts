@@ -54,6 +54,22 @@ function withTypedPath(scenario: Scenario, path: string): Scenario {
   return { ...withFiles(added, { [path]: slot.template ?? '' }), view: { ...view, file: path } };
 }
 
+/** The user's first path ends the note that says that the tree is made up, so the notice says it once more. */
+function addOwnPath(description: string, change: (scenario: Scenario) => Scenario): void {
+  const { isTreeMadeUp, origin, scenario } = useWork.getState();
+  if (!isTreeMadeUp || origin === 'example' || scenario.paths.length === 0)
+    return void editUndoably(description, change);
+  const madeUp = new Set(scenario.paths);
+  const run = (): unknown =>
+    editUndoably('Removed the made-up paths.', (now) => ({
+      ...now,
+      paths: now.paths.filter((path) => !madeUp.has(path)),
+    }));
+  editUndoably(`${description} The other paths are made up.`, change, undefined, [
+    { label: 'Remove them', run },
+  ]);
+}
+
 /** Such as `~/.gitignore_global`. Any longer path from home is taken to lead into the project. */
 const HOME_RULE_FILE = /^~\/[^/]*ignore[^/]*$/;
 
@@ -70,7 +86,7 @@ export async function addTypedPath(text: string): Promise<void> {
   if ('problem' in typed) throw new ScenarioError(`The path ${quote(text)} ${typed.problem}.`);
   const { path, readings, isNew } = typed;
   if (!isNew) throw new ScenarioError(`${quote(path)} already exists.`);
-  editUndoably(`Added ${[quote(path), ...readings].join(', ')}.`, (now) => withTypedPath(now, path));
+  addOwnPath(`Added ${[quote(path), ...readings].join(', ')}.`, (now) => withTypedPath(now, path));
   attempt(selectPath(path));
 }
 
@@ -84,7 +100,7 @@ export async function keepTestedPath(): Promise<void> {
   if (currentScenario().paths.at(-1) === typed.path) return;
   const isStillTested = currentScenario().view?.search === text;
   if (isStillTested) showAllPaths();
-  editUndoably(`Added ${quote(typed.path)} to the tree.`, (now) => ({
+  addOwnPath(`Added ${quote(typed.path)} to the tree.`, (now) => ({
     ...withTypedPath(now, typed.path),
     selected: isStillTested ? typed.path : now.selected,
   }));

@@ -1,7 +1,7 @@
 // The search box's text as a path. One that the tree lacks is judged as it would be in the tree, without joining it.
 
 import { readTypedPath, withTestedPath } from '../core/features/input/typedPath';
-import { withoutSlash } from '../core/engine/scenario/paths';
+import { isFolderPath, withoutSlash } from '../core/engine/scenario/paths';
 import type { Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, type Tree } from '../core/engine/tree/tree';
 import { Workspace } from '../core/workspace/workspace';
@@ -19,6 +19,15 @@ export interface PathTest {
   provisional?: { row: Row; verdicts: Verdicts };
 }
 
+/** A typed or made-up tree can have a folder where the user means a file. Undefined if that makes no difference. */
+function asFile(text: string, path: string, workspace: Workspace): boolean | undefined {
+  const { scenario } = workspace;
+  if (!isFolderPath(path) || /[/\\]$/.test(text) || scenario.layout?.isOpened || scenario.exercise)
+    return undefined;
+  const { ignored } = workspace.alone(withoutSlash(path));
+  return ignored === workspace.verdictOn(path).ignored ? undefined : ignored;
+}
+
 export class PathTester {
   private grown: { tree: Tree; path: string; paths: readonly string[] } | undefined;
   private last: Workspace | undefined;
@@ -28,7 +37,8 @@ export class PathTester {
     const typed = readTypedPath(text, tree, scenario, sourceFolderOf(analysis));
     if ('problem' in typed) return { tested: { text, readings: [], problem: typed.problem } };
     const { path } = typed;
-    if (tree.find(path) !== NOT_FOUND) return { tested: { text, ...typed } };
+    if (tree.find(path) !== NOT_FOUND)
+      return { tested: { text, ...typed, isIgnoredAsFile: asFile(text, path, analysis.workspace) } };
 
     let verdicts = analysis.verdictsOn([path]);
     verdicts.earlier = verdicts.earlier?.on(path);

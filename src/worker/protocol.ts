@@ -163,6 +163,8 @@ export interface TestedPath {
   readings: string[];
   /** Why there is no path, as the end of a sentence that starts with the text. */
   problem?: string;
+  /** It was typed like a file, and the tree has a folder of that name. A file would get the other verdict, this one. */
+  isIgnoredAsFile?: boolean;
   /** The tree lacks it, so it is the first row, provisionally. */
   isNew?: boolean;
   /** Its verdict may depend on its being in the tree, which is too large to build again for each key. */

@@ -169,6 +169,22 @@ test('a tested path has the verdict and the Why that it gets once it is added', 
   );
 });
 
+test.each([
+  ['build', undefined, false],
+  ['build/', undefined, undefined],
+  ['build', { isOpened: true }, undefined],
+  ['out', undefined, undefined],
+])(
+  '%s, a folder of a tree with the layout %j, would as a file be ignored: %s',
+  async (search, layout, asFile) => {
+    const { change } = await open({
+      ...scenarioOf('git', { '.gitignore': 'build/\nout\n' }, ['build/a', 'out/a']),
+      layout,
+    });
+    expect((await change({ view: { search } })).tested.isIgnoredAsFile).toBe(asFile);
+  },
+);
+
 test('a tested path counts as there for rules that look at what exists', async () => {
   const files = {
     'package.json': '{"name":"a","version":"1.0.0","files":["lib"],"directories":{"bin":"tools"}}',

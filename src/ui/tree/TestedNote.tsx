@@ -4,16 +4,28 @@ import { quote } from '../../core/engine/text/words';
 import { attempt } from '../../state/notices';
 import { useSnapshot } from '../../state/results';
 import { keepTestedPath, showAllPaths } from '../../state/testPath';
+import { useWork } from '../../state/work';
 import type { TestedPath } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { Verbatim } from '../kit/Verbatim';
 import './treeNotes.css';
 
-function Reading({ text, path, readings, problem, isNew, isUnsure }: TestedPath): ReactElement {
+function Reading({
+  text,
+  path,
+  readings,
+  problem,
+  isNew,
+  isUnsure,
+  isIgnoredAsFile,
+}: TestedPath): ReactElement {
   const isCovered = useSnapshot(({ rows }) => rows[0]?.cover !== undefined);
+  const isExample = useWork(
+    ({ origin, opened, scenario }) => origin === 'example' && scenario.files === opened,
+  );
   const result = isCovered
     ? 'The exercise hides the result for this path too.'
-    : 'This is the result that it would get.';
+    : `This is the result that it would get${isExample ? ' from the example’s rules' : ''}.`;
   if (path === undefined) return <>{`This path cannot be tested: ${quote(text)} ${problem ?? ''}.`}</>;
   return (
     <>
@@ -27,6 +39,8 @@ function Reading({ text, path, readings, problem, isNew, isUnsure }: TestedPath)
         </>
       )}
       {isNew ? `It is not in the tree. ${result}` : 'It is listed below.'}
+      {isIgnoredAsFile !== undefined &&
+        ` Here it is a folder. A file of that name would be ${isIgnoredAsFile ? 'ignored' : 'included'}.`}
       {isNew && /[*?]/.test(path) && ' Here “*” and “?” are plain characters.'}
       {isUnsure && ' The result may change when you add it, because these rules depend on which files exist.'}
     </>
