@@ -76,6 +76,19 @@ test('on a phone, the reason and its fix are in sight, and the header’s button
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+test('on a phone, no label covers a rule, and the header keeps to two lines', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 740 });
+  const files = { '.npmignore': 'a\nbuild\\output\\some-folder\\a-file.txt\n' };
+  await app.open({ dialect: 'npm', files, paths: ['a'] });
+  await expect(page.locator('[data-line="1"] .line-label')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('[data-line="2"] .line-label')).toHaveText('has a problem');
+  await expect(page.locator('[data-line="2"] .line-label')).not.toBeInViewport();
+  const tops = await page
+    .locator('.header-tools > button')
+    .evaluateAll((all) => all.map((each) => each.offsetTop));
+  expect(new Set(tops).size).toBe(1);
+});
+
 test('on a phone, a diff is pasted from the Open menu, and its changes come into sight', async ({
   app,
   page,

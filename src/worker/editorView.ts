@@ -136,6 +136,9 @@ export function editorView(
   // Most lines of a template are for other projects. Those that do something here should stand out.
   const isLong = parsed.rules.length > MOST_RULES_ALL_NOTED;
   const labelled = own.filter((problem) => inView(problem) && (problem.refuses ?? labelOf(problem)));
+  const ends = new Map(
+    parsed.rules.filter(inView).map(({ line, column, length }) => [line, column + length]),
+  );
   for (const [line, rule] of lines) {
     const problem = labelled.find((candidate) => candidate.line === line);
     const { files = 0, folders = 0 } = counts.get(line) ?? {};
@@ -149,6 +152,7 @@ export function editorView(
       keeps: rule.keeps,
       label: counts.has(line) && !isIdle ? label : undefined,
       tone,
+      end: ends.get(line) ?? 0,
       isIdle,
     });
   }
@@ -160,7 +164,7 @@ export function editorView(
     const label =
       (problem && LABELS[problem.code]) ??
       (book.dialect.info.options.length > 0 ? 'off in Options' : 'not in use');
-    view.notes.push({ line, hue: undefined, keeps: false, label, tone: 'hint' });
+    view.notes.push({ line, hue: undefined, keeps: false, label, tone: 'hint', end: ends.get(line) ?? 0 });
   }
   // In a command or a program, a rule is a few characters among others, so the colour goes on those.
   const tinted = parsed.editor ? active.filter((rule) => rule.length > 0) : [];

@@ -41,6 +41,9 @@ export interface Share {
   parts: { hue: Hue; files: number }[];
 }
 
+/** The remark on a folder that the tool enters only because a rule could match something in it. */
+export const LOOKED_INSIDE = 'looked inside';
+
 export interface Row {
   path: string;
   name: string;
@@ -100,6 +103,8 @@ export interface LineNote {
   /** Undefined until a line that was just edited has been counted. */
   label: string | undefined;
   tone: Severity | 'count';
+  /** The column at which the line's last rule ends. */
+  end: number;
   /** It decides nothing here, in a file where that is usual. */
   isIdle?: boolean;
 }

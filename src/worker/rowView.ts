@@ -12,7 +12,7 @@ import type { Scenario } from '../core/engine/scenario/types';
 import { NOT_FOUND, ROOT } from '../core/engine/tree/tree';
 import type { Verdicts } from './analysis';
 import type { Hues } from './hues';
-import type { Row } from './protocol';
+import { LOOKED_INSIDE, type Row } from './protocol';
 
 function isFlagged(book: Rulebook, path: string): boolean {
   const key = flagOptionOf(book.dialect.info.id)?.key;
@@ -67,7 +67,7 @@ export function rowOf(
       nature === 'maybe-folder'
         ? `${ignored ? 'included' : 'ignored'} if a folder`
         : (outcome.overrides.get(node)?.label ??
-          (isOpened ? 'looked inside' : destination && `→ ${destination}`)),
+          (isOpened ? LOOKED_INSIDE : destination && `→ ${destination}`)),
     reincluded:
       isNegation(rule) &&
       (rule?.label ?? rule?.text)?.startsWith('!') === true &&

@@ -3,7 +3,7 @@ import { useSnapshot } from '../../state/results';
 import { sameLine, useScreen } from '../../state/screen';
 import type { LineNote } from '../../worker/protocol';
 import { VerdictIcon } from '../kit/icons';
-import { LINE_HEIGHT, topOfLine } from './metrics';
+import { FONT_SIZE, LINE_HEIGHT, topOfLine } from './metrics';
 
 const Note = memo(function Note({
   line,
@@ -11,6 +11,7 @@ const Note = memo(function Note({
   keeps,
   label,
   tone,
+  end,
   isIdle,
   isMarked,
 }: LineNote & { isMarked: boolean }): ReactElement {
@@ -24,6 +25,7 @@ const Note = memo(function Note({
       style={{ top: topOfLine(line), height: LINE_HEIGHT }}
     >
       <VerdictIcon kind={isIdle ? 'untouched' : keeps ? 'kept' : 'ignored'} />
+      <span className="line-rule" style={{ width: `${end}ch`, fontSize: FONT_SIZE }} />
       {!isIdle && <span className="line-label">{label}</span>}
     </div>
   );

@@ -20,6 +20,7 @@ import { ProblemFix, type ProblemFixProps } from '../fixes/ProblemFix';
 import { Button, IconButton } from '../kit/Button';
 import { CopyCommand } from '../kit/ShellCommand';
 import { SeverityIcon } from '../kit/icons';
+import { Prose } from '../kit/Prose';
 import { placeOf } from '../kit/RuleLink';
 import { saveAsUtf8 } from '../kit/transfer';
 import { groupRepeats } from './problemGroups';
@@ -39,7 +40,7 @@ function Statement({ problem, showTool }: { problem: ProblemView } & OfTool): Re
     <>
       <SeverityIcon severity={severity} />
       <span>
-        {message} <span className="muted mono">{place}</span>
+        <Prose text={message} /> <span className="muted mono">{place}</span>
       </span>
     </>
   );

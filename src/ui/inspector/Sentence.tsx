@@ -3,6 +3,7 @@ import type { Phrase } from '../../core/workspace/explain/phrase';
 import { BUILT_IN, lineName } from '../../core/engine/model/rule';
 import { useSnapshot } from '../../state/results';
 import { ruleKey, type Why } from '../../worker/protocol';
+import { Prose } from '../kit/Prose';
 import { RuleChip, RuleLink } from '../kit/RuleLink';
 import { Verbatim } from '../kit/Verbatim';
 
@@ -13,7 +14,7 @@ export function Sentence({ phrase, hues }: { phrase: Phrase; hues?: Why['hues'] 
   return (
     <p className="sentence">
       {phrase.map((part, i) => {
-        if (typeof part === 'string') return part;
+        if (typeof part === 'string') return <Prose key={i} text={part} />;
         if ('code' in part) {
           return (
             <code key={i}>

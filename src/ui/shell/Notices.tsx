@@ -24,7 +24,7 @@ function NoticeCard({ notice: { id, tone, text, actions } }: { notice: Notice })
     >
       {tone === 'error' && <SeverityIcon severity="error" />}
       <div className="cluster">
-        {text}
+        <span className="notice-text">{text}</span>
         {actions.map(({ label, run }) => (
           <LinkButton
             key={label}

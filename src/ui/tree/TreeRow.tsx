@@ -20,7 +20,7 @@ import { formatNumber, plural, visible } from '../../core/engine/text/words';
 import { selectRow } from '../../state/actions';
 import { setExpanded } from '../../state/folding';
 import { pointAt } from '../../state/screen';
-import type { Row } from '../../worker/protocol';
+import { LOOKED_INSIDE, type Row } from '../../worker/protocol';
 import { IS_EMBED } from '../kit/embedded';
 import { VerdictIcon, verdictKindOf } from '../kit/icons';
 import { lazy } from '../kit/lazy';
@@ -148,7 +148,12 @@ function Verdict({ row, canMark }: { row: Row; canMark: boolean }): ReactElement
   const { rule, via, remark } = row;
   const note = remark ?? (via === undefined ? undefined : `via ${via}`);
   return (
-    <span className="verdict-cell" data-mistake={mistakeIn(row)} data-plain={isPlain(row)}>
+    <span
+      className="verdict-cell"
+      data-mistake={mistakeIn(row)}
+      data-plain={isPlain(row)}
+      data-looked-inside={remark === LOOKED_INSIDE}
+    >
       {row.share && isPlain(row) && <ShareBar row={row} />}
       <VerdictIcon kind={verdictKindOf(row)} />
       <span className="verdict-word">{isPlain(row) ? BLANK : wordFor(row)}</span>
@@ -319,7 +324,13 @@ function TreeRowView({
         </Suspense>
       ) : (
         <>
-          <span className="row-menu" title="Actions (Enter)" hidden={!onMenu} onClick={openMenu}>
+          <span
+            className="row-menu"
+            title="Actions (Enter)"
+            data-at-end={isPlain(row) && !row.share}
+            hidden={!onMenu}
+            onClick={openMenu}
+          >
             {MENU_ICON}
           </span>
           <Verdict row={row} canMark={onMenu !== undefined && !row.isProvisional} />
