@@ -13,6 +13,7 @@ import { NOT_FOUND } from '../../engine/tree/tree';
 import { replacePieces } from '../../engine/text/scan';
 import { Workspace } from '../../workspace/workspace';
 import { looksSecret } from '../names/secretNames';
+import { isFromAbove, publisherOf } from './publisher';
 
 /** The project with only this path, which need not exist yet. */
 function withOnly(workspace: Workspace, path: string): Workspace {
@@ -82,9 +83,13 @@ export function* neededProblems(workspace: Workspace): Task<Problem[]> {
     const [isFixable, { exception }] = [!looksSecret(lost), need];
     const fix =
       isFixable && exception ? exceptionFix(withOnly(workspace, lost), exception, rule, lost) : undefined;
-    const message = `${need.demand}, but ${cause}. ${need.outcome}`;
+    const publisher = isFromAbove(book, rule) ? publisherOf(outcome) : undefined;
+    const doubt = publisher
+      ? ` This project uses ${publisher}, which may pack it, because the rule is outside the package.`
+      : '';
+    const message = `${need.demand}, but ${cause}. ${need.outcome}${doubt}`;
     byTarget.set(target, {
-      ...problemAt(place, need.isOptional ? 'hint' : 'warning', 'needed-file', message, fix),
+      ...problemAt(place, need.isOptional || publisher ? 'hint' : 'warning', 'needed-file', message, fix),
       wants: isFixable && !exception ? { path: target, want: 'included' } : undefined,
       paths: [...new Set([lost, target])].filter((path) => tree.find(path) !== NOT_FOUND),
     });

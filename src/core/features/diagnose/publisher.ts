@@ -2,10 +2,10 @@
 
 import { info as npm, MANIFEST, PNPM_WORKSPACE } from '../../dialects/npm/info';
 import { ruleOf } from '../../engine/evaluate/verdict';
-import type { Outcome } from '../../engine/model/dialect';
+import type { Outcome, Rulebook } from '../../engine/model/dialect';
 import { unitFolder } from '../../engine/model/info';
 import { problemAt, type Problem } from '../../engine/model/problem';
-import { BUILT_IN, lineName, topOf } from '../../engine/model/rule';
+import { BUILT_IN, lineName, topOf, type Rule } from '../../engine/model/rule';
 import type { Task } from '../../engine/runtime/task';
 import { depthOf, levelsAbove, locationOf } from '../../engine/scenario/layout';
 import { foldersAbove } from '../../engine/scenario/paths';
@@ -40,6 +40,11 @@ export function publisherOf({ book, tree }: Outcome): string | undefined {
   return manager === npm.name ? undefined : manager;
 }
 
+/** Whether the rule stands in a folder above the package. Most versions of the other tools do not read those. */
+export function isFromAbove({ options }: Rulebook, { file }: Rule): boolean {
+  return file !== BUILT_IN && (levelsAbove(file) > 0 || !file.startsWith(unitFolder(npm, options)));
+}
+
 /** It is a warning only where the difference is known to let a secret out. */
 export function* publisherProblems(outcome: Outcome): Task<Problem[]> {
   const { book, tree, ignored } = outcome;
@@ -49,9 +54,7 @@ export function* publisherProblems(outcome: Outcome): Task<Problem[]> {
   const secrets = yield* secretFiles(outcome);
   const [first, ...others] = secrets.flatMap((node) => {
     const [rule, path] = [ruleOf(outcome, node), tree.path(node)];
-    const isFromRoot =
-      rule && rule.file !== BUILT_IN && (levelsAbove(rule.file) > 0 || !rule.file.startsWith(folder));
-    return isFromRoot && ignored[node] && !isForTests(path) ? { rule, path } : [];
+    return rule && isFromAbove(book, rule) && ignored[node] && !isForTests(path) ? { rule, path } : [];
   });
   if (!first) {
     const message = `This project uses ${publisher}, which can pack other files than npm. The results here are npm’s.`;
@@ -59,6 +62,6 @@ export function* publisherProblems(outcome: Outcome): Task<Problem[]> {
   }
   const { rule, path } = first;
   const more = others.length > 0 ? ` The same goes for ${plural(others.length, 'other file')}.` : '';
-  const message = `${quote(path)} looks like a secret, and ${publisher}, which this project uses, may pack it. npm leaves it out because of ${lineName(rule)}, but ${publisher} does not apply the workspace root’s rules to a package.${more} Ignore it in the package’s own folder, or give the package a “files” list.`;
+  const message = `${quote(path)} looks like a secret, and ${publisher}, which this project uses, may pack it. npm leaves it out because of ${lineName(rule)}, but ${publisher} may not apply the workspace root’s rules to a package.${more} Ignore it in the package’s own folder, or give the package a “files” list.`;
   return [{ ...problemAt(topOf(path), 'warning', 'not-modelled', message), paths: [path] }];
 }

@@ -50,3 +50,32 @@ test('two commands for one file are no duplicate', () => {
   const files = { 'package.json': manifest({ main: 'cli.js', bin: { long: 'cli.js', short: 'cli.js' } }) };
   expect(evaluate(scenarioOf('npm', files, ['cli.js'])).diagnostics).toEqual([]);
 });
+
+test.each([
+  ['!/packages/tools/**/.state\n.state\n', [], 'hint'],
+  ['!/packages/tools/**/.state\n.state\n', ['packages/tools/a.js'], 'warning'],
+  // A clone may lack these folders because of the very mistake.
+  ['!logs/keep.log\n*.log\n', [], 'warning'],
+  ['.yarn/\n!.yarn/releases/yarn.js\n', [], 'warning'],
+  ['!*/cache/keep.log\n*.log\n', [], 'warning'],
+])('the dead exception in %j, in a project with %j, is a %s', (rules, paths, severity) => {
+  const dead = (found) => found.find(({ code }) => /overridden|unreachable/.test(code)).severity;
+  const files = { '.gitignore': rules };
+  expect(dead(opened('git', files, paths))).toBe(severity);
+  expect(dead(evaluate(scenarioOf('git', files, paths)).diagnostics)).toBe('warning');
+});
+
+test.each([
+  ['package-lock.json', '.gitignore', 'warning'],
+  ['pnpm-lock.yaml', '.gitignore', 'hint'],
+  ['pnpm-lock.yaml', 'a/.gitignore', 'warning'],
+])('with %s, a package’s main file that %s ignores is a %s', (lock, file, severity) => {
+  const files = {
+    'package.json': JSON.stringify({ workspaces: ['a'] }),
+    'a/package.json': manifest({ main: './dist/index.js' }),
+    [file]: 'dist\n',
+  };
+  const more = { options: { package: 'a' }, layout: { isOpened: true } };
+  const { diagnostics } = evaluate(scenarioOf('npm', files, [lock], more));
+  expect(diagnostics.filter(({ code }) => code === 'needed-file')).toMatchObject([{ severity }]);
+});
