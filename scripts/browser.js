@@ -6,6 +6,8 @@ import { onPath } from './onPath.js';
 
 const VARIABLES = ['CHROMIUM_PATH', 'CHROME_PATH', 'CHROME_BIN', 'PLAYWRIGHT_CHROMIUM_EXECUTABLE_PATH'];
 const NAMES = [
+  // It has no toolbar or profile to keep up, so the tests take less time.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -43,9 +45,8 @@ function fromDebian() {
   if (process.getuid?.() !== 0 || !onPath(['apt-get'])) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'], {
-    env,
-  });
+  const packages = ['chromium-headless-shell', 'fonts-dejavu-core'];
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env });
   return onPath(NAMES);
 }
 
