@@ -2,23 +2,14 @@
 // work, which `deadRules.ts` looks for. Any other such rule gets a hint, because its files may come later.
 
 import type { Rulebook } from '../../engine/model/dialect';
-import {
-  asHint,
-  problemAt,
-  removeLineFix,
-  textFix,
-  type Fix,
-  type Problem,
-} from '../../engine/model/problem';
+import { problemAt, removeLineFix, textFix, type Fix, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, lineName, whyStronger, type Place, type Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { samePatterns } from '../../engine/pattern/matcher';
 import type { Task } from '../../engine/runtime/task';
-import { foldersAbove, nameOf } from '../../engine/scenario/paths';
 import type { Budget } from '../../engine/search/budget';
 import { moveFix } from '../../dialects/shared/ruleFiles/ruleEditor';
 import { quote } from '../../engine/text/words';
-import { NOT_FOUND } from '../../engine/tree/tree';
 import { Workspace } from '../../workspace/workspace';
 import { reopeningFix } from '../../workspace/explain/reopen';
 import { findDeadRules, type DeadRule } from './deadRules';
@@ -109,20 +100,6 @@ function deadRuleProblem(book: Rulebook, dead: DeadRule, hasFix: boolean): Probl
       ];
 }
 
-/**
- * Whether the rule names folders that an opened project lacks, as a line from a template often does. A clone also lacks
- * a folder whose files are all ignored, so the folder must be above the file's own, and open to other files.
- */
-function isForAnotherProject(workspace: Workspace, { number, sample }: DeadRule): boolean {
-  const { book, tree } = workspace;
-  const missing = foldersAbove(sample)
-    .slice(0, -1)
-    .find((folder) => tree.find(folder) === NOT_FOUND);
-  if (!book.layout.isOpened || missing === undefined) return false;
-  const isNamed = book.rules[number]?.text.includes(`${nameOf(missing)}/`) === true;
-  return isNamed && !workspace.alone(`${missing}any-file`).ignored;
-}
-
 const UNSETTLED =
   'This rule affects no file here. The playground could not finish checking whether it could affect other paths.';
 
@@ -156,7 +133,7 @@ export function* idleProblems(
     if (!problem || alive.has(placeKey(problem)) || surprising.has(`${problem.line} ${problem.file}`))
       continue;
     alive.add(placeKey(problem));
-    problems.push(isForAnotherProject(workspace, rule) ? asHint(problem) : problem);
+    problems.push(problem);
   }
 
   const [busy, explained, open] = [

@@ -51,19 +51,13 @@ test('two commands for one file are no duplicate', () => {
   expect(evaluate(scenarioOf('npm', files, ['cli.js'])).diagnostics).toEqual([]);
 });
 
-test.each([
-  ['!/packages/tools/**/.state\n.state\n', [], 'hint'],
-  ['!/packages/tools/**/.state\n.state\n', ['packages/tools/a.js'], 'warning'],
-  // A clone may lack these folders because of the very mistake.
-  ['!logs/keep.log\n*.log\n', [], 'warning'],
-  ['.yarn/\n!.yarn/releases/yarn.js\n', [], 'warning'],
-  ['!*/cache/keep.log\n*.log\n', [], 'warning'],
-])('the dead exception in %j, in a project with %j, is a %s', (rules, paths, severity) => {
-  const dead = (found) => found.find(({ code }) => /overridden|unreachable/.test(code)).severity;
-  const files = { '.gitignore': rules };
-  expect(dead(opened('git', files, paths))).toBe(severity);
-  expect(dead(evaluate(scenarioOf('git', files, paths)).diagnostics)).toBe('warning');
-});
+test.each(['storage/logs/\n!storage/logs/.gitkeep\n', 'deploy/prod/secrets.json\n!*.json\n'])(
+  'the dead rule in %j is a warning in a clone, which lacks the folder',
+  (rules) =>
+    expect(opened('git', { '.gitignore': rules })).toContainEqual(
+      expect.objectContaining({ severity: 'warning' }),
+    ),
+);
 
 test.each([
   ['package-lock.json', '.gitignore', 'warning'],
