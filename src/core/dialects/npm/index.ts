@@ -36,10 +36,13 @@ function add(book: Rulebook, lines: string[], { keeps }: Shape): Files | undefin
   };
 }
 
+const LIST_ORDER =
+  'That is not always the order of the list: in npm 11, an entry of “files” that names one file beats the other entries';
+
 function precedence(winner: FileLine, loser: FileLine): string {
   if (winner.file === BUILT_IN) return 'a few names are always or never packed';
-  // npm sorts what a package.json lists, so its order is not always that of the text.
-  if (nameOf(winner.file) === MANIFEST) return 'npm applies it later';
+  if (nameOf(winner.file) === MANIFEST)
+    return winner.file === loser.file ? `npm applies it later. ${LIST_ORDER}` : 'npm applies it later';
   return winner.file === loser.file ? 'it comes later' : 'each folder’s rules apply after those above it';
 }
 

@@ -189,9 +189,6 @@ function kindOnDisk(entry: string, site: Site): ReturnType<Site['kindOf']> {
   return /^\.\.(\/|$)/.test(path) ? undefined : site.kindOf(path + (written.endsWith('/') ? '/' : ''));
 }
 
-const NAMES_ONE_FILE =
-  'In npm 11, an entry of “files” that names one file beats the other entries. Of two such entries, the first wins.';
-
 /** What an entry of `files` does depends on what is on disk under that name. */
 export function sortEntries(listed: readonly Rule[], site: Site): SortedEntries {
   const sorted: SortedEntries = { loose: [], required: [], requiredInFolder: new Map() };
@@ -207,14 +204,13 @@ export function sortEntries(listed: readonly Rule[], site: Site): SortedEntries 
       sorted.loose.push(kind === 'folder' ? alsoMatching(rule, `!${entry}/**`) : rule);
       continue;
     }
-    const required = { ...rule, about: NAMES_ONE_FILE };
-    sorted.required.unshift(required);
+    sorted.required.unshift(rule);
     const [folder, name, deeper] = cleanPath(`/${entry}`).slice(1).split('/');
     if (entry.startsWith('!') || name === undefined || deeper !== undefined) continue;
     const base = `${folder}/`;
     sorted.requiredInFolder.set(base, [
       ...(sorted.requiredInFolder.get(base) ?? []),
-      alsoMatching(required, `!${name}`, []),
+      alsoMatching(rule, `!${name}`, []),
     ]);
   }
   return sorted;

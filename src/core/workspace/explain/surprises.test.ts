@@ -122,6 +122,9 @@ test('an earlier entry of npm’s list that wins is not said to win by coming la
   expect(words).not.toMatch(/last match|comes later/);
 });
 
+test('an entry that beats no other gets no word about the order', () =>
+  expect(whyPacked(['dist/a.js'])).toMatch(/matches it. “files” lists what is packed/));
+
 test('Why says once that npm’s list replaces the ignore file', () => {
   expect(whyPacked(['dist'], { '.npmignore': 'dist/a.js\n' }).match(/replaces the root/g)).toHaveLength(1);
 });
