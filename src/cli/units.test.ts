@@ -125,13 +125,18 @@ test('files that were committed past a rule fail the project only if a tool made
 test('a committed key fails the project unless all that it holds is public', () =>
   builtBy(
     `git init -q; echo 'past.*' > .gitignore; printf 'FROM a\\nCOPY . .\\n' > Dockerfile
-    pem() { for kind in "$@"; do echo "-----BEGIN $kind-----"; done; }
+    pem() { for kind in "$@"; do printf -- '-----%s %s-----\\n' BEGIN "$kind" END "$kind"; done; }
     pem 'PGP PUBLIC KEY BLOCK' > release.key; pem CERTIFICATE CERTIFICATE > past.pem
     pem CERTIFICATE 'RSA PRIVATE KEY' > both.pem; echo 0a1b > master.key
-    git add -f .; git commit -qm one`,
+    (echo 'Private-Lines: 1'; pem 'PUBLIC KEY') > putty.key; git add .gitignore; git commit -qm none
+    pem 'PRIVATE KEY' | tee on-disk.pem > replaced.pem; git add -f .; git commit -qm one
+    pem 'PUBLIC KEY' > replaced.pem; git commit -qam two; pem 'PUBLIC KEY' > on-disk.pem`,
     async ({ cli }) => {
-      const leaks = ['leak both.pem', 'leak master.key'];
+      const secrets = ['both.pem', 'master.key', 'on-disk.pem', 'putty.key'];
+      const leaks = secrets.map((path) => `leak ${path}`);
       expect(await warningsIn(cli)).toEqual({ git: leaks, Docker: leaks });
+      const [{ committed }] = await reportsIn(cli, 'diff', 'HEAD~2');
+      expect(committed).toEqual([...secrets, 'replaced.pem']);
     },
   ));
 

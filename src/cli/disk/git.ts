@@ -24,6 +24,7 @@ import {
   type DiskWarning,
   type Findings,
 } from './files';
+import { publicKeysAmong } from './publicKeys';
 import type { Listing } from './listing';
 
 interface Repository {
@@ -143,17 +144,6 @@ function stagedSecrets({ base, answer }: Repository, paths: readonly string[]): 
   const added = answer?.added ?? answer?.index.map(({ path }) => path) ?? [];
   const secrets = new Set(base === '' ? added.filter(looksSecret) : []);
   return paths.filter((path) => secrets.has(path));
-}
-
-/** A name cannot tell a public key from a private one, but the headings in the file can. Only tracked files are opened. */
-async function publicKeysAmong(root: string, tracked: readonly string[]): Promise<string[]> {
-  const found: string[] = [];
-  for (const path of tracked.filter((each) => /\.(pem|key)$/i.test(each) && looksSecret(each))) {
-    const headings = (await readSettings(join(root, path))).match(/-----BEGIN [^-\n]*/g) ?? [];
-    const isPublic = (heading: string): boolean => /PUBLIC KEY|CERTIFICATE|PARAMETERS|CRL/.test(heading);
-    if (headings.length > 0 && headings.every(isPublic)) found.push(path);
-  }
-  return found;
 }
 
 /** A relative setting counts from the repository's root. */

@@ -4,12 +4,13 @@ import { depthOf } from '../../core/engine/scenario/layout';
 import { quote } from '../../core/engine/text/words';
 import { assertRuleFileSize } from '../../core/workspace/format/checks';
 import { gitIn } from './askGit';
+import { wasAlwaysPublic } from './publicKeys';
 
 /** What a commit holds. Paths are relative to the folder, so some may start with `../`. */
 export interface Revision {
   paths: ReadonlySet<string>;
   links: string[];
-  /** The files in the folder that commits since then have added, even if they are gone again. */
+  /** The files in the folder that commits since then have added, even if they are gone again. Public keys are left out. */
   added: string[];
   /** How many folders above the repository starts. */
   levels: number;
@@ -61,7 +62,11 @@ export async function readRevision(folder: string, given: string | undefined): P
   // A revision may be a bare tree, which no commits follow.
   const commit =
     ref && (await line('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).catch(() => ''));
-  const added = commit ? await line('log', ...ADDED_NAMES, `${commit}..HEAD`, '--') : '';
+  const names = commit ? await line('log', ...ADDED_NAMES, `${commit}..HEAD`, '--') : '';
+  const added: string[] = [];
+  for (const path of new Set(names.split('\0')))
+    if (path !== '' && !blobs.has(path) && !(await wasAlwaysPublic(git, path, `${commit}..HEAD`)))
+      added.push(path);
 
   async function read(path: string, hops = 0): Promise<Uint8Array | undefined> {
     const blob = blobs.get(path);
@@ -73,7 +78,7 @@ export async function readRevision(folder: string, given: string | undefined): P
   return {
     paths: new Set(blobs.keys()),
     links: [...blobs].filter(([, { isLink }]) => isLink).map(([path]) => path),
-    added: [...new Set(added.split('\0'))].filter((path) => path !== '' && !blobs.has(path)).sort(),
+    added: added.sort(),
     levels: depthOf(prefix),
     read,
   };

@@ -33,5 +33,5 @@ export function* findingNewSecrets(earlier: Outcome, outcome: Outcome): Task<str
   return nodes
     .filter((node) => isIgnored(earlier, node) && !isIgnored(outcome, node))
     .map((node) => outcome.tree.path(node))
-    .filter((path) => exposesSecret(outcome.book, path));
+    .filter((path) => exposesSecret(outcome.book, path) && !outcome.book.layout.publicKeys?.includes(path));
 }
