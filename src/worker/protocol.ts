@@ -168,7 +168,7 @@ export interface TestedPath {
   readings: string[];
   /** Why there is no path, as the end of a sentence that starts with the text. */
   problem?: string;
-  /** It was typed like a file, and the tree has a folder of that name. A file would get the other verdict, this one. */
+  /** Whether a file of this name would be ignored. It is set only if the tree has a folder there, with the other verdict. */
   isIgnoredAsFile?: boolean;
   /** The tree lacks it, so it is the first row, provisionally. */
   isNew?: boolean;

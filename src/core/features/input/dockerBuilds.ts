@@ -82,7 +82,7 @@ async function builtByHand(
       builds.push({ dockerfile, context });
       if (isGuessed(context, sources, tree))
         warn(
-          `Nothing shows which folder ${quote(dockerfile)} is built from, so the results are for ${quote(context)}. If it is another one, give it in the option “contexts”.`,
+          `Nothing shows which folder ${quote(dockerfile)} is built from, so the results are for ${quote(context)}. If you build from another folder, name that folder in the option “contexts”.`,
           true,
         );
     }

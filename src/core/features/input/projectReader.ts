@@ -38,7 +38,7 @@ const FOLDERS_AT_ONCE = 16;
  */
 const GROWTH = 4;
 const FEWEST_BETWEEN_QUESTIONS = 1000;
-/** Most large projects have far more, so what is listed in the hope of finishing is listed in vain. */
+/** The share of the allowance for folders that nobody asked about. It is small, because they seldom fit in it. */
 const SHARE_FOR_THE_REST = 1 / 4;
 /** A browser lists about this many in a quarter of a second. */
 const PATHS_PER_SLICE = 5000;
