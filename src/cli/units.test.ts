@@ -150,6 +150,30 @@ test('mistakes in other people’s rules, in fixtures and in templates do not fa
     async ({ cli }) => expect(await warningsIn(cli)).toEqual({ git: ['leading-dot-slash src/.gitignore'] }),
   ));
 
+test('a name that only starts with “test” excuses no key, and a test’s own build must work', () =>
+  builtBy(
+    `git init -q; mkdir -p testnet test/e2e; touch testnet/validator.key test/e2e/run.sh
+    printf 'FROM a\\nCOPY run.sh /\\n' > test/e2e/Dockerfile; echo '*.sh' > test/e2e/.dockerignore
+    git add .; git commit -qm one`,
+    async ({ cli }) =>
+      expect(Object.values(await warningsIn(cli)).flat()).toEqual([
+        'leak testnet/validator.key',
+        expect.stringMatching(/^needed-file test.e2e/),
+      ]),
+  ));
+
+test('a package above is not a repository’s own, and its list does not kill the rules of a folder that it leaves out', () =>
+  builtBy(
+    `${PACKAGE} pkg . ',"files":["dist"]'; git init -q repo
+    for at in repo src; do mkdir -p $at; printf '*.log\\n!a.log\\n' > $at/.gitignore; done`,
+    async ({ cli }) => {
+      const found = async (at) =>
+        (await reportsIn(cli, 'check', at)).map((each) => [each.tool, ...warningsOf(each)]);
+      expect(await found('repo')).toEqual([['git']]);
+      expect(await found('src')).toEqual([['git'], ['npm']]);
+    },
+  ));
+
 test('a build says so when its folder is only a guess', () =>
   builtBy(
     `mkdir debian api; touch debian/control api/main.go; for at in debian api; do printf 'FROM a\\nADD . /b\\n' > $at/Dockerfile; done`,

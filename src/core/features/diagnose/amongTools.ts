@@ -6,7 +6,7 @@ import { isInFixture } from '../../engine/scenario/paths';
 import { isInstalled } from '../names/secretNames';
 
 /** These are about what is committed or shipped, and weigh the folder themselves. */
-const IN_ANY_FOLDER = new Set(['leak', 'installed-packages', 'tracked-file', 'large-file']);
+const IN_ANY_FOLDER = new Set(['leak', 'installed-packages', 'tracked-file', 'needed-file', 'large-file']);
 
 /**
  * A message's first sentence has the cause.

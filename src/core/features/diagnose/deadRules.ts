@@ -56,6 +56,8 @@ function suspectOf(outcome: Outcome, number: number, sample: string): DeadRule |
   // A negation that only opens the folder does not decide what is in it.
   if (openers.includes(blocker)) return undefined;
   const folder = stoppedAt === NOT_FOUND ? undefined : tree.path(stoppedAt);
+  // The opened folder itself is ignored from above. The rule may well work outside it.
+  if (folder === '') return undefined;
   // An exclusion inside an excluded folder does no harm.
   if (!matches.includes(number) || (folder !== undefined && !book.rules[number]?.keeps)) return undefined;
   return {

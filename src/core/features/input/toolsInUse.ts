@@ -13,8 +13,10 @@ function isOwnSlot(info: DialectInfo, { name, role }: FileSlot): boolean {
 
 /** The dialects that a project shows signs of using, in the catalog's order. */
 export function toolsInUse(project: ProjectContents): string[] {
+  // What lies above the top of a repository belongs to another project, such as a stray package.json at home.
+  const isAtTop = project.layout?.unopened?.includes('.git/') === true;
   const files = Object.keys(project.files)
-    .map((file) => file.replace(/^(\.\.\/)+/, ''))
+    .map((file) => (isAtTop ? file : file.replace(/^(\.\.\/)+/, '')))
     .filter((file) => (isInTree(file) || file.includes('.git/info/')) && !isInDependency(file));
   return CATALOG.filter(
     (info) =>

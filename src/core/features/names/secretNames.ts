@@ -56,7 +56,7 @@ const HARMLESS = anyOf(
 const SETTINGS_FORMAT =
   /\.(ya?ml|toml|properties|xcconfig|exs)$|^\.?secrets?\.json$|^\.(htpasswd|sentryclirc)$/i;
 const TEST_FOLDER = anyOf(
-  /(^|[/._-])(test[a-z]*|specs?|e2e|fixtures?|mocks?|examples?|samples?|demos?)(__)?\//,
+  /(^|[/._-])(test(s|ing|data|suite|cases|certs|files|resources)?|specs?|e2e|fixtures?|mocks?|examples?|samples?|demos?)(__)?\//,
   /(^|\/)tests?[_-][\w-]+\//,
 );
 
