@@ -19,6 +19,10 @@ test.each([
   ],
   ['git', '/a/\r\n!a/b/c\r\n', 'unreachable-negation', '!a/b/c', '/a/*\r\n!/a/b/\r\n/a/b/*\r\n!a/b/c\r\n'],
   ['git', '/*\n!/src/main.c\n', 'unreachable-negation', '!/src/main.c', '/*\n!/src/\n/src/*\n!/src/main.c\n'],
+  ['git', '/a/\n!a/b/**\n', 'unreachable-negation', '!a/b/**', '/a/*\n!/a/b/\n!a/b/**\n'],
+  ['git', '/a\n!a/b/**\n', 'unreachable-negation', '!a/b/**', '/a\n!/a/\n/a/*\n!/a/b/\n!a/b/**\n'],
+  ['git', '/a\n!a/**/*\n', 'unreachable-negation', '!a/**/*', '/a\n!/a/\n!a/**/*\n'],
+  ['git', '/a\n!a/*/\n', 'unreachable-negation', '!a/*/', '/a\n!/a/\n/a/*\n!a/*/\n'],
   ['git', '!out/keep\nout\n', 'unreachable-negation', '!out/keep', 'out\n!/out/\n/out/*\n!out/keep\n'],
   [
     'git',

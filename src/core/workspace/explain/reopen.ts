@@ -159,8 +159,12 @@ export function reopeningFix(book: Rulebook, stranded: Stranded): Fix | undefine
   const [pattern] = rule?.patterns ?? [];
   if (!rule || !blocker || !pattern) return undefined;
   const chain = chainTo(pattern, foldersAbove(folder.slice(layerOf(book, number)?.base.length)).length);
+  // `!dir/*` and `!dir/**` keep all that is in their folder, so nothing there needs a rule.
+  const end = pattern.atoms.findLastIndex(({ kind }) => !['star', 'any', 'folders'].includes(kind));
+  const takesAll = pattern.atoms[end]?.kind === 'slash' && !rule.foldersOnly;
+  const whole = chain.flat().filter(({ atoms }) => !takesAll || atoms.length <= end);
   // With wildcards above the excluded folder, the shutting rules could also hit folders that are open now.
-  const shapes = [chain.map(([open]) => open), ...(isPlain(chain[0]?.[0].atoms ?? []) ? [chain.flat()] : [])];
+  const shapes = [chain.map(([open]) => open), ...(isPlain(chain[0]?.[0].atoms ?? []) ? [whole] : [])];
   const chains = shapes.map((each) =>
     each.flatMap((shape) => dialect.writer.spell(shape, book.options, book)),
   );
