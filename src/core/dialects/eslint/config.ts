@@ -39,7 +39,7 @@ export interface Config extends ParsedFile {
 }
 
 /** Names that people nearly always want left out altogether. */
-const OUTPUT = /(^|\/)(dist|build|out|coverage|vendor|generated|\.next|\.nuxt)(\/|$)|\.(min|bundle)\.js$/;
+const OUTPUT = /(^|\/)(dist|build|out|coverage|vendor|generated)(\/|$)|(^|\/)\.[\w-]+\/|\.(min|bundle)\.js$/;
 
 function checkIgnores(
   entry: ObjectElement,
@@ -58,10 +58,10 @@ function checkIgnores(
   // A function that we do not know may make them global by itself.
   const severity = !isGuessed && ignores.some(looksGlobal) ? 'warning' : 'hint';
   // Where they were meant to be global, adding stars to a folder's pattern would mend nothing.
-  if (!files)
-    config.problems = config.problems.filter(
-      (problem) => problem.code !== 'folder-needs-stars' || !ignores.some((rule) => touches(problem, rule)),
-    );
+  const meantGlobal = ignores.filter((rule) => !files || (severity === 'warning' && looksGlobal(rule)));
+  config.problems = config.problems.filter(
+    (problem) => problem.code !== 'folder-needs-stars' || !meantGlobal.some((rule) => touches(problem, rule)),
+  );
   const message = `These are not global ignores. Next to ${quote(entry.otherKeys[0] ?? '')}, “ignores” applies only to this one object. ESLint still lints JavaScript files, and files that another object lists.`;
   const property = entry.node.properties.find(
     (each) => each.type === 'Property' && /^['"]?ignores\b/.test(text.slice(each.start, each.end)),

@@ -103,6 +103,7 @@ test.each([
   [config("{ files: ['**/*.js'], ignores: ['**/dist/**'], rules: {} }"), ['ignores-not-global']],
   [config("{ ignores: ['bin/**', 'node_modules'], rules: {} }"), []],
   [config("{ ignores: ['dist/**'], rules: {} }, { ignores: ['dist/**'] }"), []],
+  [config("{ files: ['**/*.js'], ignores: ['.vite/'], rules: {} }"), ['ignores-not-global']],
   [config("{ ignores: ['lib/'], rules: {} }"), ['ignores-not-global']],
   [config("{ ...unknown, files: ['**/*.ts'] }, { ignores: more, rules: {} }"), []],
   [config("{ files: ['**/*.ts'], ...unknown }"), ['not-modelled']],
