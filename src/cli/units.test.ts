@@ -187,3 +187,15 @@ test('a build says so when its folder is only a guess', () =>
       ]);
     },
   ));
+
+test('a folder is not said to be ignored when only its files are', () =>
+  builtBy(
+    `mkdir src; touch src/a.go; echo '**/*.go' > .dockerignore
+    printf 'FROM a\\nCOPY src /\\n' > Dockerfile`,
+    async ({ cli }) => {
+      const all = (await reportsIn(cli, 'check', '.')).flatMap(({ diagnostics }) => diagnostics);
+      expect(all.filter(({ severity }) => severity !== 'hint')).toMatchObject([
+        { message: expect.stringContaining('ignores every file in it') },
+      ]);
+    },
+  ));

@@ -45,11 +45,11 @@ export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement
             ))}
             {step.contenders.length === 0 && <li className="muted">no rule matches</li>}
             {depth === steps.length - 1 &&
-              nearMisses.map(({ rule, reason }, i) => (
+              nearMisses.map(({ rule, reason, obstacle }, i) => (
                 <li key={`near ${i}`} className="cluster">
                   <RuleLink rule={rule} hue={hues[ruleKey(rule)]} after={placeOf(rule)} />
                   <span className="badge" data-tone="warning">
-                    almost matches
+                    {obstacle === 'other file' ? 'not read' : 'almost matches'}
                   </span>
                   {/* The sentence above already gives the reason for the first near miss. */}
                   {rule !== explanation.nearMisses[0]?.rule && reason}

@@ -76,9 +76,10 @@ export function* neededProblems(workspace: Workspace): Task<Problem[]> {
     const [lost, target] = [loss.outcome.tree.path(loss.node), targetOf(need, loss)];
     if (byTarget.has(target)) continue;
     const place = need.place ?? rule;
+    const what = need.nodes.some((node) => !isIgnored(outcome, node)) ? 'every file in it' : 'it';
     const cause = rule.isCatchAll
       ? 'the “files” list does not have it'
-      : `${rule.file === BUILT_IN ? 'a built-in rule' : lineName(rule)} (${quote(rule.text)}) ignores it`;
+      : `${rule.file === BUILT_IN ? 'a built-in rule' : lineName(rule)} (${quote(rule.text)}) ignores ${what}`;
     // No fix is offered for a secret. Only the user may decide to send one.
     const [isFixable, { exception }] = [!looksSecret(lost), need];
     const fix =
