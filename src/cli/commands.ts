@@ -167,14 +167,15 @@ const runDiff: Command = async (ref, request, flags) => {
     const back = withEarlierRules(project, revision, rules);
     const committed = committedSecrets(project, revision);
     return (workspace) => {
-      const report = difference(back(workspace), workspace, ref ?? 'HEAD', !flags['all-tools']);
+      const report = difference(back(workspace), workspace, revision, !flags['all-tools']);
       // Committed secrets are the same for every tool, so only the first report lists them.
       return withCommitted(report, committed.splice(0));
     };
   });
-  const failsOnSecrets = flags.strict && !flags.allow?.includes('leak');
+  const severity = flags.allow?.includes('leak') ? 'hint' : 'warning';
+  const failsOnSecrets = flags.strict && severity === 'warning';
   return printout(
-    textOfReports(reports, formatDifference, flags),
+    textOfReports(reports, (report) => formatDifference(report, severity), flags),
     reports.some(({ refusal, secrets }) => refusal !== undefined || (failsOnSecrets && secrets.length > 0)),
   );
 };

@@ -4,11 +4,12 @@
 import { dialect as git } from '../core/dialects/git';
 import { wasStopped } from '../core/engine/evaluate/regexes';
 import { isIgnored, refusalOf } from '../core/engine/evaluate/verdict';
-import { listOption } from '../core/engine/model/info';
+import { listOption, unitFolder } from '../core/engine/model/info';
+import type { Severity } from '../core/engine/model/problem';
 import { finish } from '../core/engine/runtime/task';
 import { differingFiles } from '../core/engine/scenario/before';
 import { levelsAbove } from '../core/engine/scenario/layout';
-import { isInTree, isWithin, nameOf } from '../core/engine/scenario/paths';
+import { foldersAbove, isInTree, isWithin, nameOf } from '../core/engine/scenario/paths';
 import { renameKeys } from '../core/engine/scenario/records';
 import type { Scenario } from '../core/engine/scenario/types';
 import { formatNumber, quote } from '../core/engine/text/words';
@@ -16,8 +17,9 @@ import { NOT_FOUND, Tree } from '../core/engine/tree/tree';
 import { findChanges, type Changes } from '../core/features/changes/findChanges';
 import { exposesSecret, findingNewSecrets } from '../core/features/changes/newSecrets';
 import { acceptedPaths } from '../core/features/diagnose/accepted';
+import { isPlaceholder } from '../core/features/diagnose/trackedFiles';
 import { readProject } from '../core/features/input/project';
-import { isAmongTests, isOftenShared } from '../core/features/names/secretNames';
+import { isAmongTests, isForDevelopment, isOftenShared } from '../core/features/names/secretNames';
 import { caveatsOf } from '../core/workspace/caveats';
 import { Workspace } from '../core/workspace/workspace';
 import type { Revision } from './disk/revision';
@@ -114,11 +116,30 @@ function doubtsAbout({ outcome, book, dialect }: Workspace, side: string): strin
   ];
 }
 
+/**
+ * Whether a made-up path could be a leak that the edit caused. It cannot in a package that is new, or in a folder that
+ * was moved or deleted. A folder that held only a rule file is different: it was there for secrets that nobody commits.
+ */
+function couldLeak(
+  earlier: Workspace,
+  { tree, book, dialect }: Workspace,
+  { paths }: Revision,
+): (path: string) => boolean {
+  const unit = unitFolder(dialect.info, book.options);
+  const isNew = unit !== '' && ![...paths].some((path) => path.startsWith(unit));
+  const wasRemoved = (folder: string): boolean =>
+    tree.find(folder) === NOT_FOUND &&
+    [...paths].some(
+      (path) => path.startsWith(folder) && !earlier.book.read.has(path) && !isPlaceholder(path),
+    );
+  return (path) => !isNew && !foldersAbove(path).some(wasRemoved);
+}
+
 /** With `saysWhatIsSkipped`, it names edited files that this tool does not read. They would otherwise look unchanged. */
 export function difference(
   earlier: Workspace,
   now: Workspace,
-  ref: string,
+  revision: Revision,
   saysWhatIsSkipped: boolean,
 ): Difference {
   const { tree, outcome, dialect } = now;
@@ -135,7 +156,9 @@ export function difference(
       .filter((node) => isIgnored(outcome, node) === ignored)
       .map((node) => tree.path(node))
       .sort();
-  const { flips, isProved } = finish(findChanges(earlier.book, now.book));
+  const { flips, isProved } = finish(
+    findChanges(earlier.book, now.book, undefined, couldLeak(earlier, now, revision)),
+  );
   const examples = flips.filter(({ path }) => tree.find(path) === NOT_FOUND);
   const edited = differingFiles(earlier.scenario.files, now.scenario.files);
   const isRead = (file: string): boolean => now.book.read.has(file) || earlier.book.read.has(file);
@@ -143,7 +166,7 @@ export function difference(
   const skipped = saysWhatIsSkipped ? edited.filter((file) => !isRead(file)) : [];
   return {
     dialect: dialect.info.id,
-    ref,
+    ref: revision.name,
     changedFiles: edited.filter(isRead),
     newlyIgnored: pathsNow(true),
     newlyIncluded: pathsNow(false),
@@ -172,6 +195,7 @@ export function committedSecrets(project: Workspace, { added }: Revision): strin
     (path) =>
       exposesSecret(book, path) &&
       !isAmongTests(path) &&
+      !(isForDevelopment(nameOf(path)) && !underGit.byRules(path).ignored) &&
       !isAccepted(path) &&
       (!isOftenShared(nameOf(path)) || underGit.byRules(path).ignored),
   );
@@ -198,15 +222,20 @@ function inWords(ref: string): string {
 
 function conclusion({ changedFiles, ref, newlyIgnored, newlyIncluded, beyond }: Difference): string {
   if (changedFiles.length === 0) return `The rules are the same as at ${inWords(ref)}.`;
-  const counts = `${changedFiles.join(', ')} since ${inWords(ref)}: ${formatNumber(newlyIgnored.length)} newly ignored, ${formatNumber(newlyIncluded.length)} newly included.`;
+  const counts = `${changedFiles.join(', ')} changed since ${inWords(ref)}. Files that are here: ${formatNumber(newlyIgnored.length)} newly ignored, ${formatNumber(newlyIncluded.length)} newly included.`;
   if (beyond.isProved) return `${counts} No path anywhere changes.`;
   const isSilent = newlyIgnored.length + newlyIncluded.length + beyond.flips.length === 0;
   return isSilent ? `${counts} Could not tell whether paths beyond this folder change.` : counts;
 }
 
-export function formatDifference(report: Difference): string {
+export function formatDifference(report: Difference, severity: Severity): string {
   const { newlyIgnored, newlyIncluded, secrets, committed, ref, beyond, notes } = report;
-  const isExample = (path: string): boolean => beyond.flips.some((flip) => flip.path === path);
+  function dangerOf(path: string): string {
+    if (committed?.includes(path))
+      return `, and a commit since ${inWords(ref)} added it. It stays in the history even if you delete it.`;
+    const isExample = beyond.flips.some((flip) => flip.path === path);
+    return isExample ? '. It is not here, but it would no longer be ignored.' : ', and is no longer ignored.';
+  }
   return joinSections([
     listed('Newly ignored:', newlyIgnored),
     listed('Newly included:', newlyIncluded),
@@ -216,13 +245,7 @@ export function formatDifference(report: Difference): string {
         ({ path, isNowIgnored }) => `${path} (newly ${isNowIgnored ? 'ignored' : 'included'})`,
       ),
     ),
-    secrets.map((path) =>
-      committed?.includes(path)
-        ? `warning: ${quote(path)} looks like a secret, and a commit since ${inWords(ref)} added it. It stays in the history even if you delete it.`
-        : isExample(path)
-          ? `warning: ${quote(path)} looks like a secret. It is not here, but it would no longer be ignored.`
-          : `warning: ${quote(path)} looks like a secret, and is no longer ignored.`,
-    ),
+    secrets.map((path) => `${severity}: ${quote(path)} looks like a secret${dangerOf(path)} [leak]`),
     [...notes, conclusion(report)],
   ]);
 }

@@ -176,3 +176,32 @@ test('diff REF... sees the secrets that the branch commits, and nothing that REF
     });
   });
 });
+
+test('moving or adding a package is no leak, but losing the rules of a folder for secrets is', async () => {
+  const script = `git init -q; mkdir -p libs/a vault; echo '{"private":true,"workspaces":["libs/*"]}' > package.json
+    echo '{"name":"a","version":"1.0.0","files":["src"]}' > libs/a/package.json; echo A=1 > libs/a/build.env
+    echo .env | tee libs/a/.gitignore > vault/.gitignore; echo .env > .npmignore; ${COMMIT}
+    git mv libs/a libs/b; touch dev.key; ${COMMIT}
+    git switch -qc more; git rm -qr vault; cp libs/b/build.env copy.env; echo B=2 >> copy.env; ${COMMIT}`;
+  const secretsIn = async (cli) =>
+    (await diffIn(cli, '.', 'first', '--all-tools')).tools.flatMap(({ secrets }) => secrets);
+  const tagged = `${script}; git tag first HEAD~2`;
+  await builtBy(`${tagged}; git switch -q -`, async ({ cli }) => expect(await secretsIn(cli)).toEqual([]));
+  await builtBy(tagged, async ({ cli }) => {
+    expect(await secretsIn(cli)).toEqual(expect.arrayContaining(['copy.env', 'vault/.env']));
+    expect((await cli('.', 'diff', 'first', '--allow', 'leak')).stdout).toMatch(
+      /^hint: “copy.env” .* \[leak]$/m,
+    );
+  });
+});
+
+test('the comment that a tracked secret’s warning names makes check and diff pass', async () => {
+  const script = `git init -q; mkdir web; echo '*.pem' > web/.gitignore; ${COMMIT}; touch web/a.pem; git add -f .; ${COMMIT}`;
+  await builtBy(script, async ({ cli }) => {
+    const [, comment] = /“(# .*?)”/.exec((await cli('.', 'check', '.', '--problems')).stdout);
+    await builtBy(`${script}; echo '${comment}' >> web/.gitignore`, async ({ cli: after }) => {
+      expect((await after('.', 'check', '.', '--strict')).status).toBe(0);
+      expect((await diffIn(after, '.', 'HEAD~1')).status).toBe(0);
+    });
+  });
+});

@@ -12,11 +12,6 @@ const HEADING = /-----BEGIN [^-\n]*/g;
 const PUBLIC_HEADING = /PUBLIC KEY|CERTIFICATE|PARAMETERS|CRL/;
 /** Other formats than PEM name their private part too, as PuTTY's and age's do. */
 const PRIVATE_PART = /private[ _-]?(key|lines)|secret[ _-]key/i;
-/** In a line of `git log --raw`, the blob that the commit wrote. It is all zeros for a deletion. */
-const NEW_BLOB = /^:\d+ \d+ \w+ (?!0+ )(\w+)/gm;
-const EVERY_VERSION = '--format= --no-show-signature --raw --no-abbrev --no-renames --full-history -m'.split(
-  ' ',
-);
 
 function mayBePublic(path: string): boolean {
   return /\.(pem|key)$/i.test(path) && looksSecret(path);
@@ -29,11 +24,9 @@ function isPublic(text: string): boolean {
   );
 }
 
-function isPublicBlob(git: Git, name: string): Promise<boolean> {
-  return git('cat-file', 'blob', name).then(
-    (bytes) => isPublic(String(bytes)),
-    () => false,
-  );
+/** `blob` is git's name for one version of the file. */
+export async function isPublicBlob(git: Git, path: string, blob: string): Promise<boolean> {
+  return mayBePublic(path) && isPublic(String(await git('cat-file', 'blob', blob).catch(() => '')));
 }
 
 /** The tracked files that are public both on disk and in the index. */
@@ -44,17 +37,8 @@ export async function publicKeysAmong(root: string, tracked: readonly string[]):
     if (!isPublic(await readSettings(place))) continue;
     // These get no warning in any case, and there can be hundreds.
     const isExcused = isForTests(path) || isInstalled(path);
-    if (isExcused || (await isPublicBlob(await gitIn(dirname(place)), `:./${basename(place)}`)))
+    if (isExcused || (await isPublicBlob(await gitIn(dirname(place)), path, `:./${basename(place)}`)))
       found.push(path);
   }
   return found;
-}
-
-/** Whether the file is public in each of these commits. */
-export async function wasAlwaysPublic(git: Git, path: string, commits: string): Promise<boolean> {
-  if (!mayBePublic(path)) return false;
-  const log = String(await git('log', ...EVERY_VERSION, commits, '--', `:(literal)${path}`));
-  const blobs = Array.from(log.matchAll(NEW_BLOB), ([, id = '']) => id);
-  for (const id of blobs) if (!(await isPublicBlob(git, id))) return false;
-  return blobs.length > 0;
 }

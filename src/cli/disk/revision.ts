@@ -1,16 +1,20 @@
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { messageOf } from '../../core/engine/scenario/errors';
 import { depthOf } from '../../core/engine/scenario/layout';
 import { quote } from '../../core/engine/text/words';
+import { isInstalled, looksSecret } from '../../core/features/names/secretNames';
 import { assertRuleFileSize } from '../../core/workspace/format/checks';
 import { gitIn } from './askGit';
-import { wasAlwaysPublic } from './publicKeys';
+import { isPublicBlob } from './publicKeys';
 
 /** What a commit holds. Paths are relative to the folder, so some may start with `../`. */
 export interface Revision {
+  /** As the user gave it. */
+  name: string;
   paths: ReadonlySet<string>;
   links: string[];
-  /** The files in the folder that commits since then have added, even if they are gone again. Public keys are left out. */
+  /** The secret-looking files that commits since then have added, even if they are gone again. Moved files and public keys are left out. */
   added: string[];
   /** How many folders above the repository starts. */
   levels: number;
@@ -22,6 +26,11 @@ const LINK = '120000';
 const MOST_LINKS = 8;
 const ADDED_NAMES =
   '--format= --no-show-signature --name-only --no-renames --diff-filter=A --relative -z'.split(' ');
+const EVERY_VERSION = '--format= --no-show-signature --raw --no-abbrev --no-renames --full-history -m'.split(
+  ' ',
+);
+/** In a line of `git log --raw`, the blob that the commit wrote. It is all zeros for a deletion. */
+const NEW_BLOB = /^:\d+ \d+ \w+ (?!0+ )(\w+)/gm;
 
 /** Without `given` it is HEAD, which holds nothing before the first commit. `REF...` is where HEAD left REF. */
 export async function readRevision(folder: string, given: string | undefined): Promise<Revision> {
@@ -63,9 +72,19 @@ export async function readRevision(folder: string, given: string | undefined): P
   const commit =
     ref && (await line('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).catch(() => ''));
   const names = commit ? await line('log', ...ADDED_NAMES, `${commit}..HEAD`, '--') : '';
+  const isGone = (path: string): boolean => !existsSync(join(folder, path));
+  const moved = new Set(
+    [...blobs].flatMap(([path, { id }]) => (looksSecret(path) && isGone(path) ? id : [])),
+  );
+  async function tellsNothingNew(path: string): Promise<boolean> {
+    const log = await line('log', ...EVERY_VERSION, `${commit}..HEAD`, '--', `:(literal)${path}`);
+    const ids = Array.from(log.matchAll(NEW_BLOB), ([, id = '']) => id);
+    for (const id of ids) if (!moved.has(id) && !(await isPublicBlob(git, path, id))) return false;
+    return ids.length > 0;
+  }
   const added: string[] = [];
   for (const path of new Set(names.split('\0')))
-    if (path !== '' && !blobs.has(path) && !(await wasAlwaysPublic(git, path, `${commit}..HEAD`)))
+    if (looksSecret(path) && !blobs.has(path) && !isInstalled(path) && !(await tellsNothingNew(path)))
       added.push(path);
 
   async function read(path: string, hops = 0): Promise<Uint8Array | undefined> {
@@ -76,6 +95,7 @@ export async function readRevision(folder: string, given: string | undefined): P
     return blob.isLink ? read(posix.join(posix.dirname(path), String(bytes)), hops + 1) : bytes;
   }
   return {
+    name: given ?? 'HEAD',
     paths: new Set(blobs.keys()),
     links: [...blobs].filter(([, { isLink }]) => isLink).map(([path]) => path),
     added: added.sort(),

@@ -44,12 +44,13 @@ class Reviewer {
     private readonly before: Rulebook,
     private readonly after: Rulebook,
     private readonly budget: Budget,
+    private readonly isSecret: (path: string) => boolean,
   ) {}
 
   /** Notes the path if the whole rulebooks differ on it. */
   tryPath(path: string): boolean {
     const [was, isNowIgnored] = [judgePath(this.before, path).ignored, judgePath(this.after, path).ignored];
-    const isSecret = was && !isNowIgnored && exposesSecret(this.after, path);
+    const isSecret = was && !isNowIgnored && this.isSecret(path);
     if (was !== isNowIgnored) this.flips.set(path, { path, isNowIgnored, ...(isSecret && { isSecret }) });
     return was !== isNowIgnored;
   }
@@ -67,7 +68,7 @@ class Reviewer {
   /** Tries every edited rule for secrets. The other examples stop after a few, and could miss one. */
   *trySecrets(removed: readonly number[], added: readonly number[]): Task<void> {
     const tryAll = (paths: readonly string[]): unknown =>
-      paths.filter((path) => exposesSecret(this.after, path)).some((path) => this.tryPath(path));
+      paths.filter(this.isSecret).some((path) => this.tryPath(path));
     for (const [book, numbers] of [
       [this.before, removed],
       [this.after, added],
@@ -172,9 +173,20 @@ function readsTheSame(before: Rulebook, after: Rulebook): boolean {
   );
 }
 
-export function* findChanges(before: Rulebook, after: Rulebook, budget = new Budget(STEPS)): Task<Changes> {
+/** A path that `matters` turns down is never called a secret. */
+export function* findChanges(
+  before: Rulebook,
+  after: Rulebook,
+  budget = new Budget(STEPS),
+  matters?: (path: string) => boolean,
+): Task<Changes> {
   if (readsTheSame(before, after)) return { flips: [], isProved: true };
-  const reviewer = new Reviewer(before, after, budget);
+  const reviewer = new Reviewer(
+    before,
+    after,
+    budget,
+    (path) => exposesSecret(after, path) && matters?.(path) !== false,
+  );
   const { removed, added } = changedRules(before, after);
   yield* during(0, 0.15, reviewer.tryExamples(after, added));
   yield* during(0.15, 0.3, reviewer.tryExamples(before, removed));

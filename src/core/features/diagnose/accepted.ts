@@ -59,9 +59,14 @@ function coversPath(outcome: Outcome, allowance: Allowance, path: string): boole
   return node !== NOT_FOUND && coversLine(allowance, ruleOf(outcome, node));
 }
 
+/** A committed secret that a rule matches is reported as a tracked file, so accepting the secret accepts that too. */
+function accepts({ code, path }: Allowance, reported: string | undefined): boolean {
+  return code === reported || (code === 'leak' && path !== undefined && reported === 'tracked-file');
+}
+
 /** For a check that puts several paths into one problem, so that it can keep the accepted ones apart. */
 export function acceptedPaths(outcome: Outcome, code: Problem['code']): (path: string) => boolean {
-  const allowances = allowancesIn(outcome.book).filter((allowance) => allowance.code === code);
+  const allowances = allowancesIn(outcome.book).filter((allowance) => accepts(allowance, code));
   return (path) => allowances.some((allowance) => coversPath(outcome, allowance, path));
 }
 
@@ -70,7 +75,7 @@ export function withAccepted(outcome: Outcome, problems: Problem[]): Problem[] {
   const all = allowancesIn(outcome.book);
   return problems.map((problem) => {
     const { code, alias, file, paths = [] } = problem;
-    const allowances = all.filter((one) => one.code === code || one.code === alias?.code);
+    const allowances = all.filter((one) => accepts(one, code) || accepts(one, alias?.code));
     const isCovered = (path: string): boolean => allowances.some((one) => coversPath(outcome, one, path));
     const isAccepted =
       allowances.some((one) => coversLine(one, problem)) ||

@@ -9,13 +9,13 @@ import { problemAt, type Problem } from '../../engine/model/problem';
 import { BUILT_IN, type Rule } from '../../engine/model/rule';
 import { NO_RULE } from '../../engine/pattern/automaton';
 import { filtering, type Task } from '../../engine/runtime/task';
-import { quote } from '../../engine/text/words';
+import { quote, visible } from '../../engine/text/words';
 import { NOT_FOUND, ROOT } from '../../engine/tree/tree';
 import { pathsInBrief } from '../../workspace/explain/phrase';
 import { groupBy } from '../../workspace/groupBy';
 import { knownThingsOn } from '../names/knownNames';
 import { isAmongTests, isForTests, isInstalled, looksSecret } from '../names/secretNames';
-import { acceptedPaths } from './accepted';
+import { acceptedPaths, ALLOW, seenFrom } from './accepted';
 
 /** Longer commands than this are no use to paste. */
 const MOST_LISTED = 20;
@@ -121,7 +121,12 @@ function problemOf(outcome: Outcome, control: VersionControl, number: number, fi
   const command = commandOn(book, control.subcommands.untrack, named.slice(0, MOST_LISTED));
   const which =
     named.length > MOST_LISTED ? `the first ${MOST_LISTED}` : paths.length > 1 ? 'them all' : 'it';
-  const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${keep}. If not, stop tracking it. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
+  // An exception for a secret would only turn this warning into another.
+  const ifMeant =
+    secret === undefined
+      ? keep
+      : `add the comment “# ${ALLOW} leak ${visible(seenFrom(book, rule.file, secret) ?? secret)}”`;
+  const message = `${fact} If ${paths.length > 1 ? 'a' : 'the'} file belongs in the repository, ${ifMeant}. If not, stop tracking it with the command at the end. ${untrackingCaution(control, paths.length > 1)} To stop tracking ${which}, run: ${command}`;
   const isLitter = (path: string): boolean =>
     knownThingsOn(path, tree).some(
       ({ known, isCertain }) => isCertain && !known.vendored && known.kind !== 'editor',
