@@ -39,7 +39,7 @@ export interface Config extends ParsedFile {
 }
 
 /** Names that people nearly always want left out altogether. */
-const OUTPUT = /(^|\/)(dist|build|out|coverage|vendor|generated)(\/|$)|(^|\/)\.[\w-]+\/|\.(min|bundle)\.js$/;
+const OUTPUT = /(^|\/)(dist|build|out|coverage|vendor|generated|\.next|\.nuxt)(\/|$)|\.(min|bundle)\.js$/;
 
 function checkIgnores(
   entry: ObjectElement,
@@ -54,7 +54,7 @@ function checkIgnores(
   const looksGlobal = ({ text: pattern }: Rule): boolean =>
     !pattern.includes('node_modules') &&
     !config.global.some((each) => each.text === pattern) &&
-    (OUTPUT.test(pattern) || /^\.?[\w-]+$/.test(pattern) || (!files && pattern.endsWith('/')));
+    (OUTPUT.test(pattern) || /^(\.[\w-]+\/?|[\w-]+)$/.test(pattern) || (!files && pattern.endsWith('/')));
   // A function that we do not know may make them global by itself.
   const severity = !isGuessed && ignores.some(looksGlobal) ? 'warning' : 'hint';
   // Where they were meant to be global, adding stars to a folder's pattern would mend nothing.

@@ -104,6 +104,7 @@ test.each([
   [config("{ ignores: ['bin/**', 'node_modules'], rules: {} }"), []],
   [config("{ ignores: ['dist/**'], rules: {} }, { ignores: ['dist/**'] }"), []],
   [config("{ files: ['**/*.js'], ignores: ['.vite/'], rules: {} }"), ['ignores-not-global']],
+  [config("{ files: ['**/*.js'], ignores: ['.storybook/**', '.github/a.js'], rules: {} }"), []],
   [config("{ ignores: ['lib/'], rules: {} }"), ['ignores-not-global']],
   [config("{ ...unknown, files: ['**/*.ts'] }, { ignores: more, rules: {} }"), []],
   [config("{ files: ['**/*.ts'], ...unknown }"), ['not-modelled']],
