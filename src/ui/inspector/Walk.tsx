@@ -49,7 +49,7 @@ export function Walk({ why: { explanation, hues } }: { why: Why }): ReactElement
                 <li key={`near ${i}`} className="cluster">
                   <RuleLink rule={rule} hue={hues[ruleKey(rule)]} after={placeOf(rule)} />
                   <span className="badge" data-tone="warning">
-                    {obstacle === 'other file' ? 'not read' : 'almost matches'}
+                    {obstacle === 'other file' ? 'in the wrong file' : 'almost matches'}
                   </span>
                   {/* The sentence above already gives the reason for the first near miss. */}
                   {rule !== explanation.nearMisses[0]?.rule && reason}

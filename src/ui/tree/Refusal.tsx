@@ -18,7 +18,7 @@ export function Refusal(): ReactElement | null {
     <div className="banner" data-tone="error" role="alert">
       <p>
         <strong className="toned">{tool} would stop with an error.</strong> {refusal.message} The tree shows
-        the results as if it did not stop.
+        the results as if {tool} did not stop.
       </p>
       {refusal.file !== BUILT_IN && (
         <LinkButton onClick={() => goToLine(refusal)}>Go to {placeOf(refusal)}</LinkButton>
