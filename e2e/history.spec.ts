@@ -59,3 +59,18 @@ test('the opening example’s title is not one’s own work’s, and Back from a
   await app.type('mine');
   expect((await app.scenario()).title).toBeUndefined();
 });
+
+test('a paste goes to the tab that is open, although the worker has not answered for it yet', async ({
+  app,
+  page,
+}) => {
+  await app.open(START);
+  await page.evaluate(() => navigator.clipboard.writeText('*.log\n*.tmp\n'));
+  await app.row('d/x').click();
+  await expect(page.locator('[data-line="1"] .line-label')).toHaveText('1 file');
+  await expect(app.why).toContainText('d/x is ignored');
+  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+  await page.getByRole('tab', { name: '.gitignore', exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page.locator('.notice')).toContainText('Opened the pasted text as .gitignore.');
+});

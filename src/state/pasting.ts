@@ -16,6 +16,7 @@ import { parseScenarioJson } from '../core/workspace/format/parse';
 import { loadPart } from '../worker/loadPart';
 import { attempt, dismiss, notify, type Notice } from './notices';
 import { openAddress, openScenario } from './open';
+import { openFileOf } from './openFile';
 import { useResults } from './results';
 import { useScreen } from './screen';
 import { editUndoably, undoLast } from './undo';
@@ -99,7 +100,8 @@ export function openRules(paste: PastedRules, over?: string, work = useWork.getS
   const { scenario: now } = work;
   if (now.exercise && paste.kind !== 'rules') return openAlone(paste);
   const { editor, caveats } = useResults.getState().snapshot ?? {};
-  const shown = editor && !holdsSettings(editor.file, now) ? editor.file : undefined;
+  const tab = editor && openFileOf(now, editor.file);
+  const shown = tab !== undefined && !holdsSettings(tab, now) ? tab : undefined;
   const isAddition = paste.kind === 'rules' && isSecondFile(over ?? shown, now);
   const keepsTree = isAddition || hasOwnTree(work);
   const start = isAddition ? now : startFor(work, keepsTree);

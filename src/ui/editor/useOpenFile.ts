@@ -1,4 +1,4 @@
-import { findInfo } from '../../core/dialects/catalog';
+import { openFileOf } from '../../state/openFile';
 import { useResults } from '../../state/results';
 import { useScenario, useWork } from '../../state/work';
 
@@ -8,10 +8,5 @@ export function useOpenFile(): string {
   const answered = useResults((results) =>
     results.workId === workId ? results.snapshot?.editor.file : undefined,
   );
-  return useScenario(({ view, files, dialect, options = {} }) => {
-    const wanted = view?.file;
-    return wanted !== undefined && Object.hasOwn(files, wanted)
-      ? wanted
-      : (answered ?? Object.keys(files)[0] ?? findInfo(dialect).slots(options)[0].name);
-  });
+  return useScenario((scenario) => openFileOf(scenario, answered));
 }
